@@ -1,0 +1,97 @@
+package org.waybench.core;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.osgi.framework.FrameworkUtil;
+
+/** Reads what other bundles contribute, so that one faulty contribution harms no other. */
+public final class Extensions {
+  private Extensions() {}
+
+  /** Why a contribution was left out. */
+  public record Problem(String bundle, String message) {}
+
+  /** The contributions to an extension point, the product's own first and then by bundle name. */
+  public static List<IConfigurationElement> of(String point) {
+    return Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor(point))
+        .sorted(
+            Comparator.comparing(
+                    (IConfigurationElement element) -> !bundle(element).startsWith("org.waybench."))
+                .thenComparing(Extensions::bundle))
+        .toList();
+  }
+
+  /** Runs the action on each contribution, and returns what went wrong with any of them. */
+  public static List<Problem> each(String point, Consumer<IConfigurationElement> action) {
+    List<Problem> problems = new ArrayList<>();
+    for (IConfigurationElement element : of(point)) {
+      try {
+        action.accept(element);
+      } catch (RuntimeException | LinkageError e) {
+        problems.add(new Problem(bundle(element), describe(e)));
+      }
+    }
+    return List.copyOf(problems);
+  }
+
+  /** A failure in words: the message alone if it was written for users. */
+  public static String describe(Throwable failure) {
+    return failure instanceof InputException
+        ? String.valueOf(failure.getMessage())
+        : failure.toString();
+  }
+
+  /** The symbolic name of the contributing bundle. */
+  public static String bundle(IConfigurationElement element) {
+    return element.getContributor().getName();
+  }
+
+  /** An attribute that must be there. */
+  public static String attribute(IConfigurationElement element, String name) {
+    String value = element.getAttribute(name);
+    if (value == null || value.isBlank()) {
+      throw new InputException(
+          "plugin.xml: <" + element.getName() + "> lacks the attribute " + name + ".");
+    }
+    return value;
+  }
+
+  /** An instance of the class that the attribute names. */
+  public static <T> T create(IConfigurationElement element, String attribute, Class<T> type) {
+    try {
+      return type.cast(element.createExecutableExtension(attribute));
+    } catch (CoreException | ClassCastException e) {
+      throw new InputException(
+          "plugin.xml: %s cannot be used as a %s: %s"
+              .formatted(attribute(element, attribute), type.getSimpleName(), e.getMessage()));
+    }
+  }
+
+  /** The file, in the contributing bundle, that the attribute names. */
+  public static byte[] file(IConfigurationElement element, String attribute) {
+    String path = attribute(element, attribute);
+    // On a plain class path, as in unit tests and benchmarks, there are no bundles.
+    URL url =
+        FrameworkUtil.getBundle(Extensions.class) == null
+            ? Extensions.class.getResource("/" + path)
+            : ContributorFactoryOSGi.resolve(element.getContributor()).getEntry(path);
+    if (url == null) {
+      throw new InputException(path + ": the bundle has no such file.");
+    }
+    try (InputStream in = url.openStream()) {
+      return in.readNBytes(UserFiles.MAX_BYTES);
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot be read: " + UserFiles.cause(e) + ".");
+    }
+  }
+}

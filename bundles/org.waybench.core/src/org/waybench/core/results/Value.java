@@ -1,0 +1,23 @@
+package org.waybench.core.results;
+
+import org.waybench.core.units.UnitSystem;
+
+/**
+ * One result: a number in SI, or a word such as a regime.
+ *
+ * @param si the number; not finite if it is unbounded or unknown, or if the result is a word
+ * @param word the word, or the empty string
+ */
+public record Value(Output output, double si, String word) {
+  public boolean isWord() {
+    return !word.isEmpty();
+  }
+
+  /** The value in workshop units, with its unit. */
+  public String text(UnitSystem system) {
+    if (isWord()) {
+      return word;
+    }
+    return Double.isNaN(si) ? "–" : output.kind().text(si, system);
+  }
+}

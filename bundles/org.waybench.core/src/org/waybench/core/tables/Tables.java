@@ -1,0 +1,115 @@
+package org.waybench.core.tables;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
+import org.waybench.core.UserFiles;
+import org.waybench.core.units.DecimalMark;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.Quantity;
+
+/** Reads a table: finds its header below any titles, and names its columns. */
+public final class Tables {
+  private static final int TITLE_ROWS = 30;
+  private static final Pattern HEADING = Pattern.compile("([^\\[(]*)(?:[\\[(](.*)[])])?");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("[+−-]?(?:(?:0|\\d{4,}),\\d+|[\\d.]+,(?:\\d{1,2}|\\d{4,}))(?![\\d,.]).*");
+
+  private Tables() {}
+
+  /**
+   * Reads a file.
+   *
+   * @param names the columns that may occur; any other is refused with the nearest of these
+   */
+  public static Table read(Path file, Collection<String> names) {
+    return read(file.toString(), UserFiles.read(file), names);
+  }
+
+  /** Reads a file's bytes. */
+  public static Table read(String source, byte[] bytes, Collection<String> names) {
+    Map<String, String> known = new LinkedHashMap<>();
+    names.forEach(name -> known.put(key(name), name));
+    ToIntFunction<Table.Row> score =
+        row -> (int) row.cells().stream().filter(cell -> known.containsKey(nameKey(cell))).count();
+    try {
+      List<Table.Row> rows = CsvRows.read(bytes, TITLE_ROWS, score);
+      if (rows.isEmpty()) {
+        throw new InputException("the table is empty.");
+      }
+      Table.Row header =
+          rows.stream().limit(TITLE_ROWS).max(Comparator.comparingInt(score)).orElseThrow();
+      List<Table.Row> body = List.copyOf(rows.subList(rows.indexOf(header) + 1, rows.size()));
+      List<Table.Column> columns = columns(header, known);
+      if (body.isEmpty()) {
+        throw new InputException("the table has no rows under its header.");
+      }
+      return new Table(source, columns, body, mark(body));
+    } catch (InputException e) {
+      throw e.at(source);
+    }
+  }
+
+  private static List<Table.Column> columns(Table.Row header, Map<String, String> known) {
+    Map<String, Table.Column> columns = new LinkedHashMap<>();
+    for (int i = 0; i < header.cells().size(); i++) {
+      String cell = header.cells().get(i);
+      if (cell.isEmpty()) {
+        continue;
+      }
+      String place = "row %d, column %d: ".formatted(header.number(), i + 1);
+      Matcher parts = HEADING.matcher(cell);
+      String name = known.get(nameKey(cell));
+      if (name == null || !parts.matches()) {
+        String typed = cell.split("[\\[(]", -1)[0].strip();
+        throw new InputException(
+            place
+                + Spelling.quote(cell)
+                + " is not a heading of this table."
+                + Spelling.hint(typed, known.values()));
+      }
+      String unit = Objects.toString(parts.group(2), "").strip();
+      if (columns.put(name, new Table.Column(i, name, unit.equals("-") ? "" : unit)) != null) {
+        throw new InputException(place + "there are two columns named " + name + ".");
+      }
+    }
+    return List.copyOf(columns.values());
+  }
+
+  private static DecimalMark mark(List<Table.Row> rows) {
+    boolean commas =
+        rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches() && isQuantity(cell));
+    return commas ? DecimalMark.COMMA : DecimalMark.UNKNOWN;
+  }
+
+  /** Tells "0,3 mm" from a name such as "1,5 times the load". */
+  private static boolean isQuantity(String cell) {
+    try {
+      Quantity quantity = Quantity.parse(cell);
+      return Double.isFinite(Kind.NUMBER.in(1, quantity.unit()));
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private static String nameKey(String heading) {
+    Matcher parts = HEADING.matcher(heading);
+    return parts.matches() ? key(parts.group(1)) : "";
+  }
+
+  private static String key(String name) {
+    return name.replaceAll("[\\s\\h_-]", "").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,95 @@
+package org.waybench.core.units;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
+
+/**
+ * A number and a unit as a designer wrote them, tidied to a decimal point and one space.
+ *
+ * @param number digits that {@link BigDecimal} reads
+ * @param unit the unit's spelling, or empty
+ */
+public record Quantity(String number, String unit) {
+  private static final int LONGEST = 100;
+  private static final int STORED_DIGITS = 6;
+  private static final Pattern SYNTAX =
+      Pattern.compile(
+          "([+-]?) ?((?:\\d|[.,](?=\\d))(?:[\\d.,]|[' ](?=\\d{3}(?!\\d)))*+)"
+              + "([eE][+-]?\\d{1,3}(?!\\d))?+ ?(.*)");
+
+  /** Reads text such as "0.3mm", "0,3 mm" or "1 250 N". */
+  public static Quantity parse(String text) {
+    return parse(text, DecimalMark.UNKNOWN);
+  }
+
+  /** Reads text whose neighbours show which decimal mark is in use. */
+  public static Quantity parse(String text, DecimalMark mark) {
+    String tidy = text.replaceAll("[\\s\\h]+", " ").strip().replace('−', '-').replace('’', '\'');
+    Matcher parts = SYNTAX.matcher(tidy);
+    if (tidy.length() > LONGEST || !parts.matches()) {
+      throw new InputException(Spelling.quote(text) + " is not a number.");
+    }
+    String exponent = Objects.toString(parts.group(3), "");
+    String digits = Numbers.plain(parts.group(2), mark, !exponent.isEmpty());
+    return new Quantity(parts.group(1).replace("+", "") + digits + exponent, parts.group(4));
+  }
+
+  /** A computed SI value, to six digits in the metric workshop unit, fit to store in a design. */
+  public static Quantity of(double si, Kind kind) {
+    UnitSystem metric = UnitSystem.METRIC;
+    return new Quantity(Numbers.format(kind.display(si, metric), STORED_DIGITS), kind.unit(metric));
+  }
+
+  /** Refuses a unit that is unknown or measures something else than the kind. */
+  public static void checkUnit(String unit, Kind kind) {
+    Unit given = Unit.parse(unit);
+    if (!given.fits(Unit.parse(kind.siUnit()))) {
+      String expected = kind.unit(UnitSystem.METRIC);
+      throw new InputException(
+          "the unit %s does not fit here. Use %s."
+              .formatted(
+                  Spelling.quote(unit),
+                  expected.isEmpty() ? "a plain number" : "a unit such as " + expected));
+    }
+  }
+
+  /** This quantity, with the given unit if it has none of its own. */
+  public Quantity orUnit(String fallback) {
+    return unit.isEmpty() ? new Quantity(number, fallback) : this;
+  }
+
+  /**
+   * The value in SI. The conversion is done in decimal, so "0.3 mm" and "300 µm" give the same
+   * double. A dimensioned value with no unit is refused, zero aside.
+   */
+  public double si(Kind kind) {
+    BigDecimal value = new BigDecimal(number);
+    if (unit.isEmpty() && !kind.sameDimension(Kind.NUMBER)) {
+      if (value.signum() != 0 || kind == Kind.TEMPERATURE) {
+        throw new InputException(
+            "%s needs a unit, as in %s."
+                .formatted(number, join(number, kind.unit(UnitSystem.METRIC))));
+      }
+      return 0;
+    }
+    checkUnit(unit, kind);
+    double si = value.multiply(Unit.parse(unit).factor()).add(kind.zero(unit)).doubleValue();
+    if (!Double.isFinite(si)) {
+      throw new InputException(this + " is too large a number.");
+    }
+    return si;
+  }
+
+  @Override
+  public String toString() {
+    return join(number, unit);
+  }
+
+  static String join(String number, String unit) {
+    return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
+  }
+}
