@@ -1,0 +1,115 @@
+package org.waybench.model.io;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.waybench.core.DecodedText;
+import org.waybench.core.InputException;
+import org.waybench.core.UserFiles;
+import org.waybench.model.Assembly;
+import org.waybench.model.io.internal.FormatMigrations;
+import org.waybench.model.io.internal.SourceText;
+import org.waybench.model.io.internal.WayReader;
+import org.waybench.model.io.internal.WayWriter;
+
+/** An assembly together with the text that it was read from. */
+public final class Document {
+  /** The file name extension, with its dot. */
+  public static final String EXTENSION = ".way";
+
+  /** The format version that this product writes. */
+  public static final int FORMAT_VERSION = FormatMigrations.RELEASED.currentVersion();
+
+  private final String source;
+  private final DecodedText original;
+  private final WayReader.Reading reading;
+  private final String canonical;
+
+  private Document(String source, DecodedText original, WayReader.Reading reading) {
+    this.source = source;
+    this.original = original;
+    this.reading = reading;
+    canonical = reading.problems().isEmpty() ? WayWriter.write(reading.assembly()) : "";
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @param types finds an installed bearing type by its id
+   * @throws InputException with the line and the cause, if the file is no readable document
+   */
+  public static Document read(Path file, Function<String, Optional<? extends ContentType>> types) {
+    return read(file.toString(), UserFiles.read(file), types);
+  }
+
+  /** Reads bytes; messages name them by the source. */
+  public static Document read(
+      String source, byte[] bytes, Function<String, Optional<? extends ContentType>> types) {
+    DecodedText text = SourceText.decode(source, bytes);
+    return new Document(
+        source, text, WayReader.read(source, text.text(), types, FormatMigrations.RELEASED));
+  }
+
+  /** The canonical bytes of an assembly: UTF-8, an attribute a line, line feeds. */
+  public static byte[] bytes(Assembly assembly) {
+    return WayWriter.write(assembly).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** The name of the file, as messages give it. */
+  public String source() {
+    return source;
+  }
+
+  /** The model, which the caller may edit. */
+  public Assembly assembly() {
+    return reading.assembly();
+  }
+
+  /**
+   * What was not understood, each with its line. Saving would lose it, so any makes it read-only.
+   */
+  public List<String> problems() {
+    return reading.problems();
+  }
+
+  /**
+   * This document, if all of it was understood.
+   *
+   * @throws InputException with the problems otherwise
+   */
+  public Document whole() {
+    if (!problems().isEmpty()) {
+      throw new InputException(String.join("\n", problems()));
+    }
+    return this;
+  }
+
+  /** The line of an element's parameter as read, else of the element, else 0. */
+  public int line(String elementId, String parameter) {
+    Map<String, Integer> lines = reading.lines().getOrDefault(elementId, Map.of());
+    return lines.getOrDefault(parameter, lines.getOrDefault("", 0));
+  }
+
+  /**
+   * The bytes to save. They are the very bytes that were read if the model is unchanged; otherwise
+   * they keep the file's line ends, and its byte-order mark if it is UTF-8.
+   */
+  public byte[] bytes() {
+    String text = WayWriter.write(whole().assembly());
+    if (text.equals(canonical)) {
+      return original.encode(original.text());
+    }
+    String ended = original.text().contains("\r\n") ? text.replace("\n", "\r\n") : text;
+    return original.charset().equals(StandardCharsets.UTF_8)
+        ? original.encode(ended)
+        : ended.getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Saves atomically. */
+  public void save(Path file) {
+    UserFiles.write(file, bytes());
+  }
+}

@@ -1,0 +1,9 @@
+/** The XML side of documents. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.waybench.model.io.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
