@@ -1,0 +1,51 @@
+package org.waybench.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
+
+/**
+ * The physics of one bearing type. Every method is a pure function, and is called from many threads
+ * at once. The engine has checked each parameter against its declaration beforehand.
+ */
+public interface BearingSolver {
+  /** Every result that {@link #solve} can return. */
+  List<Output> outputs();
+
+  /**
+   * Results and findings at one operating point. A design that cannot work is no exception: it ends
+   * in an error finding, with whatever results still hold.
+   *
+   * @throws InputException if parameters contradict each other, or one that is needed is missing
+   */
+  Results solve(Inputs inputs);
+
+  /** Curves and fields round the operating point. Called only for inputs that could be used. */
+  default List<Plot> plots(Inputs inputs) {
+    return List.of();
+  }
+
+  /** Dimensioned drawings. Called only for inputs that could be used. */
+  default List<Sketch> sketches(Inputs inputs) {
+    return List.of();
+  }
+
+  /** The methods behind the results, a sentence or two each, with their references. */
+  default List<String> methods() {
+    return List.of();
+  }
+
+  /**
+   * The attributes of a stored design or of conditions, brought from a version to the next one.
+   *
+   * @param className the name of the class in the type's Ecore
+   */
+  default Map<String, String> migrate(
+      String className, int fromVersion, Map<String, String> attributes) {
+    return attributes;
+  }
+}

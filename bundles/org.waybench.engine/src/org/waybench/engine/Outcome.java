@@ -1,0 +1,70 @@
+package org.waybench.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
+import org.waybench.core.results.Verdict;
+
+/**
+ * The results of one load case, with what is needed to draw it.
+ *
+ * @param id the id of the element that was solved
+ * @param bearingId the id of its bearing, or empty
+ * @param bearing that bearing's name, or empty
+ * @param type the id of the bearing type
+ * @param outputs the results that the type can give, whether or not it gave them here
+ * @param plots computes the plots, which may take a while; safe on any thread
+ */
+public record Outcome(
+    String id,
+    String name,
+    String bearingId,
+    String bearing,
+    String type,
+    Results results,
+    List<Output> outputs,
+    Supplier<List<Plot>> plots,
+    Supplier<List<Sketch>> sketches) {
+
+  /**
+   * Solves a bearing outside any document.
+   *
+   * @param inputs may throw an {@link InputException}, which becomes the one finding
+   */
+  public static Outcome of(String name, BearingType type, Supplier<Inputs> inputs) {
+    BearingSolver solver = type.solver();
+    Results results;
+    Optional<Inputs> usable = Optional.empty();
+    try {
+      Inputs values = inputs.get();
+      results = type.solve(values);
+      if (results.verdict() != Verdict.INVALID && !results.has("solver-fault")) {
+        usable = Optional.of(values);
+      }
+    } catch (InputException e) {
+      results = Results.of(Finding.of(e));
+    }
+    Optional<Inputs> drawn = usable;
+    return new Outcome(
+        "",
+        name,
+        "",
+        "",
+        type.id(),
+        results,
+        solver.outputs(),
+        () -> drawn.map(solver::plots).orElse(List.of()),
+        () -> drawn.map(solver::sketches).orElse(List.of()));
+  }
+
+  /** The name, after the bearing's if there is one. */
+  public String title() {
+    return bearing.isEmpty() ? name : bearing + ": " + name;
+  }
+}

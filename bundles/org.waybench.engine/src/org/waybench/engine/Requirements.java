@@ -1,0 +1,102 @@
+package org.waybench.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Value;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.Quantity;
+import org.waybench.model.Element;
+import org.waybench.model.Requirement;
+import org.waybench.model.edit.Elements;
+
+/** Checks a requirement against the outcomes that it applies to. */
+final class Requirements {
+  private Requirements() {}
+
+  /** The check of the worst outcome. An outcome that should have the result but lacks it fails. */
+  static Solution.Check check(Requirement requirement, List<Outcome> outcomes) {
+    String result = Objects.toString(requirement.getResult(), "").strip();
+    Element subject = requirement.getSubject();
+    List<Outcome> covered =
+        outcomes.stream()
+            .filter(
+                each ->
+                    subject == null
+                        || List.of(each.id(), each.bearingId()).contains(subject.getId()))
+            .toList();
+    List<Solution.Check> checks = new ArrayList<>();
+    for (Outcome outcome : covered) {
+      outcome.outputs().stream()
+          .filter(output -> output.name().equals(result))
+          .forEach(output -> checks.add(check(requirement, outcome, output)));
+    }
+    if (checks.isEmpty()) {
+      List<String> names =
+          covered.stream()
+              .flatMap(each -> each.outputs().stream())
+              .map(Output::name)
+              .distinct()
+              .toList();
+      throw new InputException(
+          "result",
+          "result: nothing here gives "
+              + Spelling.quote(result)
+              + "."
+              + Spelling.hint(result, names));
+    }
+    return Collections.min(
+        checks,
+        Comparator.comparing(Solution.Check::passes)
+            .thenComparing(check -> !Double.isNaN(check.value().si()))
+            .thenComparingDouble(Solution.Check::margin));
+  }
+
+  private static Solution.Check check(Requirement requirement, Outcome outcome, Output output) {
+    OptionalDouble least = limit("atLeast", requirement.getAtLeast(), output.kind());
+    OptionalDouble most = limit("atMost", requirement.getAtMost(), output.kind());
+    if (least.isEmpty() && most.isEmpty()) {
+      throw new InputException("atLeast", "a requirement needs atLeast or atMost.");
+    }
+    Value value = outcome.results().find(output.name()).orElse(new Value(output, Double.NaN, ""));
+    List<String> limits = new ArrayList<>();
+    double margin = Double.POSITIVE_INFINITY;
+    if (least.isPresent()) {
+      limits.add("at least " + Quantity.parse(requirement.getAtLeast()));
+      margin = share(value.si() - least.getAsDouble(), least.getAsDouble());
+    }
+    if (most.isPresent()) {
+      limits.add("at most " + Quantity.parse(requirement.getAtMost()));
+      margin = Math.min(margin, share(most.getAsDouble() - value.si(), most.getAsDouble()));
+    }
+    return new Solution.Check(
+        requirement.getId(),
+        Elements.label(requirement),
+        String.join(" and ", limits),
+        value,
+        outcome.title(),
+        margin,
+        margin >= 0);
+  }
+
+  private static double share(double excess, double limit) {
+    return excess == 0 ? 0 : excess / Math.abs(limit);
+  }
+
+  private static OptionalDouble limit(String name, @Nullable String text, Kind kind) {
+    try {
+      return text == null || text.isBlank()
+          ? OptionalDouble.empty()
+          : OptionalDouble.of(Quantity.parse(text).si(kind));
+    } catch (InputException e) {
+      throw new InputException(name, name + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.waybench.model.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
+import org.waybench.model.LoadCase;
+import org.waybench.model.TypeContent;
+import org.waybench.model.WayFactory;
+import org.waybench.model.io.Document;
+
+/** Finds, names, creates, copies and deletes the elements of a document. */
+public final class Elements {
+  private static final int ID_DIGITS = 8;
+
+  private Elements() {}
+
+  /** An empty document. */
+  public static Assembly newAssembly(String name) {
+    Assembly assembly = named(WayFactory.eINSTANCE.createAssembly(), name);
+    assembly.setFormatVersion(Integer.toString(Document.FORMAT_VERSION));
+    return assembly;
+  }
+
+  /** Gives a new element its name and a fresh id. */
+  public static <E extends Element> E named(@NonNull E element, String name) {
+    element.setName(name);
+    renewId(element);
+    return element;
+  }
+
+  /** The root and all elements under it, in the file's order. */
+  public static List<Element> all(Element root) {
+    List<Element> all = new ArrayList<>(List.of(root));
+    root.eAllContents()
+        .forEachRemaining(
+            object -> {
+              if (object instanceof Element element) {
+                all.add(element);
+              }
+            });
+    return all;
+  }
+
+  public static Optional<Element> byId(Assembly assembly, String id) {
+    return all(assembly).stream().filter(element -> id.equals(element.getId())).findFirst();
+  }
+
+  /** The name, or the id if there is none. */
+  public static String label(Element element) {
+    String name = element.getName();
+    return name == null || name.isBlank() ? String.valueOf(element.getId()) : name;
+  }
+
+  /** A bearing's design, or a load case's conditions. */
+  public static Optional<TypeContent> content(Element element) {
+    return switch (element) {
+      case Bearing bearing -> Optional.ofNullable(bearing.getDesign());
+      case LoadCase loadCase -> Optional.ofNullable(loadCase.getConditions());
+      default -> Optional.empty();
+    };
+  }
+
+  /** The load cases of a bearing in a document. */
+  public static List<LoadCase> cases(Bearing bearing) {
+    return bearing.eContainer() instanceof Assembly assembly
+        ? assembly.getCases().stream().filter(each -> each.getBearing() == bearing).toList()
+        : List.of();
+  }
+
+  /** Copies with fresh ids. References among the originals lead to the copies. */
+  public static List<Element> copy(Collection<? extends Element> originals) {
+    List<Element> copies = new ArrayList<>(EcoreUtil.<Element>copyAll(originals));
+    copies.forEach(copy -> all(copy).forEach(Elements::renewId));
+    return copies;
+  }
+
+  /** Removes an element, and with it every element that refers to it or to a part of it. */
+  public static void delete(Element element) {
+    Set<Element> gone = new HashSet<>(all(element));
+    List<Element> users =
+        all((Element) EcoreUtil.getRootContainer(element)).stream()
+            .filter(other -> !gone.contains(other))
+            .filter(other -> other.eCrossReferences().stream().anyMatch(gone::contains))
+            .toList();
+    users.forEach(Elements::delete);
+    EcoreUtil.remove(element);
+  }
+
+  /** The elements with this id or, failing that, this name. There is at least one. */
+  static List<Element> called(Assembly assembly, String idOrName) {
+    List<Element> all = all(assembly);
+    List<Element> found =
+        byId(assembly, idOrName)
+            .map(List::of)
+            .orElseGet(() -> all.stream().filter(each -> label(each).equals(idOrName)).toList());
+    if (found.isEmpty()) {
+      throw new InputException(
+          "nothing is called %s.%s"
+              .formatted(
+                  Spelling.quote(idOrName),
+                  Spelling.hint(idOrName, all.stream().map(Elements::label).toList())));
+    }
+    return found;
+  }
+
+  /** The element, and those whose parameters are solved together with its own. */
+  static List<Element> sharingInputs(Element element) {
+    List<Element> related = new ArrayList<>(List.of(element));
+    if (element instanceof Bearing bearing) {
+      related.addAll(cases(bearing));
+    } else if (element instanceof LoadCase loadCase && loadCase.getBearing() != null) {
+      related.add(loadCase.getBearing());
+    }
+    return related;
+  }
+
+  /** Ids are random, so that two branches never give two new elements the same one. */
+  private static void renewId(Element element) {
+    String random = UUID.randomUUID().toString().substring(0, ID_DIGITS);
+    element.setId(element.eClass().getName().toLowerCase(Locale.ROOT) + "-" + random);
+  }
+}
