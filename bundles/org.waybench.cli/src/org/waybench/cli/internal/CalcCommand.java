@@ -1,0 +1,195 @@
+package org.waybench.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.waybench.core.InputException;
+import org.waybench.core.UserFiles;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Verdict;
+import org.waybench.core.tables.Table;
+import org.waybench.core.tables.Tables;
+import org.waybench.engine.BearingType;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.Outcome;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Embedding;
+import org.waybench.model.io.Document;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Solves one bearing, or a table of them, without a document. */
+@Command(name = "calc", description = "Solves one bearing without a file.")
+final class CalcCommand implements Callable<Integer> {
+  private static final String CASE = "case";
+
+  private final Console console;
+
+  @CommandLine.Mixin private FormatOption format = new FormatOption();
+
+  @CommandLine.Parameters(
+      index = "0",
+      paramLabel = "TYPE",
+      description = "A type that 'types' lists.")
+  private String typeId = "";
+
+  @CommandLine.Parameters(
+      index = "1..*",
+      paramLabel = "NAME=VALUE",
+      description =
+          "A value with its unit, as in clearance=0.3mm. With none, the type's example is solved.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--example", description = "Takes the values not given from the type's example.")
+  private boolean example;
+
+  @Option(
+      names = "--cases",
+      paramLabel = "FILE",
+      description =
+          "A table with a case in each row. Its columns are 'case' and 'name [unit]'; NAME=VALUE fills what a row leaves empty.")
+  private @Nullable Path cases;
+
+  @Option(names = "--save", paramLabel = "FILE", description = "Also writes a new document.")
+  private @Nullable Path save;
+
+  /** A case whose texts may turn out to be unusable. */
+  private record Case(String name, String place, Supplier<Map<String, String>> texts) {}
+
+  CalcCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    BearingType type = console.catalogue().type(typeId);
+    Path table = cases;
+    Path target = save;
+    if (target != null && Files.exists(target)) {
+      throw new InputException(target + " exists already. Edit it with 'set', or remove it first.");
+    }
+    Map<String, String> common = common(type, table == null);
+    List<Case> all =
+        table == null ? List.of(new Case("calc", "", () -> common)) : rows(type, table, common);
+    List<Outcome> outcomes = all.parallelStream().map(each -> solve(type, each)).toList();
+    for (int i = 0; i < all.size(); i++) {
+      String place = all.get(i).place();
+      outcomes.get(i).results().findings().stream()
+          .filter(finding -> finding.code().equals(Finding.INVALID_INPUT))
+          .forEach(finding -> console.note(place + finding.message()));
+    }
+    int status =
+        outcomes.stream().mapToInt(o -> o.results().verdict().exitStatus()).max().orElse(0);
+    boolean usable = status != Verdict.INVALID.exitStatus();
+    if (target != null && usable) {
+      save(type, all, target);
+    } else if (target != null) {
+      console.note(target + " was not written.");
+    }
+    console.print(
+        format.choose(
+            () -> table == null && !usable ? "" : TextOutput.outcomes(outcomes),
+            () ->
+                table == null
+                    ? JsonOutput.outcome(outcomes.getFirst())
+                    : JsonOutput.array(outcomes, JsonOutput::outcome),
+            () -> CsvOutput.outcomes(outcomes)));
+    return status;
+  }
+
+  private Map<String, String> common(BearingType type, boolean single) {
+    Map<String, String> given = Assignment.parse(assignments);
+    if (single && given.isEmpty() && !example) {
+      console.note("no values are given, so this is the example of " + type.id() + ".");
+      return type.example();
+    }
+    return example ? overlay(type, type.example(), given) : given;
+  }
+
+  private Outcome solve(BearingType type, Case one) {
+    return Outcome.of(
+        one.name(),
+        type,
+        () ->
+            Inputs.of(
+                type.parameters(),
+                one.texts().get(),
+                key -> console.catalogue().libraries().get(key)));
+  }
+
+  private static List<Case> rows(BearingType type, Path file, Map<String, String> common) {
+    List<String> names = new ArrayList<>(List.of(CASE));
+    type.parameters().forEach(parameter -> names.add(parameter.name()));
+    Table table = Tables.read(file, names);
+    List<Case> rows = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      String name = table.text(row, CASE);
+      rows.add(
+          new Case(
+              name.isEmpty() ? "row " + row.number() : name,
+              table.place(row) + ": ",
+              () -> overlay(type, common, cells(type, table, row))));
+    }
+    return rows;
+  }
+
+  private static Map<String, String> cells(BearingType type, Table table, Table.Row row) {
+    table.checkShape(row);
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Parameter parameter : type.parameters()) {
+      table
+          .column(parameter.name())
+          .filter(column -> !row.text(column).isEmpty())
+          .map(
+              column ->
+                  parameter.isNumeric() ? table.quantity(row, column).toString() : row.text(column))
+          .ifPresent(text -> texts.put(parameter.name(), text));
+    }
+    return texts;
+  }
+
+  /** The upper values, and those of the lower ones that they neither repeat nor replace. */
+  private static Map<String, String> overlay(
+      BearingType type, Map<String, String> lower, Map<String, String> upper) {
+    Map<String, String> texts = new LinkedHashMap<>(lower);
+    for (Parameter given : type.parameters()) {
+      if (!upper.getOrDefault(given.name(), "").isBlank()) {
+        type.parameters().stream()
+            .filter(given::excludes)
+            .forEach(other -> texts.remove(other.name()));
+      }
+    }
+    texts.putAll(upper);
+    return texts;
+  }
+
+  /** Cases with the same design share one bearing. */
+  private void save(BearingType type, List<Case> all, Path file) {
+    Assembly assembly =
+        Elements.newAssembly(file.getFileName().toString().replaceFirst("\\.way$", ""));
+    Map<Map<String, String>, Bearing> bearings = new HashMap<>();
+    for (Case one : all) {
+      Map<String, String> texts = one.texts().get();
+      Map<String, String> design = new HashMap<>(texts);
+      design.keySet().removeIf(type::isCondition);
+      String name = type.label() + (bearings.isEmpty() ? "" : " " + (bearings.size() + 1));
+      type.addCase(
+          bearings.computeIfAbsent(design, key -> type.addBearing(assembly, name, key)),
+          one.name(),
+          texts);
+    }
+    Embedding.sync(assembly, console.catalogue()::libraries);
+    UserFiles.write(file, Document.bytes(assembly));
+  }
+}

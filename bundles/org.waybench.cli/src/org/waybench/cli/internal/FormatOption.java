@@ -1,0 +1,30 @@
+package org.waybench.cli.internal;
+
+import com.google.gson.JsonElement;
+import java.util.function.Supplier;
+import org.waybench.core.tables.CsvText;
+import picocli.CommandLine.Option;
+
+/** The option that all commands with a result share. */
+final class FormatOption {
+  enum Format {
+    TEXT,
+    JSON,
+    CSV
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|csv",
+      description = "Text is for people, in workshop units; JSON and CSV are in SI units.")
+  private Format format = Format.TEXT;
+
+  /** The result in the chosen format. */
+  String choose(Supplier<String> text, Supplier<JsonElement> json, Supplier<CsvText> csv) {
+    return switch (format) {
+      case TEXT -> text.get();
+      case JSON -> JsonOutput.print(json.get());
+      case CSV -> csv.get().toString();
+    };
+  }
+}

@@ -1,0 +1,91 @@
+package org.waybench.cli.internal;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Collection;
+import java.util.function.Function;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Value;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.Solution;
+
+/** Results for scripts, in SI units. */
+final class JsonOutput {
+  private JsonOutput() {}
+
+  static String print(JsonElement json) {
+    Gson gson =
+        new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
+    return gson.toJson(json) + "\n";
+  }
+
+  static <T> JsonArray array(Collection<T> items, Function<T, ? extends JsonElement> convert) {
+    JsonArray array = new JsonArray();
+    items.forEach(item -> array.add(convert.apply(item)));
+    return array;
+  }
+
+  /** The number, or null if it is not finite. */
+  static JsonElement number(double value) {
+    return Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
+  }
+
+  static JsonObject file(SolvedFile file) {
+    JsonObject json = new JsonObject();
+    json.addProperty("file", file.file());
+    json.addProperty("name", file.name());
+    json.addProperty("verdict", file.solution().verdict().id());
+    json.add("cases", array(file.solution().outcomes(), JsonOutput::outcome));
+    json.add("requirements", array(file.solution().checks(), JsonOutput::check));
+    json.add("findings", array(file.ownFindings(), placed -> finding(placed.finding())));
+    return json;
+  }
+
+  static JsonObject outcome(Outcome outcome) {
+    JsonObject json = new JsonObject();
+    json.addProperty("case", outcome.name());
+    if (!outcome.bearing().isEmpty()) {
+      json.addProperty("bearing", outcome.bearing());
+    }
+    json.addProperty("type", outcome.type());
+    JsonObject results = new JsonObject();
+    outcome.results().values().forEach(value -> results.add(value.output().name(), value(value)));
+    json.add("results", results);
+    json.add("findings", array(outcome.results().findings(), JsonOutput::finding));
+    return json;
+  }
+
+  static JsonObject value(Value value) {
+    JsonObject json = new JsonObject();
+    json.add("value", value.isWord() ? new JsonPrimitive(value.word()) : number(value.si()));
+    json.addProperty("unit", value.isWord() ? "" : value.output().kind().siUnit());
+    return json;
+  }
+
+  static JsonObject finding(Finding finding) {
+    JsonObject json = new JsonObject();
+    json.addProperty("severity", finding.severity().id());
+    json.addProperty("code", finding.code());
+    json.addProperty("message", finding.message());
+    if (!finding.parameter().isEmpty()) {
+      json.addProperty("parameter", finding.parameter());
+    }
+    return json;
+  }
+
+  private static JsonObject check(Solution.Check check) {
+    JsonObject json = value(check.value());
+    json.addProperty("name", check.name());
+    json.addProperty("result", check.value().output().name());
+    json.addProperty("limit", check.limit());
+    json.addProperty("case", check.where());
+    json.add("margin", number(check.margin()));
+    json.addProperty("passes", check.passes());
+    return json;
+  }
+}

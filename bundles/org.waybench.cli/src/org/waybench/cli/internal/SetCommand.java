@@ -1,0 +1,86 @@
+package org.waybench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
+import org.waybench.model.Assembly;
+import org.waybench.model.edit.Embedding;
+import org.waybench.model.edit.Slot;
+import org.waybench.model.io.Document;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Edits a document: all of the assignments, or none. */
+@Command(name = "set", description = "Edits a document.")
+final class SetCommand implements Callable<Integer> {
+  private final Console console;
+
+  @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "A .way file.")
+  private Path file = Path.of("");
+
+  @CommandLine.Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PATH=VALUE",
+      description =
+          "PATH is ELEMENT.parameter, by name or id, or a bare parameter where that is unambiguous. An empty VALUE clears it.")
+  private List<String> assignments = new ArrayList<>();
+
+  SetCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Document document = console.catalogue().read(file).whole();
+    Assembly assembly = document.assembly();
+    byte[] before = document.bytes();
+    Set<String> faults = faults(assembly);
+    try {
+      edit(assembly);
+      Set<String> caused = faults(assembly);
+      caused.removeAll(faults);
+      // A file that had faults may be mended one at a time, which brings the next to light.
+      if (faults.isEmpty() && !caused.isEmpty()) {
+        throw new InputException(String.join("\n", caused));
+      }
+      caused.forEach(console::note);
+    } catch (InputException e) {
+      throw e.at(file + " is unchanged");
+    }
+    if (!Arrays.equals(before, document.bytes())) {
+      document.save(file);
+    }
+    return 0;
+  }
+
+  private void edit(Assembly assembly) {
+    Map<Slot, String> edits = new LinkedHashMap<>();
+    Assignment.parse(assignments).forEach((path, text) -> edits.put(Slot.at(assembly, path), text));
+    edits.forEach(Slot::set);
+    edits.forEach(
+        (slot, text) -> {
+          if (!text.isBlank() && slot.text().isEmpty()) {
+            throw new InputException(
+                slot.parameter().name() + " is replaced by another of the values. Give only one.");
+          }
+        });
+    Embedding.sync(assembly, console.catalogue()::libraries);
+  }
+
+  private Set<String> faults(Assembly assembly) {
+    return console.engine().solve(assembly).findings().stream()
+        .filter(placed -> placed.finding().code().equals(Finding.INVALID_INPUT))
+        .map(placed -> placed.where() + ": " + placed.finding().message())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+}

@@ -1,0 +1,40 @@
+package org.waybench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Solves documents. */
+@Command(name = "solve", description = "Solves documents.")
+final class SolveCommand implements Callable<Integer> {
+  private final Console console;
+
+  @CommandLine.Mixin private FormatOption format = new FormatOption();
+
+  @CommandLine.Parameters(arity = "1..*", paramLabel = "FILE", description = "A .way file.")
+  private List<Path> files = new ArrayList<>();
+
+  SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    List<SolvedFile> solved = files.stream().map(file -> SolvedFile.of(console, file)).toList();
+    solved.forEach(file -> file.errors().forEach(console::note));
+    console.print(
+        format.choose(
+            () ->
+                solved.stream()
+                    .filter(file -> !file.name().isEmpty())
+                    .map(TextOutput::file)
+                    .collect(Collectors.joining("\n")),
+            () -> JsonOutput.array(solved, JsonOutput::file),
+            () -> CsvOutput.files(solved)));
+    return solved.stream().mapToInt(file -> file.solution().verdict().exitStatus()).max().orElse(0);
+  }
+}

@@ -1,0 +1,43 @@
+package org.waybench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
+import org.waybench.engine.Solution;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.io.Document;
+
+/** A file with its solution. A file that cannot be read has one finding that says why. */
+record SolvedFile(String file, String name, Solution solution, List<String> errors) {
+  /** Reads and solves the file. The errors are those of unusable input, each with its line. */
+  static SolvedFile of(Console console, Path file) {
+    try {
+      Document document = console.catalogue().read(file).whole();
+      Solution solution = console.engine().solve(document.assembly());
+      List<String> errors =
+          solution.findings().stream()
+              .filter(placed -> placed.finding().code().equals(Finding.INVALID_INPUT))
+              .map(
+                  placed ->
+                      "%s:%d: %s"
+                          .formatted(
+                              file,
+                              document.line(placed.elementId(), placed.finding().parameter()),
+                              placed.finding().message()))
+              .distinct()
+              .toList();
+      return new SolvedFile(file.toString(), Elements.label(document.assembly()), solution, errors);
+    } catch (InputException e) {
+      Finding finding = Finding.of(e);
+      Solution none =
+          new Solution(List.of(), List.of(), List.of(new Solution.Placed("", "", "", finding)));
+      return new SolvedFile(file.toString(), "", none, List.of(finding.message()));
+    }
+  }
+
+  /** The findings that are not among an outcome's results. */
+  List<Solution.Placed> ownFindings() {
+    return solution.findings().stream().filter(placed -> placed.outcomeId().isEmpty()).toList();
+  }
+}

@@ -1,0 +1,81 @@
+package org.waybench.cli.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.waybench.core.Spelling;
+import org.waybench.core.results.Finding;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.Solution;
+
+/** Results for people, in workshop units. */
+final class TextOutput {
+  private static final UnitSystem METRIC = UnitSystem.METRIC;
+
+  private TextOutput() {}
+
+  static String file(SolvedFile file) {
+    Solution solution = file.solution();
+    StringBuilder text = new StringBuilder();
+    text.append(line("%s (%s): %s".formatted(file.name(), file.file(), solution.verdict().text())));
+    solution.outcomes().forEach(outcome -> text.append('\n').append(outcome(outcome)));
+    if (!solution.checks().isEmpty()) {
+      List<List<String>> rows =
+          solution.checks().stream()
+              .map(
+                  check ->
+                      List.of(check.passes() ? "pass" : "FAIL", check.name(), check.text(METRIC)))
+              .toList();
+      text.append("\nRequirements\n").append(columns("  ", rows));
+    }
+    for (Solution.Placed placed : file.ownFindings()) {
+      text.append('\n').append(line(placed.where() + ": " + finding(placed.finding())));
+    }
+    return text.toString();
+  }
+
+  static String outcomes(List<Outcome> outcomes) {
+    return outcomes.stream().map(TextOutput::outcome).collect(Collectors.joining("\n"));
+  }
+
+  /** Rows with their columns aligned. */
+  static String columns(String indent, List<List<String>> rows) {
+    Map<Integer, Integer> widths = new HashMap<>();
+    for (List<String> row : rows) {
+      IntStream.range(0, row.size()).forEach(i -> widths.merge(i, row.get(i).length(), Math::max));
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder cells = new StringBuilder(indent);
+      for (int i = 0; i < row.size(); i++) {
+        cells.append(row.get(i)).repeat(' ', widths.getOrDefault(i, 0) - row.get(i).length() + 2);
+      }
+      text.append(line(cells.toString().stripTrailing()));
+    }
+    return text.toString();
+  }
+
+  /** One line, on which users' text can do nothing to the terminal. */
+  static String line(String text) {
+    return Spelling.printable(text) + "\n";
+  }
+
+  private static String outcome(Outcome outcome) {
+    List<List<String>> rows =
+        outcome.results().values().stream()
+            .map(
+                value -> List.of(value.output().label(), value.output().name(), value.text(METRIC)))
+            .toList();
+    StringBuilder text = new StringBuilder(line(outcome.title() + " (" + outcome.type() + ")"));
+    text.append(columns("  ", rows));
+    outcome.results().findings().forEach(each -> text.append(line("  " + finding(each))));
+    return text.toString();
+  }
+
+  private static String finding(Finding finding) {
+    return "%s [%s]: %s".formatted(finding.severity().id(), finding.code(), finding.message());
+  }
+}

@@ -1,0 +1,69 @@
+package org.waybench.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.Set;
+import java.util.TreeSet;
+import org.waybench.core.Extensions;
+import org.waybench.core.InputException;
+import org.waybench.core.Product;
+import org.waybench.core.Spelling;
+import org.waybench.engine.Catalogue;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The root of the commands. */
+@Command(
+    name = "waybench",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    version = "Waybench " + Product.VERSION,
+    description = {
+      "Designs the linear bearings of machine tools.",
+      "With no command, or with .way files alone, it opens the workbench; --workspace DIR names its workspace."
+    },
+    footer = "%nExit status: 0 solved, 1 a design fails, 2 the input cannot be used.")
+public final class Waybench {
+  private Waybench() {}
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(
+      Catalogue catalogue, PrintWriter out, PrintWriter err, String... arguments) {
+    Console console = new Console(catalogue, out, err);
+    CommandLine line = new CommandLine(new Waybench());
+    line.addSubcommand(new SolveCommand(console));
+    line.addSubcommand(new CalcCommand(console));
+    line.addSubcommand(new TypesCommand(console));
+    line.addSubcommand(new SetCommand(console));
+    line.addSubcommand(new CommandLine.HelpCommand());
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler((e, given) -> console.refuse(usage(e)));
+    line.setExecutionExceptionHandler(
+        (e, command, parsed) ->
+            console.refuse(
+                e instanceof InputException ? Extensions.describe(e) : "internal error: " + e));
+    try {
+      int status = line.execute(arguments);
+      return out.checkError() ? console.refuse("the result could not be written.") : status;
+    } catch (OutOfMemoryError e) {
+      return console.refuse("out of memory. Give Java more, as in WAYBENCH_JAVA_OPTIONS=-Xmx4g.");
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static String usage(CommandLine.ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().getFirst();
+      Set<String> names = new TreeSet<>(command.getSubcommands().keySet());
+      names.addAll(command.getCommandSpec().optionsMap().keySet());
+      message =
+          Spelling.quote(word)
+              + " is not understood here."
+              + Spelling.nearest(word, names).map(name -> " Did you mean " + name + "?").orElse("");
+    }
+    return message + "\nSee " + command.getCommandSpec().qualifiedName() + " --help.";
+  }
+}
