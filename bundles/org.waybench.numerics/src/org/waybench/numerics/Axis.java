@@ -1,0 +1,141 @@
+package org.waybench.numerics;
+
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * One direction of a grid: segments end to end, each sampled at its Gauss-Lobatto points.
+ * Immutable.
+ *
+ * <p>Points are numbered along the axis. A break between segments has two points, one for each
+ * side, so a film may step there; the two share one node, so the pressure does not. With {@link
+ * #weight} an axis is also a quadrature rule.
+ */
+public final class Axis {
+  private final Segment[] segments;
+  private final double[] positions;
+  private final double[] weights;
+  private final int[] owners;
+  private final int[] starts;
+  private final double[] lowVariables;
+  private final double[] highVariables;
+
+  /** Entry [i][a] is the slope at point i of the a-th shape function of its segment. */
+  private final double[][] slopes;
+
+  /** The transpose, segment by segment: the slopes of point i's own shape function. */
+  private final double[][] shapeSlopes;
+
+  /** Joins segments, each of which must start where the one before it ends. */
+  public Axis(List<Segment> parts) {
+    if (parts.isEmpty()) {
+      throw new IllegalArgumentException("An axis needs a segment");
+    }
+    segments = parts.toArray(new Segment[0]);
+    starts = new int[segments.length + 1];
+    for (int s = 0; s < segments.length; s++) {
+      if (s > 0 && segments[s].from() != segments[s - 1].to()) {
+        throw new IllegalArgumentException("Segments do not meet at " + segments[s].from());
+      }
+      starts[s + 1] = starts[s] + segments[s].order() + 1;
+    }
+    int size = starts[segments.length];
+    positions = new double[size];
+    weights = new double[size];
+    owners = new int[size];
+    slopes = new double[size][];
+    shapeSlopes = new double[size][];
+    lowVariables = new double[segments.length];
+    highVariables = new double[segments.length];
+    for (int s = 0; s < segments.length; s++) {
+      sample(s);
+    }
+  }
+
+  private void sample(int s) {
+    Segment segment = segments[s];
+    LobattoRule rule = LobattoRule.of(segment.order());
+    lowVariables[s] = segment.variable(segment.from());
+    highVariables[s] = segment.variable(segment.to());
+    double half = (highVariables[s] - lowVariables[s]) / 2;
+    for (int i = starts[s]; i < starts[s + 1]; i++) {
+      slopes[i] = new double[segment.order() + 1];
+      shapeSlopes[i] = new double[segment.order() + 1];
+    }
+    for (int q = 0; q <= segment.order(); q++) {
+      int i = starts[s] + q;
+      double u = lowVariables[s] + half * (1 + rule.points[q]);
+      double jacobian = half;
+      positions[i] = u;
+      if (segment.isGraded()) {
+        double sinh = FastMath.sinh(u);
+        positions[i] = segment.focus() + segment.width() * sinh;
+        jacobian *= segment.width() * Math.sqrt(1 + sinh * sinh);
+      }
+      weights[i] = rule.weights[q] * jacobian;
+      owners[i] = s;
+      for (int a = 0; a <= segment.order(); a++) {
+        slopes[i][a] = rule.slopes[q][a] / jacobian;
+        shapeSlopes[starts[s] + a][q] = slopes[i][a];
+      }
+    }
+    positions[starts[s]] = segment.from();
+    positions[starts[s + 1] - 1] = segment.to();
+  }
+
+  /** The number of points. */
+  public int size() {
+    return positions.length;
+  }
+
+  /** Where a point lies. The ends of a segment are exact, so they may be compared with ==. */
+  public double position(int point) {
+    return positions[point];
+  }
+
+  /** The length that a point stands for in an integral along the axis. */
+  public double weight(int point) {
+    return weights[point];
+  }
+
+  /** The index of the segment that a point belongs to. */
+  public int segment(int point) {
+    return owners[point];
+  }
+
+  int nodeCount() {
+    return positions.length - segments.length + 1;
+  }
+
+  int node(int point) {
+    return point - owners[point];
+  }
+
+  /** The first node of the point's segment. */
+  int firstNode(int point) {
+    return starts[owners[point]] - owners[point];
+  }
+
+  double[] slopes(int point) {
+    return slopes[point];
+  }
+
+  double[] shapeSlopes(int point) {
+    return shapeSlopes[point];
+  }
+
+  /** The shape functions at a position, which is moved onto the axis if it lies beyond an end. */
+  Shapes shapes(double position) {
+    int s = 0;
+    while (s < segments.length - 1 && position > segments[s].to()) {
+      s++;
+    }
+    double share =
+        (segments[s].variable(position) - lowVariables[s]) / (highVariables[s] - lowVariables[s]);
+    double local = Math.clamp(2 * share - 1, -1, 1);
+    return new Shapes(starts[s] - s, LobattoRule.of(segments[s].order()).shapes(local));
+  }
+
+  /** The values of the shape functions of consecutive nodes. */
+  record Shapes(int firstNode, double[] values) {}
+}

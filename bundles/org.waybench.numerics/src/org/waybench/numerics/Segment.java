@@ -1,0 +1,55 @@
+package org.waybench.numerics;
+
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * One element of an axis, on which the solution is a polynomial. End a segment wherever the film
+ * has a kink or a step, or a fixed pressure begins.
+ *
+ * <p>The polynomial's variable is u, where position = focus + width · sinh u. So the points are
+ * evenly dense within {@code width} of the focus, and thin out geometrically beyond it.
+ *
+ * @param from where the segment starts
+ * @param to where it ends, above {@code from}
+ * @param order the degree of the polynomial, 1 to {@value #MAX_ORDER}
+ * @param focus where the points crowd; it may lie outside the segment
+ * @param width the size of the crowded zone, above zero; infinite for no grading
+ */
+public record Segment(double from, double to, int order, double focus, double width) {
+  /** The highest degree of a segment. */
+  public static final int MAX_ORDER = 64;
+
+  /** Checks the ranges. */
+  public Segment {
+    if (!(from < to && width > 0 && Double.isFinite(to - from) && Double.isFinite(focus))) {
+      throw new IllegalArgumentException(
+          "No segment runs from " + from + " to " + to + " graded by " + width + " at " + focus);
+    }
+    if (order < 1 || order > MAX_ORDER) {
+      throw new IllegalArgumentException("Order " + order + " is outside 1 to " + MAX_ORDER);
+    }
+  }
+
+  /** A segment without grading. */
+  public static Segment uniform(double from, double to, int order) {
+    return new Segment(from, to, order, from, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same segment with another degree. */
+  public Segment withOrder(int newOrder) {
+    return new Segment(from, to, newOrder, focus, width);
+  }
+
+  /** The natural logarithm, roughly, of the range of scales that the grading spans; 0 for none. */
+  public double stretch() {
+    return isGraded() ? variable(to) - variable(from) : 0;
+  }
+
+  boolean isGraded() {
+    return width < Double.POSITIVE_INFINITY;
+  }
+
+  double variable(double position) {
+    return isGraded() ? FastMath.asinh((position - focus) / width) : position;
+  }
+}
