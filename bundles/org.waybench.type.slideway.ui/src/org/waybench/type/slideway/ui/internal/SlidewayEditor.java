@@ -1,0 +1,30 @@
+package org.waybench.type.slideway.ui.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.waybench.ui.BearingEditor;
+import org.waybench.ui.Suggestion;
+
+/** Guidance and suggestions for a profiled slideway. */
+public final class SlidewayEditor implements BearingEditor {
+  @Override
+  public String introduction() {
+    return "Make the clearance as small as machining and heat allow, and the tapers a tenth to a"
+        + " third of the diameter. Then take over the best profile depth.";
+  }
+
+  @Override
+  public boolean applies(String parameter, Set<String> given) {
+    return !parameter.equals("temperature") || given.contains("lubricant");
+  }
+
+  @Override
+  public List<Suggestion> suggestions() {
+    return List.of(
+        Suggestion.adopt(
+            "Use the best profile depth",
+            "Sets the depth that serves this load case best.",
+            "bestProfileDepth",
+            "profileDepth"));
+  }
+}

@@ -1,0 +1,108 @@
+package org.waybench.type.slideway.internal;
+
+import java.util.List;
+import org.waybench.core.results.Output;
+import org.waybench.core.units.Kind;
+
+/** The results of a slideway. */
+final class Outputs {
+  static final Output LOAD =
+      Output.key("load", "Load", Kind.FORCE, "The force across the axis that the film carries.");
+  static final Output ECCENTRICITY =
+      Output.key(
+          "eccentricity",
+          "Eccentricity ε",
+          Kind.NUMBER,
+          "The slider's offset over the radial clearance, at the middle of its tapers.");
+  static final Output MIN_FILM =
+      Output.key("minFilm", "Minimum film", Kind.FILM, "The thinnest film on the slider.");
+  static final Output FILM_RATIO =
+      Output.of(
+          "filmRatio", "Film over Ra", Kind.NUMBER, "Should exceed 3 to 5. Needs the roughness.");
+  static final Output MAX_PRESSURE =
+      Output.of("maxPressure", "Peak pressure", Kind.PRESSURE, "The highest pressure in the film.");
+  static final Output STIFFNESS =
+      Output.key(
+          "stiffness",
+          "Stiffness",
+          Kind.STIFFNESS,
+          "The rise of the load with the offset, at constant speed and tilt.");
+  static final Output FRICTION_FORCE =
+      Output.key(
+          "frictionForce",
+          "Friction force",
+          Kind.FORCE,
+          "The drag on the bushing from the sections that face the travel.");
+  static final Output FRICTION_COEFFICIENT =
+      Output.of(
+          "frictionCoefficient",
+          "Friction coefficient",
+          Kind.NUMBER,
+          "The friction force over the load. Left out at no load.");
+  static final Output POWER_LOSS =
+      Output.of("powerLoss", "Power loss", Kind.POWER, "The friction force times the speed.");
+  static final Output OIL_FLOW =
+      Output.of(
+          "oilFlow",
+          "Oil flow",
+          Kind.FLOW,
+          "The oil that enters the tapers, summed over the sections as if each were fed afresh.");
+  static final Output TEMPERATURE_RISE =
+      Output.of(
+          "temperatureRise",
+          "Temperature rise",
+          Kind.TEMPERATURE_CHANGE,
+          "The mean rise of that oil, if it takes all the heat of friction.");
+  static final Output RELATIVE_CLEARANCE =
+      Output.of(
+          "relativeClearance",
+          "Relative clearance ψ",
+          Kind.NUMBER,
+          "The clearance over the diameter.");
+  static final Output PROFILE_PARAMETER =
+      Output.of(
+          "profileParameter",
+          "Profile parameter κ",
+          Kind.NUMBER,
+          "The profile depth over the radial clearance.");
+  static final Output LOAD_ERROR =
+      Output.of(
+          "loadError",
+          "Numerical error of the load",
+          Kind.NUMBER,
+          "An estimate, relative to the load, from two resolutions. Method reynolds only.");
+  static final Output ALLOWED_LOAD =
+      Output.of(
+          "allowedLoad",
+          "Load at a film of 3 × Ra",
+          Kind.FORCE,
+          "The most that design rule c allows. Needs the roughness.");
+  static final Output BEST_PROFILE_DEPTH =
+      Output.of(
+          "bestProfileDepth",
+          "Best profile depth",
+          Kind.FILM,
+          "The depth that carries the given load at the least eccentricity, or the most load at"
+              + " the given eccentricity.");
+
+  static final List<Output> ALL =
+      List.of(
+          LOAD,
+          ECCENTRICITY,
+          MIN_FILM,
+          FILM_RATIO,
+          MAX_PRESSURE,
+          STIFFNESS,
+          FRICTION_FORCE,
+          FRICTION_COEFFICIENT,
+          POWER_LOSS,
+          OIL_FLOW,
+          TEMPERATURE_RISE,
+          RELATIVE_CLEARANCE,
+          PROFILE_PARAMETER,
+          LOAD_ERROR,
+          ALLOWED_LOAD,
+          BEST_PROFILE_DEPTH);
+
+  private Outputs() {}
+}

@@ -1,0 +1,80 @@
+package org.waybench.type.slideway.internal;
+
+import org.waybench.numerics.Axis;
+import org.waybench.numerics.Drive;
+import org.waybench.numerics.Field;
+import org.waybench.numerics.Film;
+import org.waybench.numerics.Pressure;
+import org.waybench.numerics.ReynoldsSolver;
+
+/** The two-dimensional solution at one resolution, on the half from θ = 0 to π. */
+final class ReynoldsFilm implements SectionFilm {
+  private final double radius;
+  private final Film film;
+  private final Pressure pressure;
+  private final double load;
+  private final double stiffness;
+
+  ReynoldsFilm(Section section, SectionGrid grid, int level) {
+    radius = section.radius();
+    Axis x = grid.along(level);
+    Axis y = grid.around(level);
+    double[] cos = new double[y.size()];
+    double sum = 0;
+    double arc = 0;
+    for (int j = 0; j < cos.length; j++) {
+      cos[j] = Math.cos(y.position(j) / radius);
+      sum += y.weight(j) * cos[j];
+      arc += y.weight(j);
+    }
+    film = new Film(x, y, (i, j) -> section.film(x.position(i), cos[j]), 1);
+    double groove = section.grooved() ? radius * (Math.PI / 2) : -1;
+    ReynoldsSolver solver =
+        new ReynoldsSolver(film, (i, j) -> i == 0 || i == x.size() - 1 || y.position(j) == groove);
+    Drive drive = Drive.sliding(1);
+    pressure = section.diverges() ? solver.solveCavitating(drive) : solver.solve(drive);
+    // The rule's own mean of cos θ is taken out, so that a uniform pressure carries exactly
+    // nothing.
+    double mean = sum / arc;
+    Field change = pressure.sensitivity((i, j) -> -cos[j]);
+    load = film.integral((i, j) -> pressure.at(i, j) * (cos[j] - mean)) / radius;
+    stiffness = film.integral((i, j) -> change.at(i, j) * (cos[j] - mean)) / radius;
+  }
+
+  @Override
+  public double load() {
+    return load;
+  }
+
+  @Override
+  public double stiffness() {
+    return stiffness;
+  }
+
+  @Override
+  public double friction() {
+    Field shear =
+        (i, j) -> 1 / film.thickness(i, j) + film.thickness(i, j) * pressure.slopeX(i, j) / 2;
+    return film.integral(shear) / radius;
+  }
+
+  @Override
+  public double flow() {
+    return -pressure.outflow((i, j) -> i == 0) / radius;
+  }
+
+  @Override
+  public double maxPressure() {
+    return pressure.max();
+  }
+
+  @Override
+  public double pressure(double x, double angle) {
+    return Math.max(0, pressure.interpolate(x, angle * radius));
+  }
+
+  @Override
+  public double cavitatedShare() {
+    return film.integral((i, j) -> pressure.isCavitated(i, j) ? 1 : 0) / film.integral((i, j) -> 1);
+  }
+}

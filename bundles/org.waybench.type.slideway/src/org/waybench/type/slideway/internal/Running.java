@@ -1,0 +1,48 @@
+package org.waybench.type.slideway.internal;
+
+import org.waybench.engine.Oil;
+
+/**
+ * A slideway in motion, and the scales that turn a {@link SliderFilm} into SI values.
+ *
+ * @param way the geometry
+ * @param model how the film is solved
+ * @param oil the oil
+ * @param velocity in m/s; its sign only picks which tapers face the travel
+ */
+record Running(Slideway way, FilmModel model, Oil oil, double velocity) {
+  double speed() {
+    return Math.abs(velocity);
+  }
+
+  /** ηvL/c², in Pa. */
+  double pressureScale() {
+    double c = way.radialClearance();
+    return oil.viscosity() * speed() * way.taperLength() / (c * c);
+  }
+
+  /** ηvd (L/c)², in N. */
+  double loadScale() {
+    return pressureScale() * way.taperLength() * way.diameter();
+  }
+
+  /** In N. */
+  double friction(SliderFilm film) {
+    return film.friction() * loadScale() * way.radialClearance() / way.taperLength();
+  }
+
+  /** In m³/s. */
+  double flow(SliderFilm film) {
+    return film.flow() * speed() * way.radialClearance() * way.diameter();
+  }
+
+  /** The mean rise across a section if the oil takes all the heat of friction, in K. */
+  double temperatureRise(SliderFilm film) {
+    return friction(film) * speed() / (oil.density() * oil.specificHeat() * flow(film));
+  }
+
+  /** In m. */
+  double minFilm(double eccentricity) {
+    return way.slider().minFilm(eccentricity) * way.radialClearance();
+  }
+}

@@ -1,0 +1,87 @@
+package org.waybench.type.slideway.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
+import org.waybench.core.units.Kind;
+import org.waybench.engine.BearingSolver;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.Oil;
+
+/** The bearing type {@code profiled-slideway}. */
+public final class SlidewaySolver implements BearingSolver {
+  /** The thin-film equation needs gaps well below the diameter. */
+  private static final double WIDEST_GAP = 0.1;
+
+  @Override
+  public List<Output> outputs() {
+    return Outputs.ALL;
+  }
+
+  @Override
+  public Results solve(Inputs inputs) {
+    return Analysis.of(running(inputs), demand(inputs), !inputs.isQuick());
+  }
+
+  @Override
+  public List<Plot> plots(Inputs inputs) {
+    return SlidewayPlots.of(running(inputs), demand(inputs));
+  }
+
+  @Override
+  public List<Sketch> sketches(Inputs inputs) {
+    return List.of(SlidewaySketch.of(running(inputs), demand(inputs)));
+  }
+
+  @Override
+  public List<String> methods() {
+    return List.of(
+        "Film shape, strip solution, friction and design rules: L. Holmdahl, The profiled"
+            + " cylindrical slideway, Chalmers report 1985.05.15, 2nd edition 2015.",
+        "Method reynolds solves the two-dimensional Reynolds equation by spectral elements, refined"
+            + " until two resolutions agree on the load within 1e-4. Method strip ignores the flow"
+            + " round the circumference, and overestimates the load.",
+        "The film is steady, laminar, isoviscous and fully fed, between rigid surfaces. Where tilt"
+            + " makes it diverge, it ruptures at ambient pressure (Swift-Stieber condition).");
+  }
+
+  private static Running running(Inputs inputs) {
+    Slideway way =
+        new Slideway(
+            inputs.number("diameter"),
+            gap(inputs, "clearance"),
+            gap(inputs, "profileDepth"),
+            inputs.number("taperLength"),
+            inputs.number("landLength"),
+            inputs.count("sections"),
+            inputs.count("grooves") > 0,
+            inputs.number("tilt"),
+            inputs.has("roughness")
+                ? OptionalDouble.of(inputs.number("roughness"))
+                : OptionalDouble.empty());
+    FilmModel model = inputs.word("method").equals("strip") ? FilmModel.STRIP : FilmModel.REYNOLDS;
+    return new Running(way, model, Oil.of(inputs), inputs.number("speed"));
+  }
+
+  private static double gap(Inputs inputs, String name) {
+    double gap = inputs.number(name);
+    double most = WIDEST_GAP * inputs.number("diameter");
+    if (gap > most) {
+      throw new InputException(
+          name,
+          "%s: %s is no thin film. It must be at most a tenth of the diameter, %s. Check the unit."
+              .formatted(name, Kind.LENGTH.text(gap), Kind.LENGTH.text(most)));
+    }
+    return gap;
+  }
+
+  private static Demand demand(Inputs inputs) {
+    return inputs.has("load")
+        ? new Demand.Load(inputs.number("load"))
+        : new Demand.Eccentricity(inputs.number("eccentricity"));
+  }
+}
