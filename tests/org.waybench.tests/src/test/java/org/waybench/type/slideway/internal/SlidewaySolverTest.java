@@ -32,6 +32,15 @@ class SlidewaySolverTest {
     assertEquals(type().solver().outputs().size(), results.values().size());
   }
 
+  @Test
+  void briquettePressBreaksNoRule() {
+    Fixtures.Run run =
+        Fixtures.run("solve", Fixtures.example("briquette-press").toString(), "--format", "json");
+    assertEquals(0, run.status(), run.err());
+    assertTrue(run.out().contains("minFilm"));
+    assertFalse(run.out().contains("severity"), run.out());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "load=1kN speed=0, no-speed, ERROR",
