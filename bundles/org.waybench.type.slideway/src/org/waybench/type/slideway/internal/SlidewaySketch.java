@@ -15,7 +15,7 @@ import org.waybench.core.units.Kind;
 
 /**
  * A section along the axis, with the slider travelling left and loaded downwards. The gaps are
- * exaggerated but in proportion to each other, as are taper and land.
+ * exaggerated, the thinnest most; taper and land are in proportion to each other.
  */
 final class SlidewaySketch {
   private static final int MOST_SECTIONS = 4;
@@ -42,9 +42,9 @@ final class SlidewaySketch {
     count = Math.min(way.sections(), MOST_SECTIONS);
     pitch = LENGTH / count;
     taper = pitch / (1 + slider.land());
-    depth = Math.clamp(slider.depth() * GAP, GAP / 10, RADIUS / 2);
+    depth = GAP * Math.clamp(1.5 * Math.sqrt(slider.depth()), 0.3, 1.5);
     bore = RADIUS + GAP;
-    sag = Math.clamp(eccentricity, -1, 1) * GAP;
+    sag = 0.8 * GAP * Math.clamp(eccentricity, -1, 1);
     slope = Math.clamp(slider.tilt() * GAP / taper, -2 * GAP / LENGTH, 2 * GAP / LENGTH);
   }
 
