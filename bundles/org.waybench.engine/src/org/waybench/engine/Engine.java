@@ -1,9 +1,11 @@
 package org.waybench.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
@@ -12,7 +14,9 @@ import org.waybench.materials.Material;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Element;
+import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
+import org.waybench.model.MaterialValue;
 import org.waybench.model.MissingContent;
 import org.waybench.model.Requirement;
 import org.waybench.model.edit.Elements;
@@ -80,6 +84,9 @@ public record Engine(Catalogue catalogue) {
 
   /** The embedded entry with this key or, in a file written by hand, the library's. */
   public Material material(Assembly assembly, String key) {
+    assembly.getMaterials().stream()
+        .filter(each -> key.equals(each.getKey()))
+        .forEach(Engine::refuseRepeats);
     return Embedding.find(assembly, key).orElseGet(() -> catalogue.libraries().get(key));
   }
 
@@ -103,6 +110,18 @@ public record Engine(Catalogue catalogue) {
       findings.add(new Solution.Placed(holder.getId(), outcome.id(), outcome.title(), finding));
     }
     return outcome;
+  }
+
+  /** A text merge can leave two values for one property, and neither may win in silence. */
+  private static void refuseRepeats(EmbeddedMaterial material) {
+    Set<String> seen = new HashSet<>();
+    for (MaterialValue value : material.getValues()) {
+      if (!seen.add(value.getProperty())) {
+        throw new InputException(
+            "the file has two values for %s of %s. Remove one."
+                .formatted(value.getProperty(), Elements.label(material)));
+      }
+    }
   }
 
   private static Finding missingType(Bearing bearing) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.waybench.core.InputException;
+import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
 import org.waybench.model.Assembly;
 import org.waybench.model.edit.Embedding;
@@ -44,6 +45,7 @@ final class SetCommand implements Callable<Integer> {
     Document document = console.catalogue().read(file).whole();
     Assembly assembly = document.assembly();
     byte[] before = document.bytes();
+    byte[] after;
     Set<String> faults = faults(assembly);
     try {
       edit(assembly);
@@ -54,18 +56,25 @@ final class SetCommand implements Callable<Integer> {
         throw new InputException(String.join("\n", caused));
       }
       caused.forEach(console::note);
+      after = document.bytes();
     } catch (InputException e) {
       throw e.at(file + " is unchanged");
     }
-    if (!Arrays.equals(before, document.bytes())) {
-      document.save(file);
+    if (!Arrays.equals(before, after)) {
+      UserFiles.write(file, after);
     }
     return 0;
   }
 
   private void edit(Assembly assembly) {
     Map<Slot, String> edits = new LinkedHashMap<>();
-    Assignment.parse(assignments).forEach((path, text) -> edits.put(Slot.at(assembly, path), text));
+    Assignment.parse(assignments)
+        .forEach(
+            (path, text) -> {
+              if (edits.put(Slot.at(assembly, path), text) != null) {
+                throw new InputException(path + " is given twice.");
+              }
+            });
     edits.forEach(Slot::set);
     edits.forEach(
         (slot, text) -> {

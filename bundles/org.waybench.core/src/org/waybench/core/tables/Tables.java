@@ -22,8 +22,8 @@ import org.waybench.core.units.Quantity;
 public final class Tables {
   private static final int TITLE_ROWS = 30;
   private static final Pattern HEADING = Pattern.compile("([^\\[(]*)(?:[\\[(](.*)[])])?");
-  private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("[+−-]?(?:(?:0|\\d{4,}),\\d+|[\\d.]+,(?:\\d{1,2}|\\d{4,}))(?![\\d,.]).*");
+  private static final Pattern DECIMAL_COMMA = decimal(",");
+  private static final Pattern DECIMAL_POINT = decimal("\\.");
 
   private Tables() {}
 
@@ -79,7 +79,7 @@ public final class Tables {
                 + Spelling.hint(typed, known.values()));
       }
       String unit = Objects.toString(parts.group(2), "").strip();
-      if (columns.put(name, new Table.Column(i, name, unit.equals("-") ? "" : unit)) != null) {
+      if (columns.put(name, new Table.Column(i, name, unit.matches("[-–1]") ? "" : unit)) != null) {
         throw new InputException(place + "there are two columns named " + name + ".");
       }
     }
@@ -87,11 +87,23 @@ public final class Tables {
   }
 
   private static DecimalMark mark(List<Table.Row> rows) {
-    boolean commas =
-        rows.stream()
-            .flatMap(row -> row.cells().stream())
-            .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches() && isQuantity(cell));
-    return commas ? DecimalMark.COMMA : DecimalMark.UNKNOWN;
+    if (!shows(rows, DECIMAL_COMMA)) {
+      return DecimalMark.UNKNOWN;
+    }
+    return shows(rows, DECIMAL_POINT) ? DecimalMark.MIXED : DecimalMark.COMMA;
+  }
+
+  private static boolean shows(List<Table.Row> rows, Pattern decimal) {
+    return rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .anyMatch(cell -> decimal.matcher(cell).matches() && isQuantity(cell));
+  }
+
+  /** A number in which the mark cannot be grouping thousands. */
+  private static Pattern decimal(String mark) {
+    return Pattern.compile(
+        "[+−-]?(?:(?:0|\\d{4,})M\\d+|\\d[\\d.,' ]*M(?:\\d{1,2}|\\d{4,}))(?![\\d,.]).*"
+            .replace("M", mark));
   }
 
   /** Tells "0,3 mm" from a name such as "1,5 times the load". */

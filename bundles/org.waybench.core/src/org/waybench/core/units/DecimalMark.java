@@ -5,5 +5,7 @@ public enum DecimalMark {
   /** Nothing is known: a point is decimal, and so is a comma that cannot be grouping thousands. */
   UNKNOWN,
   /** The other numbers use a decimal comma, so "1.250" could be 1250. */
-  COMMA
+  COMMA,
+  /** The other numbers use both marks, so neither "1.250" nor "1,250" can be trusted. */
+  MIXED
 }

@@ -37,7 +37,8 @@ public final class Numbers {
   /** Digits with any decimal mark and grouping, rewritten with a decimal point and no grouping. */
   static String plain(String digits, DecimalMark mark, boolean hasExponent) {
     if (TWO_WAYS.matcher(digits).matches()) {
-      if (!hasExponent && digits.contains(",") == (mark == DecimalMark.UNKNOWN)) {
+      DecimalMark decimal = digits.contains(",") ? DecimalMark.COMMA : DecimalMark.UNKNOWN;
+      if (!hasExponent && mark != decimal) {
         throw ambiguous(digits);
       }
       return digits.replace(',', '.');

@@ -33,6 +33,9 @@ public record Quantity(String number, String unit) {
     if (tidy.length() > LONGEST || !parts.matches()) {
       throw new InputException(Spelling.quote(text) + " is not a number.");
     }
+    if (parts.group(4).equals("1")) {
+      throw new InputException(Spelling.quote(text) + " is not a number.");
+    }
     String exponent = Objects.toString(parts.group(3), "");
     String digits = Numbers.plain(parts.group(2), mark, !exponent.isEmpty());
     return new Quantity(parts.group(1).replace("+", "") + digits + exponent, parts.group(4));

@@ -64,7 +64,9 @@ final class SafeXml {
     if (text.isBlank()) {
       return "the file is empty.";
     }
-    if (message.contains("must start and end within") || message.startsWith("Premature end")) {
+    if (message.contains("must start and end within")
+        || message.startsWith("Premature end")
+        || text.startsWith("<") && !text.contains(">")) {
       return "the file ends too early; it seems to be cut off. Restore it from Git or a backup.";
     }
     return text.stripLeading().startsWith("<") ? message : "this is not a Waybench design.";
