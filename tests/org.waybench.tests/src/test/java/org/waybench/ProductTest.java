@@ -1,0 +1,89 @@
+package org.waybench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.waybench.Messages.assertMentions;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.waybench.Fixtures.Run;
+
+/** Runs the built product as a process, with no display and a cache of its own. */
+@DisabledOnOs(OS.WINDOWS)
+class ProductTest {
+  private static final Path PRODUCT = Path.of(System.getProperty("waybench.product"));
+
+  @TempDir static Path folder;
+
+  private static Run launch(String... arguments) {
+    try {
+      Path out = Files.createTempFile(folder, "out", "");
+      Path err = Files.createTempFile(folder, "err", "");
+      ProcessBuilder builder = new ProcessBuilder(PRODUCT.resolve("waybench").toString());
+      builder.command().addAll(List.of(arguments));
+      builder
+          .environment()
+          .keySet()
+          .removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+      builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+      Process process =
+          builder
+              .directory(folder.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start();
+      if (!process.waitFor(5, TimeUnit.MINUTES)) {
+        process.destroyForcibly();
+        throw new AssertionError("the product did not end");
+      }
+      return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Test
+  void severalProcessesAtOnceSolveTheShippedExamplesAsTheLibraryDoes() throws Exception {
+    List<String> line = new ArrayList<>(List.of("solve"));
+    try (Stream<Path> files = Files.list(PRODUCT.resolve("examples"))) {
+      files.map(Path::toString).filter(name -> name.endsWith(".way")).sorted().forEach(line::add);
+    }
+    String[] arguments = line.toArray(String[]::new);
+    Run expected = Fixtures.run(arguments);
+    assertEquals(new Run(0, expected.out(), ""), expected);
+    Callable<Run> solve = () -> launch(arguments);
+    try (ExecutorService threads = Executors.newCachedThreadPool()) {
+      for (Future<Run> run : threads.invokeAll(Collections.nCopies(3, solve))) {
+        assertEquals(expected, run.get());
+      }
+    }
+  }
+
+  @Test
+  void errorsAndTheStatusReachTheCaller() throws IOException {
+    Files.writeString(folder.resolve("a b.way"), Blocks.TEXT);
+    Run run = launch("solve", "a b.way");
+    assertEquals(2, run.status());
+    assertMentions(run.err(), "waybench: a b.way:" + Blocks.lineOf("<bearings"), "not installed");
+  }
+
+  @Test
+  void eclipseTakesNoArgumentForItself() {
+    Run run = launch("types", "-console");
+    assertEquals(2, run.status());
+    assertMentions(run.err(), "\"-console\" is not understood");
+  }
+}
