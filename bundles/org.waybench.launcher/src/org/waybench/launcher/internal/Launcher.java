@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
  * which would take some of a command's arguments for its own, and which lets all processes share
  * one configuration folder.
  */
+@SuppressWarnings("restriction") // EclipseStarter is documented API, yet exported to friends only.
 public final class Launcher {
   private static final int UNUSABLE = 2;
   private static final List<String> SERVICES =
