@@ -1,5 +1,23 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <!-- <editor type="TYPE-ID" class="a BearingEditor"/> -->
   <extension-point id="bearingEditors" name="Bearing editors" schema="schema/bearingEditors.exsd"/>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.waybench.ui.editor" name="Design Editor" extensions="way" default="true"
+        icon="icons/design.svg" class="org.waybench.ui.internal.editor.DesignEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.waybench.ui.views" name="Waybench"/>
+    <view id="org.waybench.ui.results" name="Results" category="org.waybench.ui.views"
+        icon="icons/results.svg" class="org.waybench.ui.internal.views.ResultsView"/>
+    <view id="org.waybench.ui.plots" name="Plots" category="org.waybench.ui.views"
+        icon="icons/plots.svg" class="org.waybench.ui.internal.views.PlotsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.waybench.ui.newDesign" name="Bearing Design" icon="icons/design.svg"
+        class="org.waybench.ui.internal.NewDesignWizard"/>
+  </extension>
+  <extension id="finding" name="Finding" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
 </plugin>

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.waybench.core.InputException;
@@ -77,6 +79,12 @@ public final class Elements {
     return bearing.eContainer() instanceof Assembly assembly
         ? assembly.getCases().stream().filter(each -> each.getBearing() == bearing).toList()
         : List.of();
+  }
+
+  /** The live list behind a containment of many elements. */
+  @SuppressWarnings("unchecked")
+  public static List<Element> children(EObject parent, EReference containment) {
+    return (List<Element>) parent.eGet(containment);
   }
 
   /** Copies with fresh ids. References among the originals lead to the copies. */

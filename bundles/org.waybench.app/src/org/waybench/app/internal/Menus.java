@@ -1,0 +1,84 @@
+package org.waybench.app.internal;
+
+import java.nio.file.Path;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.ContributionItemFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.waybench.model.io.Document;
+import org.waybench.ui.internal.Designs;
+import org.waybench.ui.internal.Look;
+
+/** The menu bar. */
+final class Menus extends ActionBarAdvisor {
+  Menus(IActionBarConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void fillMenuBar(IMenuManager bar) {
+    IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
+    MenuManager file = menu(bar, "&File", "waybench.file");
+    MenuManager create = menu(file, "&New", "waybench.new");
+    create.add(ContributionItemFactory.NEW_WIZARD_SHORTLIST.create(window));
+    file.add(Look.action("&Open…", () -> open(window.getShell())));
+    file.add(
+        Look.action(
+            "Add the &Examples",
+            () -> Look.attempt(window.getShell(), "Examples", () -> Examples.install(true))));
+    group(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
+    group(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
+    file.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+    group(file, ActionFactory.QUIT);
+
+    MenuManager edit = menu(bar, "&Edit", "waybench.edit");
+    group(edit, ActionFactory.UNDO, ActionFactory.REDO);
+    group(
+        edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL);
+
+    MenuManager view = menu(bar, "&Window", "waybench.window");
+    menu(view, "Show &View", "waybench.views")
+        .add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
+    group(view, ActionFactory.RESET_PERSPECTIVE);
+
+    MenuManager help = menu(bar, "&Help", "waybench.help");
+    help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+    group(help, ActionFactory.ABOUT);
+  }
+
+  /** The ids are our own, so that the IDE's bundles add nothing to these menus. */
+  private static MenuManager menu(IMenuManager parent, String label, String id) {
+    MenuManager menu = new MenuManager(label, id);
+    parent.add(menu);
+    return menu;
+  }
+
+  private void group(MenuManager menu, ActionFactory... factories) {
+    menu.add(new Separator());
+    for (ActionFactory factory : factories) {
+      IAction action = factory.create(getActionBarConfigurer().getWindowConfigurer().getWindow());
+      register(action);
+      menu.add(action);
+    }
+  }
+
+  private static void open(Shell shell) {
+    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setFilterExtensions(new String[] {"*" + Document.EXTENSION});
+    String chosen = dialog.open();
+    if (chosen != null) {
+      Look.attempt(shell, "Open", () -> Designs.open(Path.of(chosen)));
+    }
+  }
+}

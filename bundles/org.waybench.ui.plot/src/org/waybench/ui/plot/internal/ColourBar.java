@@ -1,0 +1,64 @@
+package org.waybench.ui.plot.internal;
+
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.waybench.core.drawing.FieldSampler;
+import org.waybench.core.drawing.Palette;
+import org.waybench.core.results.Plot;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.ui.plot.Colours;
+
+/** The scale beside a colour map. */
+public final class ColourBar extends Canvas {
+  private static final int BAR = 14;
+  private static final int GAP = 5;
+  private static final int TICKS = 4;
+
+  private final FieldSampler field;
+  private final UnitSystem system;
+
+  public ColourBar(Composite parent, Plot.Field field, UnitSystem system) {
+    super(parent, SWT.NO_FOCUS);
+    this.field = FieldSampler.of(field);
+    this.system = system;
+    setBackground(parent.getBackground());
+    addListener(SWT.Paint, event -> paint(event.gc));
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    GC gc = new GC(this);
+    int widest =
+        IntStream.rangeClosed(0, TICKS).map(i -> gc.stringExtent(tick(i)).x).max().orElse(0);
+    int width = Math.max(BAR + GAP + widest, gc.stringExtent(field.field().z().label()).x);
+    gc.dispose();
+    return new Point(width + GAP, 1);
+  }
+
+  private String tick(int index) {
+    return field
+        .field()
+        .z()
+        .kind()
+        .text(field.min() + (field.max() - field.min()) * index / TICKS, system);
+  }
+
+  private void paint(GC gc) {
+    int line = gc.getFontMetrics().getHeight();
+    int top = 2 * line;
+    int height = getSize().y - top - line;
+    for (int row = 0; row < height; row++) {
+      gc.setBackground(Colours.of(Palette.map(1 - (double) row / height)));
+      gc.fillRectangle(0, top + row, BAR, 1);
+    }
+    gc.setForeground(Colours.of(Colours.palette(this).ink()));
+    gc.drawString(field.field().z().label(), 0, 0, true);
+    for (int i = 0; i <= TICKS; i++) {
+      gc.drawString(tick(i), BAR + GAP, top + height - height * i / TICKS - line / 2, true);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.waybench.ui.plot.internal;
+
+import java.text.DecimalFormat;
+import java.text.FieldPosition;
+import java.text.ParsePosition;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.LineStyle;
+import org.waybench.core.drawing.FieldSampler;
+import org.waybench.core.drawing.Palette;
+import org.waybench.core.results.Plot;
+import org.waybench.core.units.Numbers;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.ui.plot.Colours;
+
+/** One plot as an SWTChart, with its values in workshop units. */
+public final class PlotChart {
+  private static final double PADDING = 0.04;
+  private static final int GRID_LIGHT = 0xdfe3e8;
+  private static final int GRID_DARK = 0x4a515a;
+
+  private final Chart chart;
+  private final Plot plot;
+  private final Scale x;
+  private final Scale y;
+
+  public PlotChart(Composite parent, Plot plot, UnitSystem system) {
+    this.plot = plot;
+    chart = new Chart(parent, SWT.NONE);
+    x = new Scale(chart.getAxisSet().getXAxis(0), plot.x(), system);
+    y = new Scale(chart.getAxisSet().getYAxis(0), plot.y(), system);
+    chart.getTitle().setVisible(false);
+    chart.getLegend().setPosition(SWT.RIGHT);
+    chart.getLegend().setVisible(plot instanceof Plot.Curves curves && curves.series().size() > 1);
+    if (plot instanceof Plot.Curves curves) {
+      for (int i = 0; i < curves.series().size(); i++) {
+        add(curves.series().get(i), i);
+      }
+    } else if (plot instanceof Plot.Field field) {
+      chart
+          .getPlotArea()
+          .addCustomPaintListener(new FieldLayer(FieldSampler.of(field), x, y, chart));
+    }
+    chart.getPlotArea().addCustomPaintListener(new MarkLayer(plot, x, y, chart));
+    style(parent);
+    fit();
+  }
+
+  public Control control() {
+    return chart;
+  }
+
+  /** Calls back with the values under the pointer, and with the empty string when it leaves. */
+  public void onPointer(Consumer<String> readOut) {
+    Control area = chart.getPlotArea().getControl();
+    area.addListener(SWT.MouseExit, event -> readOut.accept(""));
+    area.addListener(SWT.MouseMove, event -> readOut.accept(at(x.si(event.x), y.si(event.y))));
+  }
+
+  private String at(double atX, double atY) {
+    String place = x.text(atX) + ",  " + y.text(atY);
+    return plot instanceof Plot.Field field
+        ? place + ":  " + field.z().kind().text(FieldSampler.of(field).at(atX, atY), x.system())
+        : place;
+  }
+
+  /** Shows all of the data. */
+  private void fit() {
+    if (plot instanceof Plot.Field field) {
+      x.fit(Arrays.stream(field.xs()), 0);
+      y.fit(Arrays.stream(field.ys()), 0);
+    } else if (plot instanceof Plot.Curves curves) {
+      x.fit(values(curves, Plot.Series::x, Plot.Mark::x), 0);
+      y.fit(values(curves, Plot.Series::y, Plot.Mark::y), PADDING);
+    }
+    chart.redraw();
+  }
+
+  private static DoubleStream values(
+      Plot.Curves curves,
+      Function<Plot.Series, double[]> ofSeries,
+      ToDoubleFunction<Plot.Mark> ofMark) {
+    return DoubleStream.concat(
+        curves.series().stream().map(ofSeries).flatMapToDouble(Arrays::stream),
+        curves.marks().stream().mapToDouble(ofMark));
+  }
+
+  /** The chart cannot leave a gap, so each unbroken run of points is a series of its own. */
+  private void add(Plot.Series series, int index) {
+    boolean first = true;
+    int start = 0;
+    for (int end = 0; end <= series.x().length; end++) {
+      if (end < series.x().length && x.shows(series.x()[end]) && y.shows(series.y()[end])) {
+        continue;
+      }
+      if (end > start) {
+        ILineSeries<?> line =
+            (ILineSeries<?>)
+                chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, index + "." + start);
+        line.setXSeries(Arrays.stream(series.x(), start, end).map(x::shown).toArray());
+        line.setYSeries(Arrays.stream(series.y(), start, end).map(y::shown).toArray());
+        line.setDescription(series.label().replace("&", "&&"));
+        line.setVisibleInLegend(first);
+        line.setLineColor(Colours.of(Palette.series(index)));
+        line.setSymbolColor(line.getLineColor());
+        line.setLineWidth(2);
+        line.setAntialias(SWT.ON);
+        line.setSymbolType(
+            end - start > 1 ? ILineSeries.PlotSymbolType.NONE : ILineSeries.PlotSymbolType.CIRCLE);
+        first = false;
+      }
+      start = end + 1;
+    }
+  }
+
+  private void style(Composite parent) {
+    Palette palette = Colours.palette(parent);
+    Color ink = Colours.of(palette.ink());
+    chart.setBackground(parent.getBackground());
+    chart.getPlotArea().setBackground(parent.getBackground());
+    chart.getLegend().setBackground(parent.getBackground());
+    chart.getLegend().setForeground(ink);
+    chart.getLegend().setFont(parent.getFont());
+    for (Scale scale : List.of(x, y)) {
+      IAxis axis = scale.axis();
+      axis.getTitle().setText(scale.declared().caption(scale.system()));
+      axis.getTitle().setFont(parent.getFont());
+      axis.getTitle().setForeground(ink);
+      axis.getTick().setFont(parent.getFont());
+      axis.getTick().setForeground(ink);
+      axis.getTick().setFormat(new TickFormat());
+      axis.getGrid().setForeground(Colours.of(palette == Palette.DARK ? GRID_DARK : GRID_LIGHT));
+      axis.getGrid().setStyle(plot instanceof Plot.Field ? LineStyle.NONE : LineStyle.SOLID);
+    }
+  }
+
+  /** Tick labels in the product's own number format, whatever the locale. */
+  @NonNullByDefault({})
+  private static final class TickFormat extends DecimalFormat {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+      return text.append(Numbers.format(number, 6));
+    }
+
+    @Override
+    public Number parse(String text, ParsePosition position) {
+      position.setIndex(text.length());
+      return Double.valueOf(text);
+    }
+  }
+}

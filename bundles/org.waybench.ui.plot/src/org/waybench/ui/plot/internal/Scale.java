@@ -1,0 +1,59 @@
+package org.waybench.ui.plot.internal;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.Range;
+import org.waybench.core.results.Plot;
+import org.waybench.core.units.UnitSystem;
+
+/** Converts between SI values, the workshop units on a chart's axis, and pixels. */
+record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
+  private static final double FLAT = 1e-9;
+
+  boolean shows(double si) {
+    return Double.isFinite(si) && (!declared.logarithmic() || shown(si) > 0);
+  }
+
+  double shown(double si) {
+    return declared.kind().display(si, system);
+  }
+
+  int pixel(double si) {
+    return axis.getPixelCoordinate(shown(si));
+  }
+
+  double si(int pixel) {
+    return (axis.getDataCoordinate(pixel) - shown(0)) / (shown(1) - shown(0));
+  }
+
+  String text(double si) {
+    return declared.kind().text(si, system);
+  }
+
+  /** Sets the range to hold the values, with a share of it free at both ends. */
+  void fit(DoubleStream values, double padding) {
+    boolean log = declared.logarithmic();
+    DoubleSummaryStatistics all =
+        values
+            .filter(this::shows)
+            .map(this::shown)
+            .map(v -> log ? Math.log(v) : v)
+            .summaryStatistics();
+    if (all.getCount() == 0) {
+      return;
+    }
+    double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
+    double span = all.getMax() - all.getMin();
+    double free = span > FLAT * size ? padding * span : size > 0 ? size / 10 : 1;
+    double low = all.getMin() - free;
+    double high = all.getMax() + free;
+    if (log) {
+      axis.setRange(new Range(Math.exp(low), Math.exp(high)));
+      axis.enableLogScale(true);
+      axis.setRange(new Range(Math.exp(low), Math.exp(high)));
+    } else {
+      axis.setRange(new Range(all.getMin() >= 0 && span > 0 ? Math.max(0, low) : low, high));
+    }
+  }
+}

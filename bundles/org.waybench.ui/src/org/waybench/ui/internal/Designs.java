@@ -1,0 +1,79 @@
+package org.waybench.ui.internal;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.FileEditorInput;
+import org.waybench.core.InputException;
+import org.waybench.ui.internal.editor.DesignEditor;
+
+/** Opens design files in the editor, from anywhere on the disk. */
+public final class Designs {
+  /** The project that links files from outside the workspace, so that Problems can list them. */
+  private static final String LINKS = "Opened files";
+
+  private Designs() {}
+
+  /** Opens a file where it lies; it is never copied. */
+  public static void open(Path path) {
+    if (!Files.isRegularFile(path)) {
+      throw new InputException(path + ": there is no such file.");
+    }
+    open(inWorkspace(path));
+  }
+
+  public static void open(IFile file) {
+    try {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
+      (window == null ? workbench.getWorkbenchWindows()[0] : window)
+          .getActivePage()
+          .openEditor(new FileEditorInput(file), DesignEditor.ID);
+    } catch (PartInitException e) {
+      throw new InputException(file.getName() + " cannot be opened: " + e.getMessage());
+    }
+  }
+
+  /** The workspace's file at this place, or a new link to it. */
+  public static IFile inWorkspace(Path path) {
+    URI location = path.toAbsolutePath().normalize().toUri();
+    try {
+      for (IFile file :
+          ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(location)) {
+        if (file.getProject().isOpen()) {
+          file.refreshLocal(IResource.DEPTH_ZERO, null);
+          return file;
+        }
+      }
+      IProject project = project(LINKS);
+      String name = path.getFileName().toString();
+      IFile link = project.getFile(name);
+      for (int number = 2; link.exists(); number++) {
+        link = project.getFile(name.replaceFirst("(\\.[^.]*)?$", " (" + number + ")$1"));
+      }
+      link.createLink(location, IResource.NONE, null);
+      return link;
+    } catch (CoreException e) {
+      throw new InputException(path + " cannot be opened: " + e.getMessage());
+    }
+  }
+
+  /** The open project of this name, created if need be. */
+  public static IProject project(String name) throws CoreException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+    if (!project.exists()) {
+      project.create(null);
+    }
+    project.open(null);
+    return project;
+  }
+}

@@ -1,0 +1,101 @@
+package org.waybench.ui.internal;
+
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.waybench.core.Extensions;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Severity;
+import org.waybench.core.results.Verdict;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.ui.plot.Colours;
+
+/** Icons, colours and units of display, in one place. */
+public final class Look {
+  private static final String BUNDLE = "org.waybench.ui";
+
+  private Look() {}
+
+  /** The units that the designer wants to see. */
+  public static UnitSystem units() {
+    return InstanceScope.INSTANCE.getNode(BUNDLE).get("units", "").equals(UnitSystem.INCH.name())
+        ? UnitSystem.INCH
+        : UnitSystem.METRIC;
+  }
+
+  /** One of this bundle's icons, by its file name without the extension. */
+  public static Image icon(String name) {
+    return JFaceResources.getResources().create(descriptor(name));
+  }
+
+  public static ImageDescriptor descriptor(String name) {
+    return ImageDescriptor.createFromURL(
+        Platform.getBundle(BUNDLE).getEntry("icons/" + name + ".svg"));
+  }
+
+  public static Image icon(Severity severity) {
+    return icon(severity.id());
+  }
+
+  public static Image icon(Verdict verdict) {
+    return switch (verdict) {
+      case PASSES -> icon("pass");
+      case WARNINGS -> icon(Severity.WARNING);
+      case FAILS, INVALID -> icon(Severity.ERROR);
+    };
+  }
+
+  public static Font bold() {
+    return JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
+  }
+
+  /** The colour of text that is outdated or does not apply, on a light or a dark background. */
+  public static Color faint() {
+    return Colours.of(0x868c94);
+  }
+
+  /** Users' text for a label or a tool tip, where an ampersand would mark a mnemonic. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  /** Runs what a designer asked for, and tells them why if it is refused. */
+  public static boolean attempt(Shell shell, String title, Runnable action) {
+    try {
+      action.run();
+      return true;
+    } catch (InputException e) {
+      MessageDialog.openError(shell, title, literal(Extensions.describe(e)));
+      return false;
+    }
+  }
+
+  /** An action for a menu or a tool bar. */
+  public static Action action(String label, Runnable body) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        body.run();
+      }
+    };
+  }
+
+  /** A label that wraps to the width of a grid with one column. */
+  public static Label paragraph(Composite parent, String text) {
+    Label label = new Label(parent, SWT.WRAP);
+    label.setText(literal(text));
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(label);
+    return label;
+  }
+}

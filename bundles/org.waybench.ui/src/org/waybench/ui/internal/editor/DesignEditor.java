@@ -1,0 +1,234 @@
+package org.waybench.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.waybench.core.Extensions;
+import org.waybench.core.InputException;
+import org.waybench.core.UserFiles;
+import org.waybench.core.results.Finding;
+import org.waybench.engine.Catalogue;
+import org.waybench.engine.Solution;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.io.Document;
+import org.waybench.ui.internal.Designs;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.Markers;
+import org.waybench.ui.internal.model.OpenDesign;
+
+/** Edits one .way file. A file that cannot be read shows why, and is never written. */
+public final class DesignEditor extends EditorPart implements IGotoMarker {
+  public static final String ID = "org.waybench.ui.editor";
+
+  private final Selection selection = new Selection();
+  private final UndoActions undoActions = new UndoActions(this::design);
+  private final List<Runnable> followers = new CopyOnWriteArrayList<>();
+  private Optional<OpenDesign> design = Optional.empty();
+  private Optional<EditorBody> body = Optional.empty();
+  private Optional<Composite> holder = Optional.empty();
+  private byte[] onDisk = new byte[0];
+
+  /** The open design, unless the file cannot be read. It is another one after a reload. */
+  public Optional<OpenDesign> design() {
+    return design;
+  }
+
+  /** Those told whenever the design, its solution or its selection changes. */
+  public List<Runnable> followers() {
+    return followers;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(
+        input instanceof IURIEditorInput outside && !(input instanceof IFileEditorInput)
+            ? new FileEditorInput(Designs.inWorkspace(Path.of(outside.getURI())))
+            : input);
+    setPartName(input.getName());
+    site.setSelectionProvider(selection);
+    undoActions.install(site.getActionBars());
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void createPartControl(Composite parent) {
+    holder = Optional.of(parent);
+    load();
+    FileWatcher.watch(this, parent);
+  }
+
+  public IFile file() {
+    return ((IFileEditorInput) getEditorInput()).getFile();
+  }
+
+  public Path path() {
+    return file().getLocation().toPath();
+  }
+
+  /** Follows the file to another place. */
+  void moveTo(IFile file) {
+    setInputWithNotify(new FileEditorInput(file));
+    setPartName(file.getName());
+  }
+
+  /** Whether someone else has changed the file since it was read or saved. */
+  boolean changedOnDisk() {
+    try {
+      return !Arrays.equals(onDisk, UserFiles.read(path()));
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** Reads the file anew, and drops any unsaved edits. */
+  void load() {
+    Composite parent = holder.orElseThrow();
+    Optional<String> selected = design.map(old -> old.selected().getId());
+    design.ifPresent(OpenDesign::close);
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+    try {
+      onDisk = UserFiles.read(path());
+      OpenDesign opened = new OpenDesign(Catalogue.installed().read(file().getName(), onDisk));
+      selected.flatMap(id -> Elements.byId(opened.assembly(), id)).ifPresent(opened::select);
+      design = Optional.of(opened);
+      EditorBody shown = new EditorBody(parent, opened);
+      body = Optional.of(shown);
+      opened.listen(shown, this::changed);
+    } catch (InputException e) {
+      design = Optional.empty();
+      body = Optional.empty();
+      Composite page = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(page);
+      Look.paragraph(page, "This file cannot be opened, and is left as it is.")
+          .setFont(Look.bold());
+      Look.paragraph(page, Extensions.describe(e));
+      Markers.show(file(), List.of(new Solution.Placed("", "", "", Finding.of(e))));
+    }
+    parent.layout(true, true);
+    changed(OpenDesign.Change.SELECTED);
+  }
+
+  @Override
+  public boolean isDirty() {
+    return design.filter(OpenDesign::isDirty).isPresent();
+  }
+
+  @Override
+  public void doSave(@Nullable IProgressMonitor monitor) {
+    String question = file().getName() + " has changed on the disk. Replace it with your version?";
+    boolean wanted =
+        !changedOnDisk()
+            || MessageDialog.openQuestion(getSite().getShell(), "Save", Look.literal(question));
+    if (!(wanted && saveTo(path())) && monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return design.filter(each -> !each.isReadOnly()).isPresent();
+  }
+
+  @Override
+  public void doSaveAs() {
+    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+    dialog.setFilterExtensions(new String[] {"*" + Document.EXTENSION});
+    dialog.setFilterPath(path().getParent().toString());
+    dialog.setFileName(file().getName());
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen != null && saveTo(Path.of(chosen))) {
+      Markers.show(file(), List.of());
+      moveTo(Designs.inWorkspace(Path.of(chosen)));
+      changed(OpenDesign.Change.SOLVED);
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void gotoMarker(IMarker marker) {
+    design.ifPresent(
+        open ->
+            Elements.byId(open.assembly(), marker.getAttribute(Markers.ELEMENT, ""))
+                .ifPresent(open::select));
+    body.ifPresent(shown -> shown.focus(marker.getAttribute(Markers.PARAMETER, "")));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    return type == IPropertySheetPage.class
+        ? type.cast(new DesignProperties(this))
+        : super.getAdapter(type);
+  }
+
+  @Override
+  public void setFocus() {
+    holder.ifPresent(Composite::setFocus);
+  }
+
+  @Override
+  public void dispose() {
+    design.ifPresent(OpenDesign::close);
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      Markers.show(file(), List.of());
+    }
+    super.dispose();
+  }
+
+  private boolean saveTo(Path target) {
+    OpenDesign open = design.orElseThrow();
+    return Look.attempt(
+        getSite().getShell(),
+        "Save",
+        () -> {
+          byte[] bytes = open.document().bytes();
+          UserFiles.write(target, bytes);
+          onDisk = bytes;
+          open.saved();
+          Designs.inWorkspace(target);
+        });
+  }
+
+  private void changed(OpenDesign.Change change) {
+    if (change == OpenDesign.Change.SOLVED) {
+      design.ifPresent(open -> Markers.show(file(), open.solution().findings()));
+    } else {
+      firePropertyChange(PROP_DIRTY);
+      undoActions.update();
+    }
+    if (change == OpenDesign.Change.SELECTED) {
+      selection.setSelection(
+          design
+              .map(open -> new StructuredSelection(new ElementProperties(open, open.selected())))
+              .orElse(StructuredSelection.EMPTY));
+    }
+    followers.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,96 @@
+package org.waybench.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.widgets.Shell;
+import org.waybench.engine.BearingType;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
+import org.waybench.model.EmbeddedMaterial;
+import org.waybench.model.LoadCase;
+import org.waybench.model.edit.Elements;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.Additions;
+import org.waybench.ui.internal.model.OpenDesign;
+
+/** The menu that adds, duplicates and deletes elements. */
+record ElementCommands(Shell shell, OpenDesign design) {
+  void fill(IMenuManager menu) {
+    Assembly assembly = design.assembly();
+    MenuManager bearings = new MenuManager("Add &Bearing");
+    for (BearingType type : design.catalogue().types()) {
+      bearings.add(
+          adding(Look.literal(type.label()), true, () -> Additions.bearing(assembly, type)));
+    }
+    menu.add(bearings);
+    Optional<Bearing> bearing = bearing();
+    Optional<BearingType> type =
+        bearing.flatMap(each -> design.catalogue().findType(each.getDesign()));
+    menu.add(
+        adding(
+            "Add &Load Case",
+            type.isPresent(),
+            () -> Additions.loadCase(bearing.orElseThrow(), type.orElseThrow())));
+    menu.add(
+        adding(
+            "Add &Requirement",
+            design.outcome().isPresent(),
+            () -> Additions.requirement(assembly, design.outcome().orElseThrow())));
+    menu.add(new Separator());
+    Element selected = design.selected();
+    menu.add(
+        adding(
+            "D&uplicate",
+            isRemovable() && selected.eContainmentFeature().isMany(),
+            () -> Additions.duplicate(selected)));
+    Action delete = Look.action("&Delete", this::delete);
+    delete.setEnabled(isRemovable());
+    menu.add(delete);
+  }
+
+  void delete() {
+    Element selected = design.selected();
+    if (isRemovable()) {
+      Look.attempt(
+          shell,
+          "Delete",
+          () -> design.edit("Delete " + Elements.label(selected), () -> Elements.delete(selected)));
+    }
+  }
+
+  private boolean isRemovable() {
+    Element selected = design.selected();
+    return !(design.isReadOnly()
+        || selected instanceof Assembly
+        || selected instanceof EmbeddedMaterial);
+  }
+
+  private Optional<Bearing> bearing() {
+    return switch (design.selected()) {
+      case Bearing bearing -> Optional.of(bearing);
+      case LoadCase loadCase -> Optional.ofNullable(loadCase.getBearing());
+      default -> Optional.empty();
+    };
+  }
+
+  /** An action that makes an element and selects it. */
+  private Action adding(String label, boolean enabled, Supplier<Element> make) {
+    String plain = Action.removeMnemonics(label);
+    Runnable add =
+        () -> {
+          List<Element> made = new ArrayList<>();
+          design.edit(plain, () -> made.add(make.get()));
+          design.select(made.getFirst());
+        };
+    Action action = Look.action(label, () -> Look.attempt(shell, plain, add));
+    action.setEnabled(enabled && !design.isReadOnly());
+    return action;
+  }
+}

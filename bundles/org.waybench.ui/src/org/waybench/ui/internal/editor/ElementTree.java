@@ -1,0 +1,149 @@
+package org.waybench.ui.internal.editor;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.waybench.core.results.Verdict;
+import org.waybench.engine.Solution;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
+import org.waybench.model.EmbeddedMaterial;
+import org.waybench.model.LoadCase;
+import org.waybench.model.edit.Elements;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.OpenDesign;
+
+/** The elements of a document with their verdicts, and the commands that add and remove them. */
+final class ElementTree extends Composite {
+  private final OpenDesign design;
+  private final TreeViewer viewer;
+
+  ElementTree(Composite parent, OpenDesign design) {
+    super(parent, SWT.NONE);
+    this.design = design;
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    ToolBar bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
+    viewer = new TreeViewer(this, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
+    viewer.setContentProvider(new Content());
+    viewer.setLabelProvider(
+        LabelProvider.createTextImageProvider(
+            element -> Elements.label((Element) element), element -> icon((Element) element)));
+    viewer.setAutoExpandLevel(2);
+    viewer.setInput(design);
+    viewer.addSelectionChangedListener(
+        event -> {
+          if (event.getStructuredSelection().getFirstElement() instanceof Element element) {
+            design.select(element);
+          }
+        });
+    addCommands(bar);
+    design.listen(this, change -> refresh());
+    refresh();
+  }
+
+  private void refresh() {
+    viewer.refresh();
+    if (viewer.getStructuredSelection().getFirstElement() != design.selected()) {
+      viewer.setSelection(new StructuredSelection(design.selected()), true);
+    }
+  }
+
+  private void addCommands(ToolBar bar) {
+    ElementCommands commands = new ElementCommands(getShell(), design);
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(commands::fill);
+    Tree tree = viewer.getTree();
+    tree.setMenu(menu.createContextMenu(tree));
+    tree.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.DEL) {
+            commands.delete();
+          }
+        });
+    ToolItem add = new ToolItem(bar, SWT.PUSH);
+    add.setText("Add or remove");
+    add.setImage(Look.icon("add"));
+    add.setEnabled(!design.isReadOnly());
+    add.addListener(
+        SWT.Selection,
+        event -> {
+          tree.getMenu().setLocation(bar.toDisplay(0, bar.getSize().y));
+          tree.getMenu().setVisible(true);
+        });
+  }
+
+  private Image icon(Element element) {
+    if (element instanceof Assembly) {
+      return Look.icon("design");
+    }
+    if (element instanceof EmbeddedMaterial) {
+      return Look.icon("material");
+    }
+    Set<String> ids = new HashSet<>();
+    Stream.concat(Stream.of(element), children(element).stream())
+        .forEach(each -> ids.add(each.getId()));
+    return Look.icon(
+        Verdict.of(
+            design.solution().findings().stream()
+                .filter(
+                    placed -> ids.contains(placed.elementId()) || ids.contains(placed.outcomeId()))
+                .map(Solution.Placed::finding)
+                .toList()));
+  }
+
+  /** Load cases stand under their bearing, although the file keeps them apart. */
+  private static List<? extends Element> children(Element parent) {
+    return parent instanceof Bearing bearing
+        ? Elements.cases(bearing)
+        : parent.eContents().stream()
+            .filter(child -> child instanceof Element && !(child instanceof LoadCase))
+            .map(Element.class::cast)
+            .toList();
+  }
+
+  @NonNullByDefault({})
+  private static final class Content implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object input) {
+      Assembly assembly = ((OpenDesign) input).assembly();
+      return Stream.concat(Stream.of(assembly), children(assembly).stream()).toArray();
+    }
+
+    @Override
+    public Object[] getChildren(Object parent) {
+      return parent instanceof Assembly ? new Object[0] : children((Element) parent).toArray();
+    }
+
+    @Override
+    public Object getParent(Object child) {
+      EObject parent =
+          child instanceof LoadCase each ? each.getBearing() : ((EObject) child).eContainer();
+      return parent instanceof Assembly ? null : parent;
+    }
+
+    @Override
+    public boolean hasChildren(Object parent) {
+      return getChildren(parent).length > 0;
+    }
+  }
+}

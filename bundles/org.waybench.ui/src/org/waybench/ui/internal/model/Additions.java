@@ -1,0 +1,80 @@
+package org.waybench.ui.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.waybench.core.results.Output;
+import org.waybench.engine.BearingType;
+import org.waybench.engine.Outcome;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
+import org.waybench.model.LoadCase;
+import org.waybench.model.Requirement;
+import org.waybench.model.WayFactory;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Parameters;
+
+/** New elements, each ready to solve. */
+public final class Additions {
+  private Additions() {}
+
+  /** The type's worked example, with one load case. */
+  public static Bearing bearing(Assembly assembly, BearingType type) {
+    Bearing bearing = type.addBearing(assembly, freeName(assembly, type.label()), type.example());
+    loadCase(bearing, type);
+    return bearing;
+  }
+
+  /** A load case like the bearing's last one, or like the example's. */
+  public static LoadCase loadCase(Bearing bearing, BearingType type) {
+    List<LoadCase> cases = Elements.cases(bearing);
+    String name = freeName((Assembly) bearing.eContainer(), "Load case");
+    return type.addCase(
+        bearing,
+        name,
+        cases.isEmpty() ? type.example() : Parameters.given(cases.getLast().getConditions()));
+  }
+
+  /** A requirement on the outcome's first key result, with its limit left to fill in. */
+  public static Requirement requirement(Assembly assembly, Outcome outcome) {
+    Requirement requirement =
+        Elements.named(WayFactory.eINSTANCE.createRequirement(), freeName(assembly, "Requirement"));
+    outcome.outputs().stream()
+        .filter(Output::key)
+        .findFirst()
+        .ifPresent(key -> requirement.setResult(key.name()));
+    assembly.getRequirements().add(requirement);
+    return requirement;
+  }
+
+  /** A copy after the original; a bearing brings its load cases. */
+  public static Element duplicate(Element original) {
+    List<Element> originals = new ArrayList<>(List.of(original));
+    if (original instanceof Bearing bearing) {
+      originals.addAll(Elements.cases(bearing));
+    }
+    List<Element> copies = Elements.copy(originals);
+    Assembly assembly = (Assembly) EcoreUtil.getRootContainer(original);
+    copies.getFirst().setName(freeName(assembly, Elements.label(original)));
+    for (int i = 0; i < originals.size(); i++) {
+      Element each = originals.get(i);
+      List<Element> siblings = Elements.children(each.eContainer(), each.eContainmentFeature());
+      siblings.add(i == 0 ? siblings.indexOf(each) + 1 : siblings.size(), copies.get(i));
+    }
+    return copies.getFirst();
+  }
+
+  /** The name, numbered if an element has it already. */
+  public static String freeName(Assembly assembly, String name) {
+    Set<String> taken =
+        Elements.all(assembly).stream().map(Elements::label).collect(Collectors.toSet());
+    String free = name;
+    for (int number = 2; taken.contains(free); number++) {
+      free = name.replaceFirst(" \\d+$", "") + " " + number;
+    }
+    return free;
+  }
+}

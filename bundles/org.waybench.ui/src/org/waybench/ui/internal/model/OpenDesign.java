@@ -1,0 +1,192 @@
+package org.waybench.ui.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
+import org.waybench.engine.Catalogue;
+import org.waybench.engine.Engine;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.Solution;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
+import org.waybench.model.LoadCase;
+import org.waybench.model.edit.Embedding;
+import org.waybench.model.io.Document;
+
+/** A document being edited: what the editor and all views show. Every change is solved anew. */
+public final class OpenDesign {
+  /** What listeners are told of. */
+  public enum Change {
+    /** The model or its dirty state changed. */
+    EDITED,
+    /** The solution is up to date again. */
+    SOLVED,
+    SELECTED
+  }
+
+  private final Catalogue catalogue = Catalogue.installed();
+  private final History history = new History();
+  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private final Background<Solution> solver = new Background<>("Solving", this::failed);
+  private final Document document;
+  private Solution solution = new Solution(List.of(), List.of(), List.of());
+  private boolean outdated;
+  private Element selected;
+
+  public OpenDesign(Document document) {
+    this.document = document;
+    List<Bearing> bearings = document.assembly().getBearings();
+    selected = bearings.isEmpty() ? document.assembly() : bearings.getFirst();
+    solve();
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  /** The model. Change it only inside {@link #edit}. */
+  public Assembly assembly() {
+    return document.assembly();
+  }
+
+  public boolean isReadOnly() {
+    return !document.problems().isEmpty();
+  }
+
+  /** The latest solution, which lags behind the model while {@link #isOutdated}. */
+  public Solution solution() {
+    return solution;
+  }
+
+  public boolean isOutdated() {
+    return outdated;
+  }
+
+  public Element selected() {
+    return selected;
+  }
+
+  /** The outcome that the selection stands for, or else the first one. */
+  public Optional<Outcome> outcome() {
+    Optional<Outcome> own = solution.outcome(selected.getId());
+    return selected instanceof Bearing || selected instanceof LoadCase
+        ? own
+        : own.or(() -> solution.outcomes().stream().findFirst());
+  }
+
+  public void select(Element element) {
+    if (element != selected) {
+      selected = element;
+      tell(Change.SELECTED);
+    }
+  }
+
+  /**
+   * Changes the model in one undoable step.
+   *
+   * @throws InputException if the change is refused; the model is as before then
+   */
+  public void edit(String label, Runnable change) {
+    edit(label, new Object(), change);
+  }
+
+  /** Changes the model; successive changes with the same key are undone together. */
+  public void edit(String label, Object key, Runnable change) {
+    if (isReadOnly()) {
+      throw new InputException("This design is open read-only.");
+    }
+    Runnable whole =
+        () -> {
+          change.run();
+          Embedding.sync(assembly(), catalogue::libraries);
+        };
+    if (history.record(assembly(), label, key, whole)) {
+      edited();
+    }
+  }
+
+  public Optional<String> undoLabel() {
+    return history.undoLabel();
+  }
+
+  public Optional<String> redoLabel() {
+    return history.redoLabel();
+  }
+
+  public void undo() {
+    history.undo();
+    edited();
+  }
+
+  public void redo() {
+    history.redo();
+    edited();
+  }
+
+  public boolean isDirty() {
+    return history.isDirty();
+  }
+
+  /** Notes that the file now holds the model. */
+  public void saved() {
+    history.saved();
+    tell(Change.EDITED);
+  }
+
+  /** Tells the listener of changes for as long as the widget lives. */
+  public void listen(Widget owner, Consumer<Change> listener) {
+    Consumer<Change> guarded =
+        change -> {
+          if (!owner.isDisposed()) {
+            listener.accept(change);
+          }
+        };
+    listeners.add(guarded);
+    owner.addListener(SWT.Dispose, event -> listeners.remove(guarded));
+  }
+
+  public void close() {
+    solver.cancel();
+    listeners.clear();
+  }
+
+  private void edited() {
+    solve();
+    if (EcoreUtil.getRootContainer(selected) != assembly()) {
+      select(assembly());
+    }
+    tell(Change.EDITED);
+  }
+
+  private void solve() {
+    outdated = true;
+    Assembly snapshot = EcoreUtil.copy(assembly());
+    solver.request(() -> new Engine(catalogue).solve(snapshot), this::solved);
+  }
+
+  private void solved(Solution result) {
+    solution = result;
+    outdated = false;
+    tell(Change.SOLVED);
+  }
+
+  private void failed(String cause) {
+    Finding finding = Finding.of(new InputException("The design could not be solved: " + cause));
+    solved(new Solution(List.of(), List.of(), List.of(new Solution.Placed("", "", "", finding))));
+  }
+
+  private void tell(Change change) {
+    listeners.forEach(listener -> listener.accept(change));
+  }
+}

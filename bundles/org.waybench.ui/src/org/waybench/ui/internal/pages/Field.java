@@ -1,0 +1,207 @@
+package org.waybench.ui.internal.pages;
+
+import org.eclipse.swt.widgets.Label;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.waybench.core.Extensions;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Severity;
+import org.waybench.core.units.Quantity;
+import org.waybench.engine.Solution;
+import org.waybench.model.edit.Slot;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.Entry;
+import org.waybench.ui.internal.model.OpenDesign;
+import org.waybench.ui.plot.Colours;
+
+/**
+ * One parameter's row: label, entry and unit. Each keystroke that gives a good value goes into the
+ * model; a bad one is explained under the field, and the model keeps the last good value.
+ */
+final class Field {
+  private static final int NOTES_HEIGHT = 110;
+  private static final int ENTRY_WIDTH = 90;
+
+  private final OpenDesign design;
+  private final Slot slot;
+  private final Label label;
+  private final Control control;
+  private final CLabel unitLabel;
+  private final Label refusal;
+  private final Runnable reflow;
+  private Object typingRun = new Object();
+  private @Nullable String stored;
+  private String unit = "";
+  private boolean busy;
+
+  Field(
+      Composite parent,
+      OpenDesign design,
+      Slot slot,
+      List<String> options,
+      Consumer<String> focus,
+      Runnable reflow) {
+    this.design = design;
+    this.slot = slot;
+    this.reflow = reflow;
+    label = new Label(parent, SWT.NONE);
+    label.setText(Look.literal(slot.parameter().label()));
+    control = createControl(parent, options);
+    unitLabel = new CLabel(parent, SWT.NONE);
+    unitLabel.setMargins(0, 0, 0, 0);
+    refusal = Look.paragraph(parent, "");
+    ((GridData) refusal.getLayoutData()).horizontalSpan = 3;
+    ((GridData) refusal.getLayoutData()).exclude = true;
+
+    String help = Look.literal(entry().help());
+    label.setToolTipText(help);
+    control.setToolTipText(help);
+    control.setData("parameter", name());
+    control.setEnabled(!design.isReadOnly());
+    control.addListener(SWT.Modify, event -> typed());
+    control.addListener(SWT.FocusIn, event -> focus.accept(name()));
+    control.addListener(SWT.DefaultSelection, event -> settle());
+    control.addListener(
+        SWT.FocusOut,
+        event -> {
+          focus.accept("");
+          settle();
+        });
+  }
+
+  String name() {
+    return slot.parameter().name();
+  }
+
+  void focus() {
+    control.setFocus();
+    if (control instanceof Text text) {
+      text.selectAll();
+    }
+  }
+
+  /** Shows the model's value, unless this field has just put it there, and the finding on it. */
+  void refresh(boolean applies) {
+    if (!busy && !slot.text().equals(stored)) {
+      show();
+    }
+    label.setForeground(applies || !slot.text().isEmpty() ? null : Look.faint());
+    Optional<Finding> worst =
+        design.solution().findings().stream()
+            .filter(placed -> placed.elementId().equals(slot.element().getId()))
+            .filter(placed -> placed.outcomeId().isEmpty() || isShown(placed.outcomeId()))
+            .map(Solution.Placed::finding)
+            .filter(
+                finding ->
+                    finding.parameter().equals(name()) && finding.severity() != Severity.INFO)
+            .max(Comparator.comparing(Finding::severity));
+    if (worst.isPresent() != (unitLabel.getImage() != null)) {
+      control.getParent().requestLayout();
+      unitLabel.requestLayout();
+    }
+    unitLabel.setImage(worst.isPresent() ? Look.icon(worst.get().severity()) : null);
+    unitLabel.setToolTipText(worst.map(finding -> Look.literal(finding.message())).orElse(""));
+  }
+
+  private boolean isShown(String outcomeId) {
+    return design.outcome().filter(outcome -> outcome.id().equals(outcomeId)).isPresent();
+  }
+
+  private Entry entry() {
+    return new Entry(slot, Look.units());
+  }
+
+  private Control createControl(Composite parent, List<String> options) {
+    GridDataFactory layout =
+        GridDataFactory.fillDefaults().grab(true, false).hint(ENTRY_WIDTH, SWT.DEFAULT);
+    if (!options.isEmpty()) {
+      Combo combo = new Combo(parent, SWT.DROP_DOWN);
+      combo.setItems(options.toArray(String[]::new));
+      // The wheel scrolls the form; it must never change a value in passing.
+      combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+      layout.applyTo(combo);
+      return combo;
+    }
+    boolean notes = name().equals("notes");
+    Text text =
+        new Text(parent, notes ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
+    text.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB);
+    (notes ? layout.hint(ENTRY_WIDTH, NOTES_HEIGHT) : layout).applyTo(text);
+    return text;
+  }
+
+  private void show() {
+    Entry entry = entry();
+    String value = slot.text();
+    stored = value;
+    unit = entry.unit();
+    String shown = entry.quantity(value).map(Quantity::number).orElse(value);
+    String fallback = slot.parameter().fallback();
+    busy = true;
+    if (control instanceof Combo combo) {
+      combo.setText(shown.isEmpty() ? fallback : shown);
+    } else if (control instanceof Text text) {
+      text.setText(shown);
+      text.setMessage(entry.shown(fallback));
+    }
+    busy = false;
+    unitLabel.setText(unit);
+    unitLabel.requestLayout();
+    explain("");
+  }
+
+  private String typedText() {
+    return control instanceof Combo combo ? combo.getText() : ((Text) control).getText();
+  }
+
+  private void typed() {
+    if (busy) {
+      return;
+    }
+    busy = true;
+    try {
+      String value = entry().read(typedText().replace("\r\n", "\n"), unit);
+      design.edit(slot.parameter().label(), typingRun, () -> slot.set(value));
+      stored = slot.text();
+      // A unit typed into the field goes before the one beside it.
+      unitLabel.setText(
+          typedText().matches("[^\\p{L}°%\"]*|.*\\d[eE][+-]?\\d+") || unit.isEmpty() ? unit : "");
+      explain("");
+    } catch (InputException e) {
+      String kept = slot.text().isEmpty() ? "" : " Still using " + entry().shown(slot.text()) + ".";
+      explain(Extensions.describe(e).replaceFirst("^" + name() + ": ", "") + kept);
+    } finally {
+      busy = false;
+    }
+  }
+
+  /** Ends a run of typing, and tidies what was typed unless it was refused. */
+  private void settle() {
+    typingRun = new Object();
+    if (refusal.getText().isEmpty() && slot.parameter().isNumeric()) {
+      show();
+    }
+  }
+
+  private void explain(String message) {
+    if (!Look.literal(message).equals(refusal.getText())) {
+      refusal.setText(Look.literal(message));
+      refusal.setForeground(Colours.of(Colours.palette(refusal).highlight()));
+      refusal.setVisible(!message.isEmpty());
+      ((GridData) refusal.getLayoutData()).exclude = message.isEmpty();
+      reflow.run();
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.waybench.ui.internal.pages;
+
+import org.eclipse.swt.widgets.Label;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.waybench.model.edit.Slot;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.Entry;
+import org.waybench.ui.internal.model.OpenDesign;
+
+/** A scrolling column of fields under headings, which follows the model. */
+public final class Form extends ScrolledComposite {
+  private static final int COLUMNS = 3;
+
+  private final OpenDesign design;
+  private final Composite body;
+  private final List<Field> fields = new ArrayList<>();
+  private Consumer<String> focusListener = parameter -> {};
+  private Predicate<String> applies = parameter -> true;
+
+  Form(Composite parent, OpenDesign design) {
+    super(parent, SWT.V_SCROLL);
+    this.design = design;
+    body = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(8, 4).spacing(6, 2).applyTo(body);
+    setContent(body);
+    setExpandHorizontal(true);
+    setExpandVertical(true);
+    setShowFocusedControl(true);
+    addListener(SWT.Resize, event -> reflow());
+    design.listen(this, change -> refresh());
+  }
+
+  /** Puts the cursor in a parameter's field. */
+  public void focus(String parameter) {
+    fields.stream()
+        .filter(field -> field.name().equals(parameter))
+        .findFirst()
+        .ifPresent(Field::focus);
+  }
+
+  /** The grid of three columns, for rows of other kinds. */
+  Composite body() {
+    return body;
+  }
+
+  void addHeading(String text) {
+    Label heading = addText(text);
+    heading.setFont(Look.bold());
+    ((GridData) heading.getLayoutData()).verticalIndent = 6;
+  }
+
+  Label addText(String text) {
+    Label label = Look.paragraph(body, text);
+    ((GridData) label.getLayoutData()).horizontalSpan = COLUMNS;
+    return label;
+  }
+
+  /** Adds fields under the headings of their groups. */
+  void addFields(List<Slot> slots) {
+    slots.stream()
+        .collect(
+            Collectors.groupingBy(
+                slot -> slot.parameter().group(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (group, members) -> {
+              addHeading(group);
+              members.forEach(this::addField);
+            });
+  }
+
+  void addField(Slot slot) {
+    addField(slot, new Entry(slot, Look.units()).options(design.catalogue()));
+  }
+
+  /** Adds a field that offers the given words. */
+  void addField(Slot slot, List<String> options) {
+    fields.add(
+        new Field(body, design, slot, options, name -> focusListener.accept(name), this::reflow));
+  }
+
+  /** Tells the listener which parameter is being edited; the empty string is none. */
+  void onFocus(Consumer<String> listener) {
+    focusListener = listener;
+  }
+
+  /** Greys out the empty fields that do not apply. */
+  void greyUnless(Predicate<String> test) {
+    applies = test;
+  }
+
+  void finish() {
+    refresh();
+    reflow();
+  }
+
+  private void refresh() {
+    fields.forEach(field -> field.refresh(applies.test(field.name())));
+  }
+
+  private void reflow() {
+    int width = getClientArea().width;
+    if (width > 0) {
+      setMinHeight(body.computeSize(width, SWT.DEFAULT).y);
+      body.layout(true);
+    }
+  }
+}

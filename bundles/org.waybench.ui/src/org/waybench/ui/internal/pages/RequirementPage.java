@@ -1,0 +1,46 @@
+package org.waybench.ui.internal.pages;
+
+import java.util.List;
+import org.eclipse.swt.custom.SashForm;
+import org.waybench.core.results.Output;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
+import org.waybench.model.LoadCase;
+import org.waybench.model.Requirement;
+import org.waybench.model.WayPackage;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Slot;
+import org.waybench.ui.internal.model.OpenDesign;
+
+/** The page of a requirement: what it limits, where, and how the design stands against it. */
+final class RequirementPage {
+  private RequirementPage() {}
+
+  static void fill(SashForm sash, Form form, OpenDesign design, Requirement requirement) {
+    List<String> results =
+        design.solution().outcomes().stream()
+            .flatMap(outcome -> outcome.outputs().stream())
+            .map(Output::name)
+            .distinct()
+            .toList();
+    form.addHeading("Requirement");
+    List<Element> subjects =
+        Elements.all(design.assembly()).stream()
+            .filter(each -> each instanceof Bearing || each instanceof LoadCase)
+            .toList();
+    ReferenceField.add(
+        form,
+        design,
+        "Applies to",
+        requirement,
+        WayPackage.Literals.REQUIREMENT__SUBJECT,
+        subjects);
+    for (Slot slot : Slot.of(requirement)) {
+      if (!slot.parameter().name().equals("notes")) {
+        form.addField(slot, slot.parameter().name().equals("result") ? results : List.of());
+      }
+    }
+    Slot.find(requirement, "notes").ifPresent(form::addField);
+    new Summary(sash, design);
+  }
+}

@@ -1,0 +1,142 @@
+package org.waybench.ui.internal.pages;
+
+import org.eclipse.swt.widgets.Label;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.waybench.core.results.Severity;
+import org.waybench.core.results.Sketch;
+import org.waybench.core.results.Value;
+import org.waybench.core.results.Verdict;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.Solution;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.Background;
+import org.waybench.ui.internal.model.OpenDesign;
+import org.waybench.ui.plot.SketchCanvas;
+
+/** The verdict, key results and sketch beside a page's fields. It is greyed while outdated. */
+final class Summary extends Composite {
+  private static final int KEY_COLUMNS = 3;
+
+  private final OpenDesign design;
+  private final CLabel verdict;
+  private final Label detail;
+  private final Composite keys;
+  private final Composite buttons;
+  private final SketchCanvas canvas;
+  private final Background<List<Sketch>> sketcher;
+
+  Summary(Composite parent, OpenDesign design) {
+    super(parent, SWT.NONE);
+    this.design = design;
+    GridLayoutFactory.fillDefaults().margins(8, 4).spacing(0, 4).applyTo(this);
+    verdict = new CLabel(this, SWT.NONE);
+    verdict.setFont(Look.bold());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(verdict);
+    detail = Look.paragraph(this, "");
+    keys = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(KEY_COLUMNS)
+        .equalWidth(true)
+        .spacing(6, 2)
+        .applyTo(keys);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(keys);
+    canvas = new SketchCanvas(this);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    buttons = new Composite(this, SWT.NONE);
+    buttons.setLayout(new RowLayout());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(buttons);
+    sketcher = new Background<>("Drawing", cause -> canvas.show(List.of(), Look.units()));
+    addListener(SWT.Dispose, event -> sketcher.cancel());
+    design.listen(this, change -> refresh());
+    refresh();
+  }
+
+  /** The row under the sketch, for a page's buttons. */
+  Composite buttons() {
+    return buttons;
+  }
+
+  void highlight(String parameter) {
+    canvas.highlight(parameter);
+  }
+
+  private void refresh() {
+    Optional<Outcome> outcome = design.outcome();
+    if (design.isOutdated()) {
+      verdict.setText("Solving…");
+      verdict.setImage(Look.icon("outdated"));
+    } else {
+      Verdict whole = design.solution().verdict();
+      verdict.setText("The design " + whole.text());
+      verdict.setImage(Look.icon(whole));
+      detail.setText(Look.literal(detail()));
+      showKeys(outcome.map(each -> each.results().values()).orElse(List.of()));
+      sketcher.request(
+          outcome.map(Outcome::sketches).orElse(List::of),
+          sketches -> canvas.show(sketches, Look.units()));
+      layout(true, true);
+    }
+    for (Control key : keys.getChildren()) {
+      ((Composite) key).getChildren()[1].setForeground(design.isOutdated() ? Look.faint() : null);
+    }
+  }
+
+  /** A selected requirement's check, or else the finding that matters most. */
+  private String detail() {
+    String selected = design.selected().getId();
+    Solution solution = design.solution();
+    Optional<String> check =
+        solution.checks().stream()
+            .filter(each -> each.id().equals(selected))
+            .map(each -> each.text(Look.units()) + ", in " + each.where() + ".")
+            .findFirst();
+    Set<String> near =
+        Set.copyOf(List.of(selected, design.outcome().map(Outcome::id).orElse(selected)));
+    return check.orElseGet(
+        () ->
+            solution.findings().stream()
+                .filter(placed -> placed.finding().severity() != Severity.INFO)
+                .max(
+                    Comparator.comparing((Solution.Placed placed) -> placed.finding().severity())
+                        .thenComparing(placed -> near.contains(placed.outcomeId())))
+                .map(
+                    placed ->
+                        (near.contains(placed.outcomeId()) ? "" : placed.where() + ": ")
+                            + placed.finding().message())
+                .orElse(design.outcome().map(Outcome::title).orElse("Add a bearing to begin.")));
+  }
+
+  private void showKeys(List<Value> values) {
+    List<Value> shown = values.stream().filter(value -> value.output().key()).toList();
+    Control[] cells = keys.getChildren();
+    for (int i = 0; i < Math.max(cells.length, shown.size()); i++) {
+      if (i >= shown.size()) {
+        cells[i].dispose();
+        continue;
+      }
+      Control[] labels = (i < cells.length ? (Composite) cells[i] : newCell()).getChildren();
+      ((Label) labels[0]).setText(Look.literal(shown.get(i).output().label()));
+      ((Label) labels[1]).setText(Look.literal(shown.get(i).text(Look.units())));
+      labels[0].setToolTipText(Look.literal(shown.get(i).output().help()));
+    }
+  }
+
+  private Composite newCell() {
+    Composite cell = new Composite(keys, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(cell);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(cell);
+    Look.paragraph(cell, "");
+    Look.paragraph(cell, "").setFont(Look.bold());
+    return cell;
+  }
+}
