@@ -1,5 +1,7 @@
 package org.waybench.engine;
 
+import java.util.Optional;
+import org.waybench.engine.support.Support;
 import java.util.List;
 import java.util.Map;
 import org.waybench.core.InputException;
@@ -32,6 +34,16 @@ public interface BearingSolver {
   /** Dimensioned drawings. Called only for inputs that could be used. */
   default List<Sketch> sketches(Inputs inputs) {
     return List.of();
+  }
+
+  /**
+   * The bearing's force-displacement law, if it can be mounted under a carriage.
+   *
+   * @param inputs the design's parameters, and of the conditions only {@code temperature}
+   * @throws InputException if the design lacks something that the law needs
+   */
+  default Optional<Support> support(Inputs inputs) {
+    return Optional.empty();
   }
 
   /** The methods behind the results, a sentence or two each, with their references. */

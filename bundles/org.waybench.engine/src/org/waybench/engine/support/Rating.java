@@ -1,0 +1,36 @@
+package org.waybench.engine.support;
+
+/**
+ * A rolling guide's figures as a catalogue gives them. One that is not known is NaN.
+ *
+ * @param dynamicRating C, in N
+ * @param staticRating C0, in N
+ * @param basis the distance at which C is rated, in m
+ * @param rollRating the static moment rating about x, in N m; likewise pitch and yaw
+ * @param loadFactor fw, by which loads are multiplied for the life
+ * @param ratingFactor by which C and C0 are multiplied, as for blocks that touch
+ * @param lifeFactor by which the life is multiplied for a reliability above 90 %
+ * @param friction the friction force per unit of load
+ */
+public record Rating(
+    double dynamicRating,
+    double staticRating,
+    double basis,
+    double rollRating,
+    double pitchRating,
+    double yawRating,
+    double loadFactor,
+    double ratingFactor,
+    double lifeFactor,
+    double friction) {
+
+  /** The rating life of a ball guide in m, under a constant equivalent load in N. */
+  public double life(double load) {
+    return lifeFactor * basis * Math.pow(ratingFactor * dynamicRating / (loadFactor * load), 3);
+  }
+
+  /** The static safety under an equivalent load in N. */
+  public double staticSafety(double load) {
+    return ratingFactor * staticRating / load;
+  }
+}

@@ -1,0 +1,36 @@
+package org.waybench.engine.support;
+
+import java.util.List;
+import java.util.Optional;
+import org.waybench.core.results.Results;
+
+/** One bearing design, ready to be mounted under a carriage. It is immutable and thread-safe. */
+public interface Support {
+  /** The bearing's size, for drawings. */
+  record Footprint(double length, double width, boolean round) {}
+
+  Footprint footprint();
+
+  /**
+   * The places where the bearing pushes on the carriage at this speed along x. There are none if the
+   * design lacks what an elastic law needs; then only its {@link #rating} can serve.
+   */
+  List<Contact> contacts(double speed);
+
+  /** The size of the resistance to motion that no contact accounts for, such as seal drag. */
+  default double drag(double speed) {
+    return 0;
+  }
+
+  /**
+   * The bearing's own results and findings in one phase, from among the solver's outputs. A result
+   * named {@code lifeDistance} is the life if this loading never changed, and is summed over the
+   * cycle by damage; {@code equivalentLoad} is averaged into the mean load.
+   */
+  Results results(Loading loading);
+
+  /** The maker's ratings, if the bearing has them, for the catalogue method. */
+  default Optional<Rating> rating() {
+    return Optional.empty();
+  }
+}
