@@ -1,14 +1,14 @@
 package org.waybench.engine;
 
-import java.util.Optional;
-import org.waybench.engine.support.Support;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
+import org.waybench.engine.support.Support;
 
 /**
  * The physics of one bearing type. Every method is a pure function, and is called from many threads

@@ -11,7 +11,8 @@ public sealed interface Contact {
    * Pushes along a fixed unit normal: (0, 1) carries a weight. The approach is the displacement
    * against that normal, and may be negative.
    */
-  record Flat(double x, double y, double z, double normalY, double normalZ, Law law) implements Contact {}
+  record Flat(double x, double y, double z, double normalY, double normalZ, Law law)
+      implements Contact {}
 
   /**
    * A ring round the x axis, which pushes back towards that axis. The approach is the distance from

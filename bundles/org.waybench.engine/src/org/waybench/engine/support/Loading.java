@@ -3,8 +3,8 @@ package org.waybench.engine.support;
 import java.util.List;
 
 /**
- * The state of one mounted bearing in equilibrium. The loads are those that the carriage puts on the
- * bearing's contacts, about its centre, without friction.
+ * The state of one mounted bearing in equilibrium. The loads are those that the carriage puts on
+ * the bearing's contacts, about its centre, without friction.
  *
  * @param radial positive when it presses on the rail, along -z
  * @param lateral along y

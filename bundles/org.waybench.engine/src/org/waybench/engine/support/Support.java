@@ -12,8 +12,8 @@ public interface Support {
   Footprint footprint();
 
   /**
-   * The places where the bearing pushes on the carriage at this speed along x. There are none if the
-   * design lacks what an elastic law needs; then only its {@link #rating} can serve.
+   * The places where the bearing pushes on the carriage at this speed along x. There are none if
+   * the design lacks what an elastic law needs; then only its {@link #rating} can serve.
    */
   List<Contact> contacts(double speed);
 

@@ -28,6 +28,7 @@ final class EditorBody extends Composite {
   EditorBody(Composite parent, OpenDesign design) {
     super(parent, SWT.NONE);
     this.design = design;
+    setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().applyTo(this);
     if (design.isReadOnly()) {
       String problems = String.join("\n", design.document().problems().stream().limit(4).toList());

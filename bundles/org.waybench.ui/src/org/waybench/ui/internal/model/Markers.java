@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.model;
 
-import org.eclipse.core.runtime.ICoreRunnable;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
@@ -8,6 +7,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.Solution;
@@ -28,9 +28,12 @@ public final class Markers {
   public static void show(IFile file, List<Solution.Placed> findings) {
     Job job =
         Job.createSystem(
-            "Listing findings", (ICoreRunnable) monitor ->
-                file.getWorkspace()
-                    .run(inner -> replace(file, findings), null, IWorkspace.AVOID_UPDATE, null));
+            "Listing findings",
+            (ICoreRunnable)
+                monitor ->
+                    file.getWorkspace()
+                        .run(
+                            inner -> replace(file, findings), null, IWorkspace.AVOID_UPDATE, null));
     job.setRule(file);
     job.schedule();
   }

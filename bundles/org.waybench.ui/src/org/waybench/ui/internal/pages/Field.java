@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.pages;
 
-import org.eclipse.swt.widgets.Label;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;

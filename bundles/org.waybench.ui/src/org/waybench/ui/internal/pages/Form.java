@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.pages;
 
-import org.eclipse.swt.widgets.Label;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Entry;

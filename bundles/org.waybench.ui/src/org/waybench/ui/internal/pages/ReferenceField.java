@@ -1,12 +1,11 @@
 package org.waybench.ui.internal.pages;
 
-import org.eclipse.swt.widgets.Label;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Label;
 import org.waybench.model.Element;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -22,7 +21,7 @@ final class ReferenceField {
       String label,
       Element owner,
       EReference reference,
-      List<? extends Element> targets) {
+      List<Element> targets) {
     new Label(form.body(), SWT.NONE).setText(label);
     Combo combo = new Combo(form.body(), SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(combo);
@@ -40,8 +39,7 @@ final class ReferenceField {
           int index = combo.getSelectionIndex() - first;
           design.edit(label, () -> owner.eSet(reference, index < 0 ? null : targets.get(index)));
         });
-    Runnable show =
-        () -> combo.select(new ArrayList<Object>(targets).indexOf(owner.eGet(reference)) + first);
+    Runnable show = () -> combo.select(targets.indexOf(owner.eGet(reference)) + first);
     design.listen(combo, change -> show.run());
     show.run();
   }

@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.pages;
 
-import org.eclipse.swt.widgets.Label;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.waybench.core.results.Severity;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.results.Value;

@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.views;
 
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -8,6 +7,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.waybench.core.results.Plot;
 import org.waybench.engine.Outcome;
 import org.waybench.ui.internal.Look;
