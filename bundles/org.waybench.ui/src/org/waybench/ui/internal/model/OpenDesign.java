@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
@@ -42,6 +43,8 @@ public final class OpenDesign {
 
   public OpenDesign(Document document) {
     this.document = document;
+    // A change recorder would adopt a root that no resource holds.
+    new ResourceImpl().getContents().add(document.assembly());
     List<Bearing> bearings = document.assembly().getBearings();
     selected = bearings.isEmpty() ? document.assembly() : bearings.getFirst();
     solve();
