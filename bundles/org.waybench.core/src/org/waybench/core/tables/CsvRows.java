@@ -6,7 +6,9 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -18,6 +20,11 @@ import org.waybench.core.InputException;
 final class CsvRows {
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern EDGES = Pattern.compile("^[\\s\\h\\u200B]+|[\\s\\h\\u200B]+$");
+
+  /** What another script, or damaged UTF-8, looks like when read as Windows-1252. */
+  private static final Pattern GARBLED =
+      Pattern.compile("[^\\p{ASCII}\\h]{4}|[ÂÃ][\\x80-\\xBF]|\\uFFFD");
+
   private static final int LONGEST_CELL = 10_000;
 
   private CsvRows() {}
@@ -55,12 +62,16 @@ final class CsvRows {
    * Text that is not Unicode is read as Windows-1252, which agrees with 1250 to 1257 on µ and °.
    */
   private static String decode(byte[] bytes) {
-    String text =
-        DecodedText.unicode(bytes)
-            .map(DecodedText::text)
-            .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+    Optional<String> unicode = DecodedText.unicode(bytes).map(DecodedText::text);
+    String text = unicode.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
     if (text.indexOf(0) >= 0) {
       throw new InputException("this is not a text table. Save it as CSV.");
+    }
+    Matcher garbled = GARBLED.matcher(text);
+    if (unicode.isEmpty() && garbled.find()) {
+      throw new InputException(
+          "line %d is in an unknown encoding. Save the table as CSV UTF-8."
+              .formatted(text.substring(0, garbled.end()).lines().count()));
     }
     return text;
   }

@@ -66,7 +66,7 @@ final class SafeXml {
     }
     if (message.contains("must start and end within")
         || message.startsWith("Premature end")
-        || text.startsWith("<") && !text.contains(">")) {
+        || text.startsWith("<") && text.lastIndexOf('<') > text.lastIndexOf('>')) {
       return "the file ends too early; it seems to be cut off. Restore it from Git or a backup.";
     }
     return text.stripLeading().startsWith("<") ? message : "this is not a Waybench design.";

@@ -59,6 +59,14 @@ class TablesTest {
   }
 
   @Test
+  void refusesACodePageThatItWouldGarble() {
+    Table western = read("case\nGröße".getBytes(Charset.forName("windows-1252")));
+    assertEquals("Größe", western.text(western.rows().getFirst(), "case"));
+    assertRefused(
+        () -> read("case\nПресс".getBytes(Charset.forName("windows-1251"))), "line 2", "CSV UTF-8");
+  }
+
+  @Test
   void namesThePlaceOfAFault() {
     assertRefused(
         () -> read("case,minFlim\na,1"), "t.csv: row 1, column 2", "Did you mean minFilm?");
