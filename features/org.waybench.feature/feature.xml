@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.waybench.feature" label="Waybench" version="1.0.0.qualifier" provider-name="Waybench">
   <description>The workbench and the command line, without any bearing type.</description>
+  <plugin id="org.waybench.app" version="0.0.0"/>
   <plugin id="org.waybench.cli" version="0.0.0"/>
   <plugin id="org.waybench.core" version="0.0.0"/>
   <plugin id="org.waybench.engine" version="0.0.0"/>
@@ -12,6 +13,7 @@
   <plugin id="org.waybench.model.io" version="0.0.0"/>
   <plugin id="org.waybench.numerics" version="0.0.0"/>
   <plugin id="org.waybench.ui" version="0.0.0"/>
+  <plugin id="org.waybench.ui.plot" version="0.0.0"/>
   <!-- Needed at run time although no manifest asks for them by name. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
