@@ -80,6 +80,14 @@ class ProductTest {
     assertMentions(run.err(), "waybench: a b.way:" + Blocks.lineOf("<bearings"), "not installed");
   }
 
+  /** The perspective names this view only by its id, so no manifest brings it in. */
+  @Test
+  void holdsTheProjectExplorer() {
+    assertMentions(
+        String.join(" ", PRODUCT.resolve("plugins").toFile().list()),
+        "org.eclipse.ui.navigator.resources_");
+  }
+
   @Test
   void eclipseTakesNoArgumentForItself() {
     Run run = launch("types", "-console");
