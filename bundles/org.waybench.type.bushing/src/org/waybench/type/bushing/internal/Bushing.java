@@ -1,0 +1,114 @@
+package org.waybench.type.bushing.internal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.waybench.core.InputException;
+import org.waybench.core.units.Fit;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.ToleranceClass;
+import org.waybench.engine.Inputs;
+import org.waybench.materials.Material;
+import org.waybench.materials.MaterialProperty;
+
+/**
+ * A bushing on its shaft, in SI.
+ *
+ * @param clearance ε, on the radius; with a fit, at its loosest limit, which has the higher
+ *     pressure and the shorter life
+ * @param tightest with a fit, the radial clearance at its other limit; negative if it interferes
+ * @param shaftLength the length that the bushing sweeps
+ * @param allowedWear h*
+ */
+record Bushing(
+    double diameter,
+    double length,
+    double clearance,
+    OptionalDouble tightest,
+    double shaftLength,
+    double friction,
+    double allowedWear,
+    Pair pair) {
+  /** The theory is for nearly equal radii. This limit on ε / R is an assumption. */
+  static final double WIDEST_CLEARANCE = 0.1;
+
+  static Bushing of(Inputs inputs) {
+    double diameter = inputs.number("diameter");
+    double length = inputs.number("length");
+    double shaftLength = inputs.number("shaftLength");
+    if (shaftLength < length * (1 - 1e-12)) {
+      throw new InputException(
+          "shaftLength",
+          "shaftLength: %s is shorter than the bushing, %s. Give the bushing's length plus the stroke."
+              .formatted(Kind.LENGTH.text(shaftLength), Kind.LENGTH.text(length)));
+    }
+    Optional<ToleranceClass.Limits> fit =
+        inputs.has("fit") ? Optional.of(limits(inputs.word("fit"), diameter)) : Optional.empty();
+    double clearance = fit.isPresent() ? fit.get().upper() / 2 : inputs.number("radialClearance");
+    if (clearance > WIDEST_CLEARANCE * diameter / 2) {
+      String name = fit.isPresent() ? "fit" : "radialClearance";
+      throw new InputException(
+          name,
+          "%s: a radial clearance of %s is no close fit. It must be at most a tenth of the radius, %s."
+              .formatted(
+                  name,
+                  Kind.LENGTH.text(clearance),
+                  Kind.LENGTH.text(WIDEST_CLEARANCE * diameter / 2)));
+    }
+    Material material = inputs.material("bushingMaterial");
+    return new Bushing(
+        diameter,
+        length,
+        clearance,
+        fit.isPresent() ? OptionalDouble.of(fit.get().lower() / 2) : OptionalDouble.empty(),
+        shaftLength,
+        inputs.has("friction") ? inputs.number("friction") : frictionOf(material),
+        inputs.number("allowedWear"),
+        Pair.of(material, inputs.material("shaftMaterial")));
+  }
+
+  /** The contact under a load in N that is spread evenly along the length. */
+  Arc arc(double load) {
+    return new Arc(diameter / 2, clearance, pair.modulus(), load / length);
+  }
+
+  /** In N/m, once the shaft touches. */
+  double stiffness() {
+    return Arc.lineStiffness(pair.modulus()) * length;
+  }
+
+  /** How it wears under a contact, if its material has a wear law. */
+  Optional<Wear> wear(Arc arc) {
+    return pair.bushingWear().map(law -> new Wear(this, law, arc));
+  }
+
+  /** The same bushing made to one exact size. */
+  Bushing sized(double newDiameter, double newClearance) {
+    return new Bushing(
+        newDiameter,
+        length,
+        newClearance,
+        OptionalDouble.empty(),
+        shaftLength,
+        friction,
+        allowedWear,
+        pair);
+  }
+
+  private static ToleranceClass.Limits limits(String fit, double diameter) {
+    try {
+      return Fit.parse(fit).clearance(diameter);
+    } catch (InputException e) {
+      throw new InputException("fit", "fit: " + e.getMessage());
+    }
+  }
+
+  private static double frictionOf(Material material) {
+    return material
+        .find(MaterialProperty.FRICTION)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "friction",
+                    "friction is missing, and " + material.name() + " has no value for it."));
+  }
+}
