@@ -19,11 +19,11 @@ import org.waybench.core.units.Kind;
  */
 final class SlidewaySketch {
   private static final int MOST_SECTIONS = 4;
-  private static final double LENGTH = 130;
-  private static final double RADIUS = 24;
-  private static final double WALL = 7;
+  private static final double LENGTH = 220;
+  private static final double RADIUS = 30;
+  private static final double WALL = 5;
   private static final double GAP = 6;
-  private static final double OVERHANG = 8;
+  private static final double OVERHANG = 6;
   private static final double STEP = 8;
 
   private final Slideway way;
@@ -72,14 +72,14 @@ final class SlidewaySketch {
     shapes.add(Polygon.of(Style.CENTRE_LINE, -OVERHANG - 3, 0, right + 3, 0));
     if (way.grooved()) {
       shapes.add(Polygon.box(Style.OUTLINE, -OVERHANG, -1.5, right, 1.5));
-      shapes.add(new Label(new Point(LENGTH / 2, 5), words("grooves", "Two oil grooves")));
+      shapes.add(new Label(new Point(LENGTH / 2, -11), words("grooves", "Two oil grooves")));
     }
     String sections = way.sections() == 1 ? "1 section" : way.sections() + " sections";
     String drawn = count < way.sections() ? ", " + count + " drawn" : "";
-    shapes.add(new Label(new Point(0.8 * LENGTH, 12), words("sections", sections + drawn)));
+    shapes.add(new Label(new Point(0.22 * LENGTH, 8), words("sections", sections + drawn)));
     if (way.tilt() != 0) {
       Caption tilt = new Caption("tilt", "Tilt", way.tilt(), Kind.TILT);
-      shapes.add(new Label(new Point(0.2 * LENGTH, 12), tilt));
+      shapes.add(new Label(new Point(0.8 * LENGTH, 8), tilt));
     }
   }
 
@@ -103,16 +103,23 @@ final class SlidewaySketch {
     Point knee = new Point(taper, bottom);
     measure(new Point(0, bottom), knee, -STEP, "taperLength", "L", way.taperLength(), Kind.LENGTH);
     if (way.landLength() > 0) {
-      Point end = new Point(pitch, bottom);
-      measure(knee, end, -2 * STEP, "landLength", "Land", way.landLength(), Kind.LENGTH);
+      Point start = new Point(LENGTH - pitch + taper, bottom);
+      measure(
+          start,
+          new Point(LENGTH, bottom),
+          -STEP,
+          "landLength",
+          "Land",
+          way.landLength(),
+          Kind.LENGTH);
     }
     Point top = onSlider(LENGTH, RADIUS);
-    double beyond = -OVERHANG - 2 * STEP;
+    double beyond = -OVERHANG - STEP;
     measure(onSlider(LENGTH, -RADIUS), top, beyond, "diameter", "⌀", way.diameter(), Kind.LENGTH);
     measure(
         onSlider(0, RADIUS - depth),
         onSlider(0, RADIUS),
-        OVERHANG + 2 * STEP,
+        OVERHANG + STEP,
         "profileDepth",
         "t",
         way.profileDepth(),
@@ -122,23 +129,24 @@ final class SlidewaySketch {
         new Arrow(
             Style.OUTLINE,
             new Point(LENGTH, bore + WALL + STEP),
-            new Point(LENGTH - 3, (top.y() + bore) / 2),
+            new Point(LENGTH, (top.y() + bore) / 2),
             clearance));
   }
 
   private void motion(Running running, Demand demand, Operation operation) {
     double above = bore + WALL + STEP;
     Caption speed = new Caption("speed", "v", running.speed(), Kind.SPEED);
-    shapes.add(new Arrow(Style.LOAD, new Point(26, -10), new Point(4, -10), speed));
+    shapes.add(new Arrow(Style.LOAD, new Point(14, above), new Point(-OVERHANG, above), speed));
     double load = demand instanceof Demand.Load given ? given.force() : Double.NaN;
     if (operation instanceof Operation.Floating point) {
       load = point.load();
       Caption film =
-          new Caption(
-              "eccentricity", "Min. film", running.minFilm(point.eccentricity()), Kind.FILM);
-      shapes.add(new Label(new Point(0.8 * LENGTH, -above), film));
+          new Caption("eccentricity", "h min", running.minFilm(point.eccentricity()), Kind.FILM);
+      shapes.add(
+          new Arrow(
+              Style.OUTLINE, new Point(-OVERHANG - STEP, 1 - bore), new Point(0, 1 - bore), film));
     }
-    Point tip = onSlider(0.4 * LENGTH, 0);
+    Point tip = onSlider(0.52 * LENGTH, 0);
     Caption force = new Caption("load", "Load", load, Kind.FORCE);
     shapes.add(new Arrow(Style.LOAD, new Point(tip.x(), above), tip, force));
   }
