@@ -10,7 +10,7 @@ import org.waybench.engine.Oil;
 
 /** Says where a solution leaves what the model can answer for. The thresholds are assumptions. */
 final class ModelLimits {
-  private static final double STRIP_EXCESS = 0.05;
+  static final double STRIP_EXCESS = 0.05;
   private static final double SERIOUS_ERROR = 0.01;
   private static final double LAMINAR_REYNOLDS = 1000;
   private static final double ISOTHERMAL_RISE = 10;
@@ -19,7 +19,7 @@ final class ModelLimits {
   private static final double ISOVISCOUS_PRESSURE = 10e6;
 
   /** The contact modulus E / 2(1 − ν²) of steel on steel, in Pa. */
-  private static final double CONTACT_MODULUS = 115e9;
+  static final double CONTACT_MODULUS = 115e9;
 
   private static final double RIGID_SHARE = 0.25;
 

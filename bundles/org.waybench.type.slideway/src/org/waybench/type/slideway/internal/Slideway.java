@@ -43,6 +43,11 @@ record Slideway(
     return profileDepth / radialClearance();
   }
 
+  Slideway oneSection() {
+    return new Slideway(
+        diameter, clearance, profileDepth, taperLength, landLength, 1, grooved, tilt, roughness);
+  }
+
   Slider slider() {
     double land = landLength / taperLength;
     return new Slider(

@@ -1,6 +1,7 @@
 package org.waybench.type.slideway.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Output;
@@ -11,6 +12,7 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
+import org.waybench.engine.support.Support;
 
 /** The bearing type {@code profiled-slideway}. */
 public final class SlidewaySolver implements BearingSolver {
@@ -38,6 +40,12 @@ public final class SlidewaySolver implements BearingSolver {
   }
 
   @Override
+  public Optional<Support> support(Inputs inputs) {
+    Running running = running(inputs.with("tilt", 0).with("speed", 1));
+    return Optional.of(new SlidewaySupport(running, inputs.number("boundaryFriction")));
+  }
+
+  @Override
   public List<String> methods() {
     return List.of(
         "Film shape, strip solution, friction and design rules: L. Holmdahl, The profiled"
@@ -46,7 +54,8 @@ public final class SlidewaySolver implements BearingSolver {
             + " until two resolutions agree on the load within 1e-4. Method strip ignores the flow"
             + " round the circumference, and overestimates the load.",
         "The film is steady, laminar, isoviscous and fully fed, between rigid surfaces. Where tilt"
-            + " makes it diverge, it ruptures at ambient pressure (Swift-Stieber condition).");
+            + " makes it diverge, it ruptures at ambient pressure (Swift-Stieber condition).",
+        "Under a carriage each section has its own eccentricity, its own tilt is ignored, and as many tapers are taken to face each way. Beyond the thinnest usable film it rests on the bushing, with an assumed stiffness and friction.");
   }
 
   private static Running running(Inputs inputs) {
