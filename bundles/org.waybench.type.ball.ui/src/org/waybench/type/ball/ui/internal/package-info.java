@@ -1,0 +1,9 @@
+/** The editor page of the ball guide. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.waybench.type.ball.ui.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,67 @@
+package org.waybench.type.ball.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
+import org.waybench.engine.BearingSolver;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.support.Support;
+
+/** The bearing type {@code ball-guide}. */
+public final class BallGuideSolver implements BearingSolver {
+  @Override
+  public List<Output> outputs() {
+    return Outputs.ALL;
+  }
+
+  @Override
+  public Results solve(Inputs inputs) {
+    return Analysis.of(
+        GuideReader.read(inputs), inputs.number("load"), inputs.number("speed"), !inputs.isQuick());
+  }
+
+  @Override
+  public List<Plot> plots(Inputs inputs) {
+    return new GuidePlots(GuideReader.read(inputs), inputs.number("load"), inputs.number("speed"))
+        .all();
+  }
+
+  @Override
+  public List<Sketch> sketches(Inputs inputs) {
+    return List.of(GuideSketch.of(GuideReader.read(inputs), inputs.number("load")));
+  }
+
+  @Override
+  public Optional<Support> support(Inputs inputs) {
+    Guide guide = GuideReader.read(inputs);
+    if (guide.balls().isPresent()) {
+      return Optional.of(new BallSupport(guide, guide.balls().get()));
+    }
+    if (guide.completeRating().isEmpty()) {
+      String name = guide.hasLife() ? "staticRating" : "dynamicRating";
+      throw new InputException(
+          name, name + " is missing. A carriage needs both load ratings, or the ball geometry.");
+    }
+    return Optional.of(new RatedSupport(guide));
+  }
+
+  @Override
+  public List<String> methods() {
+    return List.of(
+        "Ball motion and friction at the least sliding power: A. Popescu and D. Olaru, Kinematics"
+            + " and tribological problems of linear guidance systems in four contact points. Method"
+            + " slip takes Hertz's exact ellipse and counts spin once; method published takes the"
+            + " paper's ellipse and adds its spin terms.",
+        "Load split and stiffness: Hertz contacts on a rigid rail and block, at a constant contact"
+            + " angle. A real block is softer.",
+        "Life = a1 · basis · (fc C / (fw F))³ and static safety = fc C0 / F. The equivalent load F"
+            + " is the force on the more heavily loaded contact diagonal: the preload at no load,"
+            + " rising to the load itself at 2.83 times the preload. Under a carriage, F comes from"
+            + " the cubic mean of the ball loads on the worst track for the life, and from the"
+            + " highest ball load for the safety.");
+  }
+}

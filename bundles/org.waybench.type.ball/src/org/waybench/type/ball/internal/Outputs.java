@@ -1,0 +1,170 @@
+package org.waybench.type.ball.internal;
+
+import java.util.List;
+import org.waybench.core.results.Output;
+import org.waybench.core.units.Kind;
+
+/** The results of a ball guide. */
+final class Outputs {
+  static final Output LOAD = Output.of("load", "Load", Kind.FORCE, "The force normal to the rail.");
+  static final Output EQUIVALENT_LOAD =
+      Output.key(
+          "equivalentLoad",
+          "Equivalent load",
+          Kind.FORCE,
+          "The radial load on a block without preload that gives the same life. It includes the preload, but not the load factor.");
+  static final Output LIFE_DISTANCE =
+      Output.key(
+          "lifeDistance",
+          "Rating life",
+          Kind.DISTANCE,
+          "The travel that the chosen share of blocks reaches without fatigue.");
+  static final Output RATING_BASIS =
+      Output.of(
+          "ratingBasis", "C rated at", Kind.DISTANCE, "The distance for which C is taken to hold.");
+  static final Output LIFE_TIME =
+      Output.of(
+          "lifeTime",
+          "Life in motion",
+          Kind.LIFE_TIME,
+          "The rating life at this speed, without pauses.");
+  static final Output STATIC_SAFETY =
+      Output.key(
+          "staticSafety",
+          "Static safety",
+          Kind.NUMBER,
+          "C0 over the radial load that gives the same highest ball load, preload included.");
+  static final Output MOMENT_SAFETY =
+      Output.of(
+          "momentSafety",
+          "Moment safety",
+          Kind.NUMBER,
+          "Under a carriage: the least ratio of a moment rating to its moment.");
+  static final Output PRELOAD =
+      Output.of("preload", "Preload", Kind.FORCE, "As given, or from the preload class.");
+  static final Output LIFT_OFF_LOAD =
+      Output.of("liftOffLoad", "Lift-off load", Kind.FORCE, "The load that releases the preload.");
+  static final Output LIFTED_SHARE =
+      Output.of(
+          "liftedShare",
+          "Lifted contacts",
+          Kind.SHARE,
+          "Under a carriage: the share of ball diagonals without load.");
+  static final Output DEFLECTION =
+      Output.of(
+          "deflection",
+          "Deflection",
+          Kind.FILM,
+          "The block's travel towards the rail, from the ball contacts alone.");
+  static final Output STIFFNESS =
+      Output.key(
+          "stiffness",
+          "Stiffness",
+          Kind.STIFFNESS,
+          "The slope of load against deflection. A real block, which bends, is softer.");
+  static final Output ROLL_STIFFNESS =
+      Output.of(
+          "rollStiffness",
+          "Roll stiffness",
+          Kind.ANGULAR_STIFFNESS,
+          "Against a small moment about the rail.");
+  static final Output PITCH_STIFFNESS =
+      Output.of(
+          "pitchStiffness",
+          "Pitch stiffness",
+          Kind.ANGULAR_STIFFNESS,
+          "Against a small moment about the axis across the rail.");
+  static final Output CONTACT_LOAD_1 =
+      Output.of(
+          "contactLoad1",
+          "Contact load Q1",
+          Kind.FORCE,
+          "On the most heavily loaded diagonal of one ball.");
+  static final Output SEMI_MAJOR_AXIS =
+      Output.of(
+          "semiMajorAxis",
+          "Ellipse semi-axis",
+          Kind.LENGTH,
+          "The semi-major axis of contact 1, on the race where it is longer.");
+  static final Output MAX_PRESSURE =
+      Output.key(
+          "maxPressure",
+          "Peak pressure",
+          Kind.PRESSURE,
+          "At contact 1, on the race where it is higher.");
+  static final Output CONTACT_LOAD_2 =
+      Output.of(
+          "contactLoad2", "Contact load Q2", Kind.FORCE, "On the relieved diagonal of one ball.");
+  static final Output FRICTION_FORCE =
+      Output.key(
+          "frictionForce",
+          "Friction force",
+          Kind.FORCE,
+          "From the sliding in all contacts, plus the seal drag.");
+  static final Output POWER_LOSS =
+      Output.of(
+          "powerLoss",
+          "Power loss",
+          Kind.POWER,
+          "The sliding power on both races of all balls, without the seals.");
+  static final Output BALL_AXIS_ANGLE =
+      Output.of(
+          "ballAxisAngle",
+          "Ball axis angle β",
+          Kind.ANGLE,
+          "0 when both diagonals roll alike; the contact angle when contact 1 rolls without spin.");
+  static final Output BALL_ANGULAR_SPEED =
+      Output.of(
+          "ballAngularSpeed",
+          "Ball speed ωb",
+          Kind.ANGULAR_SPEED,
+          "How fast a ball turns about its axis.");
+  static final Output SPIN_MOMENT_1 =
+      Output.of(
+          "spinMoment1",
+          "Spin moment 1",
+          Kind.SMALL_MOMENT,
+          "The moment with which contact 1 would resist pure spin.");
+  static final Output SPIN_MOMENT_2 =
+      Output.of(
+          "spinMoment2",
+          "Spin moment 2",
+          Kind.SMALL_MOMENT,
+          "The moment with which contact 2 would resist pure spin.");
+  static final Output TRANSITION_LOAD =
+      Output.of(
+          "transitionLoad",
+          "Transition load",
+          Kind.FORCE,
+          "The load at which the balls change from rolling on four points to two: β is half the contact angle.");
+
+  static final List<Output> ALL =
+      List.of(
+          LOAD,
+          EQUIVALENT_LOAD,
+          LIFE_DISTANCE,
+          RATING_BASIS,
+          LIFE_TIME,
+          STATIC_SAFETY,
+          MOMENT_SAFETY,
+          PRELOAD,
+          LIFT_OFF_LOAD,
+          LIFTED_SHARE,
+          DEFLECTION,
+          STIFFNESS,
+          ROLL_STIFFNESS,
+          PITCH_STIFFNESS,
+          CONTACT_LOAD_1,
+          SEMI_MAJOR_AXIS,
+          MAX_PRESSURE,
+          CONTACT_LOAD_2,
+          FRICTION_FORCE,
+          POWER_LOSS,
+          BALL_AXIS_ANGLE,
+          BALL_ANGULAR_SPEED,
+          SPIN_MOMENT_1,
+          SPIN_MOMENT_2,
+          TRANSITION_LOAD);
+
+  private Outputs() {}
+}
