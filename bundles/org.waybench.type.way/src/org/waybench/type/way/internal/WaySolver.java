@@ -1,0 +1,53 @@
+package org.waybench.type.way.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
+import org.waybench.engine.BearingSolver;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.support.Support;
+
+/** The bearing type {@code sliding-way}. */
+public final class WaySolver implements BearingSolver {
+  @Override
+  public List<Output> outputs() {
+    return Outputs.ALL;
+  }
+
+  @Override
+  public Results solve(Inputs inputs) {
+    return Analysis.of(inputs);
+  }
+
+  @Override
+  public List<Plot> plots(Inputs inputs) {
+    return WayPlots.of(inputs);
+  }
+
+  @Override
+  public List<Sketch> sketches(Inputs inputs) {
+    return List.of(WaySketch.of(inputs));
+  }
+
+  @Override
+  public Optional<Support> support(Inputs inputs) {
+    Way way = WayReader.read(inputs);
+    return Optional.of(new PadSet(way, DesignRules.of(way, inputs)));
+  }
+
+  @Override
+  public List<String> methods() {
+    return List.of(
+        "Opposed pads, pad sizing, and the rules for speed, acceleration and preload: A. Slocum,"
+            + " Precision Machine Design, topic 14, Sliding contact bearings.",
+        "Carriage and rail are rigid. Each point of a pad sinks by the contact law under its own"
+            + " pressure, and carries no tension. A spring or keeper rail acts in series with its pad.",
+        "Friction falls exponentially from its static to its sliding value, and the oil adds its"
+            + " shear. The stick-slip speed is that of one mass on a damped spring. Damping is that"
+            + " of full rectangular squeeze films. The default friction figures, damping ratio and"
+            + " oil film are assumptions.");
+  }
+}
