@@ -64,8 +64,10 @@ final class WaySketch {
       pads(i * pitch, i * pitch + length);
     }
     Caption caption = new Caption("padLength", "Pad", pads.length(), Kind.LENGTH);
-    shapes.add(new Dimension(new Point(0, TOP), new Point(length, TOP), 6, caption));
-    if (count > 1) {
+    if (count == 1) {
+      shapes.add(new Dimension(new Point(0, bottom), new Point(length, bottom), -9, caption));
+    } else {
+      shapes.add(new Dimension(new Point(0, TOP), new Point(length, TOP), 6, caption));
       Caption spacing = new Caption("padSpacing", "Spacing", pads.spacing(), Kind.LENGTH);
       shapes.add(
           new Dimension(
@@ -138,11 +140,10 @@ final class WaySketch {
     }
   }
 
-  /** The load stands clear of the pad's dimension, which spans the carriage if there is one pad. */
   private void loads() {
     double load = inputs.number("load");
     double x = LENGTH / 2;
-    Point near = new Point(x, way.pads().inLine() > 1 ? TOP : TOP + 12);
+    Point near = new Point(x, TOP);
     Point far = new Point(x, near.y() + 14);
     Caption none = new Caption("load", "", Double.NaN, Kind.NUMBER);
     shapes.add(
