@@ -1,0 +1,168 @@
+package org.waybench.type.pad.internal;
+
+import java.util.List;
+import org.waybench.numerics.Axis;
+import org.waybench.numerics.Drive;
+import org.waybench.numerics.Field;
+import org.waybench.numerics.Film;
+import org.waybench.numerics.Pressure;
+import org.waybench.numerics.ReynoldsSolver;
+import org.waybench.numerics.Segment;
+
+/** The film with side leakage, from the Reynolds equation on half the pad. */
+final class FiniteFilm implements PadFilm {
+  /** The level of resolution for curves and first guesses. */
+  static final int ROUGH = 0;
+
+  /** The level of resolution for results. */
+  static final int FINE = 2;
+
+  /** The zone of dense points at a recess corner, as a share of the smallest dimension there. */
+  private static final double CORNER = 0.03;
+
+  private final Gap gap;
+  private final Axis along;
+  private final Axis across;
+  private final Film film;
+  private final ReynoldsSolver solver;
+  private final Pressure pressed;
+  private final Pressure dragged;
+  private final Totals perPressure;
+  private final Totals perSpeed;
+
+  FiniteFilm(Gap gap, int level) {
+    this.gap = gap;
+    Axis x = along(gap, level);
+    along = x;
+    across = across(gap.pad(), level);
+    film = new Film(x, across, (i, j) -> gap.at(x.position(i)), gap.viscosity());
+    solver =
+        new ReynoldsSolver(film, (i, j) -> inRecess(i, j) || onEnd(i) || j == across.size() - 1);
+    pressed = solver.solve(drive(1, 0));
+    dragged = solver.solve(drive(0, 1));
+    perPressure = totals(pressed);
+    perSpeed = totals(dragged);
+  }
+
+  @Override
+  public Gap gap() {
+    return gap;
+  }
+
+  @Override
+  public Totals perPressure() {
+    return perPressure;
+  }
+
+  @Override
+  public Totals perSpeed() {
+    return perSpeed;
+  }
+
+  @Override
+  public FilmState at(double recessPressure, double speed) {
+    if (speed < 0 && gap.tilt() > 0 && fallsBelowAmbient(recessPressure, speed)) {
+      Pressure field = solver.solveCavitating(drive(recessPressure, speed));
+      return new FilmState(
+          totals(field),
+          true,
+          (x, y) -> Math.max(field.interpolate(x, Math.abs(y)), 0),
+          () -> recessPressure);
+    }
+    return new FilmState(
+        full(recessPressure, speed),
+        false,
+        (x, y) ->
+            recessPressure * pressed.interpolate(x, Math.abs(y))
+                + speed * dragged.interpolate(x, Math.abs(y)),
+        () ->
+            speed * gap.tilt() > 0
+                ? solver.solve(drive(recessPressure, speed)).max()
+                : recessPressure);
+  }
+
+  private boolean fallsBelowAmbient(double recessPressure, double speed) {
+    for (int i = 0; i < along.size(); i++) {
+      for (int j = 0; j < across.size(); j++) {
+        if (recessPressure * pressed.at(i, j) + speed * dragged.at(i, j) < 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The solver's speed is along x, and the pad's against it. */
+  private Drive drive(double recessPressure, double speed) {
+    return new Drive(-speed, Field.ZERO, (i, j) -> inRecess(i, j) ? recessPressure : 0);
+  }
+
+  private boolean inRecess(int i, int j) {
+    Pad pad = gap.pad();
+    double x = along.position(i);
+    return x >= pad.endLand()
+        && x <= pad.width() - pad.endLand()
+        && across.position(j) <= pad.recessLength() / 2;
+  }
+
+  /**
+   * The rupture condition makes up oil in a cavity. What it makes up here would feed the recess for
+   * nothing, so it is charged to the supply.
+   */
+  private boolean beforeRecess(int i, int j) {
+    return along.position(i) < gap.pad().endLand()
+        && across.position(j) <= gap.pad().recessLength() / 2;
+  }
+
+  private boolean onEnd(int i) {
+    return i == 0 || i == along.size() - 1;
+  }
+
+  private Totals totals(Pressure field) {
+    return new Totals(
+            film.integral(field::at),
+            -field.outflow(
+                (i, j) -> inRecess(i, j) || field.isCavitated(i, j) && beforeRecess(i, j)),
+            field.outflow((i, j) -> i == 0),
+            field.outflow((i, j) -> i == along.size() - 1),
+            field.outflow((i, j) -> j == across.size() - 1 && !onEnd(i)))
+        .scaled(2, 2);
+  }
+
+  /** Orders do not depend on the film, so that results are smooth in it. */
+  private static Axis along(Gap gap, int level) {
+    Pad pad = gap.pad();
+    double start = pad.endLand();
+    double end = pad.width() - start;
+    double corner = corner(pad);
+    double wedge = 1 / (gap.tilt() / gap.minFilm() + 1 / start);
+    return new Axis(
+        List.of(
+            new Segment(0, start / 2, 4 + 2 * level, 0, wedge),
+            graded(start / 2, start, start, corner, level),
+            graded(start, pad.width() / 2, start, corner, level),
+            graded(pad.width() / 2, end, end, corner, level),
+            graded(end, pad.width(), end, corner, level)));
+  }
+
+  private static Axis across(Pad pad, int level) {
+    double start = pad.recessLength() / 2;
+    double edge = pad.length() / 2;
+    double middle = (start + edge) / 2;
+    return new Axis(
+        List.of(
+            graded(0, start, start, corner(pad), level),
+            graded(start, middle, start, corner(pad), level),
+            graded(middle, edge, edge, pad.endLand() / 8, level)));
+  }
+
+  private static double corner(Pad pad) {
+    double land = Math.min(pad.endLand(), pad.sideLand());
+    return CORNER * Math.min(land, Math.min(pad.recessWidth(), pad.recessLength()));
+  }
+
+  private static Segment graded(double from, double to, double focus, double zone, int level) {
+    Segment segment = new Segment(from, to, 1, focus, zone);
+    return segment.withOrder(2 + level + (int) Math.round(0.6 * segment.stretch()));
+  }
+}

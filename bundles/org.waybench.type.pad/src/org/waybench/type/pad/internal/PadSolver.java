@@ -1,0 +1,152 @@
+package org.waybench.type.pad.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
+import org.waybench.core.units.Kind;
+import org.waybench.engine.BearingSolver;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.Oil;
+import org.waybench.engine.support.Support;
+
+/** The bearing type {@code recessed-pad}. */
+public final class PadSolver implements BearingSolver {
+  /** The narrowest land, in m. */
+  private static final double NARROWEST_LAND = 5e-5;
+
+  @Override
+  public List<Output> outputs() {
+    return Outputs.ALL;
+  }
+
+  @Override
+  public Results solve(Inputs inputs) {
+    Running running = running(inputs);
+    DoubleFunction<PadFilm> films = running.films();
+    return switch (film(inputs, running, films)) {
+      case Equilibrium.Floating floating ->
+          Analysis.of(running, films, floating.film(), !inputs.isQuick());
+      case Equilibrium.Failed failed ->
+          Analysis.failed(inputs.number("load"), Double.NaN, failed.reason());
+    };
+  }
+
+  @Override
+  public List<Plot> plots(Inputs inputs) {
+    Running running = running(inputs);
+    return film(inputs, running, running.films()) instanceof Equilibrium.Floating floating
+        ? PadPlots.of(running, floating.film())
+        : List.of(PadPlots.withoutFilm(running, inputs.number("load")));
+  }
+
+  @Override
+  public List<Sketch> sketches(Inputs inputs) {
+    Running running = running(inputs);
+    double film =
+        film(inputs, running, running.films()) instanceof Equilibrium.Floating floating
+            ? floating.film()
+            : Double.NaN;
+    return List.of(PadSketch.of(running, film));
+  }
+
+  @Override
+  public Optional<Support> support(Inputs inputs) {
+    Running running = running(inputs.without("tilt").without("speed"));
+    if (!inputs.has("designFilm")) {
+      throw new InputException(
+          "designFilm",
+          "designFilm is missing. A mounted pad needs it: the film where the carriage is drawn.");
+    }
+    if (!(running.feed() instanceof Feed.Compensated feed)) {
+      throw new InputException(
+          "recessPressure",
+          "recessPressure: at a fixed recess pressure a parallel pad has no stiffness, and cannot hold a carriage. Give supplyPressure with a restrictor, or supplyFlow.");
+    }
+    return Optional.of(new PadSupport(running, feed, inputs.number("designFilm")));
+  }
+
+  @Override
+  public List<String> methods() {
+    return List.of(
+        "Pressure, flows, critical speeds and regimes: E. A. Salem, A. A. Nasser, W. A. Kamal and H. I. Gaffer, Theoretical investigation into the performance of tilted sliding and centrally supplied rectangular bearings. The load is integrated anew, as its equation 12 is garbled.",
+        "With a recess length, the two-dimensional Reynolds equation is solved by spectral elements. Without one, no oil leaks at the sides and the solution is in closed form.",
+        "The film is steady, laminar, isoviscous and flooded, between rigid surfaces, and the recess is at one pressure. The feed has a check valve. In reverse travel the film ruptures at ambient pressure.",
+        "Under a carriage the film is taken as parallel.");
+  }
+
+  private static Equilibrium.Outcome film(
+      Inputs inputs, Running running, DoubleFunction<PadFilm> films) {
+    return inputs.has("minFilm")
+        ? new Equilibrium.Floating(inputs.number("minFilm"))
+        : Equilibrium.of(running, films, inputs.number("load"));
+  }
+
+  private static Running running(Inputs inputs) {
+    Pad pad =
+        new Pad(
+            inputs.number("width"),
+            inputs.number("length"),
+            recess(inputs, "recessWidth", "width"),
+            inputs.has("recessLength")
+                ? recess(inputs, "recessLength", "length")
+                : inputs.number("length"),
+            inputs.number("recessDepth", Double.POSITIVE_INFINITY),
+            inputs.number("roughness", 0));
+    Oil oil = Oil.of(inputs);
+    return new Running(
+        pad,
+        feed(inputs, oil),
+        oil,
+        inputs.number("tilt", 0),
+        inputs.number("speed", 0),
+        FiniteFilm.FINE);
+  }
+
+  private static double recess(Inputs inputs, String name, String outer) {
+    double size = inputs.number(name);
+    if (size > inputs.number(outer) - 2 * NARROWEST_LAND) {
+      throw new InputException(
+          name,
+          "%s: %s leaves no land. It must be at least 0.1 mm less than the pad's %s, %s."
+              .formatted(
+                  name, Kind.LENGTH.text(size), outer, Kind.LENGTH.text(inputs.number(outer))));
+    }
+    return size;
+  }
+
+  private static Feed feed(Inputs inputs, Oil oil) {
+    if (inputs.has("supplyFlow")) {
+      return new Feed.Metered(inputs.number("supplyFlow"));
+    }
+    if (inputs.has("recessPressure")) {
+      return new Feed.Direct(inputs.number("recessPressure"));
+    }
+    double supply = inputs.number("supplyPressure");
+    if (inputs.has("restrictorResistance")) {
+      return new Feed.Capillary(
+          supply, inputs.number("restrictorResistance"), Double.NaN, Double.NaN);
+    }
+    if (inputs.has("orificeDiameter")) {
+      return new Feed.Orifice(
+          supply,
+          inputs.number("orificeDiameter"),
+          inputs.number("dischargeCoefficient"),
+          oil.density());
+    }
+    if (inputs.has("capillaryDiameter") || inputs.has("capillaryLength")) {
+      return Feed.Capillary.tube(
+          supply,
+          inputs.number("capillaryDiameter"),
+          inputs.number("capillaryLength"),
+          oil.viscosity());
+    }
+    throw new InputException(
+        "restrictorResistance",
+        "supplyPressure needs a restrictor. Give restrictorResistance, capillaryDiameter with capillaryLength, or orificeDiameter.");
+  }
+}

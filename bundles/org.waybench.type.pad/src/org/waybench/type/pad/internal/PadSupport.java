@@ -1,0 +1,132 @@
+package org.waybench.type.pad.internal;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Results;
+import org.waybench.core.units.Kind;
+import org.waybench.engine.support.Contact;
+import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.Support;
+
+/** A pad under a carriage: one contact, on a parallel film of the design film less the approach. */
+final class PadSupport implements Support {
+  /** Assumed for lands that touch, in N/m³: about that of ground cast iron at 1 MPa. */
+  private static final double METAL_STIFFNESS = 1e12;
+
+  /**
+   * The sinkage over which the lands come into full contact, in m. It keeps the slope continuous.
+   */
+  private static final double BEDDING = 1e-7;
+
+  /** Assumed for oiled lands that touch. */
+  private static final double METAL_FRICTION = 0.1;
+
+  private final Running running;
+  private final Feed.Compensated feed;
+  private final double designFilm;
+  private final DoubleFunction<PadFilm> films;
+  private final Gap gap;
+  private final double effectiveArea;
+  private final double conductancePerCube;
+
+  PadSupport(Running running, Feed.Compensated feed, double designFilm) {
+    this.running = running;
+    this.feed = feed;
+    this.designFilm = designFilm;
+    films = running.films();
+    PadFilm design = films.apply(designFilm);
+    gap = design.gap();
+    effectiveArea = design.perPressure().load();
+    conductancePerCube = design.perPressure().flow() / Math.pow(designFilm, 3);
+  }
+
+  @Override
+  public Footprint footprint() {
+    return new Footprint(gap.pad().width(), gap.pad().length(), false);
+  }
+
+  @Override
+  public List<Contact> contacts(double speed) {
+    return List.of(new Contact.Flat(0, 0, 0, 0, 1, new FilmLaw(speed)));
+  }
+
+  @Override
+  public Results results(Loading loading) {
+    Loading.State state = loading.contacts().getFirst();
+    double approach = state.approach();
+    if (sinkage(approach) > 0) {
+      String message =
+          "The pad touches the bed: its load of %s closes the design film of %s. Enlarge the pad, or raise %s."
+              .formatted(
+                  Kind.FORCE.text(state.force()), Kind.FILM.text(designFilm), feed.parameter());
+      return Results.builder()
+          .addAll(
+              Analysis.failed(
+                  state.force(), 0, Finding.error("overload", feed.parameter(), message)))
+          .put(Outputs.STIFFNESS, slope(approach))
+          .put(
+              Outputs.FRICTION_FORCE,
+              new FilmLaw(loading.speed()).friction(approach, state.force()))
+          .build();
+    }
+    Operation point = Operation.of(films.apply(film(approach)), feed, loading.speed());
+    return Analysis.values(point, running.oil(), slope(approach)).build();
+  }
+
+  private double film(double approach) {
+    return Math.max(designFilm - approach, Pad.LEAST_FILM);
+  }
+
+  /** How far the approach goes beyond the touch. */
+  private double sinkage(double approach) {
+    return Math.max(approach - designFilm + Pad.LEAST_FILM, 0);
+  }
+
+  private double pressure(double film) {
+    return feed.pressure(conductancePerCube * film * film * film, 0);
+  }
+
+  private double filmStiffness(double film) {
+    double pressure = pressure(film);
+    return 3 * effectiveArea * pressure * Math.max(feed.response(pressure), 0) / film;
+  }
+
+  private double metalForce(double sinkage) {
+    return METAL_STIFFNESS * gap.pad().landArea() * sinkage * sinkage / (sinkage + BEDDING);
+  }
+
+  private double slope(double approach) {
+    double open = BEDDING / (sinkage(approach) + BEDDING);
+    return filmStiffness(film(approach))
+        + METAL_STIFFNESS * gap.pad().landArea() * (1 - open * open);
+  }
+
+  /** The speed changes the friction alone, since a parallel film has no wedge. */
+  private final class FilmLaw implements Contact.Law {
+    private final double speed;
+
+    FilmLaw(double speed) {
+      this.speed = Math.abs(speed);
+    }
+
+    @Override
+    public double force(double approach) {
+      double film = film(approach);
+      double sinkage = sinkage(approach);
+      double oil = effectiveArea * pressure(film);
+      return sinkage == 0 ? oil : oil + filmStiffness(film) * sinkage + metalForce(sinkage);
+    }
+
+    @Override
+    public double stiffness(double approach) {
+      return slope(approach);
+    }
+
+    @Override
+    public double friction(double approach, double force) {
+      return gap.withFilm(film(approach)).shear(speed, 0)
+          + METAL_FRICTION * metalForce(sinkage(approach));
+    }
+  }
+}

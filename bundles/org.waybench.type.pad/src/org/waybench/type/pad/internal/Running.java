@@ -1,0 +1,53 @@
+package org.waybench.type.pad.internal;
+
+import java.util.function.DoubleFunction;
+import org.waybench.engine.Oil;
+
+/**
+ * A pad with its feed, oil and motion: everything but the film.
+ *
+ * @param level the resolution, where oil leaks at the sides
+ */
+record Running(Pad pad, Feed feed, Oil oil, double tilt, double speed, int level) {
+  /** Any film serves as the model of all parallel ones. */
+  private static final double MODEL_FILM = 1e-5;
+
+  /** Films by their minimum. Parallel ones share one solution. */
+  DoubleFunction<PadFilm> films() {
+    Gap gap = new Gap(pad, MODEL_FILM, tilt, oil.viscosity());
+    if (tilt > 0) {
+      return film -> solve(gap.withFilm(film));
+    }
+    PadFilm model = solve(gap);
+    return film -> new ParallelFilm(gap.withFilm(film), model);
+  }
+
+  /** The balance of the feed with a film. */
+  Operation on(PadFilm film) {
+    return Operation.of(film, feed, speed);
+  }
+
+  Operation at(double minFilm) {
+    return on(films().apply(minFilm));
+  }
+
+  Running rough() {
+    return new Running(pad, feed, oil, tilt, speed, FiniteFilm.ROUGH);
+  }
+
+  Running withTilt(double value) {
+    return new Running(pad, feed, oil, value, speed, level);
+  }
+
+  Running withSpeed(double value) {
+    return new Running(pad, feed, oil, tilt, value, level);
+  }
+
+  Running withPad(Pad value) {
+    return new Running(value, feed, oil, tilt, speed, level);
+  }
+
+  private PadFilm solve(Gap gap) {
+    return pad.leaksSideways() ? new FiniteFilm(gap, level) : new LongFilm(gap);
+  }
+}

@@ -1,0 +1,47 @@
+package org.waybench.type.pad.internal;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.waybench.numerics.Peak;
+
+/**
+ * The films just thinner and just thicker than one, from which its stiffness with any feed follows.
+ */
+record Spring(PadFilm thinner, PadFilm thicker, double speed) {
+  /** As a share of the film. The central difference is then good to about 1e-8. */
+  private static final double STEP = 5e-5;
+
+  /** Restrictors are tried within this factor of the one that matches the film. */
+  private static final double SPAN = 30;
+
+  static Spring of(DoubleFunction<PadFilm> films, double film, double speed) {
+    return new Spring(films.apply(film * (1 - STEP)), films.apply(film * (1 + STEP)), speed);
+  }
+
+  /** In N/m, at constant tilt and speed. */
+  double stiffness(Feed feed) {
+    double rise =
+        Operation.of(thinner, feed, speed).load() - Operation.of(thicker, feed, speed).load();
+    return rise / (thicker.gap().minFilm() - thinner.gap().minFilm());
+  }
+
+  /** The restrictor that halves the supply pressure at rest. */
+  Feed.Restricted matched(Feed.Restricted feed) {
+    double conductance = thinner.perPressure().flow();
+    DoubleUnaryOperator shortfall =
+        log -> feed.supply() / 2 - feed.opened(Math.exp(log)).pressure(conductance, 0);
+    return feed.opened(Math.exp(Roots.falling(shortfall, -60, 60)));
+  }
+
+  /** The stiffest restrictor at this film and supply pressure, unless stiffness has no peak. */
+  Optional<Feed.Restricted> stiffest(Feed.Restricted feed) {
+    Feed.Restricted start = matched(feed);
+    double limit = Math.log(SPAN);
+    Peak peak = Peak.of(log -> stiffness(start.opened(Math.exp(log))), -limit, 0, limit, 1e-5);
+    double ends = Math.max(stiffness(start.opened(SPAN)), stiffness(start.opened(1 / SPAN)));
+    return peak.value() > ends + 1e-4 * Math.abs(ends)
+        ? Optional.of(start.opened(Math.exp(peak.position())))
+        : Optional.empty();
+  }
+}

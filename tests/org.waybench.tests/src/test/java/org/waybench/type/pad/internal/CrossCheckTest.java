@@ -1,0 +1,159 @@
+package org.waybench.type.pad.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.waybench.Fixtures.assertNear;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+
+/**
+ * Computed cross-checks: closed forms, and a separate solution by quadrature and extrapolated
+ * grids.
+ */
+class CrossCheckTest {
+  @ParameterizedTest
+  @CsvSource({
+    "speed=0, 5967.22074, 2.39960495e-07, 4.81409372e-06",
+    "minFilm=100um, 5424.26527, 1.02626837e-05, 3.17386544e-05",
+    "speed=0.14m/s, 9327.76351, 2.3887977e-06, -1.59415371e-06",
+    "speed=0.1m/s recessWidth=60mm tilt=2mrad, 8684.35943, 1.9903325e-06, 9.68944185e-05",
+    "speed=0.05m/s tilt=0, 5295.591, 5.47375121e-07, -4.52624879e-07",
+    "tilt=1e-6mrad, 5295.591, 4.73752842e-08, 4.7375668e-08"
+  })
+  void longPadAgreesWithQuadrature(String changes, double load, double thin, double thick) {
+    Results results = Pads.solve(Pads.PAPER + changes);
+    assertNear(load, results.si("load"), 1e-7);
+    assertNear(thin, results.si("flowThinSide"), 1e-7);
+    assertNear(thick, results.si("flowThickSide"), 1e-7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "recessLength=, 14058.7089, 1.76461554e-06, 696775386, 1e-6",
+    "recessLength=100mm, 10352.0903, 1.88262385e-06, 552710741, 1e-3"
+  })
+  void capillaryAgreesWithTheSeparateSolution(
+      String changes, double load, double flow, double stiffness, double tolerance) {
+    Results results = Pads.solve(Pads.TABLE + Pads.CAPILLARY + changes);
+    assertNear(load, results.si("load"), tolerance);
+    assertNear(flow, results.si("flow"), tolerance);
+    assertNear(stiffness, results.si("stiffness"), tolerance);
+  }
+
+  @Test
+  void squarePadAgreesWithExtrapolatedGrids() {
+    Results results =
+        Pads.solve(Pads.TABLE + "length=100mm recessLength=50mm tilt=0 recessPressure=10bar");
+    assertNear(5362.00897, results.si("load"), 1e-3);
+    assertNear(4.44190097e-07, results.si("flow"), 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.008, 0.01, 1e-3",
+    "0.09, 0.14, 0",
+    "0.02, 0.145, 2e-4",
+    "0.096, 0.03, 2e-3",
+    "0.05, 0.1, 5e-3"
+  })
+  void gridIsConverged(double recessWidth, double recessLength, double tilt) {
+    Gap gap = new Gap(new Pad(0.1, 0.15, recessWidth, recessLength, 1, 0), 1e-5, tilt, 0.03);
+    Totals fine = new FiniteFilm(gap, FiniteFilm.FINE).full(1e6, 0.1);
+    Totals finest = new FiniteFilm(gap, 8).full(1e6, 0.1);
+    assertNear(finest.load(), fine.load(), 2e-3);
+    assertNear(finest.flow(), fine.flow(), 2e-3);
+  }
+
+  @Test
+  void aVanishingTiltGivesTheParallelFilm() {
+    for (String sides : List.of("", "recessLength=100mm")) {
+      Results parallel = Pads.solve(Pads.TABLE + Pads.CAPILLARY + sides + " tilt=0");
+      Results nearly = Pads.solve(Pads.TABLE + Pads.CAPILLARY + sides + " tilt=1e-12mrad");
+      for (String name :
+          List.of(
+              "load",
+              "flow",
+              "flowThickSide",
+              "frictionForce",
+              "stiffness",
+              "firstCriticalSpeed")) {
+        assertNear(parallel.si(name), nearly.si(name), 1e-6);
+      }
+      assertTrue(parallel.find("secondCriticalSpeed").isEmpty());
+    }
+  }
+
+  /** The maxima of β(1 − β) and of β(1 − β)/(2 − β). */
+  @Test
+  void stiffestRestrictorsGiveTheClassicalPressureRatios() {
+    String capillary = Pads.TABLE + Pads.CAPILLARY + "tilt=0 ";
+    double resistance = Pads.solve(capillary).si("bestRestrictorResistance");
+    assertNear(
+        0.5,
+        Pads.solve(capillary + "restrictorResistance=" + resistance + "Pas/m3").si("pressureRatio"),
+        1e-4);
+    String orifice = Pads.TABLE + Pads.ORIFICE + "tilt=0 ";
+    Results best =
+        Pads.solve(
+            orifice + "orificeDiameter=" + Pads.solve(orifice).si("bestOrificeDiameter") + "m");
+    assertNear(2 - Math.sqrt(2), best.si("pressureRatio"), 1e-4);
+    double jet = Math.sqrt(2 * (3e6 - best.si("recessPressure")) / 870);
+    assertNear(
+        0.6 * Math.PI / 4 * Math.pow(best.si("bestOrificeDiameter"), 2) * jet,
+        best.si("flow"),
+        1e-4);
+  }
+
+  @Test
+  void frictionAndHeatOfAParallelPad() {
+    Results moving = Pads.solve(Pads.TABLE + Pads.CAPILLARY + "tilt=0 speed=-0.2m/s");
+    assertNear(0.03 * 0.2 * 0.05 * 0.15 / 25e-6, moving.si("frictionForce"), 1e-12);
+    Results still = Pads.solve(Pads.TABLE + Pads.CAPILLARY + "tilt=0 speed=0");
+    assertNear(3e6 / (870 * 1900), still.si("temperatureRise"), 1e-12);
+  }
+
+  /** Midpoint sums of the pressure, and of the shear on the bed from the velocity profile. */
+  @ParameterizedTest
+  @CsvSource({"0.1", "-0.3"})
+  void loadAndShearAreTheIntegralsOfTheProfiles(double speed) {
+    Gap gap = new Gap(new Pad(0.1, 1, 0.008, 1, Double.POSITIVE_INFINITY, 0), 2e-5, 1e-3, 0.03);
+    Operation point = Operation.of(new LongFilm(gap), new Feed.Direct(1e5), speed);
+    double step = 0.1 / 5000;
+    double load = 0;
+    double shear = 0;
+    double peak = 0;
+    for (double x = step / 2; x < 0.1; x += step) {
+      double pressure = point.state().pressure().applyAsDouble(x, 0);
+      assertTrue(pressure > -1e-6);
+      peak = Math.max(peak, pressure);
+      load += pressure * step;
+      if (Math.abs(x - 0.05) > 0.004) {
+        shear += 0.03 * (point.velocity(x, 1e-7) + speed) / (1e-7 * gap.at(x)) * step;
+      }
+    }
+    assertEquals(speed < 0, point.state().cavitated());
+    assertNear(load, point.load(), 1e-5);
+    assertNear(peak, point.state().peak().getAsDouble(), 1e-5);
+    assertNear(Math.abs(shear), point.friction(), 1e-3);
+  }
+
+  /** The grid does not follow the cavity's edge, so it is only good to a few per cent here. */
+  @Test
+  void aLongCavitatingPadApproachesTheClosedForm() {
+    Gap open = new Gap(new Pad(0.1, 2, 0.008, 1.98, 1, 0), 2e-5, 1e-3, 0.03);
+    Gap closed = new Gap(new Pad(0.1, 2, 0.008, 2, 1, 0), 2e-5, 1e-3, 0.03);
+    FilmState numerical = new FiniteFilm(open, FiniteFilm.FINE).at(1e5, -2);
+    FilmState exact = new LongFilm(closed).at(1e5, -2);
+    assertEquals(0, exact.pressure().applyAsDouble(0.095, 0));
+    assertNear(exact.totals().flow(), numerical.totals().flow(), 0.02);
+    for (double x : Plot.steps(0.055, 0.095, 9)) {
+      assertEquals(
+          exact.pressure().applyAsDouble(x, 0), numerical.pressure().applyAsDouble(x, 0), 4e3);
+    }
+  }
+}
