@@ -152,7 +152,7 @@ final class WaySketch {
     double moment = inputs.number("moment");
     if (moment != 0) {
       Caption caption = new Caption("moment", "Moment", moment, Kind.MOMENT);
-      shapes.add(new Label(new Point(LENGTH, far.y() - 2), caption));
+      shapes.add(new Label(new Point(LENGTH + 15, far.y() + 5), caption));
     }
   }
 }
