@@ -135,14 +135,15 @@ final class FiniteFilm implements PadFilm {
     double start = pad.endLand();
     double end = pad.width() - start;
     double corner = corner(pad);
-    double wedge = 1 / (gap.tilt() / gap.minFilm() + 1 / start);
+    double wedge = 1 / (gap.tilt() / gap.minFilm() + 1 / start + 8 / pad.length());
     return new Axis(
         List.of(
             new Segment(0, start / 2, 4 + 2 * level, 0, wedge),
             graded(start / 2, start, start, corner, level),
             graded(start, pad.width() / 2, start, corner, level),
             graded(pad.width() / 2, end, end, corner, level),
-            graded(end, pad.width(), end, corner, level)));
+            graded(end, end + start / 2, end, corner, level),
+            graded(end + start / 2, pad.width(), pad.width(), pad.length() / 8, level)));
   }
 
   private static Axis across(Pad pad, int level) {

@@ -58,7 +58,10 @@ record Operation(PadFilm film, Feed feed, double speed, double recessPressure, F
 
   /** Where no oil crosses the thick edge, at this film and with this feed (equation 15). */
   double firstCriticalSpeed() {
-    double perPascal = -film.perPressure().thickSide() / film.perSpeed().thickSide();
+    // Far down a very narrow pad the pressure has died away, and the grid leaves noise of either
+    // sign.
+    double perPascal =
+        -Math.max(film.perPressure().thickSide(), Double.MIN_NORMAL) / film.perSpeed().thickSide();
     return perPascal * feed.pressure(film.full(1, perPascal).flow(), 0);
   }
 

@@ -69,6 +69,16 @@ class CrossCheckTest {
     assertNear(finest.flow(), fine.flow(), 2e-3);
   }
 
+  /** Little oil reaches the thick edge of a narrow pad, yet it sets the first critical speed. */
+  @Test
+  void flowOverTheEndOfANarrowPadIsConverged() {
+    Gap gap = new Gap(new Pad(0.1, 0.03, 0.01, 0.01, 1, 0), 1e-5, 1e-3, 0.03);
+    assertNear(
+        new FiniteFilm(gap, 8).perPressure().thickSide(),
+        new FiniteFilm(gap, FiniteFilm.FINE).perPressure().thickSide(),
+        2e-3);
+  }
+
   @Test
   void aVanishingTiltGivesTheParallelFilm() {
     for (String sides : List.of("", "recessLength=100mm")) {
