@@ -1,5 +1,6 @@
 package org.waybench.engine;
 
+import org.waybench.engine.support.Seat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,14 @@ public interface BearingSolver {
    */
   default Optional<Support> support(Inputs inputs) {
     return Optional.empty();
+  }
+
+  /**
+   * The parts that the type can play in ready-made layouts, each with the texts that turn its worked
+   * example into a bearing for that part. An empty text clears a parameter.
+   */
+  default Map<Seat, Map<String, String>> seats() {
+    return Map.of();
   }
 
   /** The methods behind the results, a sentence or two each, with their references. */

@@ -108,12 +108,7 @@ public final class BearingType implements ContentType {
    * is a finding, and so is a result that is not finite and not explained.
    */
   public Results solve(Inputs inputs) {
-    Results.Builder all = Results.builder();
-    for (Parameter parameter : parameters) {
-      if (parameter.isNumeric() && inputs.has(parameter.name())) {
-        parameter.doubt(inputs.number(parameter.name())).ifPresent(all::add);
-      }
-    }
+    Results.Builder all = Results.builder().addAll(inputs.doubts(parameters));
     try {
       Results results = solver.solve(inputs);
       all.addAll(results);

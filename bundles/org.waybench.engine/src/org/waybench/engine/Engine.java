@@ -1,5 +1,9 @@
 package org.waybench.engine;
 
+import org.waybench.engine.internal.AxisReader;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.internal.AxisSolver;
+import org.waybench.model.Carriage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,26 +33,29 @@ public record Engine(Catalogue catalogue) {
   public Solution solve(Assembly assembly) {
     List<Outcome> outcomes = new ArrayList<>();
     List<Solution.Placed> findings = new ArrayList<>();
+    Optional<AxisSolution> axis = Optional.ofNullable(assembly.getCarriage()).flatMap(each -> solve(each, findings));
+    axis.ifPresent(solved -> outcomes.add(solved.whole()));
+    Set<Bearing> mounted = new HashSet<>();
+    if (assembly.getCarriage() != null) {
+      assembly.getCarriage().getMounts().forEach(mount -> mounted.add(mount.getBearing()));
+    }
     for (Bearing bearing : assembly.getBearings()) {
       Optional<BearingType> type = catalogue.findType(bearing.getDesign());
       List<LoadCase> cases = Elements.cases(bearing);
       if (type.isEmpty()) {
         findings.add(about(bearing, missingType(bearing)));
-      } else if (cases.isEmpty()) {
+      } else if (cases.isEmpty() && !mounted.contains(bearing)) {
         String message = "The bearing has no load case, so nothing is checked. Add one.";
         findings.add(about(bearing, Finding.warning("no-load-case", "", message)));
       } else {
         cases.forEach(each -> outcomes.add(solve(each, type.get(), findings)));
       }
     }
-    if (assembly.getCarriage() != null) {
-      InputException refusal = new InputException("This version cannot solve a carriage.");
-      findings.add(about(assembly.getCarriage(), Finding.of(refusal)));
-    }
+    Solution unchecked = new Solution(outcomes, axis, List.of(), List.of());
     List<Solution.Check> checks = new ArrayList<>();
     for (Requirement requirement : assembly.getRequirements()) {
       try {
-        Solution.Check check = Requirements.check(requirement, outcomes);
+        Solution.Check check = Requirements.check(requirement, unchecked);
         checks.add(check);
         if (!check.passes()) {
           String message = check.text(UnitSystem.METRIC) + ", in " + check.where() + ".";
@@ -58,7 +65,7 @@ public record Engine(Catalogue catalogue) {
         findings.add(about(requirement, Finding.of(e)));
       }
     }
-    return new Solution(List.copyOf(outcomes), List.copyOf(checks), List.copyOf(findings));
+    return new Solution(List.copyOf(outcomes), axis, List.copyOf(checks), findings.stream().distinct().toList());
   }
 
   /**
@@ -68,10 +75,7 @@ public record Engine(Catalogue catalogue) {
    */
   public Inputs inputs(LoadCase loadCase) {
     Bearing bearing = loadCase.getBearing();
-    BearingType type =
-        catalogue
-            .findType(bearing.getDesign())
-            .orElseThrow(() -> new InputException(missingType(bearing).message()));
+    BearingType type = type(bearing);
     if (!catalogue.findType(loadCase.getConditions()).equals(Optional.of(type))) {
       throw new InputException(
           "the load case is for another type of bearing than " + type.id() + ".");
@@ -82,12 +86,37 @@ public record Engine(Catalogue catalogue) {
     return Inputs.of(type.parameters(), texts, key -> material(assembly, key));
   }
 
+  /**
+   * The type of a bearing.
+   *
+   * @throws InputException if it is missing
+   */
+  public BearingType type(Bearing bearing) {
+    return catalogue.findType(bearing.getDesign()).orElseThrow(() -> new InputException(missingType(bearing).message()));
+  }
+
   /** The embedded entry with this key or, in a file written by hand, the library's. */
   public Material material(Assembly assembly, String key) {
     assembly.getMaterials().stream()
         .filter(each -> key.equals(each.getKey()))
         .forEach(Engine::refuseRepeats);
     return Embedding.find(assembly, key).orElseGet(() -> catalogue.libraries().get(key));
+  }
+
+  private Optional<AxisSolution> solve(Carriage carriage, List<Solution.Placed> findings) {
+    AxisReader reader = new AxisReader(this, carriage);
+    try {
+      Optional<AxisSolver> solver = reader.read().map(AxisSolver::new);
+      findings.addAll(reader.findings());
+      Optional<AxisSolution> solution = solver.map(AxisSolver::solve);
+      solver.ifPresent(done -> findings.addAll(done.findings()));
+      return solution;
+    } catch (InputException e) {
+      findings.add(about(carriage, Finding.of(e)));
+    } catch (RuntimeException | LinkageError e) {
+      findings.add(about(carriage, Finding.error("solver-fault", "", "The axis could not be solved with these values: " + e)));
+    }
+    return Optional.empty();
   }
 
   private Outcome solve(LoadCase loadCase, BearingType type, List<Solution.Placed> findings) {

@@ -1,5 +1,6 @@
 package org.waybench.engine;
 
+import org.waybench.core.results.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,6 +89,14 @@ public final class Inputs {
 
   public Material material(String name) {
     return (Material) get(name);
+  }
+
+  /** Warnings for the values that are allowed but hard to believe. */
+  public List<Finding> doubts(List<Parameter> parameters) {
+    return parameters.stream()
+        .filter(parameter -> parameter.isNumeric() && has(parameter.name()))
+        .flatMap(parameter -> parameter.doubt(number(parameter.name())).stream())
+        .toList();
   }
 
   /** Whether the caller runs many solves, and has no use for advice that is costly to compute. */

@@ -22,16 +22,10 @@ final class Requirements {
   private Requirements() {}
 
   /** The check of the worst outcome. An outcome that should have the result but lacks it fails. */
-  static Solution.Check check(Requirement requirement, List<Outcome> outcomes) {
+  static Solution.Check check(Requirement requirement, Solution solution) {
     String result = Objects.toString(requirement.getResult(), "").strip();
     Element subject = requirement.getSubject();
-    List<Outcome> covered =
-        outcomes.stream()
-            .filter(
-                each ->
-                    subject == null
-                        || List.of(each.id(), each.bearingId()).contains(subject.getId()))
-            .toList();
+    List<Outcome> covered = subject == null ? solution.outcomes() : solution.about(subject.getId()).toList();
     List<Solution.Check> checks = new ArrayList<>();
     for (Outcome outcome : covered) {
       outcome.outputs().stream()
@@ -65,7 +59,7 @@ final class Requirements {
     if (least.isEmpty() && most.isEmpty()) {
       throw new InputException("atLeast", "a requirement needs atLeast or atMost.");
     }
-    Value value = outcome.results().find(output.name()).orElse(new Value(output, Double.NaN, ""));
+    Value value = outcome.results().value(output);
     List<String> limits = new ArrayList<>();
     double margin = Double.POSITIVE_INFINITY;
     if (least.isPresent()) {

@@ -1,5 +1,7 @@
 package org.waybench.engine;
 
+import org.waybench.engine.axis.AxisSolution;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.waybench.core.results.Finding;
@@ -11,9 +13,15 @@ import org.waybench.core.units.UnitSystem;
 /**
  * Everything that follows from one document. It holds nothing of the EMF model.
  *
+ * @param outcomes the whole axis, if there is one, and then the load cases
  * @param findings all findings: of the outcomes, of the checks and of the document itself
  */
-public record Solution(List<Outcome> outcomes, List<Check> checks, List<Placed> findings) {
+public record Solution(List<Outcome> outcomes, Optional<AxisSolution> axis, List<Check> checks, List<Placed> findings) {
+  /** Nothing solved, for the given reasons. */
+  public static Solution none(Finding... why) {
+    return new Solution(List.of(), Optional.empty(), List.of(), Stream.of(why).map(each -> new Placed("", "", "", each)).toList());
+  }
+
   /**
    * A finding with its place.
    *
@@ -41,12 +49,16 @@ public record Solution(List<Outcome> outcomes, List<Check> checks, List<Placed> 
       boolean passes) {
     /** The value, the limit and the margin in a line. */
     public String text(UnitSystem system) {
-      return "%s %s, required %s%s"
-          .formatted(
-              value.output().label(),
-              value.text(system),
-              limit,
-              Double.isFinite(margin) ? ", margin " + Numbers.format(100 * margin, 3) + " %" : "");
+      return "%s %s, required %s%s".formatted(value.output().label(), value.text(system), limit, marginText());
+    }
+
+    /** Whether it passes, and by how much. */
+    public String standing() {
+      return (passes ? "passes" : "fails") + marginText();
+    }
+
+    private String marginText() {
+      return Double.isFinite(margin) ? ", margin " + Numbers.format(100 * margin, 3) + " %" : "";
     }
   }
 
@@ -54,10 +66,14 @@ public record Solution(List<Outcome> outcomes, List<Check> checks, List<Placed> 
     return Verdict.of(findings.stream().map(Placed::finding).toList());
   }
 
-  /** The outcome of this element or, for a bearing, of its first load case. */
+  /** The outcome of this element or, for a bearing, of its first load case or else its first mount. */
   public Optional<Outcome> outcome(String elementId) {
-    return outcomes.stream()
-        .filter(each -> each.id().equals(elementId) || each.bearingId().equals(elementId))
-        .findFirst();
+    return about(elementId).findFirst();
+  }
+
+  /** The outcomes of an element: its own, or for a bearing those of its load cases and mounts. */
+  public Stream<Outcome> about(String elementId) {
+    return Stream.concat(outcomes.stream(), axis.stream().flatMap(solved -> solved.all().skip(1)))
+        .filter(each -> each.id().equals(elementId) || each.id().equals(elementId + "/after") || each.bearingId().equals(elementId));
   }
 }

@@ -1,6 +1,6 @@
 package org.waybench.cli.internal;
 
-import java.nio.file.Files;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.waybench.core.InputException;
-import org.waybench.core.UserFiles;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Verdict;
@@ -22,9 +20,6 @@ import org.waybench.engine.Inputs;
 import org.waybench.engine.Outcome;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
-import org.waybench.model.edit.Elements;
-import org.waybench.model.edit.Embedding;
-import org.waybench.model.io.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -76,9 +71,7 @@ final class CalcCommand implements Callable<Integer> {
     BearingType type = console.catalogue().type(typeId);
     Path table = cases;
     Path target = save;
-    if (target != null && Files.exists(target)) {
-      throw new InputException(target + " exists already. Edit it with 'set', or remove it first.");
-    }
+    Optional<Assembly> fresh = Optional.ofNullable(target).map(NewFile::assembly);
     Map<String, String> common = common(type, table == null);
     List<Case> all =
         table == null ? List.of(new Case("calc", "", () -> common)) : rows(type, table, common);
@@ -93,7 +86,8 @@ final class CalcCommand implements Callable<Integer> {
         outcomes.stream().mapToInt(o -> o.results().verdict().exitStatus()).max().orElse(0);
     boolean usable = status != Verdict.INVALID.exitStatus();
     if (target != null && usable) {
-      save(type, all, target);
+      fill(fresh.orElseThrow(), type, all);
+      NewFile.write(console, fresh.orElseThrow(), target);
     } else if (target != null) {
       console.note(target + " was not written.");
     }
@@ -175,9 +169,7 @@ final class CalcCommand implements Callable<Integer> {
   }
 
   /** Cases with the same design share one bearing. */
-  private void save(BearingType type, List<Case> all, Path file) {
-    Assembly assembly =
-        Elements.newAssembly(file.getFileName().toString().replaceFirst("\\.way$", ""));
+  private static void fill(Assembly assembly, BearingType type, List<Case> all) {
     Map<Map<String, String>, Bearing> bearings = new HashMap<>();
     for (Case one : all) {
       Map<String, String> texts = one.texts().get();
@@ -189,7 +181,6 @@ final class CalcCommand implements Callable<Integer> {
           one.name(),
           texts);
     }
-    Embedding.sync(assembly, console.catalogue()::libraries);
-    UserFiles.write(file, Document.bytes(assembly));
+    
   }
 }

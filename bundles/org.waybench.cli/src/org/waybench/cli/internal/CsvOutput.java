@@ -1,5 +1,7 @@
 package org.waybench.cli.internal;
 
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.core.results.Grid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -33,17 +35,12 @@ final class CsvOutput {
   }
 
   /** A file's own findings, such as a missed requirement, have a row with no case. */
-  static CsvText files(List<SolvedFile> files) {
-    Set<String> columns =
-        columns(files.stream().flatMap(file -> file.solution().outcomes().stream()).toList());
+  static CsvText files(List<SolvedFile> files, boolean detail) {
+    Set<String> columns = columns(files.stream().flatMap(file -> outcomes(file.solution(), detail).stream()).map(Named::outcome).toList());
     CsvText csv = header(List.of("file", "bearing", "case", "type"), columns);
     for (SolvedFile file : files) {
-      for (Outcome each : file.solution().outcomes()) {
-        csv.row(
-            row(
-                List.of(file.file(), each.bearing(), each.name(), each.type()),
-                columns,
-                each.results()));
+      for (Named each : outcomes(file.solution(), detail)) {
+        csv.row(row(List.of(file.file(), each.bearing(), each.name(), each.outcome().type()), columns, each.outcome().results()));
       }
       List<Finding> own = file.ownFindings().stream().map(Solution.Placed::finding).toList();
       if (!own.isEmpty()) {
@@ -51,6 +48,33 @@ final class CsvOutput {
       }
     }
     return csv;
+  }
+
+  /** A grid whose rows each hold one result, with its SI unit after its label. */
+  static CsvText grid(Grid grid) {
+    CsvText csv = new CsvText().row(grid.columns());
+    for (Grid.Row row : grid.rows()) {
+      String unit = row.cells().getFirst().output().kind().siUnit();
+      List<Object> cells = new ArrayList<>(List.of(row.label() + (unit.equals("1") ? "" : " [" + unit + "]")));
+      row.cells().forEach(cell -> cells.add(cell.isWord() ? cell.word() : (Object) cell.si()));
+      csv.row(cells);
+    }
+    return csv;
+  }
+
+  private record Named(String bearing, String name, Outcome outcome) {}
+
+  private static List<Named> outcomes(Solution solution, boolean detail) {
+    List<Named> all = new ArrayList<>();
+    solution.outcomes().forEach(each -> all.add(new Named(each.bearing(), each.name(), each)));
+    for (AxisSolution axis : solution.axis().stream().toList()) {
+      axis.bearings().forEach(each -> all.add(new Named(each.name(), axis.whole().name(), each)));
+      for (AxisSolution.PhaseSolution phase : detail ? axis.phases() : List.<AxisSolution.PhaseSolution>of()) {
+        all.add(new Named("", phase.outcome().name(), phase.outcome()));
+        phase.bearings().forEach(each -> all.add(new Named(each.name(), phase.outcome().name(), each)));
+      }
+    }
+    return all;
   }
 
   private static Set<String> columns(List<Outcome> outcomes) {

@@ -1,5 +1,9 @@
 package org.waybench.cli.internal;
 
+import java.util.Arrays;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.core.results.Grid;
+import java.util.List;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -41,6 +45,7 @@ final class JsonOutput {
     json.addProperty("name", file.name());
     json.addProperty("verdict", file.solution().verdict().id());
     json.add("cases", array(file.solution().outcomes(), JsonOutput::outcome));
+    file.solution().axis().ifPresent(axis -> json.add("axis", axis(axis)));
     json.add("requirements", array(file.solution().checks(), JsonOutput::check));
     json.add("findings", array(file.ownFindings(), placed -> finding(placed.finding())));
     return json;
@@ -75,6 +80,36 @@ final class JsonOutput {
     if (!finding.parameter().isEmpty()) {
       json.addProperty("parameter", finding.parameter());
     }
+    return json;
+  }
+
+  /** The columns, and for each row its name, label and a value for each column. */
+  static JsonObject grid(Grid grid) {
+    JsonObject json = new JsonObject();
+    json.add("columns", array(grid.columns().subList(1, grid.columns().size()), JsonPrimitive::new));
+    json.add("rows", array(grid.rows(), JsonOutput::row));
+    return json;
+  }
+
+  private static JsonObject row(Grid.Row row) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", row.cells().getFirst().output().name());
+    json.addProperty("label", row.label());
+    json.add("values", array(row.cells(), JsonOutput::value));
+    return json;
+  }
+
+  private static JsonObject axis(AxisSolution axis) {
+    JsonObject json = new JsonObject();
+    json.add("bearings", array(axis.bearings(), JsonOutput::outcome));
+    json.add("phases", array(axis.phases(), JsonOutput::phase));
+    return json;
+  }
+
+  private static JsonObject phase(AxisSolution.PhaseSolution phase) {
+    JsonObject json = outcome(phase.outcome());
+    json.add("stiffnessMatrix", array(List.of(phase.stiffness()), row -> array(Arrays.stream(row).boxed().toList(), JsonOutput::number)));
+    json.add("bearings", array(phase.bearings(), JsonOutput::outcome));
     return json;
   }
 

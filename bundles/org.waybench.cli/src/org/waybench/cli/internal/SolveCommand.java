@@ -18,6 +18,9 @@ final class SolveCommand implements Callable<Integer> {
   @CommandLine.Parameters(arity = "1..*", paramLabel = "FILE", description = "A .way file.")
   private List<Path> files = new ArrayList<>();
 
+  @CommandLine.Option(names = "--detail", description = "In text and CSV, adds each phase of an axis with each bearing's own results.")
+  private boolean detail;
+
   SolveCommand(Console console) {
     this.console = console;
   }
@@ -31,10 +34,10 @@ final class SolveCommand implements Callable<Integer> {
             () ->
                 solved.stream()
                     .filter(file -> !file.name().isEmpty())
-                    .map(TextOutput::file)
+                    .map(file -> TextOutput.file(file, detail))
                     .collect(Collectors.joining("\n")),
             () -> JsonOutput.array(solved, JsonOutput::file),
-            () -> CsvOutput.files(solved)));
+            () -> CsvOutput.files(solved, detail)));
     return solved.stream().mapToInt(file -> file.solution().verdict().exitStatus()).max().orElse(0);
   }
 }

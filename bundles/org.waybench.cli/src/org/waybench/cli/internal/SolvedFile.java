@@ -30,8 +30,7 @@ record SolvedFile(String file, String name, Solution solution, List<String> erro
       return new SolvedFile(file.toString(), Elements.label(document.assembly()), solution, errors);
     } catch (InputException e) {
       Finding finding = Finding.of(e);
-      Solution none =
-          new Solution(List.of(), List.of(), List.of(new Solution.Placed("", "", "", finding)));
+      Solution none = Solution.none(finding);
       return new SolvedFile(file.toString(), "", none, List.of(finding.message()));
     }
   }

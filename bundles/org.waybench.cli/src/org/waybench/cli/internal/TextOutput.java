@@ -1,5 +1,7 @@
 package org.waybench.cli.internal;
 
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.core.results.Grid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +19,12 @@ final class TextOutput {
 
   private TextOutput() {}
 
-  static String file(SolvedFile file) {
+  static String file(SolvedFile file, boolean detail) {
     Solution solution = file.solution();
     StringBuilder text = new StringBuilder();
     text.append(line("%s (%s): %s".formatted(file.name(), file.file(), solution.verdict().text())));
     solution.outcomes().forEach(outcome -> text.append('\n').append(outcome(outcome)));
+    solution.axis().ifPresent(axis -> text.append(axis(axis, detail)));
     if (!solution.checks().isEmpty()) {
       List<List<String>> rows =
           solution.checks().stream()
@@ -61,6 +64,23 @@ final class TextOutput {
   /** One line, on which users' text can do nothing to the terminal. */
   static String line(String text) {
     return Spelling.printable(text) + "\n";
+  }
+
+  private static String axis(AxisSolution axis, boolean detail) {
+    StringBuilder text = new StringBuilder();
+    axis.tables().forEach(grid -> text.append(grid(grid)));
+    if (detail) {
+      for (AxisSolution.PhaseSolution phase : axis.phases()) {
+        text.append('\n').append(outcome(phase.outcome()));
+        phase.stiffnessMatrix().ifPresent(grid -> text.append(grid(grid)));
+        phase.bearings().forEach(bearing -> text.append('\n').append(outcome(bearing)));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String grid(Grid grid) {
+    return "\n" + line(grid.title()) + columns("  ", grid.text(METRIC));
   }
 
   private static String outcome(Outcome outcome) {

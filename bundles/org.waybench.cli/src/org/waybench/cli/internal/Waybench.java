@@ -34,6 +34,9 @@ public final class Waybench {
     line.addSubcommand(new CalcCommand(console));
     line.addSubcommand(new TypesCommand(console));
     line.addSubcommand(new SetCommand(console));
+    line.addSubcommand(new AxisCommand(console));
+    line.addSubcommand(new CycleCommand(console));
+    line.addSubcommand(new CompareCommand(console));
     line.addSubcommand(new CommandLine.HelpCommand());
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> console.refuse(usage(e)));

@@ -48,6 +48,16 @@ public record Parameter(
     TEXT
   }
 
+  /**
+   * A quantity that a command or a dialog asks for, and that no document stores.
+   *
+   * @param range in interval notation
+   * @param fallback the default; without one and without {@code optional} it is required
+   */
+  public static Parameter quantity(String name, String label, Kind kind, String range, String fallback, boolean optional) {
+    return new Parameter(name, label, "", "", Form.QUANTITY, kind, Range.parse(range, kind), Range.ANY, List.of(), List.of(), fallback, "", !optional && fallback.isEmpty(), List.of());
+  }
+
   public boolean isNumeric() {
     return form == Form.QUANTITY || form == Form.COUNT;
   }

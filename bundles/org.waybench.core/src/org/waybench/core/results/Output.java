@@ -16,4 +16,9 @@ public record Output(String name, String label, Kind kind, String help, boolean 
   public static Output key(String name, String label, Kind kind, String help) {
     return new Output(name, label, kind, help, true);
   }
+
+  /** The same result, where it is not one of the few. */
+  public Output minor() {
+    return of(name, label, kind, help);
+  }
 }

@@ -27,7 +27,17 @@ public record Results(List<Value> values, List<Finding> findings) {
   }
 
   public Optional<Value> find(String name) {
-    return values.stream().filter(value -> value.output().name().equals(name)).findFirst();
+    for (Value value : values) {
+      if (value.output().name().equals(name)) {
+        return Optional.of(value);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The result of this name, or an unknown value of it. */
+  public Value value(Output output) {
+    return find(output.name()).orElseGet(() -> new Value(output, Double.NaN, ""));
   }
 
   /** The named result in SI, or NaN if there is none. */

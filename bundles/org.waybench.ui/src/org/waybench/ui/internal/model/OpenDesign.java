@@ -37,7 +37,7 @@ public final class OpenDesign {
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
   private final Background<Solution> solver = new Background<>("Solving", this::failed);
   private final Document document;
-  private Solution solution = new Solution(List.of(), List.of(), List.of());
+  private Solution solution = Solution.none();
   private boolean outdated;
   private Element selected;
 
@@ -186,7 +186,7 @@ public final class OpenDesign {
 
   private void failed(String cause) {
     Finding finding = Finding.of(new InputException("The design could not be solved: " + cause));
-    solved(new Solution(List.of(), List.of(), List.of(new Solution.Placed("", "", "", finding))));
+    solved(Solution.none(finding));
   }
 
   private void tell(Change change) {

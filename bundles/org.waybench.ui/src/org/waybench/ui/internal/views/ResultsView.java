@@ -19,7 +19,6 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
-import org.waybench.core.units.Numbers;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.ui.internal.Look;
@@ -62,14 +61,11 @@ public final class ResultsView extends DesignView {
               Optional.empty()));
     }
     for (Solution.Check check : design.solution().checks()) {
-      String margin =
-          Double.isFinite(check.margin())
-              ? ", margin " + Numbers.format(100 * check.margin(), 3) + " %"
-              : "";
+      
       rows.add(
           new Row(
               check.name(),
-              (check.passes() ? "passes" : "fails") + margin,
+              check.standing(),
               check.text(Look.units()),
               Optional.of(Look.icon(check.passes() ? Verdict.PASSES : Verdict.FAILS))));
     }

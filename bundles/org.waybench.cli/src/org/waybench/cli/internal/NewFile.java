@@ -1,0 +1,28 @@
+package org.waybench.cli.internal;
+
+import org.waybench.model.Assembly;
+import org.waybench.model.io.Document;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Embedding;
+import java.nio.file.Files;
+import org.waybench.core.InputException;
+import java.nio.file.Path;
+import org.waybench.core.UserFiles;
+
+/** A document that a command creates. It never takes the place of an existing file. */
+final class NewFile {
+  private NewFile() {}
+
+  /** An empty assembly named after the file, which must not exist. */
+  static Assembly assembly(Path file) {
+    if (Files.exists(file)) {
+      throw new InputException(file + " exists already. Edit it with 'set', or remove it first.");
+    }
+    return Elements.newAssembly(file.getFileName().toString().replaceFirst("\\.way$", ""));
+  }
+
+  static void write(Console console, Assembly assembly, Path file) {
+    Embedding.sync(assembly, console.catalogue()::libraries);
+    UserFiles.write(file, Document.bytes(assembly));
+  }
+}

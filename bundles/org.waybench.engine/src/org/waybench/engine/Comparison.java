@@ -1,0 +1,72 @@
+package org.waybench.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Function;
+import org.waybench.core.results.Grid;
+import org.waybench.core.units.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Results;
+import java.util.stream.Stream;
+import org.waybench.core.results.Value;
+
+/** Sets the results of several designs side by side. */
+public final class Comparison {
+  private Comparison() {}
+
+  /** A solved design under the name that heads its column. */
+  public record Design(String name, Solution solution) {}
+
+  private record Column(String heading, Solution solution, Results results) {}
+
+  /**
+   * A column for each design's axis or, where it has none, for each of its load cases. The rows are
+   * the verdict, the requirements by name, and every result that any column has.
+   */
+  public static Grid of(List<Design> designs) {
+    List<Column> columns = designs.stream().flatMap(Comparison::columns).toList();
+    List<Grid.Row> rows = new ArrayList<>();
+    rows.add(words("verdict", "Verdict", columns, solution -> solution.verdict().text()));
+    designs.stream()
+        .flatMap(design -> design.solution().checks().stream())
+        .map(Solution.Check::name)
+        .distinct()
+        .forEach(name -> rows.add(words("requirement", name, columns, solution -> check(solution, name))));
+    Map<String, Output> outputs = new LinkedHashMap<>();
+    columns.stream()
+        .flatMap(column -> column.results().values().stream())
+        .map(Value::output)
+        .sorted(Comparator.comparing(output -> !output.key()))
+        .forEach(output -> outputs.putIfAbsent(output.name(), output));
+    for (Output output : outputs.values()) {
+      rows.add(new Grid.Row(output.label(), columns.stream().map(column -> column.results().value(output)).toList()));
+    }
+    return new Grid("Comparison", Stream.concat(Stream.of(""), columns.stream().map(Column::heading)).toList(), rows);
+  }
+
+  private static Stream<Column> columns(Design design) {
+    Solution solution = design.solution();
+    List<Outcome> outcomes = solution.axis().map(axis -> List.of(axis.whole())).orElse(solution.outcomes());
+    if (outcomes.isEmpty()) {
+      return Stream.of(new Column(design.name(), solution, Results.builder().build()));
+    }
+    return outcomes.stream()
+        .map(each -> new Column(design.name() + (outcomes.size() > 1 ? ", " + each.title() : ""), solution, each.results()));
+  }
+
+  private static String check(Solution solution, String name) {
+    return solution.checks().stream()
+        .filter(check -> check.name().equals(name))
+        .min(Comparator.comparing(Solution.Check::passes))
+        .map(Solution.Check::standing)
+        .orElse("");
+  }
+
+  private static Grid.Row words(String name, String label, List<Column> columns, Function<Solution, String> word) {
+    Output output = Output.of(name, label, Kind.NUMBER, "");
+    return new Grid.Row(label, columns.stream().map(column -> new Value(output, Double.NaN, word.apply(column.solution()))).toList());
+  }
+}

@@ -1,0 +1,141 @@
+package org.waybench.engine.axis;
+
+import java.util.ArrayList;
+import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
+import java.util.stream.Collectors;
+import org.waybench.model.edit.Elements;
+import org.waybench.core.InputException;
+import org.waybench.engine.Inputs;
+import org.waybench.core.units.Kind;
+import java.util.List;
+import java.util.Map;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.model.edit.Parameters;
+import java.nio.file.Path;
+import org.waybench.model.Phase;
+import org.waybench.core.units.Quantity;
+import org.waybench.model.Requirement;
+import org.waybench.model.edit.Slot;
+import org.waybench.core.Spelling;
+import org.waybench.core.tables.Table;
+import org.waybench.core.tables.Tables;
+import java.util.TreeSet;
+import org.waybench.model.WayFactory;
+import org.waybench.model.WayPackage;
+
+/** Makes the phases of a duty cycle from a motion profile or from a table. */
+public final class Cycles {
+  /** The parameters of a motion profile. */
+  public static final List<Parameter> PROFILE =
+      List.of(
+          Parameter.quantity("stroke", "Stroke", Kind.LENGTH, "[0.01 mm, 100 m]", "", false),
+          Parameter.quantity("speed", "Speed", Kind.SPEED, "[0.1 mm/s, 100 m/s]", "", false),
+          Parameter.quantity("acceleration", "Acceleration", Kind.ACCELERATION, "[1e-3 m/s2, 1000 m/s2]", "", false),
+          Parameter.quantity("deceleration", "Deceleration, if it differs", Kind.ACCELERATION, "[1e-3 m/s2, 1000 m/s2]", "", true),
+          Parameter.quantity("dwell", "Dwell at each end", Kind.TIME, "[0, 1e6 s]", "0 s", false));
+
+  private Cycles() {}
+
+  /**
+   * Out along +x and back. A stroke too short to reach the speed has a lower peak.
+   *
+   * @param profile values of {@link #PROFILE}
+   */
+  public static List<Phase> of(Inputs profile) {
+    double deceleration = profile.number("deceleration", profile.number("acceleration"));
+    double rampsPerSpeedSquared = (1 / profile.number("acceleration") + 1 / deceleration) / 2;
+    double peak = Math.min(profile.number("speed"), Math.sqrt(profile.number("stroke") / rampsPerSpeedSquared));
+    double steady = profile.number("stroke") / peak - rampsPerSpeedSquared * peak;
+    List<Phase> phases = new ArrayList<>();
+    for (String way : List.of("Out", "Back")) {
+      double top = way.equals("Out") ? peak : -peak;
+      add(phases, way + ", speeding up", peak / profile.number("acceleration"), 0, top);
+      add(phases, way + ", steady", steady, top, top);
+      add(phases, way + ", braking", peak / deceleration, top, 0);
+      add(phases, way + ", dwell", profile.number("dwell"), 0, 0);
+    }
+    return phases;
+  }
+
+  /**
+   * The phases in a table whose columns are a phase's parameters. {@code phase} serves for {@code name},
+   * and {@code speed} for a steady {@code startSpeed}.
+   *
+   * @throws InputException with a line for each faulty row
+   */
+  public static List<Phase> read(Path file) {
+    Map<String, String> aliases = Map.of("phase", "name", "speed", "startSpeed");
+    List<String> names = new ArrayList<>(new TreeSet<>(aliases.keySet()));
+    Parameters.of(WayPackage.Literals.PHASE).forEach(parameter -> names.add(parameter.name()));
+    Table table = Tables.read(file, names);
+    List<Phase> phases = new ArrayList<>();
+    List<String> errors = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      try {
+        Phase phase = phase(table, row, aliases);
+        if (phase.getName() == null) {
+          phase.setName("Phase " + (phases.size() + 1));
+        }
+        phases.add(phase);
+      } catch (InputException e) {
+        errors.add(e.at(table.place(row)).getMessage());
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new InputException(errors.stream().limit(20).collect(Collectors.joining("\n")));
+    }
+    return phases;
+  }
+
+  /** Makes these the carriage's phases. A requirement on one of the old ones refuses the change. */
+  public static void replace(Carriage carriage, List<Phase> phases) {
+    if (carriage.getCycle() == null) {
+      carriage.setCycle(Elements.named(WayFactory.eINSTANCE.createDutyCycle(), "Duty cycle"));
+    }
+    for (Requirement requirement : ((Assembly) carriage.eContainer()).getRequirements()) {
+      if (requirement.getSubject() instanceof Phase old) {
+        requirement.setSubject(
+            phases.stream()
+                .filter(phase -> Elements.label(phase).equals(Elements.label(old)))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "the requirement %s applies to the phase %s, which the new cycle lacks."
+                                .formatted(Spelling.quote(Elements.label(requirement)), Spelling.quote(Elements.label(old))))));
+      }
+    }
+    carriage.getCycle().getPhases().clear();
+    carriage.getCycle().getPhases().addAll(phases);
+  }
+
+  private static Phase phase(Table table, Table.Row row, Map<String, String> aliases) {
+    table.checkShape(row);
+    Phase phase = Elements.named(WayFactory.eINSTANCE.createPhase(), "");
+    phase.setName(null);
+    for (Table.Column column : table.columns()) {
+      Slot slot = Slot.find(phase, aliases.getOrDefault(column.name(), column.name())).orElseThrow();
+      if (!row.text(column).isEmpty()) {
+        if (!slot.text().isEmpty()) {
+          throw new InputException(slot.parameter().name() + " is given twice.");
+        }
+        slot.set(slot.parameter().isNumeric() ? table.quantity(row, column).toString() : row.text(column));
+      }
+    }
+    if (phase.getDuration() == null) {
+      throw new InputException("duration is missing.");
+    }
+    return phase;
+  }
+
+  private static void add(List<Phase> phases, String name, double duration, double from, double to) {
+    if (duration >= 1e-6) {
+      Phase phase = Elements.named(WayFactory.eINSTANCE.createPhase(), name);
+      phase.setDuration(Quantity.of(duration, Kind.TIME).toString());
+      phase.setStartSpeed(Quantity.of(from, Kind.SPEED).toString());
+      phase.setEndSpeed(from == to ? null : Quantity.of(to, Kind.SPEED).toString());
+      phases.add(phase);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.waybench.engine.internal;
+
+import java.util.List;
+import org.waybench.core.results.Output;
+import java.util.stream.Stream;
+import org.waybench.engine.support.Support;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A carriage with everything that acts on it.
+ *
+ * @param gravity the acceleration of free fall in the carriage's frame
+ * @param driveStiffness infinite for a rigid drive
+ * @param forces those that act in every state
+ */
+public record Axis(
+    String id,
+    String name,
+    List<Mounted> mounts,
+    List<Body> bodies,
+    List<Load> forces,
+    List<State> states,
+    Vector3D gravity,
+    Vector3D drive,
+    double driveStiffness,
+    Vector3D tool,
+    boolean byCatalogue,
+    Conventions conventions) {
+
+  /**
+   * A bearing in its place.
+   *
+   * @param error how far its guideway lies from where it is drawn
+   * @param outputs what its type declares
+   */
+  public record Mounted(
+      String id,
+      String name,
+      String bearingId,
+      String bearing,
+      String type,
+      List<Output> outputs,
+      Support support,
+      Vector3D at,
+      double angle,
+      Vector3D error) {
+
+    /** A direction or an offset in the bearing's frame, in the carriage's. */
+    Vector3D outward(double x, double y, double z) {
+      return rotate(x, y, z, angle);
+    }
+
+    /** A force or a moment in the carriage's frame, in the bearing's. */
+    Vector3D inward(Vector3D vector) {
+      return rotate(vector.getX(), vector.getY(), vector.getZ(), -angle);
+    }
+
+    Mounted withoutError() {
+      return new Mounted(id, name, bearingId, bearing, type, outputs, support, at, angle, Vector3D.ZERO);
+    }
+
+    private static Vector3D rotate(double x, double y, double z, double angle) {
+      double cos = Axis.cos(angle);
+      double sin = Axis.sin(angle);
+      return new Vector3D(x, y * cos - z * sin, y * sin + z * cos);
+    }
+  }
+
+  /** A mass, taken as a uniform block of the given size. */
+  public record Body(String name, double mass, Vector3D at, Vector3D size) {}
+
+  /** A force at a point, with a couple. */
+  public record Load(String name, Vector3D force, Vector3D moment, Vector3D at) {}
+
+  /**
+   * A phase at its mean speed, or a moment of the cycle that takes no time but must be checked.
+   *
+   * @param elementId the phase, or the carriage, that findings point at
+   */
+  public record State(String id, String elementId, String name, double duration, double speed, double acceleration, List<Load> loads) {
+    double distance() {
+      return Math.abs(speed) * duration;
+    }
+  }
+
+  /** A rail maker's rules for turning the loads on a block into one. */
+  public record Conventions(boolean summed, double reverseFactor, double lateralFactor) {}
+
+  /** The weights and inertial forces, at an acceleration along x. */
+  List<Load> bodyLoads(double acceleration) {
+    Vector3D felt = gravity.subtract(acceleration, Vector3D.PLUS_I);
+    return bodies.stream()
+        .map(body -> new Load(body.name(), felt.scalarMultiply(body.mass()), Vector3D.ZERO, body.at()))
+        .toList();
+  }
+
+  /** Everything that acts in a state, except bearings and drive. */
+  List<Load> loads(State state) {
+    return Stream.of(bodyLoads(state.acceleration()), forces, state.loads()).flatMap(List::stream).toList();
+  }
+
+  boolean hasErrors() {
+    return mounts.stream().anyMatch(mount -> mount.error().getNorm() > 0);
+  }
+
+  Axis withoutErrors() {
+    List<Mounted> exact = mounts.stream().map(Mounted::withoutError).toList();
+    return new Axis(id, name, exact, bodies, forces, states, gravity, drive, driveStiffness, tool, byCatalogue, conventions);
+  }
+
+  /** Exactly zero at multiples of 180°, so that a vertical axis has no weight across it. */
+  static double sin(double angle) {
+    double value = Math.sin(angle);
+    return Math.abs(value) < 1e-15 ? 0 : value;
+  }
+
+  static double cos(double angle) {
+    double value = Math.cos(angle);
+    return Math.abs(value) < 1e-15 ? 0 : value;
+  }
+}

@@ -1,0 +1,223 @@
+package org.waybench.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.engine.BearingType;
+import org.waybench.model.Carriage;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import org.waybench.model.edit.Elements;
+import org.waybench.engine.Engine;
+import org.waybench.core.results.Finding;
+import java.util.HashMap;
+import org.waybench.core.InputException;
+import org.waybench.engine.Inputs;
+import org.waybench.core.units.Kind;
+import java.util.List;
+import java.util.Map;
+import org.waybench.model.Mass;
+import org.waybench.model.Mount;
+import java.util.Objects;
+import java.util.Optional;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.model.edit.Parameters;
+import org.waybench.model.Phase;
+import org.waybench.engine.Solution;
+import org.waybench.engine.support.Support;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.model.Element;
+/** Takes the SI snapshot of a document's carriage. */
+public final class AxisReader {
+  /** The most bearings under one carriage. */
+  private static final int MAX_MOUNTS = 200;
+
+  /** The most pairs of a phase and a mount. */
+  private static final int MAX_BEARING_STATES = 160_000;
+
+  private static final double SAME_SPEED = 1e-5;
+
+  private final Engine engine;
+  private final Carriage carriage;
+  private final List<Solution.Placed> findings = new ArrayList<>();
+  private final Map<Bearing, Support> supports = new HashMap<>();
+  private Element reading;
+
+  public AxisReader(Engine engine, Carriage carriage) {
+    this.engine = engine;
+    this.carriage = carriage;
+    reading = carriage;
+  }
+
+  /** What is unusual about the input or, if there is no snapshot, what is wrong with it. */
+  public List<Solution.Placed> findings() {
+    return findings;
+  }
+
+  public Optional<Axis> read() {
+    try {
+      return Optional.of(snapshot());
+    } catch (InputException e) {
+      report(reading, Finding.of(e));
+      return Optional.empty();
+    }
+  }
+
+  private Axis snapshot() {
+    Inputs own = inputs(carriage);
+    List<Phase> phases = carriage.getCycle() == null ? List.of() : carriage.getCycle().getPhases();
+    int count = carriage.getMounts().size();
+    if (count == 0) {
+      throw new InputException("the carriage has no bearings under it. Add a mount.");
+    }
+    if (count > MAX_MOUNTS || (long) count * phases.size() > MAX_BEARING_STATES) {
+      throw new InputException(
+          "the carriage is beyond the limits of %d mounts, and of %d for mounts times phases.".formatted(MAX_MOUNTS, MAX_BEARING_STATES));
+    }
+    Vector3D tool = vector(own, "tool");
+    double incline = own.number("incline");
+    double bank = own.number("bank");
+    Vector3D up = new Vector3D(Axis.sin(incline), Axis.cos(incline) * Axis.sin(bank), Axis.cos(incline) * Axis.cos(bank));
+    return new Axis(
+        carriage.getId(),
+        Elements.label(carriage),
+        mounts(own),
+        carriage.getMasses().stream().map(this::body).toList(),
+        carriage.getForces().stream().map(force -> load(force, inputs(force), tool)).toList(),
+        states(phases, tool),
+        up.scalarMultiply(-own.number("gravity")),
+        vector(own, "drive"),
+        own.number("driveStiffness", Double.POSITIVE_INFINITY),
+        tool,
+        own.word("method").equals("catalogue"),
+        new Axis.Conventions(own.word("equivalentLoadRule").equals("sum"), own.number("reverseFactor"), own.number("lateralFactor")));
+  }
+
+  private List<Axis.Mounted> mounts(Inputs own) {
+    List<Inputs> places = carriage.getMounts().stream().map(this::inputs).toList();
+    DoubleSummaryStatistics across = places.stream().mapToDouble(place -> place.number("y")).summaryStatistics();
+    double middle = (across.getMin() + across.getMax()) / 2;
+    Vector3D guidewayError = new Vector3D(0, own.number("spacingError"), own.number("heightError"));
+    List<Axis.Mounted> mounts = new ArrayList<>();
+    for (Mount mount : carriage.getMounts()) {
+      Inputs place = places.get(mounts.size());
+      Bearing bearing = mount.getBearing();
+      reading = bearing;
+      BearingType type = engine.type(bearing);
+      Vector3D error = new Vector3D(0, place.number("offsetY"), place.number("offsetZ"));
+      mounts.add(
+          new Axis.Mounted(
+              mount.getId(),
+              Elements.label(mount),
+              bearing.getId(),
+              Elements.label(bearing),
+              type.id(),
+              type.solver().outputs(),
+              supports.computeIfAbsent(bearing, key -> support(key, type)),
+              point(place, Vector3D.ZERO),
+              place.number("angle"),
+              place.number("y") > middle ? error.add(guidewayError) : error));
+    }
+    return mounts;
+  }
+
+  private Support support(Bearing bearing, BearingType type) {
+    List<Parameter> parameters =
+        type.parameters().stream().filter(each -> !type.isCondition(each.name()) || each.name().equals("temperature")).toList();
+    Map<String, String> texts = Parameters.given(bearing.getDesign());
+    if (type.isCondition("temperature")) {
+      texts.put("temperature", Objects.toString(carriage.getTemperature(), ""));
+    }
+    try {
+      Inputs inputs = checked(bearing, parameters, texts);
+      return type.solver().support(inputs).orElseThrow(() -> new InputException("a " + type.id() + " cannot be mounted under a carriage."));
+    } catch (InputException e) {
+      reading = e.parameter().equals("temperature") ? carriage : bearing;
+      throw e;
+    }
+  }
+
+  private Axis.Body body(Mass mass) {
+    Inputs inputs = inputs(mass);
+    return new Axis.Body(Elements.label(mass), inputs.number("mass"), point(inputs, Vector3D.ZERO), vector(inputs, "size"));
+  }
+
+  /** The phases, then the peaks of speed that no steady phase holds, then the rest if the axis ever stops. */
+  private List<Axis.State> states(List<Phase> phases, Vector3D tool) {
+    List<Axis.State> states = new ArrayList<>();
+    List<Axis.State> peaks = new ArrayList<>();
+    List<double[]> speeds = new ArrayList<>();
+    for (Phase phase : phases) {
+      Inputs inputs = inputs(phase);
+      double from = inputs.number("startSpeed");
+      double to = inputs.number("endSpeed", from);
+      double duration = inputs.number("duration");
+      double acceleration = (to - from) / duration;
+      List<Axis.Load> loads = List.of(load(phase, inputs, tool));
+      String id = phase.getId();
+      String name = Elements.label(phase);
+      if (from * to < 0) {
+        double turn = -from / acceleration;
+        states.add(new Axis.State(id, id, name + ", to the turn", turn, from / 2, acceleration, loads));
+        states.add(new Axis.State(id + "/after", id, name + ", from the turn", duration - turn, to / 2, acceleration, loads));
+      } else {
+        states.add(new Axis.State(id, id, name, duration, (from + to) / 2, acceleration, loads));
+      }
+      peaks.add(new Axis.State(id + "/peak", id, name + ", at its fastest", 0, Math.abs(from) > Math.abs(to) ? from : to, acceleration, loads));
+      speeds.add(new double[] {from, to});
+    }
+    double fastest = states.stream().mapToDouble(state -> Math.abs(state.speed())).max().orElse(0);
+    peaks.stream()
+        .filter(peak -> Math.abs(peak.speed()) > fastest * (1 + SAME_SPEED))
+        .max(Comparator.comparingDouble(peak -> Math.abs(peak.speed())))
+        .ifPresent(states::add);
+    DoubleSummaryStatistics all = speeds.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+    if (phases.isEmpty() || all.getMin() <= 0 && all.getMax() >= 0) {
+      states.add(new Axis.State(carriage.getId() + "/rest", carriage.getId(), "At rest", 0, 0, 0, List.of()));
+    }
+    reportJump(phases, speeds);
+    return states;
+  }
+
+  private void reportJump(List<Phase> phases, List<double[]> speeds) {
+    for (int i = 0; i < speeds.size(); i++) {
+      double before = speeds.get((i + speeds.size() - 1) % speeds.size())[1];
+      double after = speeds.get(i)[0];
+      if (Math.abs(after - before) > SAME_SPEED * Math.abs(after)) {
+        String message =
+            "The speed jumps from %s to %s where this phase begins. The inertia of such jumps is not counted; add ramps to count it."
+                .formatted(Kind.SPEED.text(before), Kind.SPEED.text(after));
+        report(phases.get(i), Finding.info("speed-jump", "startSpeed", message));
+        return;
+      }
+    }
+  }
+
+  private Inputs inputs(Element element) {
+    reading = element;
+    return checked(element, Parameters.of(element.eClass()), Parameters.given(element));
+  }
+
+  private Inputs checked(Element element, List<Parameter> parameters, Map<String, String> texts) {
+    Inputs inputs = Inputs.of(parameters, texts, key -> engine.material((Assembly) carriage.eContainer(), key));
+    inputs.doubts(parameters).forEach(doubt -> report(element, doubt));
+    return inputs;
+  }
+
+  private void report(Element element, Finding finding) {
+    findings.add(new Solution.Placed(element.getId(), "", Elements.label(element), finding));
+  }
+
+  private static Axis.Load load(Element element, Inputs inputs, Vector3D tool) {
+    return new Axis.Load(Elements.label(element), vector(inputs, "force"), vector(inputs, "moment"), point(inputs, tool));
+  }
+
+  private static Vector3D vector(Inputs inputs, String prefix) {
+    return new Vector3D(inputs.number(prefix + "X"), inputs.number(prefix + "Y"), inputs.number(prefix + "Z"));
+  }
+
+  private static Vector3D point(Inputs inputs, Vector3D otherwise) {
+    return new Vector3D(inputs.number("x", otherwise.getX()), inputs.number("y", otherwise.getY()), inputs.number("z", otherwise.getZ()));
+  }
+}

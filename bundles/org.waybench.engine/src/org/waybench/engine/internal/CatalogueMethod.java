@@ -1,0 +1,114 @@
+package org.waybench.engine.internal;
+
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import java.util.ArrayList;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.waybench.core.results.Finding;
+import org.waybench.core.units.Kind;
+import java.util.List;
+import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.Rating;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.waybench.core.results.Results;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/**
+ * The rail makers' method: a rigid table on equal linear springs, radial and lateral, with no preload
+ * and no friction acting back. A moment that the layout cannot take as forces is shared equally by the
+ * blocks, and enters their equivalent load through the moment ratings.
+ */
+final class CatalogueMethod {
+  private static final double SMALLER_SHARE = 0.6;
+  private static final double IN_LINE = 1e-9;
+  private static final double TOLERANCE = 1e-9;
+
+  private final Axis axis;
+  private final Frame frame;
+  private final List<Vector3D> blockMoments = new ArrayList<>();
+  private final RealMatrix springs;
+  private final DecompositionSolver solver;
+
+  CatalogueMethod(Axis axis) {
+    this.axis = axis;
+    frame = Frame.of(axis);
+    if (inLine(Vector3D.PLUS_J) && inLine(Vector3D.PLUS_K)) {
+      blockMoments.add(Vector3D.PLUS_I);
+    }
+    if (inLine(Vector3D.PLUS_I)) {
+      blockMoments.addAll(List.of(Vector3D.PLUS_J, Vector3D.PLUS_K));
+    }
+    double[][] matrix = new double[Frame.SIZE][Frame.SIZE];
+    for (Axis.Mounted mount : axis.mounts()) {
+      Frame.addSquare(matrix, 1, frame.force(mount.at(), Vector3D.PLUS_J));
+      Frame.addSquare(matrix, 1, frame.force(mount.at(), Vector3D.PLUS_K));
+      blockMoments.forEach(about -> Frame.addSquare(matrix, frame.length() * frame.length(), frame.moment(about)));
+    }
+    springs = new Array2DRowRealMatrix(matrix, false);
+    solver = new SingularValueDecomposition(springs).getSolver();
+  }
+
+  SolvedState solve(Axis.State state) {
+    List<Axis.Load> loads = axis.loads(state);
+    double[] load = frame.sum(loads);
+    double[] position = solver.solve(new ArrayRealVector(load)).toArray();
+    double[] left = Frame.add(load.clone(), -1, springs.operate(position));
+    if (Frame.norm(left) > TOLERANCE * frame.size(loads)) {
+      return SolvedState.failed(state, Motions.unrestrained(frame, left, load));
+    }
+    List<Results> bearings = axis.mounts().stream().map(mount -> bearing(mount, position, state.speed(), frame.size(loads))).toList();
+    double friction = bearings.stream().mapToDouble(each -> each.si(AxisOutputs.FRICTION.name())).sum();
+    return new SolvedState(state, SolvedState.motion(axis, state, friction).build(), bearings, new double[0][], new double[0]);
+  }
+
+  private Results bearing(Axis.Mounted mount, double[] position, double speed, double scale) {
+    Vector3D force = Vector3D.ZERO;
+    for (Vector3D along : List.of(Vector3D.PLUS_J, Vector3D.PLUS_K)) {
+      force = force.subtract(Frame.dot(frame.force(mount.at(), along), position), along);
+    }
+    Vector3D moment = Vector3D.ZERO;
+    for (Vector3D about : blockMoments) {
+      moment = moment.subtract(frame.length() * frame.length() * Frame.dot(frame.moment(about), position), about);
+    }
+    Rating rating = mount.support().rating().orElseThrow();
+    double rolling = Double.isNaN(rating.friction()) ? 0 : rating.friction() * force.getNorm();
+    double friction = speed == 0 ? 0 : rolling + mount.support().drag(speed);
+    Loading loading = SolvedState.loading(mount, force, moment, speed, friction, List.of(), scale, frame.length());
+    return rated(loading, rating);
+  }
+
+  private Results rated(Loading loading, Rating rating) {
+    Axis.Conventions rules = axis.conventions();
+    double radial =
+        Math.abs(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1)
+            + asForce(loading.roll(), rating.rollRating(), rating)
+            + asForce(loading.pitch(), rating.pitchRating(), rating);
+    double lateral = Math.abs(loading.lateral()) * rules.lateralFactor() + asForce(loading.yaw(), rating.yawRating(), rating);
+    double equivalent = rules.summed() ? radial + lateral : Math.max(radial, lateral) + SMALLER_SHARE * Math.min(radial, lateral);
+    double safety = rating.staticSafety(radial + lateral);
+    Results.Builder results =
+        SolvedState.loads(loading)
+            .put(AxisOutputs.EQUIVALENT_LOAD, equivalent)
+            .put(AxisOutputs.LIFE_DISTANCE, rating.life(equivalent))
+            .put(AxisOutputs.STATIC_SAFETY, safety);
+    if (Double.isNaN(equivalent)) {
+      String message =
+          "The block itself takes moments of %s in roll, %s in pitch and %s in yaw. The catalogue method needs its static moment ratings for them."
+              .formatted(Kind.MOMENT.text(loading.roll()), Kind.MOMENT.text(loading.pitch()), Kind.MOMENT.text(loading.yaw()));
+      results.add(Finding.error("no-moment-rating", "", message));
+    } else if (safety < 1) {
+      String message = "The load of %s exceeds the static rating: the safety is %s. Use larger or more blocks.";
+      results.add(Finding.error("static-overload", "", message.formatted(Kind.FORCE.text(radial + lateral), Kind.NUMBER.text(safety))));
+    }
+    return results.build();
+  }
+
+  private static double asForce(double moment, double momentRating, Rating rating) {
+    return moment == 0 ? 0 : rating.staticRating() * Math.abs(moment) / momentRating;
+  }
+
+  private boolean inLine(Vector3D direction) {
+    return axis.mounts().stream().allMatch(mount -> Math.abs(mount.at().subtract(frame.centre()).dotProduct(direction)) <= IN_LINE * frame.length());
+  }
+}

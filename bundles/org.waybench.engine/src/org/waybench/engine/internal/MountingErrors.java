@@ -1,0 +1,69 @@
+package org.waybench.engine.internal;
+
+import org.waybench.core.results.Finding;
+import java.util.stream.IntStream;
+import org.waybench.core.units.Kind;
+import java.util.List;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Severity;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import org.waybench.core.units.UnitSystem;
+
+/** What the mounting errors cost: the difference between a cycle with them and one without. */
+record MountingErrors(Cycle actual, Cycle ideal) {
+  /** Errors that cost this share of the life, or add it to a load or a pressure, get a warning. */
+  private static final double NOTABLE = 0.1;
+
+  /** The added load, moment and drag and the lost life, with one finding that tells them. */
+  Results results(Results with, Results without) {
+    double load = largestRise(Cycle::load);
+    double moment = largestRise(MountingErrors::moment);
+    double drag =
+        IntStream.range(0, actual.states().size())
+            .mapToDouble(i -> friction(actual, i) - friction(ideal, i))
+            .max()
+            .orElseThrow();
+    Results.Builder results = Results.builder().put(AxisOutputs.ADDED_LOAD, load).put(AxisOutputs.ADDED_MOMENT, moment).put(AxisOutputs.ADDED_DRAG, drag);
+    StringBuilder message =
+        new StringBuilder(
+            "The mounting errors add up to %s and %s to a bearing, and %s of drag."
+                .formatted(Kind.FORCE.text(load), Kind.MOMENT.text(moment), Kind.FORCE.text(drag)));
+    boolean notable = load > NOTABLE * without.si(AxisOutputs.PEAK_LOAD.name());
+    for (Output output : List.of(AxisOutputs.MAX_PRESSURE, AxisOutputs.MIN_FILM, AxisOutputs.LIFE_DISTANCE)) {
+      double ratio = with.si(output.name()) / without.si(output.name());
+      if (!Double.isNaN(ratio)) {
+        message.append(" %s goes from %s to %s.".formatted(output.label(), without.value(output).text(UnitSystem.METRIC), with.value(output).text(UnitSystem.METRIC)));
+        notable |= Math.abs(ratio - 1) > NOTABLE;
+        if (output == AxisOutputs.LIFE_DISTANCE) {
+          results.put(AxisOutputs.LIFE_LOST, 1 - ratio);
+        }
+      }
+    }
+    if (notable) {
+      message.append(" Align the guideways more closely, or give the bearings more play or compliance.");
+    }
+    return results.add(new Finding(notable ? Severity.WARNING : Severity.INFO, "mounting-error", message.toString(), "")).build();
+  }
+
+  private double largestRise(ToDoubleFunction<Results> quantity) {
+    double largest = 0;
+    for (int i = 0; i < actual.states().size(); i++) {
+      List<Results> with = actual.states().get(i).bearings();
+      List<Results> without = ideal.states().get(i).bearings();
+      for (int j = 0; j < with.size(); j++) {
+        largest = Math.max(largest, quantity.applyAsDouble(with.get(j)) - quantity.applyAsDouble(without.get(j)));
+      }
+    }
+    return largest;
+  }
+
+  private static double friction(Cycle cycle, int state) {
+    return cycle.states().get(state).results().si(AxisOutputs.FRICTION.name());
+  }
+
+  private static double moment(Results bearing) {
+    return Frame.norm(Stream.of(AxisOutputs.ROLL_MOMENT, AxisOutputs.PITCH_MOMENT, AxisOutputs.YAW_MOMENT).mapToDouble(each -> bearing.si(each.name())).toArray());
+  }
+}
