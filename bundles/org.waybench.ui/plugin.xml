@@ -11,6 +11,27 @@
         icon="icons/results.svg" class="org.waybench.ui.internal.views.ResultsView"/>
     <view id="org.waybench.ui.plots" name="Plots" category="org.waybench.ui.views"
         icon="icons/plots.svg" class="org.waybench.ui.internal.views.PlotsView"/>
+    <view id="org.waybench.ui.tables" name="Tables" category="org.waybench.ui.views"
+        icon="icons/results.svg" class="org.waybench.ui.internal.views.TablesView"/>
+    <view id="org.waybench.ui.compare" name="Compare" category="org.waybench.ui.views"
+        icon="icons/compare.svg" class="org.waybench.ui.internal.views.CompareView"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.waybench.ui.compareDesigns" name="Compare Designs"
+        defaultHandler="org.waybench.ui.internal.views.CompareHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.open">
+      <command commandId="org.waybench.ui.compareDesigns" icon="icons/compare.svg">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IFile">
+              <test property="org.eclipse.core.resources.extension" value="way"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.waybench.ui.newDesign" name="Bearing Design" icon="icons/design.svg"

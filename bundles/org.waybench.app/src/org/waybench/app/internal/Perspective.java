@@ -10,6 +10,8 @@ import org.eclipse.ui.IPerspectiveFactory;
 public final class Perspective implements IPerspectiveFactory {
   private static final String RESULTS = "org.waybench.ui.results";
   private static final String PLOTS = "org.waybench.ui.plots";
+  private static final String TABLES = "org.waybench.ui.tables";
+  private static final String COMPARE = "org.waybench.ui.compare";
 
   @Override
   @NonNullByDefault({})
@@ -21,13 +23,11 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.59f, editors);
     results.addView(RESULTS);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
-    layout.createFolder("plots", IPageLayout.RIGHT, 0.38f, "results").addView(PLOTS);
+    List.of(PLOTS, TABLES, COMPARE).forEach(layout.createFolder("plots", IPageLayout.RIGHT, 0.38f, "results")::addView);
     List.of(
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_PROP_SHEET,
-            RESULTS,
-            PLOTS,
-            IPageLayout.ID_PROBLEM_VIEW)
+            RESULTS, PLOTS, TABLES, COMPARE, IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
     List.of("org.waybench.ui.newDesign", "org.eclipse.ui.wizards.new.folder")
         .forEach(layout::addNewWizardShortcut);

@@ -1,5 +1,8 @@
 package org.waybench.core.results;
 
+import java.util.stream.Collectors;
+import org.waybench.core.tables.CsvText;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +14,8 @@ import org.waybench.core.units.UnitSystem;
  * @param columns the headings, the first of them over the rows' labels
  */
 public record Grid(String title, List<String> columns, List<Row> rows) {
+  private static final String MIXED = "?";
+
   /** A labelled row. A cell with no value holds NaN. */
   public record Row(String label, List<Value> cells) {}
 
@@ -21,5 +26,35 @@ public record Grid(String title, List<String> columns, List<Row> rows) {
       text.add(Stream.concat(Stream.of(row.label()), row.cells().stream().map(cell -> cell.text(system))).toList());
     }
     return text;
+  }
+
+  /**
+   * The table with plain numbers in workshop units. The unit follows a column's heading or, where the
+   * columns mix units, each row's label.
+   */
+  public CsvText spreadsheet(UnitSystem system, char separator) {
+    List<String> units = IntStream.range(0, Math.max(0, columns.size() - 1))
+        .mapToObj(i -> commonUnit(rows.stream().map(row -> row.cells().get(i)), system)).toList();
+    boolean byColumn = !units.contains(MIXED);
+    List<String> header = new ArrayList<>(columns);
+    for (int i = 0; byColumn && i < units.size(); i++) {
+      header.set(i + 1, withUnit(columns.get(i + 1), units.get(i)));
+    }
+    CsvText csv = new CsvText(separator).row(header);
+    for (Row row : rows) {
+      String unit = byColumn ? "" : commonUnit(row.cells().stream(), system);
+      List<Object> cells = new ArrayList<>(List.of(withUnit(row.label(), unit.equals(MIXED) ? row.cells().stream().map(cell -> cell.output().kind().unit(system)).collect(Collectors.joining(", ")) : unit)));
+      row.cells().forEach(cell -> cells.add(cell.isWord() ? cell.word() : (Object) cell.output().kind().display(cell.si(), system)));
+      csv.row(cells);
+    }
+    return csv;
+  }
+
+  private static String commonUnit(Stream<Value> cells, UnitSystem system) {
+    return cells.map(cell -> cell.output().kind().unit(system)).distinct().reduce((one, other) -> MIXED).orElse("");
+  }
+
+  private static String withUnit(String label, String unit) {
+    return unit.isEmpty() ? label : label + " [" + unit + "]";
   }
 }

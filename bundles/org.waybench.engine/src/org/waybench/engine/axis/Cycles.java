@@ -1,5 +1,6 @@
 package org.waybench.engine.axis;
 
+import org.waybench.model.DutyCycle;
 import java.util.ArrayList;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
@@ -89,7 +90,7 @@ public final class Cycles {
   }
 
   /** Makes these the carriage's phases. A requirement on one of the old ones refuses the change. */
-  public static void replace(Carriage carriage, List<Phase> phases) {
+  public static DutyCycle replace(Carriage carriage, List<Phase> phases) {
     if (carriage.getCycle() == null) {
       carriage.setCycle(Elements.named(WayFactory.eINSTANCE.createDutyCycle(), "Duty cycle"));
     }
@@ -108,6 +109,7 @@ public final class Cycles {
     }
     carriage.getCycle().getPhases().clear();
     carriage.getCycle().getPhases().addAll(phases);
+    return carriage.getCycle();
   }
 
   private static Phase phase(Table table, Table.Row row, Map<String, String> aliases) {

@@ -1,5 +1,7 @@
 package org.waybench.ui.internal.editor;
 
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Phase;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,7 +61,7 @@ final class EditorBody extends Composite {
     pageHolder.setRedraw(false);
     try {
       Stream.of(pageHolder.getChildren()).forEach(Control::dispose);
-      focus = Pages.create(pageHolder, design, wanted)::focus;
+      focus = Pages.create(pageHolder, design, wanted);
       pageHolder.layout(true, true);
     } finally {
       pageHolder.setRedraw(true);
@@ -74,6 +76,7 @@ final class EditorBody extends Composite {
               .toList();
       case LoadCase loadCase when loadCase.getBearing() != null ->
           List.of(loadCase.getBearing(), loadCase);
+      case Phase phase when phase.eContainer() instanceof DutyCycle cycle -> List.of(cycle);
       default -> List.of(selected);
     };
   }

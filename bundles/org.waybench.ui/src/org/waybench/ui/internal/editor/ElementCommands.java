@@ -1,5 +1,9 @@
 package org.waybench.ui.internal.editor;
 
+import org.waybench.model.Carriage;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.ui.internal.LayoutRows;
+import org.waybench.ui.internal.ValuesDialog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +48,8 @@ record ElementCommands(Shell shell, OpenDesign design) {
             design.outcome().isPresent(),
             () -> Additions.requirement(assembly, design.outcome().orElseThrow())));
     menu.add(new Separator());
+    fillAxis(menu);
+    menu.add(new Separator());
     Element selected = design.selected();
     menu.add(
         adding(
@@ -53,6 +59,36 @@ record ElementCommands(Shell shell, OpenDesign design) {
     Action delete = Look.action("&Delete", this::delete);
     delete.setEnabled(isRemovable());
     menu.add(delete);
+  }
+
+  private void fillAxis(IMenuManager menu) {
+    Carriage carriage = design.assembly().getCarriage();
+    if (carriage == null) {
+      Action axis = Look.action("Add &Axis…", this::addAxis);
+      axis.setEnabled(!design.isReadOnly());
+      menu.add(axis);
+      return;
+    }
+    menu.add(adding("Add M&ount", !design.assembly().getBearings().isEmpty(), () -> Additions.mount(carriage)));
+    menu.add(adding("Add &Mass", true, () -> Additions.mass(carriage)));
+    menu.add(adding("Add &Force", true, () -> Additions.force(carriage)));
+    if (carriage.getCycle() == null) {
+      menu.add(adding("Add Duty &Cycle", true, () -> Cycles.replace(carriage, List.of())));
+    }
+  }
+
+  private void addAxis() {
+    LayoutRows rows = new LayoutRows();
+    new ValuesDialog(
+            shell,
+            "Add Axis",
+            "A table on a ready-made layout of bearings. Everything can be changed afterwards.",
+            rows,
+            size -> {
+              design.edit("Add Axis", () -> rows.build(design.assembly(), size));
+              design.select(design.assembly().getCarriage());
+            })
+        .open();
   }
 
   void delete() {

@@ -1,5 +1,8 @@
 package org.waybench.ui.internal.editor;
 
+import org.waybench.model.Force;
+import org.waybench.model.Mass;
+import org.waybench.model.Phase;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,7 +53,7 @@ final class ElementTree extends Composite {
     viewer.setInput(design);
     viewer.addSelectionChangedListener(
         event -> {
-          if (event.getStructuredSelection().getFirstElement() instanceof Element element) {
+          if (event.getStructuredSelection().getFirstElement() instanceof Element element && element != row()) {
             design.select(element);
           }
         });
@@ -61,9 +64,14 @@ final class ElementTree extends Composite {
 
   private void refresh() {
     viewer.refresh();
-    if (viewer.getStructuredSelection().getFirstElement() != design.selected()) {
-      viewer.setSelection(new StructuredSelection(design.selected()), true);
+    if (viewer.getStructuredSelection().getFirstElement() != row()) {
+      viewer.setSelection(new StructuredSelection(row()), true);
     }
+  }
+
+  /** The row that stands for the selection: phases are rows of the cycle's own table. */
+  private EObject row() {
+    return design.selected() instanceof Phase phase ? phase.eContainer() : design.selected();
   }
 
   private void addCommands(ToolBar bar) {
@@ -96,11 +104,14 @@ final class ElementTree extends Composite {
     if (element instanceof Assembly) {
       return Look.icon("design");
     }
+    if (element instanceof Mass || element instanceof Force) {
+      return Look.icon(element instanceof Mass ? "mass" : "force");
+    }
     if (element instanceof EmbeddedMaterial) {
       return Look.icon("material");
     }
     Set<String> ids = new HashSet<>();
-    Stream.concat(Stream.of(element), children(element).stream())
+    Stream.concat(Elements.all(element).stream(), children(element).stream())
         .forEach(each -> ids.add(each.getId()));
     return Look.icon(
         Verdict.of(
@@ -116,7 +127,7 @@ final class ElementTree extends Composite {
     return parent instanceof Bearing bearing
         ? Elements.cases(bearing)
         : parent.eContents().stream()
-            .filter(child -> child instanceof Element && !(child instanceof LoadCase))
+            .filter(child -> child instanceof Element && !(child instanceof LoadCase || child instanceof Phase))
             .map(Element.class::cast)
             .toList();
   }

@@ -1,5 +1,7 @@
 package org.waybench.ui.internal.model;
 
+import org.waybench.model.Carriage;
+import org.eclipse.jdt.annotation.Nullable;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -41,12 +43,16 @@ public final class OpenDesign {
   private boolean outdated;
   private Element selected;
 
+  /** What held the selection when it was made, and is selected if it goes. */
+  private @Nullable Element container;
+
   public OpenDesign(Document document) {
     this.document = document;
     // A change recorder would adopt a root that no resource holds.
     new ResourceImpl().getContents().add(document.assembly());
     List<Bearing> bearings = document.assembly().getBearings();
-    selected = bearings.isEmpty() ? document.assembly() : bearings.getFirst();
+    Carriage carriage = document.assembly().getCarriage();
+    selected = carriage != null ? carriage : bearings.isEmpty() ? document.assembly() : bearings.getFirst();
     solve();
   }
 
@@ -91,6 +97,7 @@ public final class OpenDesign {
   public void select(Element element) {
     if (element != selected) {
       selected = element;
+      container = element.eContainer() instanceof Element parent ? parent : null;
       tell(Change.SELECTED);
     }
   }
@@ -167,7 +174,8 @@ public final class OpenDesign {
   private void edited() {
     solve();
     if (EcoreUtil.getRootContainer(selected) != assembly()) {
-      select(assembly());
+      Element parent = container;
+      select(parent != null && EcoreUtil.getRootContainer(parent) == assembly() ? parent : assembly());
     }
     tell(Change.EDITED);
   }

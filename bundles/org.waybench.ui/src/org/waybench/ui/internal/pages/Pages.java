@@ -1,5 +1,10 @@
 package org.waybench.ui.internal.pages;
 
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Mount;
+import org.waybench.model.WayPackage;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -15,20 +20,35 @@ import org.waybench.ui.internal.model.OpenDesign;
 public final class Pages {
   private Pages() {}
 
-  /** Creates the page of an element, or of a bearing with one load case, and returns its form. */
-  public static Form create(Composite parent, OpenDesign design, List<Element> subjects) {
+  /**
+   * Creates the page of an element, or of a bearing with one load case.
+   *
+   * @return what puts the cursor in the field of a parameter
+   */
+  public static Consumer<String> create(Composite parent, OpenDesign design, List<Element> subjects) {
+    if (subjects.getFirst() instanceof DutyCycle cycle) {
+      CyclePage page = new CyclePage(parent, design, cycle);
+      return parameter -> page.setFocus();
+    }
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     Form form = new Form(sash, design);
     switch (subjects.getFirst()) {
       case Bearing bearing -> BearingPage.fill(sash, form, design, bearing, subjects);
       case Requirement requirement -> RequirementPage.fill(sash, form, design, requirement);
       case EmbeddedMaterial material -> MaterialPage.fill(form, material);
-      default -> {
-        form.addFields(Slot.of(subjects.getFirst()));
-        new Summary(sash, design);
-      }
+      default -> fill(sash, form, design, subjects.getFirst());
     }
     form.finish();
-    return form;
+    return form::focus;
+  }
+
+  /** The plain form of an element's parameters, with its name and notes after the others. */
+  private static void fill(SashForm sash, Form form, OpenDesign design, Element element) {
+    if (element instanceof Mount mount) {
+      ReferenceField.add(form, design, "Bearing", mount, WayPackage.Literals.MOUNT__BEARING, List.copyOf(design.assembly().getBearings()));
+    }
+    form.addFields(Slot.of(element).stream().sorted(Comparator.comparing(slot -> !slot.parameter().isNumeric() && slot.parameter().choices().isEmpty())).toList());
+    new Summary(sash, design);
+    sash.setWeights(36, 64);
   }
 }

@@ -1,5 +1,10 @@
 package org.waybench.ui.internal.pages;
 
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.model.Carriage;
+import org.waybench.model.Mount;
+import org.waybench.model.Phase;
+import java.util.stream.Stream;
 import java.util.List;
 import org.eclipse.swt.custom.SashForm;
 import org.waybench.core.results.Output;
@@ -18,7 +23,7 @@ final class RequirementPage {
 
   static void fill(SashForm sash, Form form, OpenDesign design, Requirement requirement) {
     List<String> results =
-        design.solution().outcomes().stream()
+        Stream.concat(design.solution().outcomes().stream(), design.solution().axis().stream().flatMap(AxisSolution::all))
             .flatMap(outcome -> outcome.outputs().stream())
             .map(Output::name)
             .distinct()
@@ -26,7 +31,7 @@ final class RequirementPage {
     form.addHeading("Requirement");
     List<Element> subjects =
         Elements.all(design.assembly()).stream()
-            .filter(each -> each instanceof Bearing || each instanceof LoadCase)
+            .filter(each -> Stream.of(Bearing.class, LoadCase.class, Carriage.class, Mount.class, Phase.class).anyMatch(kind -> kind.isInstance(each)))
             .toList();
     ReferenceField.add(
         form,

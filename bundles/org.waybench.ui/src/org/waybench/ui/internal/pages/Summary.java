@@ -70,15 +70,17 @@ final class Summary extends Composite {
     canvas.highlight(parameter);
   }
 
+  /** Shows the verdict of the whole design, or that it is being solved. */
+  static void showVerdict(CLabel label, OpenDesign design) {
+    Verdict whole = design.solution().verdict();
+    label.setText(design.isOutdated() ? "Solving…" : "The design " + whole.text());
+    label.setImage(design.isOutdated() ? Look.icon("outdated") : Look.icon(whole));
+  }
+
   private void refresh() {
     Optional<Outcome> outcome = design.outcome();
-    if (design.isOutdated()) {
-      verdict.setText("Solving…");
-      verdict.setImage(Look.icon("outdated"));
-    } else {
-      Verdict whole = design.solution().verdict();
-      verdict.setText("The design " + whole.text());
-      verdict.setImage(Look.icon(whole));
+    showVerdict(verdict, design);
+    if (!design.isOutdated()) {
       detail.setText(Look.literal(detail()));
       showKeys(outcome.map(each -> each.results().values()).orElse(List.of()));
       sketcher.request(

@@ -55,7 +55,8 @@ public abstract class DesignView extends ViewPart {
                 .asyncExec(
                     () -> {
                       if (!parent.isDisposed()) {
-                        follow(follower);
+ follow(follower);
+ follower.run();
                       }
                     });
           }

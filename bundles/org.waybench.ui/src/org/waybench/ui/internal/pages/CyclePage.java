@@ -1,0 +1,206 @@
+package org.waybench.ui.internal.pages;
+
+import org.waybench.ui.internal.model.Additions;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import java.util.ArrayList;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.custom.CLabel;
+import org.waybench.model.Carriage;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import java.util.Comparator;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.model.DutyCycle;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.waybench.model.edit.Elements;
+import org.waybench.ui.internal.model.Entry;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.jface.viewers.FocusCellOwnerDrawHighlighter;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.waybench.core.InputException;
+import java.util.List;
+import org.waybench.ui.internal.Look;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.waybench.ui.internal.model.OpenDesign;
+import java.util.Optional;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.model.edit.Parameters;
+import java.nio.file.Path;
+import org.waybench.model.Phase;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.SWT;
+import org.waybench.core.results.Severity;
+import org.waybench.model.edit.Slot;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.TableViewerFocusCellManager;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.waybench.ui.internal.ValueRows;
+import org.waybench.ui.internal.ValuesDialog;
+import org.waybench.model.WayPackage;
+import org.waybench.model.Element;
+/** The duty cycle: a table of phases to type in, to make from a motion profile, or to import. */
+final class CyclePage extends Composite {
+  private static final int NAME_WIDTH = 150;
+  private static final int VALUE_WIDTH = 92;
+
+  private final OpenDesign design;
+  private final DutyCycle cycle;
+  private final TableViewer viewer;
+  private final CLabel status;
+
+  CyclePage(Composite parent, OpenDesign design, DutyCycle cycle) {
+    super(parent, SWT.NONE);
+    this.design = design;
+    this.cycle = cycle;
+    GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 2).applyTo(this);
+    Composite buttons = new Composite(this, SWT.NONE);
+    buttons.setLayout(new RowLayout());
+    button(buttons, "Motion Profile…", this::profile);
+    button(buttons, "Import Table…", this::importTable);
+    button(buttons, "Add Phase", this::add);
+    button(buttons, "Remove", () -> onSelected("Remove phase", Elements::delete));
+    button(buttons, "Up", () -> onSelected("Move phase", phase -> move(phase, -1)));
+    button(buttons, "Down", () -> onSelected("Move phase", phase -> move(phase, 1)));
+    viewer = new TableViewer(this, SWT.FULL_SELECTION | SWT.BORDER | SWT.VIRTUAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(viewer.getControl());
+    status = new CLabel(this, SWT.NONE);
+    GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(status);
+    viewer.getTable().setHeaderVisible(true);
+    viewer.getTable().setLinesVisible(true);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    TableViewerEditor.create(
+        viewer,
+        new TableViewerFocusCellManager(viewer, new FocusCellOwnerDrawHighlighter(viewer)),
+        new ColumnViewerEditorActivationStrategy(viewer),
+        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR | ColumnViewerEditor.KEYBOARD_ACTIVATION);
+    Parameters.of(WayPackage.Literals.PHASE).stream()
+        .sorted(Comparator.comparing(parameter -> parameter.name().equals("notes")))
+        .forEach(this::column);
+    viewer.setInput(cycle.getPhases());
+    viewer.addSelectionChangedListener(event -> selected().ifPresent(design::select));
+    design.listen(this, this::refresh);
+    refresh(OpenDesign.Change.SELECTED);
+  }
+
+  private void refresh(OpenDesign.Change change) {
+    if (change == OpenDesign.Change.EDITED && !viewer.isCellEditorActive()) {
+      viewer.refresh();
+    }
+    if (design.selected() instanceof Phase phase && !selected().equals(Optional.of(phase))) {
+      viewer.setSelection(new StructuredSelection(phase), true);
+    }
+    Summary.showVerdict(status, design);
+  }
+
+  private void column(Parameter parameter) {
+    TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
+    column.getColumn().setText(parameter.label());
+    column.getColumn().setToolTipText(parameter.help());
+    column.getColumn().setWidth(parameter.isNumeric() ? VALUE_WIDTH : NAME_WIDTH);
+    Cells cells = new Cells(parameter);
+    column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> (String) cells.getValue(row)));
+    column.setEditingSupport(cells);
+  }
+
+  private void button(Composite parent, String label, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(label);
+    button.setEnabled(!design.isReadOnly());
+    button.addListener(SWT.Selection, event -> Look.attempt(getShell(), label.replace("…", ""), action));
+  }
+
+  private Optional<Element> selected() {
+    return viewer.getStructuredSelection().getFirstElement() instanceof Phase phase ? Optional.of(phase) : Optional.empty();
+  }
+
+  private void onSelected(String label, Consumer<Element> change) {
+    selected().ifPresent(phase -> design.edit(label, () -> change.accept(phase)));
+  }
+
+  private void move(Element phase, int places) {
+    int from = cycle.getPhases().indexOf(phase);
+    cycle.getPhases().move(Math.clamp(from + places, 0, cycle.getPhases().size() - 1), from);
+  }
+
+  private void add() {
+    List<Element> made = new ArrayList<>();
+    design.edit("Add phase", () -> made.add(selected().map(Additions::duplicate).orElseGet(() -> Additions.phase(cycle))));
+    design.select(made.getFirst());
+  }
+
+  private void profile() {
+    new ValuesDialog(
+            getShell(),
+            "Motion Profile",
+            "Out along +x and back. These phases replace the present ones.",
+            new ValueRows(Cycles.PROFILE),
+            profile -> replace("Motion profile", Cycles.of(profile)))
+        .open();
+  }
+
+  private void importTable() {
+    String chosen = new FileDialog(getShell(), SWT.OPEN).open();
+    if (chosen != null) {
+      replace("Import cycle", Cycles.read(Path.of(chosen)));
+    }
+  }
+
+  private void replace(String label, List<Phase> phases) {
+    design.select(cycle);
+    design.edit(label, () -> Cycles.replace((Carriage) cycle.eContainer(), phases));
+  }
+
+  @NonNullByDefault({})
+  private final class Cells extends EditingSupport {
+    private final Parameter parameter;
+    private final CellEditor editor = new TextCellEditor(viewer.getTable());
+
+    Cells(Parameter parameter) {
+      super(viewer);
+      this.parameter = parameter;
+    }
+
+    @Override
+    protected CellEditor getCellEditor(Object row) {
+      return editor;
+    }
+
+    @Override
+    protected boolean canEdit(Object row) {
+      return !design.isReadOnly();
+    }
+
+    @Override
+    protected Object getValue(Object row) {
+      return entry(row).shown(entry(row).slot().text());
+    }
+
+    @Override
+    protected void setValue(Object row, Object typed) {
+      Entry entry = entry(row);
+      if (typed.equals(getValue(row))) {
+        return;
+      }
+      try {
+        design.edit(parameter.label(), () -> entry.slot().set(entry.read((String) typed, entry.unit())));
+        viewer.update(row, null);
+      } catch (InputException e) {
+        status.setImage(Look.icon(Severity.ERROR));
+        status.setText(Look.literal("Not taken. " + e.getMessage()));
+      }
+    }
+
+    private Entry entry(Object row) {
+      return new Entry(new Slot((Phase) row, (Phase) row, parameter), Look.units());
+    }
+  }
+}
