@@ -59,7 +59,10 @@ final class Requirements {
     if (least.isEmpty() && most.isEmpty()) {
       throw new InputException("atLeast", "a requirement needs atLeast or atMost.");
     }
-    Value value = outcome.results().value(output);
+    Value signed = outcome.results().value(output);
+    // An upper limit alone is a limit on size: a drive force of -900 N does not meet "at most 200 N".
+    boolean bySize = least.isEmpty() && most.getAsDouble() >= 0;
+    Value value = bySize ? new Value(output, Math.abs(signed.si()), signed.word()) : signed;
     List<String> limits = new ArrayList<>();
     double margin = Double.POSITIVE_INFINITY;
     if (least.isPresent()) {
