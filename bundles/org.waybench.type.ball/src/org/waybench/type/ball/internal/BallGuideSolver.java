@@ -1,5 +1,7 @@
 package org.waybench.type.ball.internal;
 
+import java.util.Map;
+import org.waybench.engine.support.Seat;
 import java.util.List;
 import java.util.Optional;
 import org.waybench.core.InputException;
@@ -47,6 +49,11 @@ public final class BallGuideSolver implements BearingSolver {
           name, name + " is missing. A carriage needs both load ratings, or the ball geometry.");
     }
     return Optional.of(new RatedSupport(guide));
+  }
+
+  @Override
+  public Map<Seat, Map<String, String>> seats() {
+    return Map.of(Seat.RAIL_BLOCK, Map.of());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.waybench.type.bushing.internal;
 
+import java.util.Map;
+import org.waybench.engine.support.Seat;
 import java.util.List;
 import java.util.Optional;
 import org.waybench.core.results.Output;
@@ -39,6 +41,11 @@ public final class BushingSolver implements BearingSolver {
   @Override
   public Optional<Support> support(Inputs inputs) {
     return Optional.of(new BushingSupport(Bushing.of(inputs)));
+  }
+
+  @Override
+  public Map<Seat, Map<String, String>> seats() {
+    return Map.of(Seat.SLEEVE, Map.of());
   }
 
   @Override

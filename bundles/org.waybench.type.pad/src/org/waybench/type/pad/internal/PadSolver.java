@@ -1,5 +1,7 @@
 package org.waybench.type.pad.internal;
 
+import java.util.Map;
+import org.waybench.engine.support.Seat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -68,6 +70,11 @@ public final class PadSolver implements BearingSolver {
           "recessPressure: at a fixed recess pressure a parallel pad has no stiffness, and cannot hold a carriage. Give supplyPressure with a restrictor, or supplyFlow.");
     }
     return Optional.of(new PadSupport(running, feed, inputs.number("designFilm")));
+  }
+
+  @Override
+  public Map<Seat, Map<String, String>> seats() {
+    return Map.of(Seat.OPEN_PAD, Map.of("supplyPressure", "10 bar"));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.waybench.type.slideway.internal;
 
+import java.util.Map;
+import org.waybench.engine.support.Seat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,6 +45,11 @@ public final class SlidewaySolver implements BearingSolver {
   public Optional<Support> support(Inputs inputs) {
     Running running = running(inputs.with("tilt", 0).with("speed", 1));
     return Optional.of(new SlidewaySupport(running, inputs.number("boundaryFriction")));
+  }
+
+  @Override
+  public Map<Seat, Map<String, String>> seats() {
+    return Map.of(Seat.SLEEVE, Map.of());
   }
 
   @Override

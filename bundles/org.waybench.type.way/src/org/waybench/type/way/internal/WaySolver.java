@@ -1,5 +1,7 @@
 package org.waybench.type.way.internal;
 
+import java.util.Map;
+import org.waybench.engine.support.Seat;
 import java.util.List;
 import java.util.Optional;
 import org.waybench.core.results.Output;
@@ -36,6 +38,13 @@ public final class WaySolver implements BearingSolver {
   public Optional<Support> support(Inputs inputs) {
     Way way = WayReader.read(inputs);
     return Optional.of(new PadSet(way, DesignRules.of(way, inputs)));
+  }
+
+  @Override
+  public Map<Seat, Map<String, String>> seats() {
+    return Map.of(
+ Seat.HELD_PAD, Map.of("padSets", "1", "padSpacing", "", "rails", "1", "preload", "1 kN", "targetStiffness", ""),
+ Seat.OPEN_PAD, Map.of("padSets", "1", "padSpacing", "", "rails", "1", "preload", "", "targetStiffness", "", "keeper", "none"));
   }
 
   @Override

@@ -1,5 +1,23 @@
 package org.waybench.axis;
 
+import org.waybench.engine.axis.AxisSolution;
+import org.junit.jupiter.api.DynamicTest;
+import org.waybench.engine.Engine;
+import java.nio.file.Files;
+import org.waybench.Fixtures;
+import java.io.IOException;
+import org.waybench.engine.axis.Layout;
+import java.util.List;
+import org.waybench.Messages;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 class AxisCommandsTest {
   @TempDir Path folder;
 

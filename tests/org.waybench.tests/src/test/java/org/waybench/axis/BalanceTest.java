@@ -1,5 +1,28 @@
 package org.waybench.axis;
 
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.model.Bearing;
+import java.util.function.BiConsumer;
+import org.waybench.Fixtures;
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import org.waybench.core.units.Kind;
+import java.util.List;
+import org.waybench.model.Mount;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.waybench.core.units.Quantity;
+import java.util.Random;
+import org.waybench.core.results.Results;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
+import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
+import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** Forces and moments balance on random layouts, summed here from the published results alone. */
 class BalanceTest {
   private static final double G = 9.80665;

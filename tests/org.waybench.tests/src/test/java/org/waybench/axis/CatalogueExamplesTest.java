@@ -1,5 +1,20 @@
 package org.waybench.axis;
 
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.model.Bearing;
+import org.waybench.engine.Engine;
+import org.waybench.Fixtures;
+import org.waybench.engine.axis.Layout;
+import java.util.List;
+import org.waybench.Messages;
+import org.waybench.engine.Outcome;
+import org.waybench.core.results.Results;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 /** The figures that two rail makers print for their worked examples, at the tolerance of the print. */
 class CatalogueExamplesTest {
   /** THK General Catalog, pp.. */

@@ -1,5 +1,18 @@
 package org.waybench.axis;
 
+import org.waybench.model.Bearing;
+import java.util.stream.DoubleStream;
+import org.waybench.Fixtures;
+import java.util.stream.IntStream;
+import org.waybench.engine.axis.Layout;
+import java.util.List;
+import java.util.Map;
+import org.waybench.engine.Outcome;
+import org.waybench.core.results.Results;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** A table on small, linear, preloaded pads, whose every result has a closed form. */
 class ClosedFormTest {
   /** A pad and its keeper: 2 × 1e14 N/m³ × 1 mm². */

@@ -1,5 +1,19 @@
 package org.waybench.axis;
 
+import org.waybench.model.Bearing;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.waybench.Fixtures;
+import org.waybench.engine.axis.Layout;
+import java.util.List;
+import org.waybench.Messages;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.waybench.core.results.Results;
+import org.junit.jupiter.api.Test;
+import org.waybench.core.results.Verdict;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** The faults that designers meet: each ends in a number and a finding. */
 class FaultsTest {
   private static final String[] OPEN_PAD = {"padLength=4 mm", "padWidth=4 mm", "padSets=1", "keeper=none", "stiffnessA=1e14 N/m3", "friction=0.25"};

@@ -1,5 +1,21 @@
 package org.waybench.axis;
 
+import org.waybench.model.Assembly;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.model.Bearing;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.model.edit.Elements;
+import org.waybench.engine.Engine;
+import org.waybench.Fixtures;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.axis.Layout;
+import java.util.List;
+import org.waybench.model.Mount;
+import org.waybench.model.Phase;
+import org.waybench.core.results.Results;
+import org.waybench.model.edit.Slot;
+import org.waybench.engine.Solution;
+import org.waybench.model.WayFactory;
 import org.waybench.model.Element;
 /** Builds an axis for a test, through the same slots that the editor uses. */
 final class Rig {
