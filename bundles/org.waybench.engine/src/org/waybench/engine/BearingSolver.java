@@ -1,6 +1,5 @@
 package org.waybench.engine;
 
-import org.waybench.engine.support.Seat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
+import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
 /**
@@ -48,8 +48,8 @@ public interface BearingSolver {
   }
 
   /**
-   * The parts that the type can play in ready-made layouts, each with the texts that turn its worked
-   * example into a bearing for that part. An empty text clears a parameter.
+   * The parts that the type can play in ready-made layouts, each with the texts that turn its
+   * worked example into a bearing for that part. An empty text clears a parameter.
    */
   default Map<Seat, Map<String, String>> seats() {
     return Map.of();

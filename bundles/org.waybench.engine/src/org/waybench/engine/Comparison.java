@@ -2,16 +2,16 @@ package org.waybench.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
-import org.waybench.core.results.Grid;
-import org.waybench.core.units.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
-import java.util.stream.Stream;
 import org.waybench.core.results.Value;
+import org.waybench.core.units.Kind;
 
 /** Sets the results of several designs side by side. */
 public final class Comparison {
@@ -34,7 +34,9 @@ public final class Comparison {
         .flatMap(design -> design.solution().checks().stream())
         .map(Solution.Check::name)
         .distinct()
-        .forEach(name -> rows.add(words("requirement", name, columns, solution -> check(solution, name))));
+        .forEach(
+            name ->
+                rows.add(words("requirement", name, columns, solution -> check(solution, name))));
     Map<String, Output> outputs = new LinkedHashMap<>();
     columns.stream()
         .flatMap(column -> column.results().values().stream())
@@ -42,19 +44,31 @@ public final class Comparison {
         .sorted(Comparator.comparing(output -> !output.key()))
         .forEach(output -> outputs.putIfAbsent(output.name(), output));
     for (Output output : outputs.values()) {
-      rows.add(new Grid.Row(output.label(), columns.stream().map(column -> column.results().value(output)).toList()));
+      rows.add(
+          new Grid.Row(
+              output.label(),
+              columns.stream().map(column -> column.results().value(output)).toList()));
     }
-    return new Grid("Comparison", Stream.concat(Stream.of(""), columns.stream().map(Column::heading)).toList(), rows);
+    return new Grid(
+        "Comparison",
+        Stream.concat(Stream.of(""), columns.stream().map(Column::heading)).toList(),
+        rows);
   }
 
   private static Stream<Column> columns(Design design) {
     Solution solution = design.solution();
-    List<Outcome> outcomes = solution.axis().map(axis -> List.of(axis.whole())).orElse(solution.outcomes());
+    List<Outcome> outcomes =
+        solution.axis().map(axis -> List.of(axis.whole())).orElse(solution.outcomes());
     if (outcomes.isEmpty()) {
       return Stream.of(new Column(design.name(), solution, Results.builder().build()));
     }
     return outcomes.stream()
-        .map(each -> new Column(design.name() + (outcomes.size() > 1 ? ", " + each.title() : ""), solution, each.results()));
+        .map(
+            each ->
+                new Column(
+                    design.name() + (outcomes.size() > 1 ? ", " + each.title() : ""),
+                    solution,
+                    each.results()));
   }
 
   private static String check(Solution solution, String name) {
@@ -65,8 +79,13 @@ public final class Comparison {
         .orElse("");
   }
 
-  private static Grid.Row words(String name, String label, List<Column> columns, Function<Solution, String> word) {
+  private static Grid.Row words(
+      String name, String label, List<Column> columns, Function<Solution, String> word) {
     Output output = Output.of(name, label, Kind.NUMBER, "");
-    return new Grid.Row(label, columns.stream().map(column -> new Value(output, Double.NaN, word.apply(column.solution()))).toList());
+    return new Grid.Row(
+        label,
+        columns.stream()
+            .map(column -> new Value(output, Double.NaN, word.apply(column.solution())))
+            .toList());
   }
 }

@@ -1,9 +1,5 @@
 package org.waybench.engine;
 
-import org.waybench.engine.internal.AxisReader;
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.engine.internal.AxisSolver;
-import org.waybench.model.Carriage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,9 +10,13 @@ import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.internal.AxisReader;
+import org.waybench.engine.internal.AxisSolver;
 import org.waybench.materials.Material;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
@@ -33,7 +33,8 @@ public record Engine(Catalogue catalogue) {
   public Solution solve(Assembly assembly) {
     List<Outcome> outcomes = new ArrayList<>();
     List<Solution.Placed> findings = new ArrayList<>();
-    Optional<AxisSolution> axis = Optional.ofNullable(assembly.getCarriage()).flatMap(each -> solve(each, findings));
+    Optional<AxisSolution> axis =
+        Optional.ofNullable(assembly.getCarriage()).flatMap(each -> solve(each, findings));
     axis.ifPresent(solved -> outcomes.add(solved.whole()));
     Set<Bearing> mounted = new HashSet<>();
     if (assembly.getCarriage() != null) {
@@ -65,7 +66,8 @@ public record Engine(Catalogue catalogue) {
         findings.add(about(requirement, Finding.of(e)));
       }
     }
-    return new Solution(List.copyOf(outcomes), axis, List.copyOf(checks), findings.stream().distinct().toList());
+    return new Solution(
+        List.copyOf(outcomes), axis, List.copyOf(checks), findings.stream().distinct().toList());
   }
 
   /**
@@ -92,7 +94,9 @@ public record Engine(Catalogue catalogue) {
    * @throws InputException if it is missing
    */
   public BearingType type(Bearing bearing) {
-    return catalogue.findType(bearing.getDesign()).orElseThrow(() -> new InputException(missingType(bearing).message()));
+    return catalogue
+        .findType(bearing.getDesign())
+        .orElseThrow(() -> new InputException(missingType(bearing).message()));
   }
 
   /** The embedded entry with this key or, in a file written by hand, the library's. */
@@ -114,7 +118,11 @@ public record Engine(Catalogue catalogue) {
     } catch (InputException e) {
       findings.add(about(carriage, Finding.of(e)));
     } catch (RuntimeException | LinkageError e) {
-      findings.add(about(carriage, Finding.error("solver-fault", "", "The axis could not be solved with these values: " + e)));
+      findings.add(
+          about(
+              carriage,
+              Finding.error(
+                  "solver-fault", "", "The axis could not be solved with these values: " + e)));
     }
     return Optional.empty();
   }

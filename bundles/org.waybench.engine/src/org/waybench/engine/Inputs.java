@@ -1,6 +1,5 @@
 package org.waybench.engine;
 
-import org.waybench.core.results.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.parameters.Parameter;
+import org.waybench.core.results.Finding;
 import org.waybench.materials.Material;
 
 /** An immutable snapshot of parameter values in SI, with defaults filled in. */

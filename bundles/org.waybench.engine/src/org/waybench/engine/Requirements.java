@@ -25,7 +25,8 @@ final class Requirements {
   static Solution.Check check(Requirement requirement, Solution solution) {
     String result = Objects.toString(requirement.getResult(), "").strip();
     Element subject = requirement.getSubject();
-    List<Outcome> covered = subject == null ? solution.outcomes() : solution.about(subject.getId()).toList();
+    List<Outcome> covered =
+        subject == null ? solution.outcomes() : solution.about(subject.getId()).toList();
     List<Solution.Check> checks = new ArrayList<>();
     for (Outcome outcome : covered) {
       outcome.outputs().stream()
@@ -60,7 +61,8 @@ final class Requirements {
       throw new InputException("atLeast", "a requirement needs atLeast or atMost.");
     }
     Value signed = outcome.results().value(output);
-    // An upper limit alone is a limit on size: a drive force of -900 N does not meet "at most 200 N".
+    // An upper limit alone is a limit on size: a drive force of -900 N does not meet "at most 200
+    // N".
     boolean bySize = least.isEmpty() && most.getAsDouble() >= 0;
     Value value = bySize ? new Value(output, Math.abs(signed.si()), signed.word()) : signed;
     List<String> limits = new ArrayList<>();

@@ -1,14 +1,14 @@
 package org.waybench.engine;
 
-import org.waybench.engine.axis.AxisSolution;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
 import org.waybench.core.units.Numbers;
 import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.axis.AxisSolution;
 
 /**
  * Everything that follows from one document. It holds nothing of the EMF model.
@@ -16,10 +16,18 @@ import org.waybench.core.units.UnitSystem;
  * @param outcomes the whole axis, if there is one, and then the load cases
  * @param findings all findings: of the outcomes, of the checks and of the document itself
  */
-public record Solution(List<Outcome> outcomes, Optional<AxisSolution> axis, List<Check> checks, List<Placed> findings) {
+public record Solution(
+    List<Outcome> outcomes,
+    Optional<AxisSolution> axis,
+    List<Check> checks,
+    List<Placed> findings) {
   /** Nothing solved, for the given reasons. */
   public static Solution none(Finding... why) {
-    return new Solution(List.of(), Optional.empty(), List.of(), Stream.of(why).map(each -> new Placed("", "", "", each)).toList());
+    return new Solution(
+        List.of(),
+        Optional.empty(),
+        List.of(),
+        Stream.of(why).map(each -> new Placed("", "", "", each)).toList());
   }
 
   /**
@@ -49,7 +57,8 @@ public record Solution(List<Outcome> outcomes, Optional<AxisSolution> axis, List
       boolean passes) {
     /** The value, the limit and the margin in a line. */
     public String text(UnitSystem system) {
-      return "%s %s, required %s%s".formatted(value.output().label(), value.text(system), limit, marginText());
+      return "%s %s, required %s%s"
+          .formatted(value.output().label(), value.text(system), limit, marginText());
     }
 
     /** Whether it passes, and by how much. */
@@ -66,7 +75,9 @@ public record Solution(List<Outcome> outcomes, Optional<AxisSolution> axis, List
     return Verdict.of(findings.stream().map(Placed::finding).toList());
   }
 
-  /** The outcome of this element or, for a bearing, of its first load case or else its first mount. */
+  /**
+   * The outcome of this element or, for a bearing, of its first load case or else its first mount.
+   */
   public Optional<Outcome> outcome(String elementId) {
     return about(elementId).findFirst();
   }
@@ -74,6 +85,10 @@ public record Solution(List<Outcome> outcomes, Optional<AxisSolution> axis, List
   /** The outcomes of an element: its own, or for a bearing those of its load cases and mounts. */
   public Stream<Outcome> about(String elementId) {
     return Stream.concat(outcomes.stream(), axis.stream().flatMap(solved -> solved.all().skip(1)))
-        .filter(each -> each.id().equals(elementId) || each.id().equals(elementId + "/after") || each.bearingId().equals(elementId));
+        .filter(
+            each ->
+                each.id().equals(elementId)
+                    || each.id().equals(elementId + "/after")
+                    || each.bearingId().equals(elementId));
   }
 }

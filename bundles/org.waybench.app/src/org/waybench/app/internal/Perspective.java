@@ -23,11 +23,16 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.59f, editors);
     results.addView(RESULTS);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
-    List.of(PLOTS, TABLES, COMPARE).forEach(layout.createFolder("plots", IPageLayout.RIGHT, 0.38f, "results")::addView);
+    List.of(PLOTS, TABLES, COMPARE)
+        .forEach(layout.createFolder("plots", IPageLayout.RIGHT, 0.38f, "results")::addView);
     List.of(
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_PROP_SHEET,
-            RESULTS, PLOTS, TABLES, COMPARE, IPageLayout.ID_PROBLEM_VIEW)
+            RESULTS,
+            PLOTS,
+            TABLES,
+            COMPARE,
+            IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
     List.of("org.waybench.ui.newDesign", "org.eclipse.ui.wizards.new.folder")
         .forEach(layout::addNewWizardShortcut);

@@ -1,32 +1,44 @@
 package org.waybench.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.waybench.model.Assembly;
-import org.waybench.engine.BearingType;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
+import org.waybench.engine.BearingType;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Layout;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import org.waybench.model.Assembly;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 /** Lists the layouts, or writes a new axis in one of them. */
 @Command(name = "axis", description = "Lists the layouts, or writes a new axis in one.")
 final class AxisCommand implements Callable<Integer> {
   private final Console console;
 
-  @CommandLine.Parameters(index = "0", arity = "0..1", paramLabel = "LAYOUT", description = "A layout from the list.")
+  @CommandLine.Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "LAYOUT",
+      description = "A layout from the list.")
   private String layout = "";
 
-  @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "TYPE", description = "A bearing type that the layout takes.")
+  @CommandLine.Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TYPE",
+      description = "A bearing type that the layout takes.")
   private String type = "";
 
-  @CommandLine.Parameters(index = "2..*", paramLabel = "NAME=VALUE", description = "length and width between the bearings, and the table's mass.")
+  @CommandLine.Parameters(
+      index = "2..*",
+      paramLabel = "NAME=VALUE",
+      description = "length and width between the bearings, and the table's mass.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--save", paramLabel = "FILE", description = "The new document.")
@@ -45,9 +57,11 @@ final class AxisCommand implements Callable<Integer> {
     Layout chosen = Layout.named(layout);
     Path file = save;
     if (type.isEmpty() || file == null) {
-      throw new InputException("give a bearing type (" + row(chosen).getLast() + ") and --save FILE.");
+      throw new InputException(
+          "give a bearing type (" + row(chosen).getLast() + ") and --save FILE.");
     }
-    Inputs size = Inputs.of(Layout.SIZE, Assignment.parse(assignments), console.catalogue().libraries()::get);
+    Inputs size =
+        Inputs.of(Layout.SIZE, Assignment.parse(assignments), console.catalogue().libraries()::get);
     Assembly assembly = NewFile.assembly(file);
     chosen.build(assembly, console.catalogue().type(type), size);
     NewFile.write(console, assembly, file);
@@ -55,7 +69,11 @@ final class AxisCommand implements Callable<Integer> {
   }
 
   private List<String> row(Layout each) {
-    String types = console.catalogue().types().stream().filter(each::takes).map(BearingType::id).collect(Collectors.joining(", "));
+    String types =
+        console.catalogue().types().stream()
+            .filter(each::takes)
+            .map(BearingType::id)
+            .collect(Collectors.joining(", "));
     return List.of(each.id(), each.label(), types);
   }
 }

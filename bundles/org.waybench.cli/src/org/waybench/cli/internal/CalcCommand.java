@@ -1,12 +1,12 @@
 package org.waybench.cli.internal;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -181,6 +181,5 @@ final class CalcCommand implements Callable<Integer> {
           one.name(),
           texts);
     }
-    
   }
 }

@@ -1,14 +1,15 @@
 package org.waybench.cli.internal;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import org.waybench.engine.Comparison;
-import org.waybench.core.results.Grid;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.waybench.core.results.Grid;
 import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.Comparison;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+
 /** Shows designs side by side. */
 @Command(name = "compare", description = "Shows two or more designs side by side.")
 final class CompareCommand implements Callable<Integer> {
@@ -27,9 +28,21 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     List<SolvedFile> solved = files.stream().map(file -> SolvedFile.of(console, file)).toList();
     solved.forEach(file -> file.errors().forEach(console::note));
-    boolean named = solved.stream().map(SolvedFile::name).filter(name -> !name.isEmpty()).distinct().count() == solved.size();
-    Grid grid = Comparison.of(solved.stream().map(file -> new Comparison.Design(named ? file.name() : file.file(), file.solution())).toList());
-    console.print(format.choose(() -> TextOutput.columns("", grid.text(UnitSystem.METRIC)), () -> JsonOutput.grid(grid), () -> CsvOutput.grid(grid)));
+    boolean named =
+        solved.stream().map(SolvedFile::name).filter(name -> !name.isEmpty()).distinct().count()
+            == solved.size();
+    Grid grid =
+        Comparison.of(
+            solved.stream()
+                .map(
+                    file ->
+                        new Comparison.Design(named ? file.name() : file.file(), file.solution()))
+                .toList());
+    console.print(
+        format.choose(
+            () -> TextOutput.columns("", grid.text(UnitSystem.METRIC)),
+            () -> JsonOutput.grid(grid),
+            () -> CsvOutput.grid(grid)));
     return solved.stream().mapToInt(file -> file.solution().verdict().exitStatus()).max().orElse(0);
   }
 }

@@ -1,7 +1,5 @@
 package org.waybench.cli.internal;
 
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.core.results.Grid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,11 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Grid;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.core.tables.CsvText;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
 
 /** Results for spreadsheets: a row for each case, a column for each result, in SI units. */
 final class CsvOutput {
@@ -36,11 +36,20 @@ final class CsvOutput {
 
   /** A file's own findings, such as a missed requirement, have a row with no case. */
   static CsvText files(List<SolvedFile> files, boolean detail) {
-    Set<String> columns = columns(files.stream().flatMap(file -> outcomes(file.solution(), detail).stream()).map(Named::outcome).toList());
+    Set<String> columns =
+        columns(
+            files.stream()
+                .flatMap(file -> outcomes(file.solution(), detail).stream())
+                .map(Named::outcome)
+                .toList());
     CsvText csv = header(List.of("file", "bearing", "case", "type"), columns);
     for (SolvedFile file : files) {
       for (Named each : outcomes(file.solution(), detail)) {
-        csv.row(row(List.of(file.file(), each.bearing(), each.name(), each.outcome().type()), columns, each.outcome().results()));
+        csv.row(
+            row(
+                List.of(file.file(), each.bearing(), each.name(), each.outcome().type()),
+                columns,
+                each.outcome().results()));
       }
       List<Finding> own = file.ownFindings().stream().map(Solution.Placed::finding).toList();
       if (!own.isEmpty()) {
@@ -55,7 +64,8 @@ final class CsvOutput {
     CsvText csv = new CsvText().row(grid.columns());
     for (Grid.Row row : grid.rows()) {
       String unit = row.cells().getFirst().output().kind().siUnit();
-      List<Object> cells = new ArrayList<>(List.of(row.label() + (unit.equals("1") ? "" : " [" + unit + "]")));
+      List<Object> cells =
+          new ArrayList<>(List.of(row.label() + (unit.equals("1") ? "" : " [" + unit + "]")));
       row.cells().forEach(cell -> cells.add(cell.isWord() ? cell.word() : (Object) cell.si()));
       csv.row(cells);
     }
@@ -69,9 +79,12 @@ final class CsvOutput {
     solution.outcomes().forEach(each -> all.add(new Named(each.bearing(), each.name(), each)));
     for (AxisSolution axis : solution.axis().stream().toList()) {
       axis.bearings().forEach(each -> all.add(new Named(each.name(), axis.whole().name(), each)));
-      for (AxisSolution.PhaseSolution phase : detail ? axis.phases() : List.<AxisSolution.PhaseSolution>of()) {
+      for (AxisSolution.PhaseSolution phase :
+          detail ? axis.phases() : List.<AxisSolution.PhaseSolution>of()) {
         all.add(new Named("", phase.outcome().name(), phase.outcome()));
-        phase.bearings().forEach(each -> all.add(new Named(each.name(), phase.outcome().name(), each)));
+        phase
+            .bearings()
+            .forEach(each -> all.add(new Named(each.name(), phase.outcome().name(), each)));
       }
     }
     return all;

@@ -1,33 +1,43 @@
 package org.waybench.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.waybench.model.Carriage;
-import picocli.CommandLine;
-import org.waybench.engine.axis.Cycles;
-import org.waybench.model.io.Document;
+import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
 import org.waybench.engine.Inputs;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.model.Carriage;
+import org.waybench.model.io.Document;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 /** Replaces the duty cycle of a document's axis. */
-@Command(name = "cycle", description = "Replaces an axis's duty cycle by a motion profile or a table.")
+@Command(
+    name = "cycle",
+    description = "Replaces an axis's duty cycle by a motion profile or a table.")
 final class CycleCommand implements Callable<Integer> {
   private final Console console;
 
-  @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "A .way file with a carriage.")
+  @CommandLine.Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A .way file with a carriage.")
   private Path file = Path.of("");
 
   @CommandLine.Parameters(
       index = "1..*",
       paramLabel = "NAME=VALUE",
-      description = "The profile: stroke, speed and acceleration, and optionally deceleration and dwell.")
+      description =
+          "The profile: stroke, speed and acceleration, and optionally deceleration and dwell.")
   private List<String> assignments = new ArrayList<>();
 
-  @Option(names = "--import", paramLabel = "TABLE", description = "A table with a phase in each row.")
+  @Option(
+      names = "--import",
+      paramLabel = "TABLE",
+      description = "A table with a phase in each row.")
   private @Nullable Path table;
 
   CycleCommand(Console console) {
@@ -48,7 +58,11 @@ final class CycleCommand implements Callable<Integer> {
     Cycles.replace(
         carriage,
         source == null
-            ? Cycles.of(Inputs.of(Cycles.PROFILE, Assignment.parse(assignments), console.catalogue().libraries()::get))
+            ? Cycles.of(
+                Inputs.of(
+                    Cycles.PROFILE,
+                    Assignment.parse(assignments),
+                    console.catalogue().libraries()::get))
             : Cycles.read(source));
     document.save(file);
     return 0;

@@ -1,9 +1,5 @@
 package org.waybench.cli.internal;
 
-import java.util.Arrays;
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.core.results.Grid;
-import java.util.List;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -11,12 +7,16 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Grid;
 import org.waybench.core.results.Value;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
 
 /** Results for scripts, in SI units. */
 final class JsonOutput {
@@ -86,7 +86,8 @@ final class JsonOutput {
   /** The columns, and for each row its name, label and a value for each column. */
   static JsonObject grid(Grid grid) {
     JsonObject json = new JsonObject();
-    json.add("columns", array(grid.columns().subList(1, grid.columns().size()), JsonPrimitive::new));
+    json.add(
+        "columns", array(grid.columns().subList(1, grid.columns().size()), JsonPrimitive::new));
     json.add("rows", array(grid.rows(), JsonOutput::row));
     return json;
   }
@@ -108,7 +109,11 @@ final class JsonOutput {
 
   private static JsonObject phase(AxisSolution.PhaseSolution phase) {
     JsonObject json = outcome(phase.outcome());
-    json.add("stiffnessMatrix", array(List.of(phase.stiffness()), row -> array(Arrays.stream(row).boxed().toList(), JsonOutput::number)));
+    json.add(
+        "stiffnessMatrix",
+        array(
+            List.of(phase.stiffness()),
+            row -> array(Arrays.stream(row).boxed().toList(), JsonOutput::number)));
     json.add("bearings", array(phase.bearings(), JsonOutput::outcome));
     return json;
   }

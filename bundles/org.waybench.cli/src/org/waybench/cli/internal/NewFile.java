@@ -1,13 +1,13 @@
 package org.waybench.cli.internal;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.waybench.core.InputException;
+import org.waybench.core.UserFiles;
 import org.waybench.model.Assembly;
-import org.waybench.model.io.Document;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
-import java.nio.file.Files;
-import org.waybench.core.InputException;
-import java.nio.file.Path;
-import org.waybench.core.UserFiles;
+import org.waybench.model.io.Document;
 
 /** A document that a command creates. It never takes the place of an existing file. */
 final class NewFile {

@@ -18,7 +18,9 @@ final class SolveCommand implements Callable<Integer> {
   @CommandLine.Parameters(arity = "1..*", paramLabel = "FILE", description = "A .way file.")
   private List<Path> files = new ArrayList<>();
 
-  @CommandLine.Option(names = "--detail", description = "In text and CSV, adds each phase of an axis with each bearing's own results.")
+  @CommandLine.Option(
+      names = "--detail",
+      description = "In text and CSV, adds each phase of an axis with each bearing's own results.")
   private boolean detail;
 
   SolveCommand(Console console) {

@@ -1,7 +1,5 @@
 package org.waybench.cli.internal;
 
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.core.results.Grid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Grid;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
 
 /** Results for people, in workshop units. */
 final class TextOutput {

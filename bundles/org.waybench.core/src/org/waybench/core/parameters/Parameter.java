@@ -54,8 +54,23 @@ public record Parameter(
    * @param range in interval notation
    * @param fallback the default; without one and without {@code optional} it is required
    */
-  public static Parameter quantity(String name, String label, Kind kind, String range, String fallback, boolean optional) {
-    return new Parameter(name, label, "", "", Form.QUANTITY, kind, Range.parse(range, kind), Range.ANY, List.of(), List.of(), fallback, "", !optional && fallback.isEmpty(), List.of());
+  public static Parameter quantity(
+      String name, String label, Kind kind, String range, String fallback, boolean optional) {
+    return new Parameter(
+        name,
+        label,
+        "",
+        "",
+        Form.QUANTITY,
+        kind,
+        Range.parse(range, kind),
+        Range.ANY,
+        List.of(),
+        List.of(),
+        fallback,
+        "",
+        !optional && fallback.isEmpty(),
+        List.of());
   }
 
   public boolean isNumeric() {

@@ -1,11 +1,11 @@
 package org.waybench.core.results;
 
-import java.util.stream.Collectors;
-import org.waybench.core.tables.CsvText;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.waybench.core.tables.CsvText;
 import org.waybench.core.units.UnitSystem;
 
 /**
@@ -23,18 +23,22 @@ public record Grid(String title, List<String> columns, List<Row> rows) {
   public List<List<String>> text(UnitSystem system) {
     List<List<String>> text = new ArrayList<>(List.of(columns));
     for (Row row : rows) {
-      text.add(Stream.concat(Stream.of(row.label()), row.cells().stream().map(cell -> cell.text(system))).toList());
+      text.add(
+          Stream.concat(Stream.of(row.label()), row.cells().stream().map(cell -> cell.text(system)))
+              .toList());
     }
     return text;
   }
 
   /**
-   * The table with plain numbers in workshop units. The unit follows a column's heading or, where the
-   * columns mix units, each row's label.
+   * The table with plain numbers in workshop units. The unit follows a column's heading or, where
+   * the columns mix units, each row's label.
    */
   public CsvText spreadsheet(UnitSystem system, char separator) {
-    List<String> units = IntStream.range(0, Math.max(0, columns.size() - 1))
-        .mapToObj(i -> commonUnit(rows.stream().map(row -> row.cells().get(i)), system)).toList();
+    List<String> units =
+        IntStream.range(0, Math.max(0, columns.size() - 1))
+            .mapToObj(i -> commonUnit(rows.stream().map(row -> row.cells().get(i)), system))
+            .toList();
     boolean byColumn = !units.contains(MIXED);
     List<String> header = new ArrayList<>(columns);
     for (int i = 0; byColumn && i < units.size(); i++) {
@@ -43,15 +47,34 @@ public record Grid(String title, List<String> columns, List<Row> rows) {
     CsvText csv = new CsvText(separator).row(header);
     for (Row row : rows) {
       String unit = byColumn ? "" : commonUnit(row.cells().stream(), system);
-      List<Object> cells = new ArrayList<>(List.of(withUnit(row.label(), unit.equals(MIXED) ? row.cells().stream().map(cell -> cell.output().kind().unit(system)).collect(Collectors.joining(", ")) : unit)));
-      row.cells().forEach(cell -> cells.add(cell.isWord() ? cell.word() : (Object) cell.output().kind().display(cell.si(), system)));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  withUnit(
+                      row.label(),
+                      unit.equals(MIXED)
+                          ? row.cells().stream()
+                              .map(cell -> cell.output().kind().unit(system))
+                              .collect(Collectors.joining(", "))
+                          : unit)));
+      row.cells()
+          .forEach(
+              cell ->
+                  cells.add(
+                      cell.isWord()
+                          ? cell.word()
+                          : (Object) cell.output().kind().display(cell.si(), system)));
       csv.row(cells);
     }
     return csv;
   }
 
   private static String commonUnit(Stream<Value> cells, UnitSystem system) {
-    return cells.map(cell -> cell.output().kind().unit(system)).distinct().reduce((one, other) -> MIXED).orElse("");
+    return cells
+        .map(cell -> cell.output().kind().unit(system))
+        .distinct()
+        .reduce((one, other) -> MIXED)
+        .orElse("");
   }
 
   private static String withUnit(String label, String unit) {

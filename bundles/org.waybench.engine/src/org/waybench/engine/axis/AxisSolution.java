@@ -1,17 +1,17 @@
 package org.waybench.engine.axis;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.waybench.core.results.Grid;
-import org.waybench.core.units.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.waybench.engine.Outcome;
-import org.waybench.core.results.Output;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.waybench.core.results.Grid;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
+import org.waybench.core.units.Kind;
+import org.waybench.engine.Outcome;
 import org.waybench.engine.internal.AxisOutputs;
 
 /**
@@ -27,8 +27,8 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
   /**
    * One state of the cycle.
    *
-   * @param stiffness the 6 × 6 matrix at the tool point in SI, by x, y, z, roll, pitch and yaw; with a
-   *     rigid drive it holds the bearings alone. Empty if the method gives none.
+   * @param stiffness the 6 × 6 matrix at the tool point in SI, by x, y, z, roll, pitch and yaw;
+   *     with a rigid drive it holds the bearings alone. Empty if the method gives none.
    * @param bearings in the order of the mounts; empty if there is no equilibrium
    */
   public record PhaseSolution(Outcome outcome, double[][] stiffness, List<Outcome> bearings) {
@@ -38,12 +38,18 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
       for (int i = 0; i < stiffness.length; i++) {
         List<Value> cells = new ArrayList<>();
         for (int j = 0; j < MOTIONS.size(); j++) {
-          Kind kind = List.of(Kind.STIFFNESS, Kind.COUPLING_STIFFNESS, Kind.ANGULAR_STIFFNESS).get(i / 3 + j / 3);
-          cells.add(new Value(Output.of(MOTIONS.get(j), MOTIONS.get(j), kind, ""), stiffness[i][j], ""));
+          Kind kind =
+              List.of(Kind.STIFFNESS, Kind.COUPLING_STIFFNESS, Kind.ANGULAR_STIFFNESS)
+                  .get(i / 3 + j / 3);
+          cells.add(
+              new Value(Output.of(MOTIONS.get(j), MOTIONS.get(j), kind, ""), stiffness[i][j], ""));
         }
         rows.add(new Grid.Row(MOTIONS.get(i), cells));
       }
-      return rows.isEmpty() ? Optional.empty() : Optional.of(new Grid("Stiffness matrix at the tool point", headings("", MOTIONS.stream()), rows));
+      return rows.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              new Grid("Stiffness matrix at the tool point", headings("", MOTIONS.stream()), rows));
     }
   }
 
@@ -54,7 +60,9 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
 
   /** The whole axis, each mount over the cycle, and each phase. */
   public Stream<Outcome> all() {
-    return Stream.of(Stream.of(whole), bearings.stream(), phases.stream().map(PhaseSolution::outcome)).flatMap(each -> each);
+    return Stream.of(
+            Stream.of(whole), bearings.stream(), phases.stream().map(PhaseSolution::outcome))
+        .flatMap(each -> each);
   }
 
   /** The tables that belong to the carriage, a mount or a phase. */
@@ -62,7 +70,14 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
     for (int i = 0; i < bearings.size(); i++) {
       int mount = i;
       if (bearings.get(i).id().equals(elementId)) {
-        return List.of(grid("Over the cycle", "Phase", solved(), phase -> phase.outcome().name(), phase -> phase.bearings().get(mount), true));
+        return List.of(
+            grid(
+                "Over the cycle",
+                "Phase",
+                solved(),
+                phase -> phase.outcome().name(),
+                phase -> phase.bearings().get(mount),
+                true));
       }
     }
     return phases.stream()
@@ -76,7 +91,13 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
   public List<Grid> tables() {
     return Stream.of(
             grid("Bearings over the cycle", "Bearing", bearings, Outcome::name, each -> each, true),
-            grid("Phases", "Phase", phases, phase -> phase.outcome().name(), PhaseSolution::outcome, true),
+            grid(
+                "Phases",
+                "Phase",
+                phases,
+                phase -> phase.outcome().name(),
+                PhaseSolution::outcome,
+                true),
             loads("Radial loads", AxisOutputs.RADIAL_LOAD),
             loads("Lateral loads", AxisOutputs.LATERAL_LOAD))
         .filter(grid -> !grid.rows().isEmpty() && grid.columns().size() > 1)
@@ -84,8 +105,17 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
   }
 
   private static List<Grid> tables(PhaseSolution phase) {
-    Grid bearings = grid("Bearings in " + phase.outcome().name(), "Bearing", phase.bearings(), Outcome::name, each -> each, false);
-    return Stream.concat(Stream.of(bearings), phase.stiffnessMatrix().stream()).filter(grid -> !grid.rows().isEmpty()).toList();
+    Grid bearings =
+        grid(
+            "Bearings in " + phase.outcome().name(),
+            "Bearing",
+            phase.bearings(),
+            Outcome::name,
+            each -> each,
+            false);
+    return Stream.concat(Stream.of(bearings), phase.stiffnessMatrix().stream())
+        .filter(grid -> !grid.rows().isEmpty())
+        .toList();
   }
 
   private List<PhaseSolution> solved() {
@@ -97,12 +127,21 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
         title,
         headings("Phase", bearings.stream().map(Outcome::name)),
         solved().stream()
-            .map(phase -> new Grid.Row(phase.outcome().name(), phase.bearings().stream().map(each -> each.results().value(load)).toList()))
+            .map(
+                phase ->
+                    new Grid.Row(
+                        phase.outcome().name(),
+                        phase.bearings().stream().map(each -> each.results().value(load)).toList()))
             .toList());
   }
 
   private static <T> Grid grid(
-      String title, String corner, List<T> items, Function<T, String> label, Function<T, Outcome> outcome, boolean keysOnly) {
+      String title,
+      String corner,
+      List<T> items,
+      Function<T, String> label,
+      Function<T, Outcome> outcome,
+      boolean keysOnly) {
     Map<String, Output> columns = new LinkedHashMap<>();
     items.stream()
         .map(outcome)
@@ -112,7 +151,10 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
         .forEach(output -> columns.putIfAbsent(output.name(), output));
     List<Grid.Row> rows = new ArrayList<>();
     for (T item : items) {
-      rows.add(new Grid.Row(label.apply(item), columns.values().stream().map(outcome.apply(item).results()::value).toList()));
+      rows.add(
+          new Grid.Row(
+              label.apply(item),
+              columns.values().stream().map(outcome.apply(item).results()::value).toList()));
     }
     return new Grid(title, headings(corner, columns.values().stream().map(Output::label)), rows);
   }

@@ -1,29 +1,29 @@
 package org.waybench.engine.axis;
 
-import org.waybench.model.DutyCycle;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.waybench.model.Assembly;
-import org.waybench.model.Carriage;
-import java.util.stream.Collectors;
-import org.waybench.model.edit.Elements;
-import org.waybench.core.InputException;
-import org.waybench.engine.Inputs;
-import org.waybench.core.units.Kind;
 import java.util.List;
 import java.util.Map;
-import org.waybench.core.parameters.Parameter;
-import org.waybench.model.edit.Parameters;
-import java.nio.file.Path;
-import org.waybench.model.Phase;
-import org.waybench.core.units.Quantity;
-import org.waybench.model.Requirement;
-import org.waybench.model.edit.Slot;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
+import org.waybench.core.parameters.Parameter;
 import org.waybench.core.tables.Table;
 import org.waybench.core.tables.Tables;
-import java.util.TreeSet;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.Quantity;
+import org.waybench.engine.Inputs;
+import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Phase;
+import org.waybench.model.Requirement;
 import org.waybench.model.WayFactory;
 import org.waybench.model.WayPackage;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Parameters;
+import org.waybench.model.edit.Slot;
 
 /** Makes the phases of a duty cycle from a motion profile or from a table. */
 public final class Cycles {
@@ -32,8 +32,20 @@ public final class Cycles {
       List.of(
           Parameter.quantity("stroke", "Stroke", Kind.LENGTH, "[0.01 mm, 100 m]", "", false),
           Parameter.quantity("speed", "Speed", Kind.SPEED, "[0.1 mm/s, 100 m/s]", "", false),
-          Parameter.quantity("acceleration", "Acceleration", Kind.ACCELERATION, "[1e-3 m/s2, 1000 m/s2]", "", false),
-          Parameter.quantity("deceleration", "Deceleration, if it differs", Kind.ACCELERATION, "[1e-3 m/s2, 1000 m/s2]", "", true),
+          Parameter.quantity(
+              "acceleration",
+              "Acceleration",
+              Kind.ACCELERATION,
+              "[1e-3 m/s2, 1000 m/s2]",
+              "",
+              false),
+          Parameter.quantity(
+              "deceleration",
+              "Deceleration, if it differs",
+              Kind.ACCELERATION,
+              "[1e-3 m/s2, 1000 m/s2]",
+              "",
+              true),
           Parameter.quantity("dwell", "Dwell at each end", Kind.TIME, "[0, 1e6 s]", "0 s", false));
 
   private Cycles() {}
@@ -46,7 +58,9 @@ public final class Cycles {
   public static List<Phase> of(Inputs profile) {
     double deceleration = profile.number("deceleration", profile.number("acceleration"));
     double rampsPerSpeedSquared = (1 / profile.number("acceleration") + 1 / deceleration) / 2;
-    double peak = Math.min(profile.number("speed"), Math.sqrt(profile.number("stroke") / rampsPerSpeedSquared));
+    double peak =
+        Math.min(
+            profile.number("speed"), Math.sqrt(profile.number("stroke") / rampsPerSpeedSquared));
     double steady = profile.number("stroke") / peak - rampsPerSpeedSquared * peak;
     List<Phase> phases = new ArrayList<>();
     for (String way : List.of("Out", "Back")) {
@@ -60,8 +74,8 @@ public final class Cycles {
   }
 
   /**
-   * The phases in a table whose columns are a phase's parameters. {@code phase} serves for {@code name},
-   * and {@code speed} for a steady {@code startSpeed}.
+   * The phases in a table whose columns are a phase's parameters. {@code phase} serves for {@code
+   * name}, and {@code speed} for a steady {@code startSpeed}.
    *
    * @throws InputException with a line for each faulty row
    */
@@ -104,7 +118,9 @@ public final class Cycles {
                     () ->
                         new InputException(
                             "the requirement %s applies to the phase %s, which the new cycle lacks."
-                                .formatted(Spelling.quote(Elements.label(requirement)), Spelling.quote(Elements.label(old))))));
+                                .formatted(
+                                    Spelling.quote(Elements.label(requirement)),
+                                    Spelling.quote(Elements.label(old))))));
       }
     }
     carriage.getCycle().getPhases().clear();
@@ -117,12 +133,16 @@ public final class Cycles {
     Phase phase = Elements.named(WayFactory.eINSTANCE.createPhase(), "");
     phase.setName(null);
     for (Table.Column column : table.columns()) {
-      Slot slot = Slot.find(phase, aliases.getOrDefault(column.name(), column.name())).orElseThrow();
+      Slot slot =
+          Slot.find(phase, aliases.getOrDefault(column.name(), column.name())).orElseThrow();
       if (!row.text(column).isEmpty()) {
         if (!slot.text().isEmpty()) {
           throw new InputException(slot.parameter().name() + " is given twice.");
         }
-        slot.set(slot.parameter().isNumeric() ? table.quantity(row, column).toString() : row.text(column));
+        slot.set(
+            slot.parameter().isNumeric()
+                ? table.quantity(row, column).toString()
+                : row.text(column));
       }
     }
     if (phase.getDuration() == null) {
@@ -131,7 +151,8 @@ public final class Cycles {
     return phase;
   }
 
-  private static void add(List<Phase> phases, String name, double duration, double from, double to) {
+  private static void add(
+      List<Phase> phases, String name, double duration, double from, double to) {
     if (duration >= 1e-6) {
       Phase phase = Elements.named(WayFactory.eINSTANCE.createPhase(), name);
       phase.setDuration(Quantity.of(duration, Kind.TIME).toString());

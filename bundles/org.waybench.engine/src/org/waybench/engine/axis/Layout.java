@@ -1,45 +1,68 @@
 package org.waybench.engine.axis;
 
-import org.waybench.model.Assembly;
-import org.waybench.model.Bearing;
-import org.waybench.engine.BearingType;
-import org.waybench.model.Carriage;
-import org.waybench.model.edit.Elements;
-import org.waybench.core.InputException;
-import org.waybench.engine.Inputs;
-import org.waybench.core.units.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.waybench.model.Mount;
-import org.waybench.core.parameters.Parameter;
-import org.waybench.core.units.Quantity;
-import org.waybench.engine.support.Seat;
-import org.waybench.core.Spelling;
 import java.util.stream.Stream;
-import org.waybench.model.WayFactory;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.Quantity;
+import org.waybench.engine.BearingType;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.support.Seat;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Mass;
+import org.waybench.model.Mount;
+import org.waybench.model.WayFactory;
+import org.waybench.model.edit.Elements;
+
 /** Ready-made arrangements of bearings under a table. */
 public enum Layout {
   TWO_RAILS_FOUR_BLOCKS("Two rails, four blocks", Seat.RAIL_BLOCK, 2, "Block -1 0 0; Block 1 0 0"),
   TWO_RAILS_SIX_BLOCKS("Two rails, six blocks", Seat.RAIL_BLOCK, 3, "Block -1 0 0; Block 1 0 0"),
   ONE_RAIL_TWO_BLOCKS("One rail, two blocks", Seat.RAIL_BLOCK, 2, "Block 0 0 0"),
   BOX_WAY("Box way", Seat.HELD_PAD, 2, "Pad -1 0 0; Pad 1 0 0; Side -1 -1 90"),
-  DOVETAIL("Dovetail", Seat.OPEN_PAD, 2, "Flat -1 0 0; Flat 1 0 0; Flank -0.7 1 125; Flank 0.7 1 -125"),
+  DOVETAIL(
+      "Dovetail", Seat.OPEN_PAD, 2, "Flat -1 0 0; Flat 1 0 0; Flank -0.7 1 125; Flank 0.7 1 -125"),
   FLAT_AND_VEE("Flat and vee", Seat.OPEN_PAD, 2, "Flat -1 0 0; Vee 0.85 0 45; Vee 1.15 0 -45"),
-  FLAT_AND_HALF_VEE("Flat and half-vee", Seat.OPEN_PAD, 2, "Flat -1 0 0; Wall 0.85 0 90; Vee 1.15 0 -30"),
-  DOUBLE_VEE("Double vee", Seat.OPEN_PAD, 2, "Vee -1.15 0 45; Vee -0.85 0 -45; Vee 0.85 0 45; Vee 1.15 0 -45"),
+  FLAT_AND_HALF_VEE(
+      "Flat and half-vee", Seat.OPEN_PAD, 2, "Flat -1 0 0; Wall 0.85 0 90; Vee 1.15 0 -30"),
+  DOUBLE_VEE(
+      "Double vee",
+      Seat.OPEN_PAD,
+      2,
+      "Vee -1.15 0 45; Vee -0.85 0 -45; Vee 0.85 0 45; Vee 1.15 0 -45"),
   ONE_SHAFT("One round shaft", Seat.SLEEVE, 2, "Sleeve 0 0 0"),
   TWO_SHAFTS("Two round shafts", Seat.SLEEVE, 2, "Sleeve -1 0 0; Sleeve 1 0 0"),
-  FOUR_SHAFTS("Four round shafts", Seat.SLEEVE, 2, "Sleeve -1 0 0; Sleeve 1 0 0; Sleeve -1 -8 0; Sleeve 1 -8 0"),
-  OPPOSED_PADS("Opposed pads", Seat.OPEN_PAD, 2, "Pad -1 0 0; Pad 1 0 0; Keeper -1 -2 180; Keeper 1 -2 180; Side -1.25 -1 90; Side -0.75 -1 -90");
+  FOUR_SHAFTS(
+      "Four round shafts",
+      Seat.SLEEVE,
+      2,
+      "Sleeve -1 0 0; Sleeve 1 0 0; Sleeve -1 -8 0; Sleeve 1 -8 0"),
+  OPPOSED_PADS(
+      "Opposed pads",
+      Seat.OPEN_PAD,
+      2,
+      "Pad -1 0 0; Pad 1 0 0; Keeper -1 -2 180; Keeper 1 -2 180; Side -1.25 -1 90; Side -0.75 -1 -90");
 
   /** What a new axis needs to know: the distances between its bearings, and the table's mass. */
   public static final List<Parameter> SIZE =
       List.of(
-          Parameter.quantity("length", "Bearing spacing along the travel", Kind.LENGTH, "[1 mm, 20 m]", "500 mm", false),
-          Parameter.quantity("width", "Guideway spacing", Kind.LENGTH, "[1 mm, 20 m]", "400 mm", false),
-          Parameter.quantity("mass", "Mass of the table", Kind.MASS, "(0, 1000 t]", "200 kg", false));
+          Parameter.quantity(
+              "length",
+              "Bearing spacing along the travel",
+              Kind.LENGTH,
+              "[1 mm, 20 m]",
+              "500 mm",
+              false),
+          Parameter.quantity(
+              "width", "Guideway spacing", Kind.LENGTH, "[1 mm, 20 m]", "400 mm", false),
+          Parameter.quantity(
+              "mass", "Mass of the table", Kind.MASS, "(0, 1000 t]", "200 kg", false));
 
   /** Heights in a section are in this share of the width. */
   private static final double HEIGHT_STEP = 1 / 12.0;
@@ -52,8 +75,6 @@ public enum Layout {
   /** A bearing in the cross-section: y in half widths, z in height steps, the angle in degrees. */
   private record Place(String name, double y, double z, String angle) {}
 
-  
-
   Layout(String label, Seat seat, int stations, String section) {
     this.label = label;
     this.seat = seat;
@@ -61,7 +82,9 @@ public enum Layout {
     this.section =
         Stream.of(section.split("; "))
             .map(place -> place.split(" "))
-            .map(w -> new Place(w[0], Double.parseDouble(w[1]), Double.parseDouble(w[2]), w[3] + "°"))
+            .map(
+                w ->
+                    new Place(w[0], Double.parseDouble(w[1]), Double.parseDouble(w[2]), w[3] + "°"))
             .toList();
   }
 
@@ -69,7 +92,8 @@ public enum Layout {
   public static Layout named(String id) {
     List<String> ids = Stream.of(values()).map(Layout::id).toList();
     if (!ids.contains(id)) {
-      throw new InputException("there is no layout " + Spelling.quote(id) + "." + Spelling.hint(id, ids));
+      throw new InputException(
+          "there is no layout " + Spelling.quote(id) + "." + Spelling.hint(id, ids));
     }
     return values()[ids.indexOf(id)];
   }
@@ -88,7 +112,8 @@ public enum Layout {
   }
 
   /**
-   * Gives a document a carriage in this layout, on a new bearing of the type, with a table and an empty cycle.
+   * Gives a document a carriage in this layout, on a new bearing of the type, with a table and an
+   * empty cycle.
    *
    * @param size values of {@link #SIZE}
    * @throws InputException if the type does not suit the layout, or there is a carriage already

@@ -1,4 +1,7 @@
-/** A whole machine axis: its layouts, its duty cycle and its solution. x is the travel, y runs across it and z is up. */
+/**
+ * A whole machine axis: its layouts, its duty cycle and its solution. x is the travel, y runs
+ * across it and z is up.
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.waybench.engine.axis;
 

@@ -1,10 +1,10 @@
 package org.waybench.engine.internal;
 
 import java.util.List;
-import org.waybench.core.results.Output;
 import java.util.stream.Stream;
-import org.waybench.engine.support.Support;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.core.results.Output;
+import org.waybench.engine.support.Support;
 
 /**
  * A carriage with everything that acts on it.
@@ -56,7 +56,8 @@ public record Axis(
     }
 
     Mounted withoutError() {
-      return new Mounted(id, name, bearingId, bearing, type, outputs, support, at, angle, Vector3D.ZERO);
+      return new Mounted(
+          id, name, bearingId, bearing, type, outputs, support, at, angle, Vector3D.ZERO);
     }
 
     private static Vector3D rotate(double x, double y, double z, double angle) {
@@ -77,7 +78,14 @@ public record Axis(
    *
    * @param elementId the phase, or the carriage, that findings point at
    */
-  public record State(String id, String elementId, String name, double duration, double speed, double acceleration, List<Load> loads) {
+  public record State(
+      String id,
+      String elementId,
+      String name,
+      double duration,
+      double speed,
+      double acceleration,
+      List<Load> loads) {
     double distance() {
       return Math.abs(speed) * duration;
     }
@@ -90,13 +98,17 @@ public record Axis(
   List<Load> bodyLoads(double acceleration) {
     Vector3D felt = gravity.subtract(acceleration, Vector3D.PLUS_I);
     return bodies.stream()
-        .map(body -> new Load(body.name(), felt.scalarMultiply(body.mass()), Vector3D.ZERO, body.at()))
+        .map(
+            body ->
+                new Load(body.name(), felt.scalarMultiply(body.mass()), Vector3D.ZERO, body.at()))
         .toList();
   }
 
   /** Everything that acts in a state, except bearings and drive. */
   List<Load> loads(State state) {
-    return Stream.of(bodyLoads(state.acceleration()), forces, state.loads()).flatMap(List::stream).toList();
+    return Stream.of(bodyLoads(state.acceleration()), forces, state.loads())
+        .flatMap(List::stream)
+        .toList();
   }
 
   boolean hasErrors() {
@@ -105,7 +117,19 @@ public record Axis(
 
   Axis withoutErrors() {
     List<Mounted> exact = mounts.stream().map(Mounted::withoutError).toList();
-    return new Axis(id, name, exact, bodies, forces, states, gravity, drive, driveStiffness, tool, byCatalogue, conventions);
+    return new Axis(
+        id,
+        name,
+        exact,
+        bodies,
+        forces,
+        states,
+        gravity,
+        drive,
+        driveStiffness,
+        tool,
+        byCatalogue,
+        conventions);
   }
 
   /** Exactly zero at multiples of 180°, so that a vertical axis has no weight across it. */

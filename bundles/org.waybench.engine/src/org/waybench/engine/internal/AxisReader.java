@@ -2,32 +2,33 @@ package org.waybench.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.waybench.model.Assembly;
-import org.waybench.model.Bearing;
-import org.waybench.engine.BearingType;
-import org.waybench.model.Carriage;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.waybench.model.edit.Elements;
-import org.waybench.engine.Engine;
-import org.waybench.core.results.Finding;
 import java.util.HashMap;
-import org.waybench.core.InputException;
-import org.waybench.engine.Inputs;
-import org.waybench.core.units.Kind;
 import java.util.List;
 import java.util.Map;
-import org.waybench.model.Mass;
-import org.waybench.model.Mount;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
-import org.waybench.model.edit.Parameters;
-import org.waybench.model.Phase;
+import org.waybench.core.results.Finding;
+import org.waybench.core.units.Kind;
+import org.waybench.engine.BearingType;
+import org.waybench.engine.Engine;
+import org.waybench.engine.Inputs;
 import org.waybench.engine.Solution;
 import org.waybench.engine.support.Support;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
+import org.waybench.model.Mass;
+import org.waybench.model.Mount;
+import org.waybench.model.Phase;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Parameters;
+
 /** Takes the SI snapshot of a document's carriage. */
 public final class AxisReader {
   /** The most bearings under one carriage. */
@@ -73,12 +74,17 @@ public final class AxisReader {
     }
     if (count > MAX_MOUNTS || (long) count * phases.size() > MAX_BEARING_STATES) {
       throw new InputException(
-          "the carriage is beyond the limits of %d mounts, and of %d for mounts times phases.".formatted(MAX_MOUNTS, MAX_BEARING_STATES));
+          "the carriage is beyond the limits of %d mounts, and of %d for mounts times phases."
+              .formatted(MAX_MOUNTS, MAX_BEARING_STATES));
     }
     Vector3D tool = vector(own, "tool");
     double incline = own.number("incline");
     double bank = own.number("bank");
-    Vector3D up = new Vector3D(Axis.sin(incline), Axis.cos(incline) * Axis.sin(bank), Axis.cos(incline) * Axis.cos(bank));
+    Vector3D up =
+        new Vector3D(
+            Axis.sin(incline),
+            Axis.cos(incline) * Axis.sin(bank),
+            Axis.cos(incline) * Axis.cos(bank));
     return new Axis(
         carriage.getId(),
         Elements.label(carriage),
@@ -91,12 +97,16 @@ public final class AxisReader {
         own.number("driveStiffness", Double.POSITIVE_INFINITY),
         tool,
         own.word("method").equals("catalogue"),
-        new Axis.Conventions(own.word("equivalentLoadRule").equals("sum"), own.number("reverseFactor"), own.number("lateralFactor")));
+        new Axis.Conventions(
+            own.word("equivalentLoadRule").equals("sum"),
+            own.number("reverseFactor"),
+            own.number("lateralFactor")));
   }
 
   private List<Axis.Mounted> mounts(Inputs own) {
     List<Inputs> places = carriage.getMounts().stream().map(this::inputs).toList();
-    DoubleSummaryStatistics across = places.stream().mapToDouble(place -> place.number("y")).summaryStatistics();
+    DoubleSummaryStatistics across =
+        places.stream().mapToDouble(place -> place.number("y")).summaryStatistics();
     double middle = (across.getMin() + across.getMax()) / 2;
     Vector3D guidewayError = new Vector3D(0, own.number("spacingError"), own.number("heightError"));
     List<Axis.Mounted> mounts = new ArrayList<>();
@@ -124,14 +134,19 @@ public final class AxisReader {
 
   private Support support(Bearing bearing, BearingType type) {
     List<Parameter> parameters =
-        type.parameters().stream().filter(each -> !type.isCondition(each.name()) || each.name().equals("temperature")).toList();
+        type.parameters().stream()
+            .filter(each -> !type.isCondition(each.name()) || each.name().equals("temperature"))
+            .toList();
     Map<String, String> texts = Parameters.given(bearing.getDesign());
     if (type.isCondition("temperature")) {
       texts.put("temperature", Objects.toString(carriage.getTemperature(), ""));
     }
     try {
       Inputs inputs = checked(bearing, parameters, texts);
-      return type.solver().support(inputs).orElseThrow(() -> new InputException("a " + type.id() + " cannot be mounted under a carriage."));
+      return type.solver()
+          .support(inputs)
+          .orElseThrow(
+              () -> new InputException("a " + type.id() + " cannot be mounted under a carriage."));
     } catch (InputException e) {
       reading = e.parameter().equals("temperature") ? carriage : bearing;
       throw e;
@@ -140,10 +155,17 @@ public final class AxisReader {
 
   private Axis.Body body(Mass mass) {
     Inputs inputs = inputs(mass);
-    return new Axis.Body(Elements.label(mass), inputs.number("mass"), point(inputs, Vector3D.ZERO), vector(inputs, "size"));
+    return new Axis.Body(
+        Elements.label(mass),
+        inputs.number("mass"),
+        point(inputs, Vector3D.ZERO),
+        vector(inputs, "size"));
   }
 
-  /** The phases, then the peaks of speed that no steady phase holds, then the rest if the axis ever stops. */
+  /**
+   * The phases, then the peaks of speed that no steady phase holds, then the rest if the axis ever
+   * stops.
+   */
   private List<Axis.State> states(List<Phase> phases, Vector3D tool) {
     List<Axis.State> states = new ArrayList<>();
     List<Axis.State> peaks = new ArrayList<>();
@@ -159,12 +181,29 @@ public final class AxisReader {
       String name = Elements.label(phase);
       if (from * to < 0) {
         double turn = -from / acceleration;
-        states.add(new Axis.State(id, id, name + ", to the turn", turn, from / 2, acceleration, loads));
-        states.add(new Axis.State(id + "/after", id, name + ", from the turn", duration - turn, to / 2, acceleration, loads));
+        states.add(
+            new Axis.State(id, id, name + ", to the turn", turn, from / 2, acceleration, loads));
+        states.add(
+            new Axis.State(
+                id + "/after",
+                id,
+                name + ", from the turn",
+                duration - turn,
+                to / 2,
+                acceleration,
+                loads));
       } else {
         states.add(new Axis.State(id, id, name, duration, (from + to) / 2, acceleration, loads));
       }
-      peaks.add(new Axis.State(id + "/peak", id, name + ", at its fastest", 0, Math.abs(from) > Math.abs(to) ? from : to, acceleration, loads));
+      peaks.add(
+          new Axis.State(
+              id + "/peak",
+              id,
+              name + ", at its fastest",
+              0,
+              Math.abs(from) > Math.abs(to) ? from : to,
+              acceleration,
+              loads));
       speeds.add(new double[] {from, to});
     }
     double fastest = states.stream().mapToDouble(state -> Math.abs(state.speed())).max().orElse(0);
@@ -172,9 +211,12 @@ public final class AxisReader {
         .filter(peak -> Math.abs(peak.speed()) > fastest * (1 + SAME_SPEED))
         .max(Comparator.comparingDouble(peak -> Math.abs(peak.speed())))
         .ifPresent(states::add);
-    DoubleSummaryStatistics all = speeds.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+    DoubleSummaryStatistics all =
+        speeds.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
     if (phases.isEmpty() || all.getMin() <= 0 && all.getMax() >= 0) {
-      states.add(new Axis.State(carriage.getId() + "/rest", carriage.getId(), "At rest", 0, 0, 0, List.of()));
+      states.add(
+          new Axis.State(
+              carriage.getId() + "/rest", carriage.getId(), "At rest", 0, 0, 0, List.of()));
     }
     reportJump(phases, speeds);
     return states;
@@ -200,7 +242,8 @@ public final class AxisReader {
   }
 
   private Inputs checked(Element element, List<Parameter> parameters, Map<String, String> texts) {
-    Inputs inputs = Inputs.of(parameters, texts, key -> engine.material((Assembly) carriage.eContainer(), key));
+    Inputs inputs =
+        Inputs.of(parameters, texts, key -> engine.material((Assembly) carriage.eContainer(), key));
     inputs.doubts(parameters).forEach(doubt -> report(element, doubt));
     return inputs;
   }
@@ -210,14 +253,22 @@ public final class AxisReader {
   }
 
   private static Axis.Load load(Element element, Inputs inputs, Vector3D tool) {
-    return new Axis.Load(Elements.label(element), vector(inputs, "force"), vector(inputs, "moment"), point(inputs, tool));
+    return new Axis.Load(
+        Elements.label(element),
+        vector(inputs, "force"),
+        vector(inputs, "moment"),
+        point(inputs, tool));
   }
 
   private static Vector3D vector(Inputs inputs, String prefix) {
-    return new Vector3D(inputs.number(prefix + "X"), inputs.number(prefix + "Y"), inputs.number(prefix + "Z"));
+    return new Vector3D(
+        inputs.number(prefix + "X"), inputs.number(prefix + "Y"), inputs.number(prefix + "Z"));
   }
 
   private static Vector3D point(Inputs inputs, Vector3D otherwise) {
-    return new Vector3D(inputs.number("x", otherwise.getX()), inputs.number("y", otherwise.getY()), inputs.number("z", otherwise.getZ()));
+    return new Vector3D(
+        inputs.number("x", otherwise.getX()),
+        inputs.number("y", otherwise.getY()),
+        inputs.number("z", otherwise.getZ()));
   }
 }

@@ -2,20 +2,22 @@ package org.waybench.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
-import org.waybench.core.units.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.waybench.core.results.Results;
-import org.waybench.core.results.Sketch;
-import java.util.stream.Stream;
-import org.waybench.engine.support.Support;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
+import org.waybench.core.units.Kind;
+import org.waybench.engine.support.Support;
 
-/** The carriage in plan and in section, with its bearings, forces and bearing loads in one state. */
+/**
+ * The carriage in plan and in section, with its bearings, forces and bearing loads in one state.
+ */
 final class AxisSketches {
   private static final double MARK = 0.035;
   private static final double ARROW = 0.3;
@@ -36,7 +38,9 @@ final class AxisSketches {
 
   /** Both drawings; the mount with the given id, if any, is picked out. */
   static List<Sketch> of(Axis axis, SolvedState state, String selected) {
-    return List.of(new AxisSketches(axis, state, selected).plan(), new AxisSketches(axis, state, selected).section());
+    return List.of(
+        new AxisSketches(axis, state, selected).plan(),
+        new AxisSketches(axis, state, selected).section());
   }
 
   private Sketch plan() {
@@ -46,7 +50,13 @@ final class AxisSketches {
     double x1 = extreme(mount -> mount.at().getX()) + halfLength + MARGIN * size;
     for (Axis.Mounted mount : axis.mounts()) {
       double half = halfWidth(mount) / 2;
-      shapes.add(Sketch.Polygon.box(Sketch.Style.FIXED, x0 - MARGIN * size, mount.at().getY() - half, x1 + MARGIN * size, mount.at().getY() + half));
+      shapes.add(
+          Sketch.Polygon.box(
+              Sketch.Style.FIXED,
+              x0 - MARGIN * size,
+              mount.at().getY() - half,
+              x1 + MARGIN * size,
+              mount.at().getY() + half));
     }
     double y0 = -extreme(mount -> halfWidth(mount) - mount.at().getY()) - MARGIN * size / 2;
     double y1 = extreme(mount -> halfWidth(mount) + mount.at().getY()) + MARGIN * size / 2;
@@ -55,33 +65,61 @@ final class AxisSketches {
       double dx = mount.support().footprint().length() / 2;
       double dy = halfWidth(mount);
       Vector3D at = mount.at();
-      shapes.add(Sketch.Polygon.box(style(mount), at.getX() - dx, at.getY() - dy, at.getX() + dx, at.getY() + dy));
+      shapes.add(
+          Sketch.Polygon.box(
+              style(mount), at.getX() - dx, at.getY() - dy, at.getX() + dx, at.getY() + dy));
     }
     addCornerLoads(y0, y1);
-    shapes.add(Sketch.Polygon.of(Sketch.Style.CENTRE_LINE, x0 - MARGIN * size, axis.drive().getY(), x1 + MARGIN * size, axis.drive().getY()));
+    shapes.add(
+        Sketch.Polygon.of(
+            Sketch.Style.CENTRE_LINE,
+            x0 - MARGIN * size,
+            axis.drive().getY(),
+            x1 + MARGIN * size,
+            axis.drive().getY()));
     addLoads(view, force -> new Vector3D(force.getX(), force.getY(), 0));
     return new Sketch("Plan: " + solved.state().name(), shapes);
   }
 
   private Sketch section() {
     Function<Vector3D, Sketch.Point> view = at -> new Sketch.Point(at.getY(), at.getZ());
-    double top = extreme(mount -> mount.at().getZ() + mount.support().footprint().width() / 2 * Math.abs(Math.sin(mount.angle()))) + MARK * size;
+    double top =
+        extreme(
+                mount ->
+                    mount.at().getZ()
+                        + mount.support().footprint().width()
+                            / 2
+                            * Math.abs(Math.sin(mount.angle())))
+            + MARK * size;
     double reach = extreme(mount -> mount.support().footprint().width() / 2) + MARGIN * size / 2;
     shapes.add(
         Sketch.Polygon.box(
-            Sketch.Style.MOVING, -extreme(mount -> -mount.at().getY()) - reach, top, extreme(mount -> mount.at().getY()) + reach, top + MARGIN * size));
+            Sketch.Style.MOVING,
+            -extreme(mount -> -mount.at().getY()) - reach,
+            top,
+            extreme(mount -> mount.at().getY()) + reach,
+            top + MARGIN * size));
     Map<List<Double>, Vector3D> guideways = new LinkedHashMap<>();
     for (int i = 0; i < axis.mounts().size(); i++) {
       Axis.Mounted mount = axis.mounts().get(i);
       guideways.merge(List.of(mount.at().getY(), mount.at().getZ()), reaction(i), Vector3D::add);
     }
-    axis.mounts().stream().sorted(Comparator.comparing(mount -> mount.id().equals(selected))).forEach(mount -> addProfile(mount, view));
+    axis.mounts().stream()
+        .sorted(Comparator.comparing(mount -> mount.id().equals(selected)))
+        .forEach(mount -> addProfile(mount, view));
     double largest = guideways.values().stream().mapToDouble(Vector3D::getNorm).max().orElse(0);
     guideways.forEach(
         (place, force) -> {
           if (force.getNorm() > largest / 50) {
-            Vector3D tip = new Vector3D(0, place.get(0), place.get(1)).subtract(MARK * size, force.normalize());
-            arrow(Sketch.Style.REACTION, view, tip, force.normalize().scalarMultiply(0.3 + 0.4 * force.getNorm() / largest), Sketch.Caption.of(""));
+            Vector3D tip =
+                new Vector3D(0, place.get(0), place.get(1))
+                    .subtract(MARK * size, force.normalize());
+            arrow(
+                Sketch.Style.REACTION,
+                view,
+                tip,
+                force.normalize().scalarMultiply(0.3 + 0.4 * force.getNorm() / largest),
+                Sketch.Caption.of(""));
           }
         });
     shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.drive()), MARK * size));
@@ -99,7 +137,11 @@ final class AxisSketches {
     for (double side : new double[] {-1, 1}) {
       double depth = side * MARK * size * 0.7;
       List<Sketch.Point> corners =
-          Stream.of(mount.outward(0, -half, 0), mount.outward(0, half, 0), mount.outward(0, half, depth), mount.outward(0, -half, depth))
+          Stream.of(
+                  mount.outward(0, -half, 0),
+                  mount.outward(0, half, 0),
+                  mount.outward(0, half, depth),
+                  mount.outward(0, -half, depth))
               .map(mount.at()::add)
               .map(view)
               .toList();
@@ -107,7 +149,10 @@ final class AxisSketches {
     }
   }
 
-  /** Bearings can cover each other in plan, so each place on a side is labelled with their joint load. */
+  /**
+   * Bearings can cover each other in plan, so each place on a side is labelled with their joint
+   * load.
+   */
   private void addCornerLoads(double y0, double y1) {
     if (!solved.holds()) {
       return;
@@ -118,27 +163,49 @@ final class AxisSketches {
       double y = at.getY() > (y0 + y1) / 2 ? y1 + MARGIN * size : y0 - MARGIN * size;
       corners.merge(new Sketch.Point(at.getX(), y), reaction(i), Vector3D::add);
     }
-    corners.forEach((at, force) -> shapes.add(new Sketch.Label(at, new Sketch.Caption("", "", force.getZ(), Kind.FORCE))));
+    corners.forEach(
+        (at, force) ->
+            shapes.add(new Sketch.Label(at, new Sketch.Caption("", "", force.getZ(), Kind.FORCE))));
   }
 
   private void addLoads(Function<Vector3D, Sketch.Point> view, UnaryOperator<Vector3D> inPlane) {
-    axis.bodies().forEach(body -> shapes.add(new Sketch.Circle(Sketch.Style.FIXED, view.apply(body.at()), MARK * size / 2)));
+    axis.bodies()
+        .forEach(
+            body ->
+                shapes.add(
+                    new Sketch.Circle(Sketch.Style.FIXED, view.apply(body.at()), MARK * size / 2)));
     shapes.add(new Sketch.Circle(Sketch.Style.OIL, view.apply(axis.tool()), MARK * size / 2));
     shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.tool()), MARK * size / 2));
     List<Axis.Load> loads = axis.loads(solved.state());
-    double largest = loads.stream().mapToDouble(load -> inPlane.apply(load.force()).getNorm()).max().orElse(0);
+    double largest =
+        loads.stream().mapToDouble(load -> inPlane.apply(load.force()).getNorm()).max().orElse(0);
     for (Axis.Load load : loads) {
       Vector3D force = inPlane.apply(load.force());
       if (force.getNorm() > largest / 1000) {
         // Only the largest is captioned: several captions at one tool point would cover each other.
-        Sketch.Caption caption = force.getNorm() == largest ? new Sketch.Caption("", "", largest, Kind.FORCE) : Sketch.Caption.of("");
-        arrow(Sketch.Style.LOAD, view, load.at(), force.normalize().scalarMultiply(0.35 + 0.65 * force.getNorm() / largest), caption);
+        Sketch.Caption caption =
+            force.getNorm() == largest
+                ? new Sketch.Caption("", "", largest, Kind.FORCE)
+                : Sketch.Caption.of("");
+        arrow(
+            Sketch.Style.LOAD,
+            view,
+            load.at(),
+            force.normalize().scalarMultiply(0.35 + 0.65 * force.getNorm() / largest),
+            caption);
       }
     }
   }
 
-  private void arrow(Sketch.Style style, Function<Vector3D, Sketch.Point> view, Vector3D tip, Vector3D along, Sketch.Caption caption) {
-    shapes.add(new Sketch.Arrow(style, view.apply(tip.subtract(ARROW * size, along)), view.apply(tip), caption));
+  private void arrow(
+      Sketch.Style style,
+      Function<Vector3D, Sketch.Point> view,
+      Vector3D tip,
+      Vector3D along,
+      Sketch.Caption caption) {
+    shapes.add(
+        new Sketch.Arrow(
+            style, view.apply(tip.subtract(ARROW * size, along)), view.apply(tip), caption));
   }
 
   /** The force of a mount on the carriage. */
@@ -147,16 +214,25 @@ final class AxisSketches {
       return Vector3D.ZERO;
     }
     Results loads = solved.bearings().get(mount);
-    return axis.mounts().get(mount).outward(0, -loads.si(AxisOutputs.LATERAL_LOAD.name()), loads.si(AxisOutputs.RADIAL_LOAD.name()));
+    return axis.mounts()
+        .get(mount)
+        .outward(
+            0,
+            -loads.si(AxisOutputs.LATERAL_LOAD.name()),
+            loads.si(AxisOutputs.RADIAL_LOAD.name()));
   }
 
   private Sketch.Style style(Axis.Mounted mount) {
-    return selected.isEmpty() || mount.id().equals(selected) ? Sketch.Style.ACCENT : Sketch.Style.MOVING;
+    return selected.isEmpty() || mount.id().equals(selected)
+        ? Sketch.Style.ACCENT
+        : Sketch.Style.MOVING;
   }
 
   private double halfWidth(Axis.Mounted mount) {
     Support.Footprint footprint = mount.support().footprint();
-    return Math.max(footprint.width() / 2 * (footprint.round() ? 1 : Math.abs(Math.cos(mount.angle()))), MARK * size / 4);
+    return Math.max(
+        footprint.width() / 2 * (footprint.round() ? 1 : Math.abs(Math.cos(mount.angle()))),
+        MARK * size / 4);
   }
 
   private double extreme(ToDoubleFunction<Axis.Mounted> quantity) {

@@ -1,26 +1,28 @@
 package org.waybench.engine.internal;
 
 import java.util.ArrayList;
-import org.waybench.engine.axis.AxisSolution;
-import java.util.stream.Collectors;
-import org.waybench.core.results.Finding;
-import java.util.function.Function;
-import org.waybench.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.waybench.engine.Outcome;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
-import java.util.function.Predicate;
 import org.waybench.core.results.Results;
-import java.util.Set;
 import org.waybench.core.results.Sketch;
-import org.waybench.engine.Solution;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.waybench.core.results.Value;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
 
-/** Solves an axis over its cycle, by the chosen method and, where the bearings allow, by the other. */
+/**
+ * Solves an axis over its cycle, by the chosen method and, where the bearings allow, by the other.
+ */
 public final class AxisSolver {
   private static final String TYPE = "axis";
   private static final String ELASTIC = "elastic";
@@ -51,14 +53,24 @@ public final class AxisSolver {
     List<Results> bearings = bearings(cycle);
     Results summary = cycle.whole(bearings);
     findings.addAll(CycleFindings.of(cycle));
-    Results.Builder whole = Results.builder().addAll(summary).put(AxisOutputs.METHOD, byCatalogue ? CATALOGUE : ELASTIC);
+    Results.Builder whole =
+        Results.builder()
+            .addAll(summary)
+            .put(AxisOutputs.METHOD, byCatalogue ? CATALOGUE : ELASTIC);
     if (lawless.isEmpty() && unrated.isEmpty()) {
       Cycle other = cycle(axis, !byCatalogue);
       List<Results> theirs = bearings(other);
       String method = byCatalogue ? ELASTIC : CATALOGUE;
       whole.addAll(beside(method, other.whole(theirs)));
       IntStream.range(0, bearings.size())
-          .forEach(i -> bearings.set(i, Results.builder().addAll(bearings.get(i)).addAll(beside(method, theirs.get(i))).build()));
+          .forEach(
+              i ->
+                  bearings.set(
+                      i,
+                      Results.builder()
+                          .addAll(bearings.get(i))
+                          .addAll(beside(method, theirs.get(i)))
+                          .build()));
     }
     if (axis.hasErrors()) {
       addErrors(whole, cycle, summary, byCatalogue);
@@ -71,39 +83,78 @@ public final class AxisSolver {
   private boolean chooseCatalogue(List<String> lawless, List<String> unrated) {
     boolean byCatalogue = axis.byCatalogue() || !lawless.isEmpty();
     if (byCatalogue && !unrated.isEmpty()) {
-      String lack = axis.byCatalogue() ? "" : "the elastic method needs the geometry of " + String.join(", ", lawless) + ", and ";
-      throw new InputException("method", "method: " + lack + "the catalogue method needs load ratings for " + String.join(", ", unrated) + ".");
+      String lack =
+          axis.byCatalogue()
+              ? ""
+              : "the elastic method needs the geometry of " + String.join(", ", lawless) + ", and ";
+      throw new InputException(
+          "method",
+          "method: "
+              + lack
+              + "the catalogue method needs load ratings for "
+              + String.join(", ", unrated)
+              + ".");
     }
     if (byCatalogue && !axis.byCatalogue()) {
-      String message = "Only ratings are known for %s, so the catalogue method is used. Deflection, stiffness and frequencies need the bearing's geometry.";
-      report(Finding.info("catalogue-only", "method", message.formatted(String.join(", ", lawless))));
+      String message =
+          "Only ratings are known for %s, so the catalogue method is used. Deflection, stiffness and frequencies need the bearing's geometry.";
+      report(
+          Finding.info("catalogue-only", "method", message.formatted(String.join(", ", lawless))));
     }
     return byCatalogue;
   }
 
   private void addErrors(Results.Builder whole, Cycle cycle, Results summary, boolean byCatalogue) {
     if (byCatalogue) {
-      report(Finding.warning("errors-ignored", "method", "The catalogue method knows no mounting errors, so these results leave them out."));
+      report(
+          Finding.warning(
+              "errors-ignored",
+              "method",
+              "The catalogue method knows no mounting errors, so these results leave them out."));
       return;
     }
     Cycle ideal = cycle(axis.withoutErrors(), false);
     if (cycle.holds() && ideal.holds()) {
-      Results cost = new MountingErrors(cycle, ideal).results(summary, ideal.whole(bearings(ideal)));
+      Results cost =
+          new MountingErrors(cycle, ideal).results(summary, ideal.whole(bearings(ideal)));
       whole.addAll(new Results(cost.values(), List.of()));
       cost.findings().forEach(this::report);
     }
   }
 
   private void addCaveats(Results summary, List<Results> bearings) {
-    List<String> ageless = names(mount -> bearings.get(axis.mounts().indexOf(mount)).find(AxisOutputs.LIFE_DISTANCE.name()).isEmpty());
+    List<String> ageless =
+        names(
+            mount ->
+                bearings
+                    .get(axis.mounts().indexOf(mount))
+                    .find(AxisOutputs.LIFE_DISTANCE.name())
+                    .isEmpty());
     if (summary.find(AxisOutputs.LIFE_DISTANCE.name()).isPresent() && !ageless.isEmpty()) {
-      report(Finding.info("partial-life", "", "The life leaves out " + String.join(", ", ageless) + ", for which there is no life model."));
+      report(
+          Finding.info(
+              "partial-life",
+              "",
+              "The life leaves out "
+                  + String.join(", ", ageless)
+                  + ", for which there is no life model."));
     }
-    if (summary.find(AxisOutputs.frequency(1).name()).isPresent() && axis.bodies().stream().anyMatch(body -> body.size().getNorm() == 0)) {
-      report(Finding.info("point-mass", "", "A mass without a size has no rotary inertia, so the natural frequencies are too high. Give its size."));
+    if (summary.find(AxisOutputs.frequency(1).name()).isPresent()
+        && axis.bodies().stream().anyMatch(body -> body.size().getNorm() == 0)) {
+      report(
+          Finding.info(
+              "point-mass",
+              "",
+              "A mass without a size has no rotary inertia, so the natural frequencies are too high. Give its size."));
     }
-    if (Stream.concat(Stream.of(summary), bearings.stream()).flatMap(each -> each.values().stream()).anyMatch(value -> Double.isInfinite(value.si()))) {
-      report(Finding.info("unlimited", "", "A bearing has so little load that its life or its safety has no limit."));
+    if (Stream.concat(Stream.of(summary), bearings.stream())
+        .flatMap(each -> each.values().stream())
+        .anyMatch(value -> Double.isInfinite(value.si()))) {
+      report(
+          Finding.info(
+              "unlimited",
+              "",
+              "A bearing has so little load that its life or its safety has no limit."));
     }
   }
 
@@ -113,30 +164,75 @@ public final class AxisSolver {
     List<Outcome> mounts = new ArrayList<>();
     for (Axis.Mounted mount : axis.mounts()) {
       Results results = bearings.get(mounts.size());
-      mounts.add(mounted(mount, results, declared(results, Stream.of(mount)), plots, () -> AxisSketches.of(axis, cycle.worst(), mount.id())));
+      mounts.add(
+          mounted(
+              mount,
+              results,
+              declared(results, Stream.of(mount)),
+              plots,
+              () -> AxisSketches.of(axis, cycle.worst(), mount.id())));
     }
     List<AxisSolution.PhaseSolution> phases = new ArrayList<>();
     for (SolvedState state : cycle.states()) {
       List<Outcome> parts =
           IntStream.range(0, state.bearings().size())
-              .mapToObj(i -> mounted(axis.mounts().get(i), state.bearings().get(i), axis.mounts().get(i).outputs(), List::of, List::of))
+              .mapToObj(
+                  i ->
+                      mounted(
+                          axis.mounts().get(i),
+                          state.bearings().get(i),
+                          axis.mounts().get(i).outputs(),
+                          List::of,
+                          List::of))
               .toList();
       Outcome outcome =
-          new Outcome(state.state().id(), state.state().name(), "", "", TYPE, state.results(), AxisOutputs.OF_PHASE, plots, () -> AxisSketches.of(axis, state, ""));
+          new Outcome(
+              state.state().id(),
+              state.state().name(),
+              "",
+              "",
+              TYPE,
+              state.results(),
+              AxisOutputs.OF_PHASE,
+              plots,
+              () -> AxisSketches.of(axis, state, ""));
       phases.add(new AxisSolution.PhaseSolution(outcome, state.stiffness(), parts));
     }
     List<Output> outputs = new ArrayList<>(declared(whole, axis.mounts().stream()));
     outputs.addAll(AxisOutputs.OF_AXIS);
-    return new AxisSolution(new Outcome(axis.id(), axis.name(), "", "", TYPE, whole, outputs, plots, worst), mounts, phases);
+    return new AxisSolution(
+        new Outcome(axis.id(), axis.name(), "", "", TYPE, whole, outputs, plots, worst),
+        mounts,
+        phases);
   }
 
-  private static Outcome mounted(Axis.Mounted mount, Results results, List<Output> outputs, Supplier<List<Plot>> plots, Supplier<List<Sketch>> sketches) {
-    return new Outcome(mount.id(), mount.name(), mount.bearingId(), mount.bearing(), mount.type(), results, outputs, plots, sketches);
+  private static Outcome mounted(
+      Axis.Mounted mount,
+      Results results,
+      List<Output> outputs,
+      Supplier<List<Plot>> plots,
+      Supplier<List<Sketch>> sketches) {
+    return new Outcome(
+        mount.id(),
+        mount.name(),
+        mount.bearingId(),
+        mount.bearing(),
+        mount.type(),
+        results,
+        outputs,
+        plots,
+        sketches);
   }
 
-  /** What a requirement may name: the results at hand, and those that a failing phase has withheld. */
+  /**
+   * What a requirement may name: the results at hand, and those that a failing phase has withheld.
+   */
   private static List<Output> declared(Results results, Stream<Axis.Mounted> mounts) {
-    Set<String> names = mounts.flatMap(mount -> mount.outputs().stream()).map(Output::name).collect(Collectors.toSet());
+    Set<String> names =
+        mounts
+            .flatMap(mount -> mount.outputs().stream())
+            .map(Output::name)
+            .collect(Collectors.toSet());
     return Stream.of(
             results.values().stream().map(Value::output),
             Stream.of(AxisOutputs.MEAN_LOAD, AxisOutputs.PEAK_LOAD, AxisOutputs.FRICTION),
@@ -147,19 +243,30 @@ public final class AxisSolver {
 
   private static Results beside(String method, Results other) {
     Results.Builder results = Results.builder();
-    for (Output output : List.of(AxisOutputs.MEAN_LOAD, AxisOutputs.LIFE_DISTANCE, AxisOutputs.LIFE_TIME, AxisOutputs.STATIC_SAFETY)) {
-      other.find(output.name()).filter(value -> !Double.isNaN(value.si())).ifPresent(value -> results.put(AxisOutputs.beside(method, output), value.si()));
+    for (Output output :
+        List.of(
+            AxisOutputs.MEAN_LOAD,
+            AxisOutputs.LIFE_DISTANCE,
+            AxisOutputs.LIFE_TIME,
+            AxisOutputs.STATIC_SAFETY)) {
+      other
+          .find(output.name())
+          .filter(value -> !Double.isNaN(value.si()))
+          .ifPresent(value -> results.put(AxisOutputs.beside(method, output), value.si()));
     }
     return results.build();
   }
 
   private static Cycle cycle(Axis axis, boolean byCatalogue) {
-    Function<Axis.State, SolvedState> method = byCatalogue ? new CatalogueMethod(axis)::solve : new ElasticMethod(axis)::solve;
+    Function<Axis.State, SolvedState> method =
+        byCatalogue ? new CatalogueMethod(axis)::solve : new ElasticMethod(axis)::solve;
     return new Cycle(axis, axis.states().stream().map(method).toList());
   }
 
   private static List<Results> bearings(Cycle cycle) {
-    return IntStream.range(0, cycle.axis().mounts().size()).mapToObj(cycle::bearing).collect(Collectors.toCollection(ArrayList::new));
+    return IntStream.range(0, cycle.axis().mounts().size())
+        .mapToObj(cycle::bearing)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private List<String> names(Predicate<Axis.Mounted> test) {

@@ -1,23 +1,23 @@
 package org.waybench.engine.internal;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
-import java.util.List;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.waybench.core.results.Results;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
- * The rail makers' method: a rigid table on equal linear springs, radial and lateral, with no preload
- * and no friction acting back. A moment that the layout cannot take as forces is shared equally by the
- * blocks, and enters their equivalent load through the moment ratings.
+ * The rail makers' method: a rigid table on equal linear springs, radial and lateral, with no
+ * preload and no friction acting back. A moment that the layout cannot take as forces is shared
+ * equally by the blocks, and enters their equivalent load through the moment ratings.
  */
 final class CatalogueMethod {
   private static final double SMALLER_SHARE = 0.6;
@@ -43,7 +43,8 @@ final class CatalogueMethod {
     for (Axis.Mounted mount : axis.mounts()) {
       Frame.addSquare(matrix, 1, frame.force(mount.at(), Vector3D.PLUS_J));
       Frame.addSquare(matrix, 1, frame.force(mount.at(), Vector3D.PLUS_K));
-      blockMoments.forEach(about -> Frame.addSquare(matrix, frame.length() * frame.length(), frame.moment(about)));
+      blockMoments.forEach(
+          about -> Frame.addSquare(matrix, frame.length() * frame.length(), frame.moment(about)));
     }
     springs = new Array2DRowRealMatrix(matrix, false);
     solver = new SingularValueDecomposition(springs).getSolver();
@@ -57,9 +58,18 @@ final class CatalogueMethod {
     if (Frame.norm(left) > TOLERANCE * frame.size(loads)) {
       return SolvedState.failed(state, Motions.unrestrained(frame, left, load));
     }
-    List<Results> bearings = axis.mounts().stream().map(mount -> bearing(mount, position, state.speed(), frame.size(loads))).toList();
-    double friction = bearings.stream().mapToDouble(each -> each.si(AxisOutputs.FRICTION.name())).sum();
-    return new SolvedState(state, SolvedState.motion(axis, state, friction).build(), bearings, new double[0][], new double[0]);
+    List<Results> bearings =
+        axis.mounts().stream()
+            .map(mount -> bearing(mount, position, state.speed(), frame.size(loads)))
+            .toList();
+    double friction =
+        bearings.stream().mapToDouble(each -> each.si(AxisOutputs.FRICTION.name())).sum();
+    return new SolvedState(
+        state,
+        SolvedState.motion(axis, state, friction).build(),
+        bearings,
+        new double[0][],
+        new double[0]);
   }
 
   private Results bearing(Axis.Mounted mount, double[] position, double speed, double scale) {
@@ -69,12 +79,16 @@ final class CatalogueMethod {
     }
     Vector3D moment = Vector3D.ZERO;
     for (Vector3D about : blockMoments) {
-      moment = moment.subtract(frame.length() * frame.length() * Frame.dot(frame.moment(about), position), about);
+      moment =
+          moment.subtract(
+              frame.length() * frame.length() * Frame.dot(frame.moment(about), position), about);
     }
     Rating rating = mount.support().rating().orElseThrow();
     double rolling = Double.isNaN(rating.friction()) ? 0 : rating.friction() * force.getNorm();
     double friction = speed == 0 ? 0 : rolling + mount.support().drag(speed);
-    Loading loading = SolvedState.loading(mount, force, moment, speed, friction, List.of(), scale, frame.length());
+    Loading loading =
+        SolvedState.loading(
+            mount, force, moment, speed, friction, List.of(), scale, frame.length());
     return rated(loading, rating);
   }
 
@@ -84,8 +98,13 @@ final class CatalogueMethod {
         Math.abs(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1)
             + asForce(loading.roll(), rating.rollRating(), rating)
             + asForce(loading.pitch(), rating.pitchRating(), rating);
-    double lateral = Math.abs(loading.lateral()) * rules.lateralFactor() + asForce(loading.yaw(), rating.yawRating(), rating);
-    double equivalent = rules.summed() ? radial + lateral : Math.max(radial, lateral) + SMALLER_SHARE * Math.min(radial, lateral);
+    double lateral =
+        Math.abs(loading.lateral()) * rules.lateralFactor()
+            + asForce(loading.yaw(), rating.yawRating(), rating);
+    double equivalent =
+        rules.summed()
+            ? radial + lateral
+            : Math.max(radial, lateral) + SMALLER_SHARE * Math.min(radial, lateral);
     double safety = rating.staticSafety(radial + lateral);
     Results.Builder results =
         SolvedState.loads(loading)
@@ -95,11 +114,19 @@ final class CatalogueMethod {
     if (Double.isNaN(equivalent)) {
       String message =
           "The block itself takes moments of %s in roll, %s in pitch and %s in yaw. The catalogue method needs its static moment ratings for them."
-              .formatted(Kind.MOMENT.text(loading.roll()), Kind.MOMENT.text(loading.pitch()), Kind.MOMENT.text(loading.yaw()));
+              .formatted(
+                  Kind.MOMENT.text(loading.roll()),
+                  Kind.MOMENT.text(loading.pitch()),
+                  Kind.MOMENT.text(loading.yaw()));
       results.add(Finding.error("no-moment-rating", "", message));
     } else if (safety < 1) {
-      String message = "The load of %s exceeds the static rating: the safety is %s. Use larger or more blocks.";
-      results.add(Finding.error("static-overload", "", message.formatted(Kind.FORCE.text(radial + lateral), Kind.NUMBER.text(safety))));
+      String message =
+          "The load of %s exceeds the static rating: the safety is %s. Use larger or more blocks.";
+      results.add(
+          Finding.error(
+              "static-overload",
+              "",
+              message.formatted(Kind.FORCE.text(radial + lateral), Kind.NUMBER.text(safety))));
     }
     return results.build();
   }
@@ -109,6 +136,10 @@ final class CatalogueMethod {
   }
 
   private boolean inLine(Vector3D direction) {
-    return axis.mounts().stream().allMatch(mount -> Math.abs(mount.at().subtract(frame.centre()).dotProduct(direction)) <= IN_LINE * frame.length());
+    return axis.mounts().stream()
+        .allMatch(
+            mount ->
+                Math.abs(mount.at().subtract(frame.centre()).dotProduct(direction))
+                    <= IN_LINE * frame.length());
   }
 }

@@ -1,14 +1,14 @@
 package org.waybench.engine.internal;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** How a carriage in balance yields to small further loads, and how it vibrates. */
 final class Compliance {
@@ -18,7 +18,8 @@ final class Compliance {
   /** A share of a direction that is only rounding. */
   private static final double NEGLIGIBLE = 1e-6;
 
-  private static final List<Vector3D> AXES = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
+  private static final List<Vector3D> AXES =
+      List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
 
   private final Axis axis;
   private final Frame frame;
@@ -49,13 +50,18 @@ final class Compliance {
     return free;
   }
 
-  /** Force per displacement at the tool point along a unit direction, with the carriage free to turn. */
+  /**
+   * Force per displacement at the tool point along a unit direction, with the carriage free to
+   * turn.
+   */
   double stiffnessAtTool(Vector3D direction) {
     double[] force = frame.force(axis.tool(), direction);
     if (free.stream().anyMatch(motion -> Math.abs(Frame.dot(motion, force)) > NEGLIGIBLE)) {
       return 0;
     }
-    return 1 / (Frame.dot(force, response(force)) + direction.getX() * direction.getX() / axis.driveStiffness());
+    return 1
+        / (Frame.dot(force, response(force))
+            + direction.getX() * direction.getX() / axis.driveStiffness());
   }
 
   /** The change of the coordinates under a generalised force, leaving out the free motions. */
@@ -76,7 +82,14 @@ final class Compliance {
       Vector3D shift = i < 3 ? AXES.get(i) : Vector3D.ZERO;
       Vector3D atCentre = shift.add(turn.crossProduct(frame.centre().subtract(axis.tool())));
       double length = frame.length();
-      coordinates[i] = new double[] {atCentre.getY(), atCentre.getZ(), turn.getX() * length, turn.getY() * length, turn.getZ() * length};
+      coordinates[i] =
+          new double[] {
+            atCentre.getY(),
+            atCentre.getZ(),
+            turn.getX() * length,
+            turn.getY() * length,
+            turn.getZ() * length
+          };
       atDrive[i] = shift.add(turn.crossProduct(axis.drive().subtract(axis.tool()))).getX();
     }
     for (int i = 0; i < 6; i++) {
@@ -92,7 +105,10 @@ final class Compliance {
     return withoutRounding(matrix);
   }
 
-  /** The undamped natural frequencies in Hz, rising. A free motion has zero; one that moves no mass has none. */
+  /**
+   * The undamped natural frequencies in Hz, rising. A free motion has zero; one that moves no mass
+   * has none.
+   */
   double[] frequencies() {
     if (axis.bodies().isEmpty()) {
       return new double[0];
@@ -114,7 +130,9 @@ final class Compliance {
     double[] periods = Spectrum.of(basis.multiply(mass).multiply(basis.transpose())).values();
     return DoubleStream.concat(
             free.stream().mapToDouble(motion -> 0),
-            Arrays.stream(periods).filter(each -> each > FREE * periods[0]).map(each -> 1 / (2 * Math.PI * Math.sqrt(each))))
+            Arrays.stream(periods)
+                .filter(each -> each > FREE * periods[0])
+                .map(each -> 1 / (2 * Math.PI * Math.sqrt(each))))
         .toArray();
   }
 
@@ -126,7 +144,10 @@ final class Compliance {
         shift[5] = direction.getX();
         Frame.addSquare(mass, body.mass(), shift);
         double along = body.size().dotProduct(direction);
-        Frame.addSquare(mass, body.mass() * (body.size().getNormSq() - along * along) / 12, Arrays.copyOf(frame.moment(direction), 6));
+        Frame.addSquare(
+            mass,
+            body.mass() * (body.size().getNormSq() - along * along) / 12,
+            Arrays.copyOf(frame.moment(direction), 6));
       }
     }
     return new Array2DRowRealMatrix(mass, false);

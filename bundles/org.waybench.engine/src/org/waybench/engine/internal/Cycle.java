@@ -1,15 +1,5 @@
 package org.waybench.engine.internal;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.waybench.core.results.Output;
-import org.waybench.core.results.Results;
-import java.util.function.ToDoubleFunction;
-import org.waybench.core.results.Value;
 import static org.waybench.engine.internal.AxisOutputs.CYCLE_DISTANCE;
 import static org.waybench.engine.internal.AxisOutputs.CYCLE_TIME;
 import static org.waybench.engine.internal.AxisOutputs.DRIVE_FORCE;
@@ -35,6 +25,18 @@ import static org.waybench.engine.internal.AxisOutputs.TOOL_DEFLECTION;
 import static org.waybench.engine.internal.AxisOutputs.WEAKEST_BEARING;
 import static org.waybench.engine.internal.AxisOutputs.WORST_PHASE;
 import static org.waybench.engine.internal.AxisOutputs.frequency;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Value;
+
 /** Sums up the solved states of a cycle, for each mount and for the whole axis. */
 record Cycle(Axis axis, List<SolvedState> states) {
   boolean holds() {
@@ -53,14 +55,20 @@ record Cycle(Axis axis, List<SolvedState> states) {
       results.put(MEAN_LOAD, Math.cbrt(overDistance(mount, each -> Math.pow(load(each), 3))));
     }
     results.put(PEAK_LOAD, phases.stream().mapToDouble(Cycle::resultant).max().orElseThrow());
-    if (states.stream().anyMatch(state -> state.state().distance() > 0 && state.bearings().get(mount).find(LIFE_DISTANCE.name()).isPresent())) {
+    if (states.stream()
+        .anyMatch(
+            state ->
+                state.state().distance() > 0
+                    && state.bearings().get(mount).find(LIFE_DISTANCE.name()).isPresent())) {
       // Palmgren-Miner. For a ball guide it equals the life under the cubic mean load.
       double life = 1 / overDistance(mount, each -> 1 / each.si(LIFE_DISTANCE.name()));
       results.put(LIFE_DISTANCE, life).put(LIFE_TIME, life * duration() / distance);
     }
     List.of(STATIC_SAFETY, MIN_FILM).forEach(output -> least(results, output, phases));
     List.of(MAX_PRESSURE, FRICTION).forEach(output -> largest(results, output, phases));
-    SolvedState worst = Collections.max(states, Comparator.comparingDouble(state -> load(state.bearings().get(mount))));
+    SolvedState worst =
+        Collections.max(
+            states, Comparator.comparingDouble(state -> load(state.bearings().get(mount))));
     return results.put(WORST_PHASE, worst.state().name()).build();
   }
 
@@ -69,15 +77,22 @@ record Cycle(Axis axis, List<SolvedState> states) {
     Results.Builder results = Results.builder();
     List<Results> phases = states.stream().map(SolvedState::results).toList();
     if (holds()) {
-      List.of(LIFE_DISTANCE, LIFE_TIME, STATIC_SAFETY, MIN_FILM).forEach(output -> least(results, output, bearings));
+      List.of(LIFE_DISTANCE, LIFE_TIME, STATIC_SAFETY, MIN_FILM)
+          .forEach(output -> least(results, output, bearings));
       List.of(TOOL_DEFLECTION, DRIVE_FORCE).forEach(output -> largest(results, output, phases));
-      List.of(STIFFNESS_X, STIFFNESS_Y, STIFFNESS_Z).forEach(output -> least(results, output, phases));
-      List.of(MEAN_LOAD, PEAK_LOAD, MAX_PRESSURE).forEach(output -> largest(results, output.minor(), bearings));
+      List.of(STIFFNESS_X, STIFFNESS_Y, STIFFNESS_Z)
+          .forEach(output -> least(results, output, phases));
+      List.of(MEAN_LOAD, PEAK_LOAD, MAX_PRESSURE)
+          .forEach(output -> largest(results, output.minor(), bearings));
       List.of(FRICTION.minor(), FRICTION_YAW).forEach(output -> largest(results, output, phases));
       addPowers(results);
       double[] frequencies =
-          states.stream().map(SolvedState::frequencies).min(Comparator.comparingDouble(each -> each.length > 0 ? each[0] : 0)).orElseThrow();
-      IntStream.range(0, frequencies.length).forEach(i -> results.put(frequency(i + 1), frequencies[i]));
+          states.stream()
+              .map(SolvedState::frequencies)
+              .min(Comparator.comparingDouble(each -> each.length > 0 ? each[0] : 0))
+              .orElseThrow();
+      IntStream.range(0, frequencies.length)
+          .forEach(i -> results.put(frequency(i + 1), frequencies[i]));
       results.put(WEAKEST_BEARING, axis.mounts().get(weakest(bearings)).name());
     }
     largest(results, JAMMING_RATIO, phases);
@@ -91,7 +106,13 @@ record Cycle(Axis axis, List<SolvedState> states) {
   /** The first state that fails, or else the one with the largest load on a bearing. */
   SolvedState worst() {
     return Collections.max(
-        states, Comparator.comparingDouble(state -> state.bearings().stream().mapToDouble(Cycle::load).max().orElse(Double.POSITIVE_INFINITY)));
+        states,
+        Comparator.comparingDouble(
+            state ->
+                state.bearings().stream()
+                    .mapToDouble(Cycle::load)
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY)));
   }
 
   /** A bearing's equivalent load if its type has one, and otherwise the force across the travel. */
@@ -105,7 +126,8 @@ record Cycle(Axis axis, List<SolvedState> states) {
 
   private void addPowers(Results.Builder results) {
     results.put(HEAT.minor(), overTime(state -> state.results().si(HEAT.name())));
-    if (states.getFirst().bearings().stream().anyMatch(each -> each.find(PUMPING_POWER.name()).isPresent())) {
+    if (states.getFirst().bearings().stream()
+        .anyMatch(each -> each.find(PUMPING_POWER.name()).isPresent())) {
       results.put(PUMPING_POWER, overTime(state -> values(PUMPING_POWER, state.bearings()).sum()));
     }
   }
@@ -136,14 +158,19 @@ record Cycle(Axis axis, List<SolvedState> states) {
   private double overDistance(int mount, ToDoubleFunction<Results> quantity) {
     return states.stream()
             .filter(state -> state.state().distance() > 0)
-            .mapToDouble(state -> state.state().distance() * quantity.applyAsDouble(state.bearings().get(mount)))
+            .mapToDouble(
+                state ->
+                    state.state().distance() * quantity.applyAsDouble(state.bearings().get(mount)))
             .sum()
         / distance();
   }
 
   private double overTime(ToDoubleFunction<SolvedState> quantity) {
     return duration() > 0
-        ? states.stream().mapToDouble(state -> state.state().duration() * quantity.applyAsDouble(state)).sum() / duration()
+        ? states.stream()
+                .mapToDouble(state -> state.state().duration() * quantity.applyAsDouble(state))
+                .sum()
+            / duration()
         : quantity.applyAsDouble(states.getFirst());
   }
 

@@ -1,14 +1,14 @@
 package org.waybench.engine.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.waybench.core.units.Kind;
-import java.util.List;
+import java.util.stream.Stream;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.waybench.core.units.Kind;
 
 /** The course of loads, drive force and deflection over one cycle. */
 final class CyclePlots {
@@ -36,10 +36,26 @@ final class CyclePlots {
             plots.ofBearings("Equivalent loads", AxisOutputs.EQUIVALENT_LOAD),
             plots.ofBearings("Films", AxisOutputs.MIN_FILM),
             plots.ofBearings("Peak pressures", AxisOutputs.MAX_PRESSURE),
-            plots.ofPhases("Drive force and friction", "Force", AxisOutputs.DRIVE_FORCE, AxisOutputs.FRICTION),
-            plots.ofPhases("Tool displacement", "Displacement", AxisOutputs.TOOL_X, AxisOutputs.TOOL_Y, AxisOutputs.TOOL_Z),
-            plots.ofPhases("Stiffness at the tool", "Stiffness", AxisOutputs.STIFFNESS_X, AxisOutputs.STIFFNESS_Y, AxisOutputs.STIFFNESS_Z),
-            plots.ofPhases("Roll, pitch and yaw", "Angle", AxisOutputs.ROLL, AxisOutputs.PITCH, AxisOutputs.YAW),
+            plots.ofPhases(
+                "Drive force and friction", "Force", AxisOutputs.DRIVE_FORCE, AxisOutputs.FRICTION),
+            plots.ofPhases(
+                "Tool displacement",
+                "Displacement",
+                AxisOutputs.TOOL_X,
+                AxisOutputs.TOOL_Y,
+                AxisOutputs.TOOL_Z),
+            plots.ofPhases(
+                "Stiffness at the tool",
+                "Stiffness",
+                AxisOutputs.STIFFNESS_X,
+                AxisOutputs.STIFFNESS_Y,
+                AxisOutputs.STIFFNESS_Z),
+            plots.ofPhases(
+                "Roll, pitch and yaw",
+                "Angle",
+                AxisOutputs.ROLL,
+                AxisOutputs.PITCH,
+                AxisOutputs.YAW),
             plots.speed())
         .filter(plot -> !plot.series().isEmpty())
         .map(Plot.class::cast)
@@ -51,12 +67,22 @@ final class CyclePlots {
         title,
         Plot.Axis.of(output.label(), output.kind()),
         IntStream.range(0, axis.mounts().size())
-            .mapToObj(i -> steps(axis.mounts().get(i).name(), state -> state.holds() ? state.bearings().get(i).si(output.name()) : Double.NaN)));
+            .mapToObj(
+                i ->
+                    steps(
+                        axis.mounts().get(i).name(),
+                        state ->
+                            state.holds()
+                                ? state.bearings().get(i).si(output.name())
+                                : Double.NaN)));
   }
 
   private Plot.Curves ofPhases(String title, String label, Output... outputs) {
     return curves(
-        title, Plot.Axis.of(label, outputs[0].kind()), Stream.of(outputs).map(output -> steps(output.label(), state -> state.results().si(output.name()))));
+        title,
+        Plot.Axis.of(label, outputs[0].kind()),
+        Stream.of(outputs)
+            .map(output -> steps(output.label(), state -> state.results().si(output.name()))));
   }
 
   private Plot.Curves speed() {
@@ -65,14 +91,26 @@ final class CyclePlots {
       Axis.State state = states.get(i / 2).state();
       speeds[i] = state.speed() + (i % 2 - 0.5) * state.acceleration() * state.duration();
     }
-    return curves("Speed", Plot.Axis.of("Speed", Kind.SPEED), Stream.of(new Plot.Series("Speed", times, speeds)));
+    return curves(
+        "Speed",
+        Plot.Axis.of("Speed", Kind.SPEED),
+        Stream.of(new Plot.Series("Speed", times, speeds)));
   }
 
   private Plot.Series steps(String label, ToDoubleFunction<SolvedState> value) {
-    return new Plot.Series(label, times, states.stream().mapToDouble(value).flatMap(each -> DoubleStream.of(each, each)).toArray());
+    return new Plot.Series(
+        label,
+        times,
+        states.stream().mapToDouble(value).flatMap(each -> DoubleStream.of(each, each)).toArray());
   }
 
   private static Plot.Curves curves(String title, Plot.Axis y, Stream<Plot.Series> series) {
-    return new Plot.Curves(title, TIME, y, series.filter(each -> Arrays.stream(each.y()).anyMatch(Double::isFinite)).toList(), List.of(), List.of());
+    return new Plot.Curves(
+        title,
+        TIME,
+        y,
+        series.filter(each -> Arrays.stream(each.y()).anyMatch(Double::isFinite)).toList(),
+        List.of(),
+        List.of());
   }
 }

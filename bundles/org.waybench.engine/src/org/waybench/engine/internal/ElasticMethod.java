@@ -1,15 +1,14 @@
 package org.waybench.engine.internal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.waybench.core.results.Finding;
-import org.waybench.core.units.Kind;
+import java.util.Arrays;
 import java.util.List;
-import org.waybench.engine.support.Loading;
-import java.util.Map;
-import org.waybench.core.results.Results;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Results;
+import org.waybench.core.units.Kind;
+import org.waybench.engine.support.Loading;
 
 /** Solves each state from the bearings' own force-displacement laws. */
 final class ElasticMethod {
@@ -25,25 +24,33 @@ final class ElasticMethod {
   ElasticMethod(Axis axis) {
     this.axis = axis;
     frame = Frame.of(axis);
-    Equilibrium resting = Equilibrium.of(axis, Contacts.of(axis, frame, 0), axis.bodyLoads(0));
+    Equilibrium resting = Equilibrium.of(Contacts.of(axis, frame, 0), axis.bodyLoads(0));
     double weight = axis.bodyLoads(0).stream().mapToDouble(load -> load.force().getX()).sum();
-    restingTool = resting.holds() ? tool(resting.balance().trial().position(), -weight) : Vector3D.ZERO;
+    restingTool =
+        resting.holds() ? tool(resting.balance().trial().position(), -weight) : Vector3D.ZERO;
   }
 
   SolvedState solve(Axis.State state) {
-    Equilibrium equilibrium = Equilibrium.of(axis, Contacts.of(axis, frame, state.speed()), axis.loads(state));
+    Equilibrium equilibrium =
+        Equilibrium.of(Contacts.of(axis, frame, state.speed()), axis.loads(state));
     if (!equilibrium.holds()) {
       SolvedState failed = SolvedState.failed(state, Motions.failure(axis, equilibrium));
-      Results ratio = Results.builder().put(AxisOutputs.JAMMING_RATIO, equilibrium.gain()).addAll(failed.results()).build();
-      return equilibrium.jams() ? new SolvedState(state, ratio, List.of(), failed.stiffness(), failed.frequencies()) : failed;
+      Results ratio =
+          Results.builder()
+              .put(AxisOutputs.JAMMING_RATIO, equilibrium.gain())
+              .addAll(failed.results())
+              .build();
+      return equilibrium.jams()
+          ? new SolvedState(state, ratio, List.of(), failed.stiffness(), failed.frequencies())
+          : failed;
     }
     Balance.Trial trial = equilibrium.balance().trial();
-    Map<Integer, List<Contacts.Touch>> byMount = trial.touches().stream().collect(Collectors.groupingBy(touch -> touch.point().mount()));
     List<Results> bearings = new ArrayList<>();
-    for (Axis.Mounted mount : axis.mounts()) {
-      bearings.add(bearing(mount, byMount.getOrDefault(bearings.size(), List.of()), state.speed(), trial.scale()));
+    for (List<Contacts.Touch> own : equilibrium.contacts().byMount(trial.touches())) {
+      bearings.add(bearing(equilibrium.contacts(), bearings.size(), own, trial.scale()));
     }
-    double friction = bearings.stream().mapToDouble(each -> each.si(AxisOutputs.FRICTION.name())).sum();
+    double friction =
+        bearings.stream().mapToDouble(each -> each.si(AxisOutputs.FRICTION.name())).sum();
     Results.Builder results = SolvedState.motion(axis, state, friction);
     Compliance compliance = new Compliance(axis, frame, trial.touches());
     addTool(results, trial.position(), compliance);
@@ -54,28 +61,42 @@ final class ElasticMethod {
     if (frequencies.length > 0) {
       results.put(AxisOutputs.frequency(1), frequencies[0]);
     }
-    return new SolvedState(state, results.build(), bearings, compliance.matrixAtTool(), frequencies);
+    return new SolvedState(
+        state, results.build(), bearings, compliance.matrixAtTool(), frequencies);
   }
 
-  private Results bearing(Axis.Mounted mount, List<Contacts.Touch> touches, double speed, double scale) {
+  private Results bearing(
+      Contacts contacts, int index, List<Contacts.Touch> touches, double scale) {
+    Axis.Mounted mount = axis.mounts().get(index);
+    double speed = contacts.speed();
     Vector3D force = Vector3D.ZERO;
     Vector3D moment = Vector3D.ZERO;
-    double friction = mount.support().drag(speed);
-    List<Loading.State> states = new ArrayList<>();
+    double friction =
+        speed == 0
+            ? 0
+            : mount.support().drag(speed) + Arrays.stream(contacts.friction(index, touches)).sum();
+    List<Loading.State> states = touches.stream().map(Contacts.Touch::state).toList();
     for (Contacts.Touch touch : touches) {
       force = force.add(touch.force(), touch.normal());
-      moment = moment.add(touch.force(), touch.point().at().subtract(mount.at()).crossProduct(touch.normal()));
-      friction += touch.friction();
-      states.add(new Loading.State(touch.approach(), touch.force()));
+      moment =
+          moment.add(
+              touch.force(), touch.point().at().subtract(mount.at()).crossProduct(touch.normal()));
     }
-    Loading loading = SolvedState.loading(mount, force, moment, speed, speed == 0 ? 0 : friction, states, scale, frame.length());
+    Loading loading =
+        SolvedState.loading(mount, force, moment, speed, friction, states, scale, frame.length());
     Results common = SolvedState.loads(loading).build();
-    // The second time keeps a type's result of the same name from replacing one that the balance rests on.
-    Results.Builder results = Results.builder().addAll(common).addAll(mount.support().results(loading)).addAll(common);
-    boolean carries = touches.stream().allMatch(touch -> touch.point().normal().dotProduct(axis.gravity()) < 0);
-    if (carries && touches.stream().allMatch(touch -> touch.force() == 0) && !axis.bodies().isEmpty()) {
+    // The second time keeps a type's result of the same name from replacing one that the balance
+    // rests on.
+    Results.Builder results =
+        Results.builder().addAll(common).addAll(mount.support().results(loading)).addAll(common);
+    boolean carries =
+        touches.stream().allMatch(touch -> touch.point().normal().dotProduct(axis.gravity()) < 0);
+    if (carries
+        && touches.stream().allMatch(touch -> touch.force() == 0)
+        && !axis.bodies().isEmpty()) {
       double gap = -touches.stream().mapToDouble(Contacts.Touch::approach).max().orElse(0);
-      String message = "The bearing has lifted by %s and carries nothing, so the table can rock. Add keepers, or bring the load between the bearings.";
+      String message =
+          "The bearing has lifted by %s and carries nothing, so the table can rock. Add keepers, or bring the load between the bearings.";
       results.add(Finding.warning("bearing-lifted", "", message.formatted(Kind.FILM.text(gap))));
     }
     return results.build();
@@ -99,12 +120,15 @@ final class ElasticMethod {
         .put(AxisOutputs.STIFFNESS_Y, compliance.stiffnessAtTool(Vector3D.PLUS_J))
         .put(AxisOutputs.STIFFNESS_Z, compliance.stiffnessAtTool(Vector3D.PLUS_K));
     if (!compliance.freeMotions().isEmpty()) {
-      String message = "The carriage has no stiffness in %s: nothing holds it there, or it floats in its play. Add a bearing or preload.";
-      results.add(Finding.warning("loose", "", message.formatted(Motions.names(compliance.freeMotions()))));
+      String message =
+          "The carriage has no stiffness in %s: nothing holds it there, or it floats in its play. Add a bearing or preload.";
+      results.add(
+          Finding.warning("loose", "", message.formatted(Motions.names(compliance.freeMotions()))));
     }
   }
 
-  private void addFriction(Results.Builder results, Equilibrium equilibrium, Compliance compliance, double friction) {
+  private void addFriction(
+      Results.Builder results, Equilibrium equilibrium, Compliance compliance, double friction) {
     double[] load = equilibrium.frictionLoad();
     double arm = Math.signum(equilibrium.contacts().speed()) * frame.length() / friction;
     results
@@ -113,15 +137,22 @@ final class ElasticMethod {
         .put(AxisOutputs.FRICTION_YAW, clean(compliance.response(load)[Frame.YAW]) / frame.length())
         .put(AxisOutputs.JAMMING_RATIO, equilibrium.gain() < 1e-9 ? 0 : equilibrium.gain());
     if (equilibrium.gain() >= NEAR_JAMMING) {
-      results.add(Finding.warning("near-jamming", "driveY", "The carriage is close to jamming: " + Motions.feedback(equilibrium.gain())));
+      results.add(
+          Finding.warning(
+              "near-jamming",
+              "driveY",
+              "The carriage is close to jamming: " + Motions.feedback(equilibrium.gain())));
     }
   }
 
   /** The tool point's displacement. The drive's spring gives way against the drive force. */
   private Vector3D tool(double[] position, double driveForce) {
-    ToDoubleFunction<Vector3D> along = direction -> Frame.dot(frame.force(axis.tool(), direction), position);
+    ToDoubleFunction<Vector3D> along =
+        direction -> Frame.dot(frame.force(axis.tool(), direction), position);
     return new Vector3D(
-        along.applyAsDouble(Vector3D.PLUS_I) - driveForce / axis.driveStiffness(), along.applyAsDouble(Vector3D.PLUS_J), along.applyAsDouble(Vector3D.PLUS_K));
+        along.applyAsDouble(Vector3D.PLUS_I) - driveForce / axis.driveStiffness(),
+        along.applyAsDouble(Vector3D.PLUS_J),
+        along.applyAsDouble(Vector3D.PLUS_K));
   }
 
   private double rounded(double place) {

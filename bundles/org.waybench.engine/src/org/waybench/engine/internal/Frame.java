@@ -15,11 +15,14 @@ record Frame(Vector3D centre, double length, Vector3D drive) {
   static final int YAW = 4;
 
   static Frame of(Axis axis) {
-    Vector3D sum = axis.mounts().stream().map(Axis.Mounted::at).reduce(Vector3D.ZERO, Vector3D::add);
+    Vector3D sum =
+        axis.mounts().stream().map(Axis.Mounted::at).reduce(Vector3D.ZERO, Vector3D::add);
     Vector3D centre = sum.scalarMultiply(1.0 / axis.mounts().size());
     double length =
         axis.mounts().stream()
-            .mapToDouble(mount -> Math.max(mount.at().distance(centre), mount.support().footprint().length() / 2))
+            .mapToDouble(
+                mount ->
+                    Math.max(mount.at().distance(centre), mount.support().footprint().length() / 2))
             .max()
             .orElseThrow();
     return new Frame(centre, length > 0 ? length : 1, axis.drive());
@@ -44,7 +47,9 @@ record Frame(Vector3D centre, double length, Vector3D drive) {
 
   /** The generalised force of a couple. */
   double[] moment(Vector3D moment) {
-    return new double[] {0, 0, moment.getX() / length, moment.getY() / length, moment.getZ() / length};
+    return new double[] {
+      0, 0, moment.getX() / length, moment.getY() / length, moment.getZ() / length
+    };
   }
 
   /** The generalised force of all the loads. */
@@ -59,7 +64,9 @@ record Frame(Vector3D centre, double length, Vector3D drive) {
 
   /** The size of the loads before any cancel, against which a residual is judged. */
   double size(List<Axis.Load> loads) {
-    return loads.stream().mapToDouble(load -> load.force().getNorm() + load.moment().getNorm() / length).sum();
+    return loads.stream()
+        .mapToDouble(load -> load.force().getNorm() + load.moment().getNorm() / length)
+        .sum();
   }
 
   static double dot(double[] a, double[] b) {

@@ -1,25 +1,33 @@
 package org.waybench.engine.internal;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.waybench.core.results.Finding;
-import java.util.stream.IntStream;
-import org.waybench.core.units.Kind;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.waybench.core.results.Finding;
+import org.waybench.core.units.Kind;
 import org.waybench.core.units.Numbers;
 
 /** Says in a designer's words why a carriage has no equilibrium, or which way it is loose. */
 final class Motions {
   private static final double WORTH_NAMING = 0.25;
-  private static final double ROUNDING = 1e-6;
-  private static final List<String> NAMES = List.of("sideways motion (y)", "lift (z)", "roll (about x)", "pitch (about y)", "yaw (about z)");
+
+  /** A contact that moves less than this share of the motion only follows it elastically. */
+  private static final double SLIGHT = 0.02;
+
+  private static final List<String> NAMES =
+      List.of(
+          "sideways motion (y)", "lift (z)", "roll (about x)", "pitch (about y)", "yaw (about z)");
 
   private Motions() {}
 
   /** The coordinates that take a real part in any of the unit motions. */
   static String names(List<double[]> motions) {
     return IntStream.range(0, Frame.SIZE)
-        .filter(i -> Math.sqrt(motions.stream().mapToDouble(motion -> motion[i] * motion[i]).sum()) > WORTH_NAMING)
+        .filter(
+            i ->
+                Math.sqrt(motions.stream().mapToDouble(motion -> motion[i] * motion[i]).sum())
+                    > WORTH_NAMING)
         .mapToObj(NAMES::get)
         .collect(Collectors.joining(" and "));
   }
@@ -41,30 +49,41 @@ final class Motions {
       return Finding.error("jams", "driveY", "The carriage jams: " + feedback(equilibrium.gain()));
     }
     if (balance.status() == Balance.Status.UNSETTLED) {
-      return Finding.error("no-equilibrium", "", "No steady position was found: the carriage is close to jamming, or rattles in its play.");
+      return Finding.error(
+          "no-equilibrium",
+          "",
+          "No steady position was found: the carriage is close to jamming, or rattles in its play.");
     }
     Frame frame = equilibrium.contacts().frame();
     double[] motion = unit(balance.direction());
     List<Contacts.Touch> touches = balance.trial().touches();
     List<String> opening =
-        touches.stream()
-            .filter(touch -> Frame.dot(touch.row(), motion) > ROUNDING)
-            .map(touch -> axis.mounts().get(touch.point().mount()).name())
-            .distinct()
+        equilibrium.contacts().byMount(touches).stream()
+            .filter(own -> own.stream().allMatch(touch -> Frame.dot(touch.row(), motion) > SLIGHT))
+            .map(own -> axis.mounts().get(own.getFirst().point().mount()).name())
             .toList();
-    if (touches.stream().anyMatch(touch -> touch.force() > 0 && Frame.dot(touch.row(), motion) < -WORTH_NAMING / 10)) {
+    if (touches.stream()
+        .anyMatch(touch -> touch.force() > 0 && Frame.dot(touch.row(), motion) < -SLIGHT)) {
       return Finding.error(
-          "overload", "", "The bearings yield in %s: the load is %s more than they carry.".formatted(names(List.of(motion)), excess(frame, motion, balance.trial().residual())));
+          "overload",
+          "",
+          "The bearings yield in %s: the load is %s more than they carry."
+              .formatted(
+                  names(List.of(motion)), excess(frame, motion, balance.trial().residual())));
     }
-    if (opening.isEmpty()) {
+    if (touches.stream().noneMatch(touch -> Frame.dot(touch.row(), motion) > SLIGHT)) {
       return unrestrained(frame, motion, balance.trial().residual());
     }
     boolean tips = turns(motion) && opening.size() < axis.mounts().size();
     return Finding.error(
         tips ? "tips" : "lifts-off",
         "",
-        "The carriage %s by %s, and leaves %s. %s is left that nothing holds. Add keepers or weight, or bring the load between the bearings."
-            .formatted(tips ? "tips" : "lifts off", names(List.of(motion)), String.join(", ", opening), excess(frame, motion, balance.trial().residual())));
+        "The carriage %s, by %s%s: %s is left that nothing holds. Add keepers or weight, or bring the load between the bearings."
+            .formatted(
+                tips ? "tips" : "lifts off",
+                names(List.of(motion)),
+                opening.isEmpty() ? "" : ", and leaves " + String.join(", ", opening),
+                excess(frame, motion, balance.trial().residual())));
   }
 
   /** What a gain of the friction on itself means, and the remedy. */
@@ -76,7 +95,9 @@ final class Motions {
   /** The load's moment about the axis of the motion or, if it does not turn, its force along it. */
   private static String excess(Frame frame, double[] motion, double[] load) {
     double work = Frame.dot(load, motion);
-    return turns(motion) ? Kind.MOMENT.text(work * frame.length() / turning(motion)) : Kind.FORCE.text(work / Math.hypot(motion[0], motion[1]));
+    return turns(motion)
+        ? Kind.MOMENT.text(work * frame.length() / turning(motion))
+        : Kind.FORCE.text(work / Math.hypot(motion[0], motion[1]));
   }
 
   private static boolean turns(double[] motion) {

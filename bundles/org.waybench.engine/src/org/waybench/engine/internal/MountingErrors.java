@@ -1,14 +1,14 @@
 package org.waybench.engine.internal;
 
-import org.waybench.core.results.Finding;
-import java.util.stream.IntStream;
-import org.waybench.core.units.Kind;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Severity;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
 
 /** What the mounting errors cost: the difference between a cycle with them and one without. */
@@ -25,16 +25,26 @@ record MountingErrors(Cycle actual, Cycle ideal) {
             .mapToDouble(i -> friction(actual, i) - friction(ideal, i))
             .max()
             .orElseThrow();
-    Results.Builder results = Results.builder().put(AxisOutputs.ADDED_LOAD, load).put(AxisOutputs.ADDED_MOMENT, moment).put(AxisOutputs.ADDED_DRAG, drag);
+    Results.Builder results =
+        Results.builder()
+            .put(AxisOutputs.ADDED_LOAD, load)
+            .put(AxisOutputs.ADDED_MOMENT, moment)
+            .put(AxisOutputs.ADDED_DRAG, drag);
     StringBuilder message =
         new StringBuilder(
             "The mounting errors add up to %s and %s to a bearing, and %s of drag."
                 .formatted(Kind.FORCE.text(load), Kind.MOMENT.text(moment), Kind.FORCE.text(drag)));
     boolean notable = load > NOTABLE * without.si(AxisOutputs.PEAK_LOAD.name());
-    for (Output output : List.of(AxisOutputs.MAX_PRESSURE, AxisOutputs.MIN_FILM, AxisOutputs.LIFE_DISTANCE)) {
+    for (Output output :
+        List.of(AxisOutputs.MAX_PRESSURE, AxisOutputs.MIN_FILM, AxisOutputs.LIFE_DISTANCE)) {
       double ratio = with.si(output.name()) / without.si(output.name());
       if (!Double.isNaN(ratio)) {
-        message.append(" %s goes from %s to %s.".formatted(output.label(), without.value(output).text(UnitSystem.METRIC), with.value(output).text(UnitSystem.METRIC)));
+        message.append(
+            " %s goes from %s to %s."
+                .formatted(
+                    output.label(),
+                    without.value(output).text(UnitSystem.METRIC),
+                    with.value(output).text(UnitSystem.METRIC)));
         notable |= Math.abs(ratio - 1) > NOTABLE;
         if (output == AxisOutputs.LIFE_DISTANCE) {
           results.put(AxisOutputs.LIFE_LOST, 1 - ratio);
@@ -42,9 +52,17 @@ record MountingErrors(Cycle actual, Cycle ideal) {
       }
     }
     if (notable) {
-      message.append(" Align the guideways more closely, or give the bearings more play or compliance.");
+      message.append(
+          " Align the guideways more closely, or give the bearings more play or compliance.");
     }
-    return results.add(new Finding(notable ? Severity.WARNING : Severity.INFO, "mounting-error", message.toString(), "")).build();
+    return results
+        .add(
+            new Finding(
+                notable ? Severity.WARNING : Severity.INFO,
+                "mounting-error",
+                message.toString(),
+                ""))
+        .build();
   }
 
   private double largestRise(ToDoubleFunction<Results> quantity) {
@@ -53,7 +71,10 @@ record MountingErrors(Cycle actual, Cycle ideal) {
       List<Results> with = actual.states().get(i).bearings();
       List<Results> without = ideal.states().get(i).bearings();
       for (int j = 0; j < with.size(); j++) {
-        largest = Math.max(largest, quantity.applyAsDouble(with.get(j)) - quantity.applyAsDouble(without.get(j)));
+        largest =
+            Math.max(
+                largest,
+                quantity.applyAsDouble(with.get(j)) - quantity.applyAsDouble(without.get(j)));
       }
     }
     return largest;
@@ -64,6 +85,9 @@ record MountingErrors(Cycle actual, Cycle ideal) {
   }
 
   private static double moment(Results bearing) {
-    return Frame.norm(Stream.of(AxisOutputs.ROLL_MOMENT, AxisOutputs.PITCH_MOMENT, AxisOutputs.YAW_MOMENT).mapToDouble(each -> bearing.si(each.name())).toArray());
+    return Frame.norm(
+        Stream.of(AxisOutputs.ROLL_MOMENT, AxisOutputs.PITCH_MOMENT, AxisOutputs.YAW_MOMENT)
+            .mapToDouble(each -> bearing.si(each.name()))
+            .toArray());
   }
 }

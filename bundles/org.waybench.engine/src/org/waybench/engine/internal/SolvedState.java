@@ -1,11 +1,11 @@
 package org.waybench.engine.internal;
 
-import java.util.function.DoubleBinaryOperator;
-import org.waybench.core.results.Finding;
 import java.util.List;
-import org.waybench.engine.support.Loading;
-import org.waybench.core.results.Results;
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Results;
+import org.waybench.engine.support.Loading;
 
 /**
  * One state of the cycle by either method.
@@ -13,7 +13,12 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * @param bearings the results of each mount; empty if there is no equilibrium
  * @param stiffness the matrix at the tool point, or empty
  */
-record SolvedState(Axis.State state, Results results, List<Results> bearings, double[][] stiffness, double[] frequencies) {
+record SolvedState(
+    Axis.State state,
+    Results results,
+    List<Results> bearings,
+    double[][] stiffness,
+    double[] frequencies) {
   static SolvedState failed(Axis.State state, Finding why) {
     return new SolvedState(state, Results.of(why), List.of(), new double[0][], new double[0]);
   }
@@ -42,7 +47,15 @@ record SolvedState(Axis.State state, Results results, List<Results> bearings, do
   }
 
   /** The loading from the force and moment that a bearing puts on the carriage, less rounding. */
-  static Loading loading(Axis.Mounted mount, Vector3D force, Vector3D moment, double speed, double friction, List<Loading.State> contacts, double scale, double length) {
+  static Loading loading(
+      Axis.Mounted mount,
+      Vector3D force,
+      Vector3D moment,
+      double speed,
+      double friction,
+      List<Loading.State> contacts,
+      double scale,
+      double length) {
     DoubleBinaryOperator clean = (value, size) -> Math.abs(value) <= 1e-11 * size ? 0 : value;
     Vector3D onBearing = mount.inward(force.negate());
     Vector3D turning = mount.inward(moment.negate());

@@ -3,7 +3,9 @@ package org.waybench.engine.internal;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
-/** The eigenvalues, falling, and unit eigenvectors of a symmetric matrix that has no negative ones. */
+/**
+ * The eigenvalues, falling, and unit eigenvectors of a symmetric matrix that has no negative ones.
+ */
 record Spectrum(double[] values, double[][] vectors) {
   /**
    * For such a matrix these are its singular values and vectors. That decomposition is used because

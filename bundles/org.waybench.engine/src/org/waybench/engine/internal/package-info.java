@@ -1,4 +1,7 @@
-/** The mechanics of a carriage on its bearings. All but AxisReader are pure functions on immutable SI values. */
+/**
+ * The mechanics of a carriage on its bearings. All but AxisReader are pure functions on immutable
+ * SI values.
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.waybench.engine.internal;
 

@@ -28,7 +28,12 @@ public sealed interface Contact {
     /** The slope of {@link #force}, in N/m. */
     double stiffness(double approach);
 
-    /** The size of the friction against the motion, in N, given the force at this approach. */
-    double friction(double approach, double force);
+    /**
+     * The size of the friction against the motion, in N, given the force at this approach. Not
+     * asked of a support that overrides {@link Support#friction}.
+     */
+    default double friction(double approach, double force) {
+      return 0;
+    }
   }
 }

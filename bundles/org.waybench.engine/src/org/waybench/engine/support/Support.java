@@ -1,5 +1,6 @@
 package org.waybench.engine.support;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.waybench.core.results.Results;
@@ -16,6 +17,18 @@ public interface Support {
    * the design lacks what an elastic law needs; then only its {@link #rating} can serve.
    */
   List<Contact> contacts(double speed);
+
+  /**
+   * The size of the friction at each of the contacts in these states, in N. A bearing whose
+   * contacts affect each other's friction overrides this.
+   */
+  default double[] friction(List<Contact> contacts, List<Loading.State> states) {
+    double[] friction = new double[contacts.size()];
+    Arrays.setAll(
+        friction,
+        i -> contacts.get(i).law().friction(states.get(i).approach(), states.get(i).force()));
+    return friction;
+  }
 
   /** The size of the resistance to motion that no contact accounts for, such as seal drag. */
   default double drag(double speed) {

@@ -1,20 +1,21 @@
 package org.waybench.ui.internal;
 
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.graphics.GC;
-import org.waybench.core.results.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.waybench.core.results.Grid;
+
 /** Shows a table of results. Ctrl+C copies it whole, ready to paste into a spreadsheet. */
 public final class GridTable extends Composite {
   private static final int MEASURED_ROWS = 60;
@@ -46,10 +47,14 @@ public final class GridTable extends Composite {
     while (table.getColumnCount() > columns) {
       table.getColumn(table.getColumnCount() - 1).dispose();
     }
-    List<String[]> sample = IntStream.range(0, Math.min(MEASURED_ROWS, shown.rows().size())).mapToObj(this::cells).toList();
+    List<String[]> sample =
+        IntStream.range(0, Math.min(MEASURED_ROWS, shown.rows().size()))
+            .mapToObj(this::cells)
+            .toList();
     GC gc = new GC(table);
     for (int i = 0; i < columns; i++) {
-      TableColumn column = i < table.getColumnCount() ? table.getColumn(i) : new TableColumn(table, SWT.LEFT);
+      TableColumn column =
+          i < table.getColumnCount() ? table.getColumn(i) : new TableColumn(table, SWT.LEFT);
       column.setText(shown.columns().get(i));
       int width = gc.stringExtent(column.getText()).x * 8 / 7;
       for (String[] row : sample) {
@@ -64,12 +69,16 @@ public final class GridTable extends Composite {
   /** Puts the table on the clipboard. */
   public void copy() {
     Clipboard clipboard = new Clipboard(getDisplay());
-    clipboard.setContents(new Object[] {grid.spreadsheet(Look.units(), '\t').toString()}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.setContents(
+        new Object[] {grid.spreadsheet(Look.units(), '\t').toString()},
+        new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
   }
 
   private String[] cells(int index) {
     Grid.Row row = grid.rows().get(index);
-    return Stream.concat(Stream.of(row.label()), row.cells().stream().map(cell -> cell.text(Look.units()))).toArray(String[]::new);
+    return Stream.concat(
+            Stream.of(row.label()), row.cells().stream().map(cell -> cell.text(Look.units())))
+        .toArray(String[]::new);
   }
 }

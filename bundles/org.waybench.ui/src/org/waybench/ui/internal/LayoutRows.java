@@ -1,21 +1,23 @@
 package org.waybench.ui.internal;
 
-import org.waybench.model.Assembly;
-import org.waybench.engine.BearingType;
-import org.waybench.model.Carriage;
-import org.waybench.engine.Catalogue;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.waybench.engine.Inputs;
 import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import org.waybench.engine.BearingType;
+import org.waybench.engine.Catalogue;
+import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Layout;
+import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
+
 /** Asks for a layout, a bearing type that suits it, and the size of a new axis. */
 public final class LayoutRows extends ValueRows {
-  private final List<Layout> layouts = Stream.of(Layout.values()).filter(each -> !types(each).isEmpty()).toList();
+  private final List<Layout> layouts =
+      Stream.of(Layout.values()).filter(each -> !types(each).isEmpty()).toList();
   private int layout;
   private int type;
 
@@ -36,7 +38,8 @@ public final class LayoutRows extends ValueRows {
         () -> {
           layout = layoutList.getSelectionIndex();
           type = 0;
-          typeList.setItems(types(layouts.get(layout)).stream().map(BearingType::label).toArray(String[]::new));
+          typeList.setItems(
+              types(layouts.get(layout)).stream().map(BearingType::label).toArray(String[]::new));
           typeList.select(type);
         };
     layoutList.setItems(layouts.stream().map(Layout::label).toArray(String[]::new));

@@ -1,23 +1,25 @@
 package org.waybench.ui.internal;
 
-import org.waybench.engine.Catalogue;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import java.util.HashMap;
-import org.waybench.core.InputException;
-import org.waybench.engine.Inputs;
-import org.eclipse.swt.widgets.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.waybench.core.units.Numbers;
-import org.waybench.core.parameters.Parameter;
-import org.waybench.core.units.Quantity;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.waybench.core.InputException;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.core.units.Numbers;
+import org.waybench.core.units.Quantity;
+import org.waybench.engine.Catalogue;
+import org.waybench.engine.Inputs;
 
-/** Entries for parameters that no document stores. A number typed alone is in the unit beside it. */
+/**
+ * Entries for parameters that no document stores. A number typed alone is in the unit beside it.
+ */
 public class ValueRows {
   private final List<Parameter> parameters;
   private final Map<Parameter, Text> entries = new LinkedHashMap<>();
@@ -35,7 +37,9 @@ public class ValueRows {
       Text text = new Text(grid, SWT.BORDER);
       text.setData("parameter", parameter.name());
       if (!parameter.fallback().isEmpty()) {
-        text.setText(Numbers.format(parameter.kind().display(parameter.si(parameter.fallback()), Look.units()), 4));
+        text.setText(
+            Numbers.format(
+                parameter.kind().display(parameter.si(parameter.fallback()), Look.units()), 4));
       }
       GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
       new Label(grid, SWT.NONE).setText(parameter.kind().unit(Look.units()));
@@ -55,7 +59,11 @@ public class ValueRows {
         (parameter, entry) -> {
           try {
             if (!entry.getText().isBlank()) {
-              texts.put(parameter.name(), Quantity.parse(entry.getText()).orUnit(parameter.kind().unit(Look.units())).toString());
+              texts.put(
+                  parameter.name(),
+                  Quantity.parse(entry.getText())
+                      .orUnit(parameter.kind().unit(Look.units()))
+                      .toString());
             }
           } catch (InputException e) {
             throw e.at(parameter.label());

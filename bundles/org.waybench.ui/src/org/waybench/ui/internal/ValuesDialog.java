@@ -1,15 +1,15 @@
 package org.waybench.ui.internal;
 
-import org.eclipse.swt.widgets.Composite;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.waybench.core.Extensions;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.engine.Inputs;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.jface.dialogs.TitleAreaDialog;
 
 /** Asks for a few quantities, and stays open until they can all be used. */
 public class ValuesDialog extends TitleAreaDialog {
@@ -19,7 +19,8 @@ public class ValuesDialog extends TitleAreaDialog {
   private final Consumer<Inputs> action;
 
   /** The action runs on OK; if it throws an {@link InputException}, that is shown. */
-  public ValuesDialog(Shell shell, String title, String explanation, ValueRows rows, Consumer<Inputs> action) {
+  public ValuesDialog(
+      Shell shell, String title, String explanation, ValueRows rows, Consumer<Inputs> action) {
     super(shell);
     this.title = title;
     this.explanation = explanation;

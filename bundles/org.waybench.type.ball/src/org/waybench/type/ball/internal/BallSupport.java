@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
-import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
@@ -20,21 +19,20 @@ import org.waybench.engine.support.Support;
 final class BallSupport implements Support {
   private static final int TRACKS = 4;
 
-  /** Friction above this multiple of the law's gets a finding. */
-  private static final double FRICTION_MARGIN = 1.25;
-
   /** An assumed rail width matters once the roll takes this share of the equivalent load. */
   private static final double NOTABLE_ROLL = 0.05;
 
   private final Guide guide;
   private final Balls balls;
   private final DiagonalLaw law;
+  private final BallFriction rolling;
   private final List<Contact> contacts;
 
   BallSupport(Guide guide, Balls balls) {
     this.guide = guide;
     this.balls = balls;
-    law = new DiagonalLaw(balls, guide.preload());
+    law = new DiagonalLaw(balls, balls.squeeze(guide.preload() / balls.loadPerContact()));
+    rolling = new BallFriction(balls);
     List<Contact> all = new ArrayList<>();
     for (int track = 0; track < TRACKS; track++) {
       int side = track < 2 ? 1 : -1;
@@ -56,6 +54,23 @@ final class BallSupport implements Support {
   @Override
   public List<Contact> contacts(double speed) {
     return contacts;
+  }
+
+  /** The two diagonals of a ball share its friction in proportion to their forces. */
+  @Override
+  public double[] friction(List<Contact> all, List<Loading.State> states) {
+    double[] friction = new double[states.size()];
+    for (int ball = 0; ball < balls.count(); ball++) {
+      int up = ball + ball / balls.perRow() * balls.perRow();
+      int down = up + balls.perRow();
+      double coefficient =
+          rolling.coefficient(
+              law.preloaded() + states.get(up).approach(),
+              law.preloaded() + states.get(down).approach());
+      friction[up] = coefficient * states.get(up).force();
+      friction[down] = coefficient * states.get(down).force();
+    }
+    return friction;
   }
 
   @Override
@@ -88,9 +103,7 @@ final class BallSupport implements Support {
     Checks.contact(results, guide, balls, peak);
     liftOff(results, lifted);
     results.put(Outputs.FRICTION_FORCE, loading.friction());
-    if (loading.speed() != 0) {
-      sideFriction(results, loading.contacts());
-    }
+
     boolean rolls = Math.abs(loading.roll()) > NOTABLE_ROLL * equivalent * balls.width() / 2;
     guide.assumptions().stream()
         .filter(finding -> rolls || !finding.code().equals(GuideReader.ASSUMED_WIDTH))
@@ -118,27 +131,6 @@ final class BallSupport implements Support {
           "%s of the %s ball diagonals have lost their preload. Raise the preload, or reduce the load, the moments or the mounting errors."
               .formatted(lifted, contacts.size());
       results.add(Finding.warning("lift-off", "preload", message));
-    }
-  }
-
-  /** A side load presses both diagonals of a ball, which the law's friction does not foresee. */
-  private void sideFriction(Results.Builder results, List<Loading.State> states) {
-    double counted = guide.sealDrag();
-    double actual = guide.sealDrag();
-    for (int ball = 0; ball < balls.count(); ball++) {
-      int index = ball + ball / balls.perRow() * balls.perRow();
-      Loading.State up = states.get(index);
-      Loading.State down = states.get(index + balls.perRow());
-      counted += law.friction(up.approach(), up.force());
-      counted += law.friction(down.approach(), down.force());
-      double heavy = Math.max(up.force(), down.force());
-      actual += new Kinematics(balls, heavy, Math.min(up.force(), down.force())).roughFriction();
-    }
-    if (actual > FRICTION_MARGIN * counted) {
-      String message =
-          "Side load or yaw presses balls on all four points, so the friction is about %s, not the %s that the drive force counts. Allow for the difference, or reduce the side load."
-              .formatted(Kind.FORCE.text(actual), Kind.FORCE.text(counted));
-      results.add(Finding.warning("side-load-friction", "", message));
     }
   }
 }

@@ -12,8 +12,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * narrow valley with kinks, where descent methods stall; nested bracketing of the slopes does not.
  */
 final class Kinematics {
-  /** Without spin the loss is least if the ball rolls at ± this share of the semi-axis. */
-  private static final double ROLLING_LINE = 2 * Math.sin(Math.PI / 18);
 
   private final Balls balls;
   private final double heavyLoad;
@@ -63,15 +61,6 @@ final class Kinematics {
   /** The ball's resistance to the block's travel in N: its power over the block's speed. */
   double friction(Motion motion) {
     return balls.friction() * loss(motion).value();
-  }
-
-  /** A quick upper bound of the least friction: the better of rolling on two points and on four. */
-  double roughFriction() {
-    if (heavy.isEmpty()) {
-      return 0;
-    }
-    double twoPoint = friction(new Motion(heavy.getFirst().rollingAt(ROLLING_LINE), 0));
-    return light.isEmpty() ? twoPoint : Math.min(twoPoint, friction(fourPoint()));
   }
 
   /** β in rad: 0 when both diagonals roll alike, α when contact 1 rolls without spin. */

@@ -1,8 +1,7 @@
 package org.waybench.type.bushing.internal;
 
-import java.util.Map;
-import org.waybench.engine.support.Seat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
@@ -10,6 +9,7 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
+import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
 /** The bearing type {@code polymer-bushing}. */

@@ -1,8 +1,7 @@
 package org.waybench.type.slideway.internal;
 
-import java.util.Map;
-import org.waybench.engine.support.Seat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.waybench.core.InputException;
@@ -14,6 +13,7 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
+import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
 /** The bearing type {@code profiled-slideway}. */

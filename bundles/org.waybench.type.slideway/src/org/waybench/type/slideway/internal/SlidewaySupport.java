@@ -119,7 +119,7 @@ final class SlidewaySupport implements Support {
     results.put(Outputs.ECCENTRICITY, Math.min(worst.approach() / clearance, 1));
     results.put(Outputs.FRICTION_FORCE, loading.friction());
     if (loading.speed() == 0) {
-      results.add(standstill(loading, worst));
+      results.put(Outputs.MIN_FILM, 0).add(standstill(loading, worst));
     } else {
       moving(loading, worst, results);
     }

@@ -1,8 +1,7 @@
 package org.waybench.type.way.internal;
 
-import java.util.Map;
-import org.waybench.engine.support.Seat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
@@ -10,6 +9,7 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
+import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
 /** The bearing type {@code sliding-way}. */
@@ -43,8 +43,32 @@ public final class WaySolver implements BearingSolver {
   @Override
   public Map<Seat, Map<String, String>> seats() {
     return Map.of(
- Seat.HELD_PAD, Map.of("padSets", "1", "padSpacing", "", "rails", "1", "preload", "1 kN", "targetStiffness", ""),
- Seat.OPEN_PAD, Map.of("padSets", "1", "padSpacing", "", "rails", "1", "preload", "", "targetStiffness", "", "keeper", "none"));
+        Seat.HELD_PAD,
+            Map.of(
+                "padSets",
+                "1",
+                "padSpacing",
+                "",
+                "rails",
+                "1",
+                "preload",
+                "1 kN",
+                "targetStiffness",
+                ""),
+        Seat.OPEN_PAD,
+            Map.of(
+                "padSets",
+                "1",
+                "padSpacing",
+                "",
+                "rails",
+                "1",
+                "preload",
+                "",
+                "targetStiffness",
+                "",
+                "keeper",
+                "none"));
   }
 
   @Override

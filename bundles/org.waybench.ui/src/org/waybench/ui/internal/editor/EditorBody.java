@@ -1,7 +1,5 @@
 package org.waybench.ui.internal.editor;
 
-import org.waybench.model.DutyCycle;
-import org.waybench.model.Phase;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -13,8 +11,10 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.waybench.model.Bearing;
+import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
+import org.waybench.model.Phase;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;

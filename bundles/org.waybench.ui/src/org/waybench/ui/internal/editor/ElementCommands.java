@@ -1,9 +1,5 @@
 package org.waybench.ui.internal.editor;
 
-import org.waybench.model.Carriage;
-import org.waybench.engine.axis.Cycles;
-import org.waybench.ui.internal.LayoutRows;
-import org.waybench.ui.internal.ValuesDialog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,13 +10,17 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Shell;
 import org.waybench.engine.BearingType;
+import org.waybench.engine.axis.Cycles;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
 import org.waybench.model.edit.Elements;
+import org.waybench.ui.internal.LayoutRows;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.ValuesDialog;
 import org.waybench.ui.internal.model.Additions;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -69,7 +69,11 @@ record ElementCommands(Shell shell, OpenDesign design) {
       menu.add(axis);
       return;
     }
-    menu.add(adding("Add M&ount", !design.assembly().getBearings().isEmpty(), () -> Additions.mount(carriage)));
+    menu.add(
+        adding(
+            "Add M&ount",
+            !design.assembly().getBearings().isEmpty(),
+            () -> Additions.mount(carriage)));
     menu.add(adding("Add &Mass", true, () -> Additions.mass(carriage)));
     menu.add(adding("Add &Force", true, () -> Additions.force(carriage)));
     if (carriage.getCycle() == null) {

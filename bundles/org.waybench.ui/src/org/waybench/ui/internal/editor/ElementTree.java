@@ -1,8 +1,5 @@
 package org.waybench.ui.internal.editor;
 
-import org.waybench.model.Force;
-import org.waybench.model.Mass;
-import org.waybench.model.Phase;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +25,10 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
+import org.waybench.model.Force;
 import org.waybench.model.LoadCase;
+import org.waybench.model.Mass;
+import org.waybench.model.Phase;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -53,7 +53,8 @@ final class ElementTree extends Composite {
     viewer.setInput(design);
     viewer.addSelectionChangedListener(
         event -> {
-          if (event.getStructuredSelection().getFirstElement() instanceof Element element && element != row()) {
+          if (event.getStructuredSelection().getFirstElement() instanceof Element element
+              && element != row()) {
             design.select(element);
           }
         });
@@ -127,7 +128,10 @@ final class ElementTree extends Composite {
     return parent instanceof Bearing bearing
         ? Elements.cases(bearing)
         : parent.eContents().stream()
-            .filter(child -> child instanceof Element && !(child instanceof LoadCase || child instanceof Phase))
+            .filter(
+                child ->
+                    child instanceof Element
+                        && !(child instanceof LoadCase || child instanceof Phase))
             .map(Element.class::cast)
             .toList();
   }

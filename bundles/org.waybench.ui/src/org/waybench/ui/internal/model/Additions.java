@@ -1,11 +1,5 @@
 package org.waybench.ui.internal.model;
 
-import org.waybench.model.Carriage;
-import org.waybench.model.DutyCycle;
-import org.waybench.model.Force;
-import org.waybench.model.Mass;
-import org.waybench.model.Mount;
-import org.waybench.model.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +10,14 @@ import org.waybench.engine.BearingType;
 import org.waybench.engine.Outcome;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
+import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
+import org.waybench.model.Force;
 import org.waybench.model.LoadCase;
+import org.waybench.model.Mass;
+import org.waybench.model.Mount;
+import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
 import org.waybench.model.WayFactory;
 import org.waybench.model.edit.Elements;
@@ -60,27 +60,37 @@ public final class Additions {
   public static Mount mount(Carriage carriage) {
     Assembly assembly = (Assembly) carriage.eContainer();
     Mount mount = Elements.named(WayFactory.eINSTANCE.createMount(), freeName(assembly, "Mount"));
-    mount.setBearing(carriage.getMounts().isEmpty() ? assembly.getBearings().getFirst() : carriage.getMounts().getLast().getBearing());
+    mount.setBearing(
+        carriage.getMounts().isEmpty()
+            ? assembly.getBearings().getFirst()
+            : carriage.getMounts().getLast().getBearing());
     carriage.getMounts().add(mount);
     return mount;
   }
 
   public static Mass mass(Carriage carriage) {
-    Mass mass = Elements.named(WayFactory.eINSTANCE.createMass(), freeName((Assembly) carriage.eContainer(), "Mass"));
+    Mass mass =
+        Elements.named(
+            WayFactory.eINSTANCE.createMass(), freeName((Assembly) carriage.eContainer(), "Mass"));
     mass.setMass("10 kg");
     carriage.getMasses().add(mass);
     return mass;
   }
 
   public static Force force(Carriage carriage) {
-    Force force = Elements.named(WayFactory.eINSTANCE.createForce(), freeName((Assembly) carriage.eContainer(), "Force"));
+    Force force =
+        Elements.named(
+            WayFactory.eINSTANCE.createForce(),
+            freeName((Assembly) carriage.eContainer(), "Force"));
     carriage.getForces().add(force);
     return force;
   }
 
   /** A second of rest at the end of the cycle. */
   public static Phase phase(DutyCycle cycle) {
-    Phase phase = Elements.named(WayFactory.eINSTANCE.createPhase(), "Phase " + (cycle.getPhases().size() + 1));
+    Phase phase =
+        Elements.named(
+            WayFactory.eINSTANCE.createPhase(), "Phase " + (cycle.getPhases().size() + 1));
     phase.setDuration("1 s");
     cycle.getPhases().add(phase);
     return phase;

@@ -1,13 +1,12 @@
 package org.waybench.ui.internal.model;
 
-import org.waybench.model.Carriage;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.waybench.core.InputException;
@@ -18,6 +17,7 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.edit.Embedding;
@@ -52,7 +52,10 @@ public final class OpenDesign {
     new ResourceImpl().getContents().add(document.assembly());
     List<Bearing> bearings = document.assembly().getBearings();
     Carriage carriage = document.assembly().getCarriage();
-    selected = carriage != null ? carriage : bearings.isEmpty() ? document.assembly() : bearings.getFirst();
+    selected =
+        carriage != null
+            ? carriage
+            : bearings.isEmpty() ? document.assembly() : bearings.getFirst();
     solve();
   }
 
@@ -175,7 +178,8 @@ public final class OpenDesign {
     solve();
     if (EcoreUtil.getRootContainer(selected) != assembly()) {
       Element parent = container;
-      select(parent != null && EcoreUtil.getRootContainer(parent) == assembly() ? parent : assembly());
+      select(
+          parent != null && EcoreUtil.getRootContainer(parent) == assembly() ? parent : assembly());
     }
     tell(Change.EDITED);
   }

@@ -1,51 +1,52 @@
 package org.waybench.ui.internal.pages;
 
-import org.waybench.ui.internal.model.Additions;
-import org.eclipse.jface.viewers.ArrayContentProvider;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CLabel;
-import org.waybench.model.Carriage;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.waybench.engine.axis.Cycles;
-import org.waybench.model.DutyCycle;
 import org.eclipse.jface.viewers.EditingSupport;
-import org.waybench.model.edit.Elements;
-import org.waybench.ui.internal.model.Entry;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.jface.viewers.FocusCellOwnerDrawHighlighter;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.waybench.core.InputException;
-import java.util.List;
-import org.waybench.ui.internal.Look;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.waybench.ui.internal.model.OpenDesign;
-import java.util.Optional;
-import org.waybench.core.parameters.Parameter;
-import org.waybench.model.edit.Parameters;
-import java.nio.file.Path;
-import org.waybench.model.Phase;
-import org.eclipse.swt.layout.RowLayout;
-import org.eclipse.swt.SWT;
-import org.waybench.core.results.Severity;
-import org.waybench.model.edit.Slot;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TableViewerFocusCellManager;
 import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.waybench.core.InputException;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.core.results.Severity;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.model.Carriage;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Element;
+import org.waybench.model.Phase;
+import org.waybench.model.WayPackage;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Parameters;
+import org.waybench.model.edit.Slot;
+import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.ValueRows;
 import org.waybench.ui.internal.ValuesDialog;
-import org.waybench.model.WayPackage;
-import org.waybench.model.Element;
+import org.waybench.ui.internal.model.Additions;
+import org.waybench.ui.internal.model.Entry;
+import org.waybench.ui.internal.model.OpenDesign;
+
 /** The duty cycle: a table of phases to type in, to make from a motion profile, or to import. */
 final class CyclePage extends Composite {
   private static final int NAME_WIDTH = 150;
@@ -81,7 +82,9 @@ final class CyclePage extends Composite {
         viewer,
         new TableViewerFocusCellManager(viewer, new FocusCellOwnerDrawHighlighter(viewer)),
         new ColumnViewerEditorActivationStrategy(viewer),
-        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR | ColumnViewerEditor.KEYBOARD_ACTIVATION);
+        ColumnViewerEditor.TABBING_HORIZONTAL
+            | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR
+            | ColumnViewerEditor.KEYBOARD_ACTIVATION);
     Parameters.of(WayPackage.Literals.PHASE).stream()
         .sorted(Comparator.comparing(parameter -> parameter.name().equals("notes")))
         .forEach(this::column);
@@ -107,7 +110,8 @@ final class CyclePage extends Composite {
     column.getColumn().setToolTipText(parameter.help());
     column.getColumn().setWidth(parameter.isNumeric() ? VALUE_WIDTH : NAME_WIDTH);
     Cells cells = new Cells(parameter);
-    column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> (String) cells.getValue(row)));
+    column.setLabelProvider(
+        ColumnLabelProvider.createTextProvider(row -> (String) cells.getValue(row)));
     column.setEditingSupport(cells);
   }
 
@@ -115,11 +119,14 @@ final class CyclePage extends Composite {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(label);
     button.setEnabled(!design.isReadOnly());
-    button.addListener(SWT.Selection, event -> Look.attempt(getShell(), label.replace("…", ""), action));
+    button.addListener(
+        SWT.Selection, event -> Look.attempt(getShell(), label.replace("…", ""), action));
   }
 
   private Optional<Element> selected() {
-    return viewer.getStructuredSelection().getFirstElement() instanceof Phase phase ? Optional.of(phase) : Optional.empty();
+    return viewer.getStructuredSelection().getFirstElement() instanceof Phase phase
+        ? Optional.of(phase)
+        : Optional.empty();
   }
 
   private void onSelected(String label, Consumer<Element> change) {
@@ -133,7 +140,10 @@ final class CyclePage extends Composite {
 
   private void add() {
     List<Element> made = new ArrayList<>();
-    design.edit("Add phase", () -> made.add(selected().map(Additions::duplicate).orElseGet(() -> Additions.phase(cycle))));
+    design.edit(
+        "Add phase",
+        () ->
+            made.add(selected().map(Additions::duplicate).orElseGet(() -> Additions.phase(cycle))));
     design.select(made.getFirst());
   }
 
@@ -191,7 +201,8 @@ final class CyclePage extends Composite {
         return;
       }
       try {
-        design.edit(parameter.label(), () -> entry.slot().set(entry.read((String) typed, entry.unit())));
+        design.edit(
+            parameter.label(), () -> entry.slot().set(entry.read((String) typed, entry.unit())));
         viewer.update(row, null);
       } catch (InputException e) {
         status.setImage(Look.icon(Severity.ERROR));

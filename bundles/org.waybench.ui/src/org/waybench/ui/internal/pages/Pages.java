@@ -1,18 +1,18 @@
 package org.waybench.ui.internal.pages;
 
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.waybench.model.DutyCycle;
-import org.waybench.model.Mount;
-import org.waybench.model.WayPackage;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.waybench.model.Bearing;
+import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
+import org.waybench.model.Mount;
 import org.waybench.model.Requirement;
+import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -25,7 +25,8 @@ public final class Pages {
    *
    * @return what puts the cursor in the field of a parameter
    */
-  public static Consumer<String> create(Composite parent, OpenDesign design, List<Element> subjects) {
+  public static Consumer<String> create(
+      Composite parent, OpenDesign design, List<Element> subjects) {
     if (subjects.getFirst() instanceof DutyCycle cycle) {
       CyclePage page = new CyclePage(parent, design, cycle);
       return parameter -> page.setFocus();
@@ -45,9 +46,20 @@ public final class Pages {
   /** The plain form of an element's parameters, with its name and notes after the others. */
   private static void fill(SashForm sash, Form form, OpenDesign design, Element element) {
     if (element instanceof Mount mount) {
-      ReferenceField.add(form, design, "Bearing", mount, WayPackage.Literals.MOUNT__BEARING, List.copyOf(design.assembly().getBearings()));
+      ReferenceField.add(
+          form,
+          design,
+          "Bearing",
+          mount,
+          WayPackage.Literals.MOUNT__BEARING,
+          List.copyOf(design.assembly().getBearings()));
     }
-    form.addFields(Slot.of(element).stream().sorted(Comparator.comparing(slot -> !slot.parameter().isNumeric() && slot.parameter().choices().isEmpty())).toList());
+    form.addFields(
+        Slot.of(element).stream()
+            .sorted(
+                Comparator.comparing(
+                    slot -> !slot.parameter().isNumeric() && slot.parameter().choices().isEmpty()))
+            .toList());
     new Summary(sash, design);
     sash.setWeights(36, 64);
   }

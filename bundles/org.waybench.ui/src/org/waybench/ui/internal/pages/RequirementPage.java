@@ -1,16 +1,16 @@
 package org.waybench.ui.internal.pages;
 
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.model.Carriage;
-import org.waybench.model.Mount;
-import org.waybench.model.Phase;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.custom.SashForm;
 import org.waybench.core.results.Output;
+import org.waybench.engine.axis.AxisSolution;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
+import org.waybench.model.Mount;
+import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
 import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Elements;
@@ -23,7 +23,9 @@ final class RequirementPage {
 
   static void fill(SashForm sash, Form form, OpenDesign design, Requirement requirement) {
     List<String> results =
-        Stream.concat(design.solution().outcomes().stream(), design.solution().axis().stream().flatMap(AxisSolution::all))
+        Stream.concat(
+                design.solution().outcomes().stream(),
+                design.solution().axis().stream().flatMap(AxisSolution::all))
             .flatMap(outcome -> outcome.outputs().stream())
             .map(Output::name)
             .distinct()
@@ -31,7 +33,11 @@ final class RequirementPage {
     form.addHeading("Requirement");
     List<Element> subjects =
         Elements.all(design.assembly()).stream()
-            .filter(each -> Stream.of(Bearing.class, LoadCase.class, Carriage.class, Mount.class, Phase.class).anyMatch(kind -> kind.isInstance(each)))
+            .filter(
+                each ->
+                    Stream.of(
+                            Bearing.class, LoadCase.class, Carriage.class, Mount.class, Phase.class)
+                        .anyMatch(kind -> kind.isInstance(each)))
             .toList();
     ReferenceField.add(
         form,

@@ -1,14 +1,14 @@
 package org.waybench.ui.internal.views;
 
 import org.eclipse.core.commands.AbstractHandler;
-import org.waybench.ui.internal.Designs;
-import org.waybench.model.io.Document;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.waybench.model.io.Document;
+import org.waybench.ui.internal.Designs;
 
 /** Opens the selected designs and shows them side by side. */
 public final class CompareHandler extends AbstractHandler {

@@ -1,19 +1,19 @@
 package org.waybench.ui.internal.views;
 
-import org.eclipse.ui.actions.ActionFactory;
 import java.util.ArrayList;
-import org.waybench.engine.Comparison;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.waybench.ui.internal.editor.DesignEditor;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.actions.ActionFactory;
+import org.waybench.engine.Comparison;
 import org.waybench.model.io.Document;
 import org.waybench.ui.internal.GridTable;
-import java.util.HashSet;
-import org.eclipse.ui.IEditorReference;
-import java.util.List;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.editor.DesignEditor;
 import org.waybench.ui.internal.model.OpenDesign;
-import org.eclipse.swt.SWT;
-import java.util.Set;
 
 /** All open designs side by side. It follows the edits in each of them. */
 public final class CompareView extends DesignView {
@@ -24,7 +24,9 @@ public final class CompareView extends DesignView {
   @Override
   protected Runnable create(Composite parent) {
     GridTable table = new GridTable(parent);
-    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Look.action("Copy", table::copy));
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(ActionFactory.COPY.getId(), Look.action("Copy", table::copy));
     Runnable refresh =
         new Runnable() {
           @Override
@@ -34,7 +36,8 @@ public final class CompareView extends DesignView {
             }
           }
         };
-    table.addListener(SWT.Dispose, event -> followed.forEach(editor -> editor.followers().remove(refresh)));
+    table.addListener(
+        SWT.Dispose, event -> followed.forEach(editor -> editor.followers().remove(refresh)));
     return refresh;
   }
 
@@ -49,12 +52,25 @@ public final class CompareView extends DesignView {
       }
     }
     followed.retainAll(editors);
-    List<OpenDesign> designs = editors.stream().flatMap(editor -> editor.design().stream()).toList();
-    setContentDescription(designs.size() < 2 ? "Open two or more designs, or select them in the Project Explorer and choose Compare Designs." : "");
+    List<OpenDesign> designs =
+        editors.stream().flatMap(editor -> editor.design().stream()).toList();
+    setContentDescription(
+        designs.size() < 2
+            ? "Open two or more designs, or select them in the Project Explorer and choose Compare Designs."
+            : "");
     table.show(
         Comparison.of(
             editors.stream()
-                .flatMap(editor -> editor.design().map(open -> new Comparison.Design(editor.getTitle().replace(Document.EXTENSION, ""), open.solution())).stream())
+                .flatMap(
+                    editor ->
+                        editor
+                            .design()
+                            .map(
+                                open ->
+                                    new Comparison.Design(
+                                        editor.getTitle().replace(Document.EXTENSION, ""),
+                                        open.solution()))
+                            .stream())
                 .toList()),
         designs.stream().anyMatch(OpenDesign::isOutdated));
   }

@@ -55,8 +55,8 @@ public abstract class DesignView extends ViewPart {
                 .asyncExec(
                     () -> {
                       if (!parent.isDisposed()) {
- follow(follower);
- follower.run();
+                        follow(follower);
+                        follower.run();
                       }
                     });
           }

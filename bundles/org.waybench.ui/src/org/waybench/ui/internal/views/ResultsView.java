@@ -61,7 +61,7 @@ public final class ResultsView extends DesignView {
               Optional.empty()));
     }
     for (Solution.Check check : design.solution().checks()) {
-      
+
       rows.add(
           new Row(
               check.name(),

@@ -1,16 +1,16 @@
 package org.waybench.ui.internal.views;
 
-import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.waybench.core.results.Grid;
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.waybench.core.results.Grid;
 import org.waybench.ui.internal.GridTable;
-import java.util.List;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
-import org.eclipse.swt.SWT;
 
 /** The tables of an axis: its bearings, its phases, the loads, and a phase's stiffness matrix. */
 public final class TablesView extends DesignView {
@@ -24,7 +24,9 @@ public final class TablesView extends DesignView {
     Combo titles = new Combo(body, SWT.READ_ONLY);
     GridTable table = new GridTable(body);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
-    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Look.action("Copy", table::copy));
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(ActionFactory.COPY.getId(), Look.action("Copy", table::copy));
     Runnable draw = () -> table.show(grids.get(titles.getSelectionIndex()), isOutdated());
     titles.addListener(
         SWT.Selection,

@@ -1,27 +1,28 @@
 package org.waybench.axis;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.model.Bearing;
-import java.util.function.BiConsumer;
-import org.waybench.Fixtures;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import org.waybench.core.units.Kind;
-import java.util.List;
-import org.waybench.model.Mount;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.waybench.core.units.Quantity;
-import java.util.Random;
-import org.waybench.core.results.Results;
-import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
-import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
-import java.util.stream.Stream;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
+import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.Fixtures;
+import org.waybench.core.results.Results;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.Quantity;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.model.Bearing;
+import org.waybench.model.Mount;
 
 /** Forces and moments balance on random layouts, summed here from the published results alone. */
 class BalanceTest {
@@ -29,7 +30,13 @@ class BalanceTest {
 
   @Provide
   Arbitrary<String> types() {
-    return Arbitraries.of("ball-guide", "sliding-way", "recessed-pad", "polymer-bushing", "profiled-slideway", "mixed");
+    return Arbitraries.of(
+        "ball-guide",
+        "sliding-way",
+        "recessed-pad",
+        "polymer-bushing",
+        "profiled-slideway",
+        "mixed");
   }
 
   @Property(tries = 180, seed = "4")
@@ -43,7 +50,9 @@ class BalanceTest {
     Vector3D couple = point(random, 100);
     double bank = random.nextDouble(-3, 3);
     double speed = random.nextBoolean() ? 0.5 : -0.5;
-    rig.set("Axis", texts("drive", drive, "m")).set("Axis", texts("tool", tool, "m")).set("Axis", "bank=" + bank + " rad");
+    rig.set("Axis", texts("drive", drive, "m"))
+        .set("Axis", texts("tool", tool, "m"))
+        .set("Axis", "bank=" + bank + " rad");
     rig.mass("mass=80 kg").set("Mass", texts("", centre, "m"));
     rig.phase("startSpeed=" + speed + " m/s", "endSpeed=" + 2 * speed + " m/s");
     rig.set("Phase 1", texts("force", force, "N")).set("Phase 1", texts("moment", couple, "N m"));
@@ -58,37 +67,65 @@ class BalanceTest {
           sum[1] = sum[1].add(at.crossProduct(pull));
         };
     apply.accept(tool, force);
-    apply.accept(centre, new Vector3D(-80 * speed, -80 * G * Math.sin(bank), -80 * G * Math.cos(bank)));
+    apply.accept(
+        centre, new Vector3D(-80 * speed, -80 * G * Math.sin(bank), -80 * G * Math.cos(bank)));
     apply.accept(drive, new Vector3D(results.si("driveForce"), 0, 0));
     double friction = 0;
     double scale = force.getNorm() + 80 * G;
     for (int i = 0; i < phase.bearings().size(); i++) {
       Mount mount = rig.assembly.getCarriage().getMounts().get(i);
       Results own = phase.bearings().get(i).results();
-      Rotation turn = new Rotation(Vector3D.PLUS_I, si(mount.getAngle(), Kind.ANGLE), RotationConvention.VECTOR_OPERATOR);
-      Vector3D at = new Vector3D(Stream.of(mount.getX(), mount.getY(), mount.getZ()).mapToDouble(text -> si(text, Kind.LENGTH)).toArray());
+      Rotation turn =
+          new Rotation(
+              Vector3D.PLUS_I,
+              si(mount.getAngle(), Kind.ANGLE),
+              RotationConvention.VECTOR_OPERATOR);
+      Vector3D at =
+          new Vector3D(
+              Stream.of(mount.getX(), mount.getY(), mount.getZ())
+                  .mapToDouble(text -> si(text, Kind.LENGTH))
+                  .toArray());
       apply.accept(at, turn.applyTo(new Vector3D(0, -own.si("lateralLoad"), own.si("radialLoad"))));
-      sum[1] = sum[1].subtract(turn.applyTo(new Vector3D(own.si("rollMoment"), own.si("pitchMoment"), own.si("yawMoment"))));
+      sum[1] =
+          sum[1].subtract(
+              turn.applyTo(
+                  new Vector3D(own.si("rollMoment"), own.si("pitchMoment"), own.si("yawMoment"))));
       friction += own.si("frictionForce");
       scale += Math.abs(own.si("radialLoad"));
     }
-    apply.accept(new Vector3D(0, results.si("frictionCentreY"), results.si("frictionCentreZ")), new Vector3D(-Math.signum(speed) * friction, 0, 0));
+    apply.accept(
+        new Vector3D(0, results.si("frictionCentreY"), results.si("frictionCentreZ")),
+        new Vector3D(-Math.signum(speed) * friction, 0, 0));
     assertEquals(0, sum[0].getNorm() / scale, 1e-8);
     assertEquals(0, sum[1].getNorm() / (scale * 0.5), 1e-8);
   }
 
-  /** Bearings scattered round four corners, three to a corner so that even open pads hold the carriage. */
+  /**
+   * Bearings scattered round four corners, three to a corner so that even open pads hold the
+   * carriage.
+   */
   private static Rig layout(String type, Random random) {
-    List<String> ids = type.equals("mixed") ? List.of("ball-guide", "sliding-way", "recessed-pad", "polymer-bushing", "profiled-slideway") : List.of(type);
+    List<String> ids =
+        type.equals("mixed")
+            ? List.of(
+                "ball-guide", "sliding-way", "recessed-pad", "polymer-bushing", "profiled-slideway")
+            : List.of(type);
     Rig rig = new Rig();
     List<Bearing> bearings =
-        ids.stream().map(Fixtures.CATALOGUE::type).map(each -> each.addBearing(rig.assembly, each.id(), each.example())).toList();
+        ids.stream()
+            .map(Fixtures.CATALOGUE::type)
+            .map(each -> each.addBearing(rig.assembly, each.id(), each.example()))
+            .toList();
     for (int corner = 0; corner < 4; corner++) {
       double start = random.nextDouble(-2, 0);
       for (int i = 0; i < 3; i++) {
-        Vector3D at = new Vector3D(corner / 2 - 0.5, 0.7 * (corner % 2 - 0.5), 0).add(point(random, 0.04));
+        Vector3D at =
+            new Vector3D(corner / 2 - 0.5, 0.7 * (corner % 2 - 0.5), 0).add(point(random, 0.04));
         rig.mount(bearings.get(random.nextInt(bearings.size())), texts("", at, "m"));
-        rig.set("Mount " + (3 * corner + i + 1), "angle=" + (start + 2.1 * i) + " rad", "offsetZ=" + random.nextInt(4) + " um");
+        rig.set(
+            "Mount " + (3 * corner + i + 1),
+            "angle=" + (start + 2.1 * i) + " rad",
+            "offsetZ=" + random.nextInt(4) + " um");
       }
     }
     return rig;
@@ -104,6 +141,8 @@ class BalanceTest {
 
   private static String[] texts(String prefix, Vector3D vector, String unit) {
     String names = prefix.isEmpty() ? "xyz" : "XYZ";
-    return IntStream.range(0, 3).mapToObj(i -> prefix + names.charAt(i) + "=" + vector.toArray()[i] + " " + unit).toArray(String[]::new);
+    return IntStream.range(0, 3)
+        .mapToObj(i -> prefix + names.charAt(i) + "=" + vector.toArray()[i] + " " + unit)
+        .toArray(String[]::new);
   }
 }

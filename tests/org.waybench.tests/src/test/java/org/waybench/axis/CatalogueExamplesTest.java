@@ -1,21 +1,24 @@
 package org.waybench.axis;
 
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.model.Bearing;
-import org.waybench.engine.Engine;
-import org.waybench.Fixtures;
-import org.waybench.engine.axis.Layout;
-import java.util.List;
-import org.waybench.Messages;
-import org.waybench.engine.Outcome;
-import org.waybench.core.results.Results;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-/** The figures that two rail makers print for their worked examples, at the tolerance of the print. */
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.waybench.Fixtures;
+import org.waybench.Messages;
+import org.waybench.core.results.Results;
+import org.waybench.engine.Engine;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.Layout;
+import org.waybench.model.Bearing;
+
+/**
+ * The figures that two rail makers print for their worked examples, at the tolerance of the print.
+ */
 class CatalogueExamplesTest {
   /** THK General Catalog, pp.. */
   @Test
@@ -32,7 +35,8 @@ class CatalogueExamplesTest {
       assertEquals(radialSpeedingUp[i], speedingUp.get(i).results().si("radialLoad"), 1);
       Fixtures.assertNear(333.3, Math.abs(speedingUp.get(i).results().si("lateralLoad")), 1e-3);
       Fixtures.assertNear(mean[i], axis.bearings().get(i).results().si("meanLoad"), 1e-3);
-      Fixtures.assertNear(1e3 * kilometres[i], axis.bearings().get(i).results().si("lifeDistance"), 5e-3);
+      Fixtures.assertNear(
+          1e3 * kilometres[i], axis.bearings().get(i).results().si("lifeDistance"), 5e-3);
     }
     Results whole = axis.whole().results();
     assertEquals(10.2, whole.si("staticSafety"), 0.05);
@@ -44,10 +48,15 @@ class CatalogueExamplesTest {
   @Test
   void ikoTwoRails() {
     AxisSolution axis = solve("iko-two-rails");
-    double[][] loads = {{1750, 1600, 2710}, {346, -600, 808}, {252, 1600, 1750}, {-1150, -600, 1510}};
+    double[][] loads = {
+      {1750, 1600, 2710}, {346, -600, 808}, {252, 1600, 1750}, {-1150, -600, 1510}
+    };
     for (int i = 0; i < 4; i++) {
       Results block = axis.phases().getFirst().bearings().get(i).results();
-      assertArrayEquals(loads[i], Stream.of("radialLoad", "lateralLoad", "equivalentLoad").mapToDouble(block::si).toArray(), 6);
+      assertArrayEquals(
+          loads[i],
+          Stream.of("radialLoad", "lateralLoad", "equivalentLoad").mapToDouble(block::si).toArray(),
+          6);
     }
     Results whole = axis.whole().results();
     Fixtures.assertNear(4410e3, whole.si("lifeDistance"), 0.01);
@@ -59,8 +68,12 @@ class CatalogueExamplesTest {
   @Test
   void singleRailTakesRollThroughItsMomentRating() {
     Rig rig = new Rig();
-    Bearing block = rig.bearing("ball-guide", "dynamicRating=20 kN", "staticRating=30 kN", "ratingBasis=50 km");
-    rig.mount(block, "x=100 mm").mount(block, "x=-100 mm").force("forceZ=-1000 N", "y=100 mm").phase("startSpeed=1 m/s");
+    Bearing block =
+        rig.bearing("ball-guide", "dynamicRating=20 kN", "staticRating=30 kN", "ratingBasis=50 km");
+    rig.mount(block, "x=100 mm")
+        .mount(block, "x=-100 mm")
+        .force("forceZ=-1000 N", "y=100 mm")
+        .phase("startSpeed=1 m/s");
     Messages.assertMentions(Rig.message(rig.whole(), "no-moment-rating"), "50 N m in roll");
 
     Results whole = rig.set("Bearing", "rollMomentRating=300 N m").whole();
@@ -72,12 +85,21 @@ class CatalogueExamplesTest {
   @Test
   void directionFactorsWeighPullAndSideLoads() {
     Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "ball-guide");
-    rig.set("Axis", "method=catalogue", "bank=180°", "gravity=10 m/s2", "reverseFactor=1.2", "lateralFactor=1.5");
+    rig.set(
+        "Axis",
+        "method=catalogue",
+        "bank=180°",
+        "gravity=10 m/s2",
+        "reverseFactor=1.2",
+        "lateralFactor=1.5");
     rig.force("forceY=400 N").phase("startSpeed=1 m/s");
     assertEquals(1.2 * 500 + 1.5 * 100, rig.whole().si("meanLoad"), 1e-6);
   }
 
   private static AxisSolution solve(String example) {
-    return new Engine(Fixtures.CATALOGUE).solve(Fixtures.CATALOGUE.read(Fixtures.example(example)).assembly()).axis().orElseThrow();
+    return new Engine(Fixtures.CATALOGUE)
+        .solve(Fixtures.CATALOGUE.read(Fixtures.example(example)).assembly())
+        .axis()
+        .orElseThrow();
   }
 }

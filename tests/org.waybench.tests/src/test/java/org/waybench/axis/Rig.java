@@ -1,22 +1,23 @@
 package org.waybench.axis;
 
-import org.waybench.model.Assembly;
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.model.Bearing;
-import org.waybench.engine.axis.Cycles;
-import org.waybench.model.edit.Elements;
-import org.waybench.engine.Engine;
-import org.waybench.Fixtures;
-import org.waybench.engine.Inputs;
-import org.waybench.engine.axis.Layout;
 import java.util.List;
+import org.waybench.Fixtures;
+import org.waybench.core.results.Results;
+import org.waybench.engine.Engine;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.engine.axis.Layout;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
 import org.waybench.model.Mount;
 import org.waybench.model.Phase;
-import org.waybench.core.results.Results;
-import org.waybench.model.edit.Slot;
-import org.waybench.engine.Solution;
 import org.waybench.model.WayFactory;
-import org.waybench.model.Element;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Slot;
+
 /** Builds an axis for a test, through the same slots that the editor uses. */
 final class Rig {
   final Assembly assembly = Elements.newAssembly("Rig");
@@ -30,7 +31,10 @@ final class Rig {
 
   /** A ready-made layout: 500 by 400 mm with 200 kg, unless the size says otherwise. */
   Rig(Layout layout, String type, String... size) {
-    layout.build(assembly, Fixtures.CATALOGUE.type(type), Inputs.of(Layout.SIZE, Fixtures.texts(size), Fixtures.CATALOGUE.libraries()::get));
+    layout.build(
+        assembly,
+        Fixtures.CATALOGUE.type(type),
+        Inputs.of(Layout.SIZE, Fixtures.texts(size), Fixtures.CATALOGUE.libraries()::get));
     assembly.getBearings().getFirst().setName("Bearing");
   }
 
@@ -46,11 +50,13 @@ final class Rig {
   }
 
   Rig mass(String... values) {
-    return add(assembly.getCarriage().getMasses(), WayFactory.eINSTANCE.createMass(), "Mass", values);
+    return add(
+        assembly.getCarriage().getMasses(), WayFactory.eINSTANCE.createMass(), "Mass", values);
   }
 
   Rig force(String... values) {
-    return add(assembly.getCarriage().getForces(), WayFactory.eINSTANCE.createForce(), "Force", values);
+    return add(
+        assembly.getCarriage().getForces(), WayFactory.eINSTANCE.createForce(), "Force", values);
   }
 
   Rig phase(String... values) {
@@ -61,11 +67,16 @@ final class Rig {
   }
 
   Rig require(String... values) {
-    return add(assembly.getRequirements(), WayFactory.eINSTANCE.createRequirement(), "Requirement", values);
+    return add(
+        assembly.getRequirements(),
+        WayFactory.eINSTANCE.createRequirement(),
+        "Requirement",
+        values);
   }
 
   Rig set(String element, String... values) {
-    Fixtures.texts(values).forEach((name, text) -> Slot.at(assembly, element + "." + name).set(text));
+    Fixtures.texts(values)
+        .forEach((name, text) -> Slot.at(assembly, element + "." + name).set(text));
     return this;
   }
 

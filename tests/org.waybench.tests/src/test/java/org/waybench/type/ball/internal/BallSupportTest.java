@@ -1,12 +1,12 @@
 package org.waybench.type.ball.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,7 +31,7 @@ class BallSupportTest {
       Support support, double down, double aside, double roll, double pitch) {
     List<Loading.State> states = new ArrayList<>();
     double[] sums = new double[4];
-    double friction = support.drag(1);
+
     for (Contact contact : support.contacts(1)) {
       Contact.Flat at = (Contact.Flat) contact;
       double approach =
@@ -42,8 +42,9 @@ class BallSupportTest {
       sums[1] -= force * at.normalY();
       sums[2] -= force * at.normalZ() * at.y();
       sums[3] += force * at.normalZ() * at.x();
-      friction += at.law().friction(approach, force);
     }
+    double friction =
+        support.drag(1) + Arrays.stream(support.friction(support.contacts(1), states)).sum();
     return new Loading(1, sums[0], sums[1], sums[2], sums[3], 0, friction, states);
   }
 
@@ -60,7 +61,6 @@ class BallSupportTest {
     }
     assertNear(single.si("frictionForce"), loading.friction(), 0.01);
     assertEquals(single.has("lift-off"), mounted.has("lift-off"));
-    assertFalse(mounted.has("side-load-friction"));
   }
 
   @Property(tries = 50, seed = "5")
@@ -68,7 +68,6 @@ class BallSupportTest {
     Contact.Law law = SUPPORT.contacts(1).getFirst().law();
     double at = micrometres * 1e-6;
     assertNear((law.force(at + 1e-10) - law.force(at - 1e-10)) / 2e-10, law.stiffness(at), 1e-6);
-    assertTrue(law.friction(at, law.force(at)) >= 0);
   }
 
   @Test
@@ -86,11 +85,17 @@ class BallSupportTest {
   }
 
   @Test
-  void sideLoadCountsLikeRadialLoadAt45DegreesAndItsFrictionIsFlagged() {
+  void sideLoadCountsLikeRadialLoadAt45DegreesAndRubsOnFourPoints() {
     Support loose = support("preload=0");
     Loading loading = moved(loose, 0, 1e-5, 0, 0);
     assertNear(loading.lateral(), loose.results(loading).si("equivalentLoad"), 1e-12);
-    assertTrue(loose.results(loading).has("side-load-friction"));
+    // Half the balls are pressed equally on all four points, as they are in a preloaded block at no
+    // load.
+    double preload = loading.lateral();
+    assertNear(
+        Designs.solve("sealDrag=0 load=0 preload=" + preload + "N").si("frictionForce") / 2,
+        loading.friction() - loose.drag(1),
+        0.01);
   }
 
   @Test
