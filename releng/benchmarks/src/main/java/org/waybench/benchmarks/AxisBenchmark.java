@@ -1,0 +1,43 @@
+package org.waybench.benchmarks;
+
+import java.util.ArrayList;
+import org.waybench.model.Assembly;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.model.edit.Elements;
+import org.waybench.engine.Engine;
+import java.util.List;
+import org.waybench.model.Phase;
+import java.util.Random;
+import org.waybench.model.WayFactory;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+/** Four ball guides, ball by ball, over a cycle in which every phase differs: from document to solution. */
+public class AxisBenchmark extends Workload {
+  @Param({"20", "1000", "10000"})
+  public int phases;
+
+  private Assembly assembly;
+
+  @Setup
+  public void makeCycle() {
+    assembly = example("milling-ball-guides");
+    Random random = new Random(1);
+    List<Phase> cycle = new ArrayList<>();
+    for (int i = 0; i < phases; i++) {
+      Phase phase = Elements.named(WayFactory.eINSTANCE.createPhase(), "Phase " + i);
+      phase.setDuration("1 s");
+      phase.setStartSpeed(random.nextDouble(-1, 1) + " m/s");
+      phase.setForceX(random.nextInt(-3000, 3000) + " N");
+      phase.setForceY(random.nextInt(-3000, 3000) + " N");
+      phase.setForceZ(random.nextInt(-3000, 3000) + " N");
+      cycle.add(phase);
+    }
+    Cycles.replace(assembly.getCarriage(), cycle);
+  }
+
+  @Benchmark
+  public double solve() {
+    return new Engine(CATALOGUE).solve(assembly).axis().orElseThrow().whole().results().find("lifeDistance").orElseThrow().si();
+  }
+}
