@@ -7,6 +7,9 @@ public enum Palette {
   LIGHT(0x30363d, 0xd1410c, 0xc9ced6, 0xe9edf2, 0xfbe7a1, 0x9fd0c7, 0x1f62b8, 0x1a7f4b),
   DARK(0xd8dde3, 0xff9a5c, 0x4a515a, 0x6b7480, 0x8a7426, 0x2f7d71, 0x74b1ff, 0x62d398);
 
+  /** The number of curves after which the colours repeat. */
+  public static final int SERIES_COLOURS = 8;
+
   private static final int[] SERIES = {
     0x2f7ed8, 0xe8801a, 0x2e9e6b, 0x9467bd, 0x17a9bf, 0xb5651d, 0xd55ba8, 0x8a8f98
   };
@@ -42,7 +45,7 @@ public enum Palette {
 
   /** The colour of a plot's curve, by its position. */
   public static int series(int index) {
-    return SERIES[index % SERIES.length];
+    return SERIES[index % SERIES_COLOURS];
   }
 
   /** The colour of a map at a share from 0 to 1 of its range; it grows lighter throughout. */

@@ -1,6 +1,7 @@
 package org.waybench.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ final class AxisSketches {
             x1 + MARGIN * size,
             axis.drive().getY()));
     addLoads(view, force -> new Vector3D(force.getX(), force.getY(), 0));
-    return new Sketch("Plan: " + solved.state().name(), shapes);
+    return new Sketch("Plan, with loads along z: " + solved.state().name(), shapes);
   }
 
   private Sketch section() {
@@ -179,21 +180,26 @@ final class AxisSketches {
     List<Axis.Load> loads = axis.loads(solved.state());
     double largest =
         loads.stream().mapToDouble(load -> inPlane.apply(load.force()).getNorm()).max().orElse(0);
-    for (Axis.Load load : loads) {
+    List<Axis.Load> drawn =
+        loads.stream()
+            .filter(load -> inPlane.apply(load.force()).getNorm() > largest / 1000)
+            .toList();
+    for (Axis.Load load : drawn) {
       Vector3D force = inPlane.apply(load.force());
-      if (force.getNorm() > largest / 1000) {
-        // Only the largest is captioned: several captions at one tool point would cover each other.
-        Sketch.Caption caption =
-            force.getNorm() == largest
-                ? new Sketch.Caption("", "", largest, Kind.FORCE)
-                : Sketch.Caption.of("");
-        arrow(
-            Sketch.Style.LOAD,
-            view,
-            load.at(),
-            force.normalize().scalarMultiply(0.35 + 0.65 * force.getNorm() / largest),
-            caption);
-      }
+      Axis.Load highest =
+          Collections.max(drawn, Comparator.comparingDouble(each -> each.at().getZ()));
+      // Only the highest is captioned: the captions of the others would lie on the arrows above
+      // them.
+      Sketch.Caption caption =
+          load == highest
+              ? new Sketch.Caption("", "", force.getNorm(), Kind.FORCE)
+              : Sketch.Caption.of("");
+      arrow(
+          Sketch.Style.LOAD,
+          view,
+          load.at(),
+          force.normalize().scalarMultiply(0.35 + 0.65 * force.getNorm() / largest),
+          caption);
     }
   }
 

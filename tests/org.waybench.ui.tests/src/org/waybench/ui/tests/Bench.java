@@ -36,7 +36,7 @@ import org.eclipse.ui.ide.IDE;
 final class Bench {
   static final Path ROOT = Path.of(System.getProperty("waybench.root"));
 
-  private static final long PATIENCE_NANOS = 60_000_000_000L;
+  private static final long PATIENCE_NANOS = 40_000_000_000L;
 
   private Bench() {}
 
@@ -87,7 +87,7 @@ final class Bench {
   /** The entry of a parameter on the editor's page. */
   static Text field(String parameter) {
     return all(Text.class)
-        .filter(text -> parameter.equals(text.getData("parameter")))
+        .filter(text -> text.isVisible() && parameter.equals(text.getData("parameter")))
         .findFirst()
         .orElseThrow();
   }

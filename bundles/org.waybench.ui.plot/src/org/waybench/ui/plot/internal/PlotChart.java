@@ -29,6 +29,8 @@ import org.waybench.ui.plot.Colours;
 /** One plot as an SWTChart, with its values in workshop units. */
 public final class PlotChart {
   private static final double PADDING = 0.04;
+  private static final int X_TICK_PIXELS = 70;
+  private static final int Y_TICK_PIXELS = 28;
   private static final int GRID_LIGHT = 0xdfe3e8;
   private static final int GRID_DARK = 0x4a515a;
 
@@ -116,6 +118,7 @@ public final class PlotChart {
         line.setVisibleInLegend(first);
         line.setLineColor(Colours.of(Palette.series(index)));
         line.setSymbolColor(line.getLineColor());
+        line.setLineStyle(index < Palette.SERIES_COLOURS ? LineStyle.SOLID : LineStyle.DASH);
         line.setLineWidth(2);
         line.setAntialias(SWT.ON);
         line.setSymbolType(
@@ -142,6 +145,7 @@ public final class PlotChart {
       axis.getTick().setFont(parent.getFont());
       axis.getTick().setForeground(ink);
       axis.getTick().setFormat(new TickFormat());
+      axis.getTick().setTickMarkStepHint(scale == y ? Y_TICK_PIXELS : X_TICK_PIXELS);
       axis.getGrid().setForeground(Colours.of(palette == Palette.DARK ? GRID_DARK : GRID_LIGHT));
       axis.getGrid().setStyle(plot instanceof Plot.Field ? LineStyle.NONE : LineStyle.SOLID);
     }

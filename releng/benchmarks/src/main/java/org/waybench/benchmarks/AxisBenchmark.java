@@ -1,18 +1,22 @@
 package org.waybench.benchmarks;
 
 import java.util.ArrayList;
-import org.waybench.model.Assembly;
-import org.waybench.engine.axis.Cycles;
-import org.waybench.model.edit.Elements;
-import org.waybench.engine.Engine;
 import java.util.List;
-import org.waybench.model.Phase;
 import java.util.Random;
-import org.waybench.model.WayFactory;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-/** Four ball guides, ball by ball, over a cycle in which every phase differs: from document to solution. */
+import org.waybench.engine.Engine;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.model.Assembly;
+import org.waybench.model.Phase;
+import org.waybench.model.WayFactory;
+import org.waybench.model.edit.Elements;
+
+/**
+ * Four ball guides, ball by ball, over a cycle in which every phase differs: from document to
+ * solution.
+ */
 public class AxisBenchmark extends Workload {
   @Param({"20", "1000", "10000"})
   public int phases;
@@ -38,6 +42,14 @@ public class AxisBenchmark extends Workload {
 
   @Benchmark
   public double solve() {
-    return new Engine(CATALOGUE).solve(assembly).axis().orElseThrow().whole().results().find("lifeDistance").orElseThrow().si();
+    return new Engine(CATALOGUE)
+        .solve(assembly)
+        .axis()
+        .orElseThrow()
+        .whole()
+        .results()
+        .find("lifeDistance")
+        .orElseThrow()
+        .si();
   }
 }

@@ -1,7 +1,5 @@
 package org.waybench.benchmarks;
 
-import org.waybench.model.Assembly;
-import org.waybench.engine.Catalogue;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
@@ -13,13 +11,18 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.waybench.engine.Catalogue;
+import org.waybench.model.Assembly;
+
 /** The settings and the product that all benchmarks share: warm, one thread, a 512 MB heap. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgs = {"-Xmx512m", "-XX:+UseSerialGC"})
+@Fork(
+    value = 1,
+    jvmArgs = {"-Xmx512m", "-XX:+UseSerialGC"})
 public abstract class Workload {
   protected static final Catalogue CATALOGUE = catalogue();
 
