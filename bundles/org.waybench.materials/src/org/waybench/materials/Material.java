@@ -11,9 +11,9 @@ import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
 
 /**
- * One entry of a library: a solid, an oil or a catalogue part.
+ * One entry of a library: a solid, a friction pair, an oil or a catalogue part.
  *
- * @param category "solid", "oil" or "part"
+ * @param category "solid", "pair", "oil" or "part"
  * @param values by property name
  */
 public record Material(
@@ -25,7 +25,16 @@ public record Material(
     Map<String, Sourced> values) {
 
   /** A quantity as the library writes it, and where it comes from. */
-  public record Sourced(String value, String source) {}
+  public record Sourced(String value, String source) {
+    /** The value in SI, or NaN if a design file holds something that cannot be read. */
+    public double si(Kind kind) {
+      try {
+        return Quantity.parse(value).si(kind);
+      } catch (InputException e) {
+        return Double.NaN;
+      }
+    }
+  }
 
   public Material {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));

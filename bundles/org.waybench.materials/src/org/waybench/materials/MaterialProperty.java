@@ -4,11 +4,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.waybench.core.InputException;
 import org.waybench.core.units.Kind;
-import org.waybench.core.units.Range;
 
-/** The properties that a library can give. The id is the constant's name in camel case. */
+/** The properties that the product itself knows. The id is the constant's name in camel case. */
 public enum MaterialProperty {
   YOUNGS_MODULUS("Young's modulus", Kind.PRESSURE),
   POISSON("Poisson's ratio", Kind.NUMBER, "[0, 0.5]"),
@@ -88,10 +86,10 @@ public enum MaterialProperty {
 
   /** Refuses an SI value that the property cannot have. */
   public void check(double si) {
-    Range allowed = Range.parse(range, kind);
-    if (!allowed.contains(si)) {
-      throw new InputException(
-          kind.text(si) + " is not allowed. It must be " + allowed.text(kind) + ".");
-    }
+    declaration().check(si);
+  }
+
+  Property declaration() {
+    return new Property(id, label, kind, range);
   }
 }

@@ -34,6 +34,7 @@ public final class Waybench {
     line.addSubcommand(new CalcCommand(console));
     line.addSubcommand(new TypesCommand(console));
     line.addSubcommand(new SetCommand(console));
+    line.addSubcommand(MaterialsCommand.create(console));
     line.addSubcommand(new AxisCommand(console));
     line.addSubcommand(new CycleCommand(console));
     line.addSubcommand(new CompareCommand(console));

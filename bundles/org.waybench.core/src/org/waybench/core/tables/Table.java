@@ -78,6 +78,19 @@ public record Table(String source, List<Column> columns, List<Row> rows, Decimal
     }
   }
 
+  /** The file, row and column, for a message. */
+  public String place(Row row, String name) {
+    return place(row)
+        + column(name)
+            .map(column -> ", column %s (%s)".formatted(letters(column.index()), name))
+            .orElse(", column " + name);
+  }
+
+  /** A column's name in a spreadsheet: A for index 0. */
+  static String letters(int index) {
+    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
+  }
+
   /** The file and row, for a message. */
   public String place(Row row) {
     return source + ", row " + row.number();

@@ -60,6 +60,11 @@ public final class Tables {
     }
   }
 
+  /** Whether the bytes are a zip archive, as an xlsx workbook is. */
+  public static boolean isWorkbook(byte[] bytes) {
+    return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
+  }
+
   private static List<Table.Column> columns(Table.Row header, Map<String, String> known) {
     Map<String, Table.Column> columns = new LinkedHashMap<>();
     for (int i = 0; i < header.cells().size(); i++) {

@@ -58,7 +58,7 @@ public final class Embedding {
   /** An entry as a document stores it. Its id follows from the key, so that branches agree. */
   public static EmbeddedMaterial embedded(String key, Material material) {
     EmbeddedMaterial embedded = WayFactory.eINSTANCE.createEmbeddedMaterial();
-    embedded.setId("material-" + key.replace("/", "--"));
+    embedded.setId("material-" + key.replace("/", "--").replace("@", "---"));
     embedded.setKey(key);
     embedded.setName(material.name());
     embedded.setCategory(material.category());

@@ -11,7 +11,8 @@ import org.waybench.Fixtures;
 class LibraryTest {
   private static Library read(String id, String rows) {
     String table = "id,category,source,youngsModulus [GPa],poisson\n" + rows;
-    return Library.read(id, id, "1", "m.csv", table.getBytes(StandardCharsets.UTF_8));
+    return Library.read(
+        id, id, "1", "m.csv", table.getBytes(StandardCharsets.UTF_8), Property.STANDARD);
   }
 
   @Test
@@ -33,10 +34,10 @@ class LibraryTest {
   void reportsEveryFaultyRow() {
     assertRefused(
         () -> read("a", "x,solid,,2,\ny,solid,s,,0.7\nz,gas,s,1,\nw,solid,s,1,\nw,,s,2,"),
-        "row 2: source",
-        "row 3: y, poisson",
-        "row 4: category",
-        "row 6: youngsModulus");
+        "row 2, column C (source)",
+        "row 3, column E (poisson)",
+        "row 4, column B (category)",
+        "row 6, column D (youngsModulus)");
   }
 
   @Test
