@@ -50,7 +50,7 @@ import org.waybench.ui.internal.model.OpenDesign;
 /** The duty cycle: a table of phases to type in, to make from a motion profile, or to import. */
 final class CyclePage extends Composite {
   private static final int NAME_WIDTH = 150;
-  private static final int VALUE_WIDTH = 92;
+  private static final int VALUE_WIDTH = 104;
 
   private final OpenDesign design;
   private final DutyCycle cycle;

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.waybench.ui.internal.editor.DesignEditor;
 import org.waybench.ui.internal.editor.UndoActions;
@@ -72,6 +73,14 @@ public abstract class DesignView extends ViewPart {
     setFocusTarget = parent::setFocus;
     follow(follower);
     follower.run();
+  }
+
+  /** Lets the Properties view stay with the editor while this view is active. */
+  @Override
+  @NonNullByDefault({})
+  public final <T> T getAdapter(Class<T> type) {
+    IContributedContentsView contents = () -> getSite().getPage().getActiveEditor();
+    return type == IContributedContentsView.class ? type.cast(contents) : super.getAdapter(type);
   }
 
   @Override
