@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtension;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.FrameworkUtil;
 
@@ -25,8 +28,8 @@ public final class Extensions {
   public static List<IConfigurationElement> of(String point) {
     return Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor(point))
         .sorted(
-            Comparator.comparing(
-                    (IConfigurationElement element) -> !bundle(element).startsWith("org.waybench."))
+            Comparator.comparing(Extensions::isAdded)
+                .thenComparing(element -> !bundle(element).startsWith("org.waybench."))
                 .thenComparing(Extensions::bundle))
         .toList();
   }
@@ -42,6 +45,18 @@ public final class Extensions {
       }
     }
     return List.copyOf(problems);
+  }
+
+  /** A bundle's contributions to points that do not exist, as after a slip in the point's name. */
+  public static List<Problem> strays(String bundle) {
+    IExtensionRegistry registry = RegistryFactory.getRegistry();
+    return Stream.ofNullable(Platform.getBundle(bundle))
+        .map(ContributorFactoryOSGi::createContributor)
+        .flatMap(contributor -> Stream.of(registry.getExtensions(contributor)))
+        .map(IExtension::getExtensionPointUniqueIdentifier)
+        .filter(point -> registry.getExtensionPoint(point) == null)
+        .map(point -> new Problem(bundle, "plugin.xml: there is no extension point " + point + "."))
+        .toList();
   }
 
   /** A failure in words: the message alone if it was written for users. */
@@ -71,9 +86,13 @@ public final class Extensions {
     try {
       return type.cast(element.createExecutableExtension(attribute));
     } catch (CoreException | ClassCastException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
       throw new InputException(
           "plugin.xml: %s cannot be used as a %s: %s"
-              .formatted(attribute(element, attribute), type.getSimpleName(), e.getMessage()));
+              .formatted(attribute(element, attribute), type.getSimpleName(), cause));
     }
   }
 
@@ -93,5 +112,13 @@ public final class Extensions {
     } catch (IOException e) {
       throw new InputException(path + ": cannot be read: " + UserFiles.cause(e) + ".");
     }
+  }
+
+  /** The launcher gives each added bundle a location of this kind, whatever its name is. */
+  private static boolean isAdded(IConfigurationElement element) {
+    return FrameworkUtil.getBundle(Extensions.class) != null
+        && ContributorFactoryOSGi.resolve(element.getContributor())
+            .getLocation()
+            .startsWith("plugin:");
   }
 }

@@ -85,6 +85,14 @@ public final class Catalogue {
     return Stream.concat(problems.stream(), libraries().problems().stream()).toList();
   }
 
+  /** What is wrong with one bundle's contributions. */
+  public List<String> problems(String bundle) {
+    return Stream.concat(problems().stream(), Extensions.strays(bundle).stream())
+        .filter(problem -> problem.bundle().equals(bundle))
+        .map(Extensions.Problem::message)
+        .toList();
+  }
+
   /** Reads a document with these types. */
   public Document read(Path file) {
     return Document.read(file, this::findType);

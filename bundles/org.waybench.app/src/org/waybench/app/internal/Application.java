@@ -45,9 +45,9 @@ public final class Application implements IApplication {
       if (!Workspaces.choose(arguments)) {
         return EXIT_OK;
       }
-      PlatformUI.createAndRunWorkbench(display, new Advisor(designs));
+      int end = PlatformUI.createAndRunWorkbench(display, new Advisor(designs));
       ResourcesPlugin.getWorkspace().save(true, null);
-      return EXIT_OK;
+      return end == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
@@ -54,7 +55,21 @@ final class Menus extends ActionBarAdvisor {
 
     MenuManager help = menu(bar, "&Help", "waybench.help");
     help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+    help.add(Look.action("&Plug-ins…", () -> new PluginsDialog(window.getShell()).open()));
+    help.add(Look.action("&Install Plug-in…", () -> install(window.getShell())));
     group(help, ActionFactory.ABOUT);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void fillStatusLine(IStatusLineManager line) {
+    PluginsStatus.addTo(line);
+  }
+
+  private static void install(Shell shell) {
+    if (PluginsDialog.install(shell)) {
+      PluginsDialog.restart();
+    }
   }
 
   /** The ids are our own, so that the IDE's bundles add nothing to these menus. */

@@ -43,6 +43,7 @@ final class TypesCommand implements Callable<Integer> {
 
   private String list() {
     List<BearingType> types = console.catalogue().types();
+    PluginsCommand.noteFailures(console);
     console
         .catalogue()
         .problems()

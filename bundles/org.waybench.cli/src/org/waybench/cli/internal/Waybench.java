@@ -7,6 +7,7 @@ import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.Product;
 import org.waybench.core.Spelling;
+import org.waybench.core.results.Verdict;
 import org.waybench.engine.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,6 +34,7 @@ public final class Waybench {
     line.addSubcommand(new SolveCommand(console));
     line.addSubcommand(new CalcCommand(console));
     line.addSubcommand(new TypesCommand(console));
+    line.addSubcommand(new PluginsCommand(console));
     line.addSubcommand(new SetCommand(console));
     line.addSubcommand(MaterialsCommand.create(console));
     line.addSubcommand(new AxisCommand(console));
@@ -47,6 +49,9 @@ public final class Waybench {
                 e instanceof InputException ? Extensions.describe(e) : "internal error: " + e));
     try {
       int status = line.execute(arguments);
+      if (status == Verdict.INVALID.exitStatus()) {
+        PluginsCommand.noteFailures(console);
+      }
       return out.checkError() ? console.refuse("the result could not be written.") : status;
     } catch (OutOfMemoryError e) {
       return console.refuse("out of memory. Give Java more, as in WAYBENCH_JAVA_OPTIONS=-Xmx4g.");

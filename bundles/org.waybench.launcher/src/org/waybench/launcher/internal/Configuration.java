@@ -12,20 +12,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.waybench.launcher.internal.plugins.Plugin;
 
 /**
  * The framework's working folder. Each process has one of its own, so that any number can run side
  * by side from a read-only install. It starts as a copy of a cached one, which saves resolving the
- * bundles again; without a usable cache the start is only slower.
+ * bundles again; without a usable cache the start is only slower. Each set of plug-ins has its own
+ * cache, by their content, so none is ever stale.
  */
 record Configuration(Path folder, Path cache, boolean isCached) {
   private static final Duration CACHE_LIFE = Duration.ofDays(30);
 
-  static Configuration create(List<Path> bundles, boolean workbench) throws IOException {
+  static Configuration create(List<Path> bundles, List<Plugin> added, boolean workbench)
+      throws IOException {
     StringBuilder identity = new StringBuilder(workbench + " " + Runtime.version());
     for (Path bundle : bundles) {
       identity.append(bundle).append(Files.size(bundle)).append(Files.getLastModifiedTime(bundle));
     }
+    added.forEach(plugin -> identity.append(plugin.location()));
     CRC32 sum = new CRC32();
     sum.update(identity.toString().getBytes(StandardCharsets.UTF_8));
     Path cache =

@@ -9,6 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.waybench.launcher.internal.plugins.Folders;
+import org.waybench.launcher.internal.plugins.Plugin;
+import org.waybench.launcher.internal.plugins.Plugins;
 
 /**
  * Starts Equinox with the workbench or with the command line. It stands in for Eclipse's launcher,
@@ -17,6 +20,8 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
  */
 @SuppressWarnings("restriction") // EclipseStarter is documented API, yet exported to friends only.
 public final class Launcher {
+  static final List<String> WORKSPACE = List.of("--workspace", "-data");
+
   private static final int UNUSABLE = 2;
   private static final List<String> SERVICES =
       List.of("org.apache.felix.scr", "org.eclipse.equinox.event");
@@ -27,6 +32,9 @@ public final class Launcher {
     int status;
     try {
       status = run(arguments);
+      if (status == Restart.WANTED) {
+        status = Restart.run(arguments);
+      }
     } catch (Exception | LinkageError e) {
       System.err.println("waybench: cannot start: " + e);
       status = UNUSABLE;
@@ -37,7 +45,7 @@ public final class Launcher {
   /** Whether the arguments are only designs to open and a workspace to use. */
   static boolean opensWorkbench(String[] arguments) {
     for (int i = 0; i < arguments.length; i++) {
-      if (List.of("--workspace", "-data").contains(arguments[i])) {
+      if (WORKSPACE.contains(arguments[i])) {
         i++;
       } else if (!arguments[i].toLowerCase(Locale.ROOT).endsWith(".way")) {
         return false;
@@ -55,7 +63,9 @@ public final class Launcher {
     try (Stream<Path> files = Files.list(plugins)) {
       bundles = files.sorted().toList();
     }
-    Configuration configuration = Configuration.create(bundles, workbench);
+    System.setProperty(Folders.HOME, plugins.getParent().toString());
+    List<Plugin> added = Plugins.chosen(Folders.current());
+    Configuration configuration = Configuration.create(bundles, added, workbench);
 
     Map<String, String> properties = new HashMap<>();
     properties.put("osgi.install.area", url(plugins.getParent()));
@@ -68,7 +78,7 @@ public final class Launcher {
         workbench ? "eclipse.product" : "eclipse.application",
         workbench ? "org.waybench.app.product" : "org.waybench.cli.application");
     EclipseStarter.setInitialProperties(properties);
-    EclipseStarter.startup(new String[0], null);
+    Plugins.load(EclipseStarter.startup(new String[0], null), added);
     Object result;
     try {
       result = EclipseStarter.run(arguments);
@@ -85,7 +95,7 @@ public final class Launcher {
     List<String> entries = new ArrayList<>();
     for (Path bundle : bundles) {
       String file = bundle.getFileName().toString();
-      String name = file.replaceFirst("_\\d+(\\.\\d+\\.\\d+.*|\\.jar)$", "");
+      String name = Folders.bundleName(file);
       String start = "";
       if (name.equals("org.eclipse.equinox.common") || workbench && SERVICES.contains(name)) {
         start = "@2:start";

@@ -13,7 +13,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -24,35 +23,12 @@ import org.waybench.Fixtures.Run;
 /** Runs the built product as a process, with no display and a cache of its own. */
 @DisabledOnOs(OS.WINDOWS)
 class ProductTest {
-  private static final Path PRODUCT = Path.of(System.getProperty("waybench.product"));
+  private static final Path PRODUCT = Install.built();
 
   @TempDir static Path folder;
 
   private static Run launch(String... arguments) {
-    try {
-      Path out = Files.createTempFile(folder, "out", "");
-      Path err = Files.createTempFile(folder, "err", "");
-      ProcessBuilder builder = new ProcessBuilder(PRODUCT.resolve("waybench").toString());
-      builder.command().addAll(List.of(arguments));
-      builder
-          .environment()
-          .keySet()
-          .removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-      builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
-      Process process =
-          builder
-              .directory(folder.toFile())
-              .redirectOutput(out.toFile())
-              .redirectError(err.toFile())
-              .start();
-      if (!process.waitFor(5, TimeUnit.MINUTES)) {
-        process.destroyForcibly();
-        throw new AssertionError("the product did not end");
-      }
-      return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
-    } catch (IOException | InterruptedException e) {
-      throw new AssertionError(e);
-    }
+    return new Install(PRODUCT, folder).run(arguments);
   }
 
   @Test
