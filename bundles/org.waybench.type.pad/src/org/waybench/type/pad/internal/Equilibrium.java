@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.numerics.Peak;
+import org.waybench.numerics.Roots;
 
 /** Finds the film that carries a load. */
 final class Equilibrium {

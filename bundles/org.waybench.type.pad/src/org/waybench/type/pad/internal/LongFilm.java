@@ -1,6 +1,7 @@
 package org.waybench.type.pad.internal;
 
 import java.util.function.DoubleUnaryOperator;
+import org.waybench.numerics.Roots;
 
 /** The paper's film, with no side leakage, in closed form. Oil is conserved through a cavity. */
 record LongFilm(Gap gap) implements PadFilm {

@@ -3,6 +3,7 @@ package org.waybench.type.pad.internal;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.waybench.engine.Oil;
+import org.waybench.numerics.Roots;
 
 /** A film in balance with its feed. */
 record Operation(PadFilm film, Feed feed, double speed, double recessPressure, FilmState state) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.waybench.numerics.Peak;
+import org.waybench.numerics.Roots;
 
 /**
  * The films just thinner and just thicker than one, from which its stiffness with any feed follows.

@@ -2,6 +2,7 @@ package org.waybench.type.way.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.waybench.numerics.Roots;
 
 /**
  * The rigid carriage at one position, with the sums over all its pads, in SI. Each point of a pad

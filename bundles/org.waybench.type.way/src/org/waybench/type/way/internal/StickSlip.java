@@ -1,5 +1,7 @@
 package org.waybench.type.way.internal;
 
+import org.waybench.numerics.Roots;
+
 /**
  * A mass pulled through a spring, against friction that falls once it moves.
  *
