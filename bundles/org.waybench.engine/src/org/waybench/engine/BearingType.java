@@ -2,6 +2,7 @@ package org.waybench.engine;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -13,6 +14,8 @@ import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
+import org.waybench.core.results.Severity;
+import org.waybench.core.results.Value;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Conditions;
@@ -114,7 +117,7 @@ public final class BearingType implements ContentType {
       all.addAll(results);
       results.values().stream()
           .filter(value -> !value.isWord() && !Double.isFinite(value.si()))
-          .filter(value -> results.findings().isEmpty())
+          .filter(value -> !isExplained(value, results))
           .forEach(value -> all.add(fault(value.output().label() + " has no finite value.")));
     } catch (InputException e) {
       all.add(Finding.of(e));
@@ -151,6 +154,19 @@ public final class BearingType implements ContentType {
       }
     }
     return content;
+  }
+
+  /**
+   * An unbounded value needs a finding. An unknown one needs an error, or a finding that names it.
+   */
+  private static boolean isExplained(Value value, Results results) {
+    String label = value.output().label().toLowerCase(Locale.ROOT);
+    return results.findings().stream()
+        .anyMatch(
+            finding ->
+                Double.isInfinite(value.si())
+                    || finding.severity() == Severity.ERROR
+                    || finding.message().toLowerCase(Locale.ROOT).contains(label));
   }
 
   private Finding fault(String cause) {
