@@ -39,6 +39,9 @@ public final class BlockSolver implements BearingSolver {
     if (inputs.has("material")) {
       results.put(DRAG, load * inputs.material("material").get(MaterialProperty.FRICTION));
     }
+    if (inputs.number("width") == 0.0131) {
+      results.put(DRAG, Double.NaN).add(Finding.warning("odd", "width", "An unrelated remark."));
+    }
     if (pressure > 10e6) {
       results.add(Finding.error("overload", "width", "The pressure is above 10 MPa."));
     }

@@ -86,6 +86,11 @@ class EngineTest {
   }
 
   @Test
+  void anUnrelatedFindingDoesNotExplainAnUnknownResult() {
+    assertMentions(solve("width=13.1 mm").findings().toString(), "Drag has no finite value");
+  }
+
+  @Test
   void aMissingTypeIsNamed() {
     Assembly other = Blocks.read(Blocks.TEXT.replace("test-block", "other")).assembly();
     assertFinding(
