@@ -15,6 +15,8 @@
         icon="icons/results.svg" class="org.waybench.ui.internal.views.TablesView"/>
     <view id="org.waybench.ui.compare" name="Compare" category="org.waybench.ui.views"
         icon="icons/compare.svg" class="org.waybench.ui.internal.views.CompareView"/>
+    <view id="org.waybench.ui.materials" name="Materials" category="org.waybench.ui.views"
+        icon="icons/material.svg" class="org.waybench.ui.internal.views.MaterialsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.waybench.ui.compareDesigns" name="Compare Designs"
@@ -36,6 +38,8 @@
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.waybench.ui.newDesign" name="Bearing Design" icon="icons/design.svg"
         class="org.waybench.ui.internal.NewDesignWizard"/>
+    <wizard id="org.waybench.ui.newMaterials" name="Materials Plug-in" icon="icons/material.svg"
+        class="org.waybench.ui.internal.MaterialsWizard"/>
   </extension>
   <extension id="finding" name="Finding" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

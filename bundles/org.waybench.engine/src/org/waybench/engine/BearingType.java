@@ -16,6 +16,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Severity;
 import org.waybench.core.results.Value;
+import org.waybench.materials.Property;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Conditions;
@@ -51,6 +52,7 @@ public final class BearingType implements ContentType {
     conditions = TypeModels.subclass(model, WayPackage.Literals.CONDITIONS);
     parameters =
         Stream.concat(Parameters.of(design).stream(), Parameters.of(conditions).stream()).toList();
+    parameters.forEach(parameter -> Property.checkNeeds(parameter.name(), parameter.needs()));
     solver = Extensions.create(element, "solver", BearingSolver.class);
   }
 

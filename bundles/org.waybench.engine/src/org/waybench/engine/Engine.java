@@ -52,6 +52,7 @@ public record Engine(Catalogue catalogue) {
         cases.forEach(each -> outcomes.add(solve(each, type.get(), findings)));
       }
     }
+    findings.addAll(MaterialFindings.of(assembly, catalogue));
     Solution unchecked = new Solution(outcomes, axis, List.of(), List.of());
     List<Solution.Check> checks = new ArrayList<>();
     for (Requirement requirement : assembly.getRequirements()) {

@@ -104,6 +104,12 @@ final class LibraryReader {
                 .formatted(first.number(), column));
       }
     }
+    for (String column : List.of("name", "source")) {
+      String text = table.text(row, column);
+      if (text.matches("#[A-Z][A-Z/0 ]{2,}.*")) {
+        fault(row, column, Spelling.quote(text) + " is not a text.");
+      }
+    }
     if (table.text(row, "source").isEmpty()) {
       fault(row, "source", "every value needs a source.");
     }

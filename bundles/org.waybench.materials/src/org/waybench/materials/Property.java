@@ -25,9 +25,18 @@ public record Property(String id, String label, Kind kind, String range) {
   public static final List<Property> STANDARD =
       Stream.of(MaterialProperty.values()).map(MaterialProperty::declaration).toList();
 
-  /** The product's own, then those that bundles declare. */
-  public static List<Property> installed() {
-    return declared(new ArrayList<>());
+  /** Refuses a parameter's needs that name a property which nothing declares. */
+  public static void checkNeeds(String parameter, List<String> needs) {
+    for (String need : needs) {
+      List<String> ids = declared(new ArrayList<>()).stream().map(Property::id).toList();
+      for (String id : need.split("\\|")) {
+        if (!ids.contains(id)) {
+          throw new InputException(
+              "%s needs the material property %s, which no bundle declares.%s"
+                  .formatted(parameter, Spelling.quote(id), Spelling.hint(id, ids)));
+        }
+      }
+    }
   }
 
   /** Refuses an SI value that the property cannot have. */

@@ -11,6 +11,7 @@ public final class Perspective implements IPerspectiveFactory {
   private static final String RESULTS = "org.waybench.ui.results";
   private static final String PLOTS = "org.waybench.ui.plots";
   private static final String TABLES = "org.waybench.ui.tables";
+  private static final String MATERIALS = "org.waybench.ui.materials";
   private static final String COMPARE = "org.waybench.ui.compare";
 
   @Override
@@ -23,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.59f, editors);
     results.addView(RESULTS);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
-    List.of(PLOTS, TABLES, COMPARE)
+    List.of(PLOTS, TABLES, COMPARE, MATERIALS)
         .forEach(layout.createFolder("plots", IPageLayout.RIGHT, 0.38f, "results")::addView);
     List.of(
             IPageLayout.ID_PROJECT_EXPLORER,
@@ -32,9 +33,13 @@ public final class Perspective implements IPerspectiveFactory {
             PLOTS,
             TABLES,
             COMPARE,
+            MATERIALS,
             IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
-    List.of("org.waybench.ui.newDesign", "org.eclipse.ui.wizards.new.folder")
+    List.of(
+            "org.waybench.ui.newDesign",
+            "org.waybench.ui.newMaterials",
+            "org.eclipse.ui.wizards.new.folder")
         .forEach(layout::addNewWizardShortcut);
   }
 }

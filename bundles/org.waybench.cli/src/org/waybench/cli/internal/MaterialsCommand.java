@@ -39,7 +39,8 @@ final class MaterialsCommand implements Callable<Integer> {
   static CommandLine create(Console console) {
     return new CommandLine(new MaterialsCommand(console))
         .addSubcommand(new TemplateCommand(console))
-        .addSubcommand(new PackCommand(console));
+        .addSubcommand(new PackCommand(console))
+        .addSubcommand(new UpdateCommand(console));
   }
 
   @Override

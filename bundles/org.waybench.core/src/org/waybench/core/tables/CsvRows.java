@@ -52,10 +52,15 @@ final class CsvRows {
     }
     List<Table.Row> rows = new ArrayList<>();
     split(text, best, Table.MAX_ROWS + 2, rows);
-    if (rows.size() > Table.MAX_ROWS + 1) {
+    checkCount(rows.size());
+    return rows;
+  }
+
+  /** Refuses too many rows, the header among them. */
+  static void checkCount(int rows) {
+    if (rows > Table.MAX_ROWS + 1) {
       throw new InputException("the table has more than " + Table.MAX_ROWS + " rows, the limit.");
     }
-    return rows;
   }
 
   /**
@@ -65,7 +70,8 @@ final class CsvRows {
     Optional<String> unicode = DecodedText.unicode(bytes).map(DecodedText::text);
     String text = unicode.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
     if (text.indexOf(0) >= 0) {
-      throw new InputException("this is not a text table. Save it as CSV.");
+      throw new InputException(
+          "this is not a text table. Save it as CSV, or as xlsx with no password.");
     }
     Matcher garbled = GARBLED.matcher(text);
     if (unicode.isEmpty() && garbled.find()) {
@@ -88,7 +94,7 @@ final class CsvRows {
     try (CSVParser parser = CSVParser.parse(text, format)) {
       Iterator<CSVRecord> records = parser.iterator();
       while (rows.size() < most && records.hasNext()) {
-        Table.Row row = row(++number, records.next());
+        Table.Row row = row(++number, records.next().toList());
         if (row.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
           rows.add(row);
         }
@@ -99,7 +105,8 @@ final class CsvRows {
     }
   }
 
-  private static Table.Row row(int number, CSVRecord record) {
+  /** A row with its cells trimmed. */
+  static Table.Row row(int number, List<String> record) {
     if (record.size() > Table.MAX_COLUMNS
         || record.stream().anyMatch(cell -> cell.length() > LONGEST_CELL)) {
       throw new InputException(

@@ -18,7 +18,10 @@ import org.waybench.core.units.DecimalMark;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
 
-/** Reads a table: finds its header below any titles, and names its columns. */
+/**
+ * Reads a table from separated text or an xlsx workbook: finds its header below any titles, and
+ * names its columns.
+ */
 public final class Tables {
   private static final int TITLE_ROWS = 30;
   private static final Pattern HEADING = Pattern.compile("([^\\[(]*)(?:[\\[(](.*)[])])?");
@@ -43,7 +46,7 @@ public final class Tables {
     ToIntFunction<Table.Row> score =
         row -> (int) row.cells().stream().filter(cell -> known.containsKey(nameKey(cell))).count();
     try {
-      List<Table.Row> rows = CsvRows.read(bytes, TITLE_ROWS, score);
+      List<Table.Row> rows = rows(bytes, score);
       if (rows.isEmpty()) {
         throw new InputException("the table is empty.");
       }
@@ -63,6 +66,14 @@ public final class Tables {
   /** Whether the bytes are a zip archive, as an xlsx workbook is. */
   public static boolean isWorkbook(byte[] bytes) {
     return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
+  }
+
+  private static List<Table.Row> rows(byte[] bytes, ToIntFunction<Table.Row> score) {
+    if (!isWorkbook(bytes)) {
+      return CsvRows.read(bytes, TITLE_ROWS, score);
+    }
+    List<Table.Row> rows = Workbook.read(bytes, TITLE_ROWS, score, false);
+    return mark(rows) == DecimalMark.UNKNOWN ? rows : Workbook.read(bytes, TITLE_ROWS, score, true);
   }
 
   private static List<Table.Column> columns(Table.Row header, Map<String, String> known) {

@@ -1,5 +1,6 @@
 package org.waybench.model.edit;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,14 +8,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.materials.Libraries;
 import org.waybench.materials.Material;
+import org.waybench.materials.Standing;
 import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
 import org.waybench.model.EmbeddedMaterial;
+import org.waybench.model.LoadCase;
 import org.waybench.model.MaterialValue;
 import org.waybench.model.MissingContent;
 import org.waybench.model.WayFactory;
@@ -38,15 +43,12 @@ public final class Embedding {
    * @throws InputException if no library has a named entry
    */
   public static void sync(Assembly assembly, Supplier<Libraries> libraries) {
-    List<Slot> slots = Elements.all(assembly).stream().flatMap(e -> Slot.of(e).stream()).toList();
     Set<String> keys = new HashSet<>();
-    for (Slot slot : slots) {
-      String key = slot.text().strip();
-      if (slot.parameter().form() == Parameter.Form.MATERIAL && !key.isEmpty()) {
-        keys.add(key);
-        if (find(assembly, key).isEmpty()) {
-          assembly.getMaterials().add(embedded(key, lookUp(libraries.get(), slot, key)));
-        }
+    for (Slot slot : slots(assembly)) {
+      String key = key(slot);
+      keys.add(key);
+      if (find(assembly, key).isEmpty()) {
+        assembly.getMaterials().add(embedded(key, lookUp(libraries.get(), slot, key)));
       }
     }
     // The content of a missing type may name any of them.
@@ -55,11 +57,51 @@ public final class Embedding {
     }
   }
 
+  /** The parameters that name a material. */
+  public static List<Slot> slots(Assembly assembly) {
+    return Elements.all(assembly).stream()
+        .filter(element -> element instanceof Bearing || element instanceof LoadCase)
+        .flatMap(element -> Slot.of(element).stream())
+        .filter(slot -> slot.parameter().form() == Parameter.Form.MATERIAL && !key(slot).isEmpty())
+        .toList();
+  }
+
+  /** The material that a parameter names, itself or by its default; empty if none. */
+  public static String key(Slot slot) {
+    return slot.text().isBlank() ? slot.parameter().fallback() : slot.text().strip();
+  }
+
+  /**
+   * Gives the chosen copies the values of their libraries, where those have changed.
+   *
+   * @return how each of the chosen stood before
+   */
+  public static List<Standing> update(
+      Assembly assembly, Libraries libraries, Predicate<String> keys) {
+    List<Standing> standings = new ArrayList<>();
+    for (EmbeddedMaterial copy : assembly.getMaterials()) {
+      if (keys.test(text(copy.getKey()))) {
+        Standing standing = Standing.of(material(copy), libraries);
+        standings.add(standing);
+        if (standing.state() == Standing.State.CHANGED) {
+          fill(copy, standing.current().orElseThrow());
+        }
+      }
+    }
+    return standings;
+  }
+
   /** An entry as a document stores it. Its id follows from the key, so that branches agree. */
   public static EmbeddedMaterial embedded(String key, Material material) {
     EmbeddedMaterial embedded = WayFactory.eINSTANCE.createEmbeddedMaterial();
     embedded.setId("material-" + key.replace("/", "--").replace("@", "---"));
     embedded.setKey(key);
+    fill(embedded, material);
+    return embedded;
+  }
+
+  private static void fill(EmbeddedMaterial embedded, Material material) {
+    embedded.getValues().clear();
     embedded.setName(material.name());
     embedded.setCategory(material.category());
     embedded.setLibrary(material.library());
@@ -74,7 +116,6 @@ public final class Embedding {
               value.setSource(sourced.source());
               embedded.getValues().add(value);
             });
-    return embedded;
   }
 
   /** The immutable entry that a document's copy stands for. */

@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.model;
 
-import java.util.List;
 import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
@@ -8,8 +7,6 @@ import org.waybench.core.units.Kind;
 import org.waybench.core.units.Numbers;
 import org.waybench.core.units.Quantity;
 import org.waybench.core.units.UnitSystem;
-import org.waybench.engine.Catalogue;
-import org.waybench.materials.Libraries;
 import org.waybench.model.edit.Slot;
 
 /** How a parameter's value is shown to the designer, and how what they type is read. */
@@ -62,19 +59,6 @@ public record Entry(Slot slot, UnitSystem system) {
         parameter.form() == Parameter.Form.QUANTITY
             ? Quantity.parse(typed).orUnit(unit).toString()
             : typed);
-  }
-
-  /** The words to choose from, if the parameter has a list. */
-  public List<String> options(Catalogue catalogue) {
-    Parameter parameter = slot.parameter();
-    if (parameter.form() != Parameter.Form.MATERIAL) {
-      return parameter.choices();
-    }
-    Libraries libraries = catalogue.libraries();
-    return libraries.materials().stream()
-        .filter(material -> material.lacks(parameter.needs()).isEmpty())
-        .map(libraries::key)
-        .toList();
   }
 
   /** The help, with what is accepted. */

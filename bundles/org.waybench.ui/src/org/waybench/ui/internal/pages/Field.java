@@ -16,13 +16,16 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
+import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Severity;
 import org.waybench.core.units.Quantity;
 import org.waybench.engine.Solution;
+import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Entry;
+import org.waybench.ui.internal.model.MaterialChoices;
 import org.waybench.ui.internal.model.OpenDesign;
 import org.waybench.ui.plot.Colours;
 
@@ -119,6 +122,14 @@ final class Field {
     return design.outcome().filter(outcome -> outcome.id().equals(outcomeId)).isPresent();
   }
 
+  private boolean isMaterial() {
+    return slot.parameter().form() == Parameter.Form.MATERIAL;
+  }
+
+  private MaterialChoices materials() {
+    return new MaterialChoices(design.assembly(), slot.parameter(), design.catalogue().libraries());
+  }
+
   private Entry entry() {
     return new Entry(slot, Look.units());
   }
@@ -126,7 +137,7 @@ final class Field {
   private Control createControl(Composite parent, List<String> options) {
     GridDataFactory layout =
         GridDataFactory.fillDefaults().grab(true, false).hint(ENTRY_WIDTH, SWT.DEFAULT);
-    if (!options.isEmpty()) {
+    if (!options.isEmpty() || isMaterial()) {
       Combo combo = new Combo(parent, SWT.DROP_DOWN);
       combo.setItems(options.toArray(String[]::new));
       // The wheel scrolls the form; it must never change a value in passing.
@@ -150,7 +161,11 @@ final class Field {
     String shown = entry.quantity(value).map(Quantity::number).orElse(value);
     String fallback = slot.parameter().fallback();
     busy = true;
-    if (control instanceof Combo combo) {
+    if (control instanceof Combo combo && isMaterial()) {
+      MaterialChoices choices = materials();
+      combo.setItems(choices.labels().toArray(String[]::new));
+      combo.setText(choices.label(Embedding.key(slot)));
+    } else if (control instanceof Combo combo) {
       combo.setText(shown.isEmpty() ? fallback : shown);
     } else if (control instanceof Text text) {
       text.setText(shown);
@@ -170,9 +185,19 @@ final class Field {
     if (busy) {
       return;
     }
+    if (!isMaterial()) {
+      store(typedText().replace("\r\n", "\n"));
+    } else if (materials().isPartial(typedText())) {
+      explain("");
+    } else {
+      store(materials().key(typedText()));
+    }
+  }
+
+  private void store(String typed) {
     busy = true;
     try {
-      String value = entry().read(typedText().replace("\r\n", "\n"), unit);
+      String value = entry().read(typed, unit);
       design.edit(slot.parameter().label(), typingRun, () -> slot.set(value));
       stored = slot.text();
       // A unit typed into the field goes before the one beside it.
@@ -189,8 +214,16 @@ final class Field {
 
   /** Ends a run of typing, and tidies what was typed unless it was refused. */
   private void settle() {
+    if (isMaterial() && materials().isPartial(typedText())) {
+      // A part of one choice's name picks it; one that several share is refused as it stands.
+      List<String> keys = materials().matching(typedText());
+      String key = keys.size() == 1 && !typedText().isBlank() ? keys.getFirst() : typedText();
+      if (!key.equals(slot.text())) {
+        store(key);
+      }
+    }
     typingRun = new Object();
-    if (refusal.getText().isEmpty() && slot.parameter().isNumeric()) {
+    if (refusal.getText().isEmpty() && (slot.parameter().isNumeric() || isMaterial())) {
       show();
     }
   }

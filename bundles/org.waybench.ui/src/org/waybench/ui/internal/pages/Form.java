@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
-import org.waybench.ui.internal.model.Entry;
 import org.waybench.ui.internal.model.OpenDesign;
 
 /** A scrolling column of fields under headings, which follows the model. */
@@ -79,7 +78,7 @@ public final class Form extends ScrolledComposite {
   }
 
   void addField(Slot slot) {
-    addField(slot, new Entry(slot, Look.units()).options(design.catalogue()));
+    addField(slot, slot.parameter().choices());
   }
 
   /** Adds a field that offers the given words. */

@@ -31,12 +31,15 @@ public final class Pages {
       CyclePage page = new CyclePage(parent, design, cycle);
       return parameter -> page.setFocus();
     }
+    if (subjects.getFirst() instanceof EmbeddedMaterial material) {
+      MaterialPage page = new MaterialPage(parent, design, material);
+      return parameter -> page.setFocus();
+    }
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     Form form = new Form(sash, design);
     switch (subjects.getFirst()) {
       case Bearing bearing -> BearingPage.fill(sash, form, design, bearing, subjects);
       case Requirement requirement -> RequirementPage.fill(sash, form, design, requirement);
-      case EmbeddedMaterial material -> MaterialPage.fill(form, material);
       default -> fill(sash, form, design, subjects.getFirst());
     }
     form.finish();
