@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a cell's number format means for its value. The stored number is read with all its digits,
@@ -21,12 +22,10 @@ record CellFormat(String refusal, int shift, String unit) {
       Pattern.compile("(?is)\"([^\"]*)\"|\\\\(.)|\\[([^]]*)]|[_*].|general|e[+-]|(.)");
   private static final CellFormat DATE = new CellFormat("#DATE OR TIME", 0, "");
 
+  private static final int[][] DATE_IDS = {{14, 22}, {27, 36}, {45, 47}, {50, 58}, {71, 81}};
+
   static CellFormat builtIn(int id) {
-    if (id >= 14 && id <= 22
-        || id >= 27 && id <= 36
-        || id >= 45 && id <= 47
-        || id >= 50 && id <= 58
-        || id >= 71 && id <= 81) {
+    if (Stream.of(DATE_IDS).anyMatch(range -> id >= range[0] && id <= range[1])) {
       return DATE;
     }
     return of(id == 9 || id == 10 || id == 67 || id == 68 ? "0%" : "0");

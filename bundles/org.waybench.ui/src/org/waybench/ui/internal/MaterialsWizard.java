@@ -97,7 +97,7 @@ public final class MaterialsWizard extends Wizard implements INewWizard {
             setMessage("The plug-in is written. Finish closes this window.", INFORMATION);
             field("report")
                 .setText(
-                    "%s holds version %s of the library %s. Entries: %d.%n%nTo install it, use the Help menu, or copy it into the folder that WAYBENCH_PLUGINS names. Then start Waybench again."
+                    "%s holds version %s of the library %s. Entries: %d.%n%nTo install it, choose Help > Install Plug-in, or copy it into the folder that WAYBENCH_PLUGINS names. Then start Waybench again."
                         .formatted(
                             jar, library.version(), library.id(), library.materials().size()));
           });

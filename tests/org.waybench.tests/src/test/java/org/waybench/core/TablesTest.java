@@ -74,7 +74,7 @@ class TablesTest {
     assertRefused(() -> read("case\na\n\"b"), "row 3", "quotation mark");
     assertRefused(() -> read("case,minFilm\n"), "no rows");
     assertRefused(() -> read(""), "empty");
-    assertRefused(() -> read("PK\3\4\0\0"), "not a text table");
+    assertRefused(() -> read("PK\3\4\0\0"), "not an xlsx workbook");
     assertRefused(() -> lastFilm(read("case,minFilm [mm]\na,0,3")), "column 3 has no heading");
   }
 
