@@ -6,6 +6,7 @@
   <plugin id="org.waybench.core" version="0.0.0"/>
   <plugin id="org.waybench.engine" version="0.0.0"/>
   <plugin id="org.waybench.launcher" version="0.0.0"/>
+  <plugin id="org.waybench.git.repository" version="0.0.0"/>
   <plugin id="org.waybench.materials" version="0.0.0"/>
   <plugin id="org.waybench.materials.standard" version="0.0.0"/>
   <plugin id="org.waybench.model" version="0.0.0"/>
@@ -20,6 +21,7 @@
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="slf4j.nop" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
