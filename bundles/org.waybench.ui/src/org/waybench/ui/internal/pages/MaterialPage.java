@@ -50,17 +50,19 @@ final class MaterialPage extends Composite {
     update = new Button(this, SWT.PUSH);
     update.setText("&Update to the Library");
     update.addListener(SWT.Selection, event -> Look.attempt(getShell(), "Update", this::take));
-    SashForm columns = new SashForm(this, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(columns);
-    SashForm left = new SashForm(columns, SWT.VERTICAL);
-    changes = new GridTable(left);
-    values = new GridTable(left);
-    Composite right = new Composite(columns, SWT.NONE);
-    GridLayoutFactory.fillDefaults().applyTo(right);
-    effectHeading = Look.paragraph(right, "");
+    SashForm parts = new SashForm(this, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(parts);
+    SashForm upper = new SashForm(parts, SWT.HORIZONTAL);
+    changes = new GridTable(upper);
+    values = new GridTable(upper);
+    Composite lower = new Composite(parts, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(lower);
+    effectHeading = Look.paragraph(lower, "");
     effectHeading.setFont(Look.bold());
-    effects = new GridTable(right);
+    effects = new GridTable(lower);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(effects);
+    upper.setWeights(60, 40);
+    parts.setWeights(30, 70);
     addListener(SWT.Dispose, event -> preview.cancel());
     design.listen(
         this,
@@ -81,9 +83,9 @@ final class MaterialPage extends Composite {
     values.show(MaterialGrids.of(List.of(copy), libraries), false);
     update.setVisible(changed);
     update.setEnabled(false);
-    Control left = values.getParent();
-    ((SashForm) left).setMaximizedControl(changed ? null : values);
-    ((SashForm) left.getParent()).setMaximizedControl(changed ? null : left);
+    Control upper = values.getParent();
+    ((SashForm) upper).setMaximizedControl(changed ? null : values);
+    ((SashForm) upper.getParent()).setMaximizedControl(changed ? null : upper);
     preview.cancel();
     if (changed) {
       explain("Solving with the new values…");
