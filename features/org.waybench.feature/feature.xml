@@ -5,6 +5,7 @@
   <plugin id="org.waybench.cli" version="0.0.0"/>
   <plugin id="org.waybench.core" version="0.0.0"/>
   <plugin id="org.waybench.engine" version="0.0.0"/>
+  <plugin id="org.waybench.git" version="0.0.0"/>
   <plugin id="org.waybench.launcher" version="0.0.0"/>
   <plugin id="org.waybench.git.repository" version="0.0.0"/>
   <plugin id="org.waybench.materials" version="0.0.0"/>
