@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -47,7 +48,12 @@ public final class Application implements IApplication {
       }
       int end = PlatformUI.createAndRunWorkbench(display, new Advisor(designs));
       ResourcesPlugin.getWorkspace().save(true, null);
-      return end == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+      if (end != PlatformUI.RETURN_RESTART) {
+        return EXIT_OK;
+      }
+      // This process outlives its workbench: it waits for the next one.
+      Platform.getInstanceLocation().release();
+      return EXIT_RESTART;
     } finally {
       display.dispose();
     }
