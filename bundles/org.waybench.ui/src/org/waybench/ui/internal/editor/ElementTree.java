@@ -28,6 +28,7 @@ import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.Force;
 import org.waybench.model.LoadCase;
 import org.waybench.model.Mass;
+import org.waybench.model.MissingContent;
 import org.waybench.model.Phase;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Look;
@@ -110,6 +111,9 @@ final class ElementTree extends Composite {
     }
     if (element instanceof EmbeddedMaterial) {
       return Look.icon("material");
+    }
+    if (Elements.content(element).orElse(null) instanceof MissingContent) {
+      return Look.icon(Verdict.INVALID);
     }
     Set<String> ids = new HashSet<>();
     Stream.concat(Elements.all(element).stream(), children(element).stream())
