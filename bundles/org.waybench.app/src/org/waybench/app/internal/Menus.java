@@ -83,6 +83,10 @@ final class Menus extends ActionBarAdvisor {
     menu.add(new Separator());
     for (ActionFactory factory : factories) {
       IAction action = factory.create(getActionBarConfigurer().getWindowConfigurer().getWindow());
+      if (factory == ActionFactory.ABOUT) {
+        // Its image is the window's icon, which is far too large for a menu.
+        action.setImageDescriptor(null);
+      }
       register(action);
       menu.add(action);
     }
