@@ -1,5 +1,8 @@
 package org.waybench.git.repository.internal;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import java.nio.file.StandardOpenOption;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -89,6 +92,20 @@ public record Checkout(Path root) {
           e instanceof JGitInternalException && e.getCause() != null ? e.getCause() : e;
       throw new InputException("Git repository " + root + ": " + cause.getMessage());
     }
+  }
+
+  /** Keeps files out of commits from this clone, without a change that others would see. */
+  public void exclude(List<Path> files) {
+    with(
+        repository -> {
+          Path list = repository.getCommonDirectory().toPath().resolve(Constants.INFO_EXCLUDE);
+          Files.createDirectories(list.getParent());
+          String lines =
+              files.stream()
+                  .map(file -> "/" + name(file).replaceAll("[*?\\[\\\\]", "\\\\$0"))
+                  .collect(Collectors.joining("\n", "\n", "\n"));
+          return Files.writeString(list, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        });
   }
 
   /** A file of a commit, with the line ends that a checkout would give it. */
