@@ -8,6 +8,7 @@
   <plugin id="org.waybench.git" version="0.0.0"/>
   <plugin id="org.waybench.launcher" version="0.0.0"/>
   <plugin id="org.waybench.git.repository" version="0.0.0"/>
+  <plugin id="org.waybench.git.ui" version="0.0.0"/>
   <plugin id="org.waybench.materials" version="0.0.0"/>
   <plugin id="org.waybench.materials.standard" version="0.0.0"/>
   <plugin id="org.waybench.model" version="0.0.0"/>

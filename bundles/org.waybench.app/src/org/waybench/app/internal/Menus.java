@@ -48,6 +48,8 @@ final class Menus extends ActionBarAdvisor {
     group(
         edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL);
 
+    menu(bar, "&Git", "waybench.git").add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+
     MenuManager view = menu(bar, "&Window", "waybench.window");
     menu(view, "Show &View", "waybench.views")
         .add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));

@@ -37,6 +37,7 @@ public final class Perspective implements IPerspectiveFactory {
             IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
     List.of(
+            "org.waybench.git.ui.newProject",
             "org.waybench.ui.newDesign",
             "org.waybench.ui.newMaterials",
             "org.eclipse.ui.wizards.new.folder")

@@ -81,6 +81,14 @@ public final class Look {
     }
   }
 
+  /** Asks before something is lost. Enter and Escape both refuse. */
+  public static boolean risk(Shell shell, String title, String text, String go, String refuse) {
+    return new MessageDialog(
+                shell, title, null, literal(text), MessageDialog.WARNING, 1, go, refuse)
+            .open()
+        == 0;
+  }
+
   /** An action for a menu or a tool bar. */
   public static Action action(String label, Runnable body) {
     return new Action(label) {

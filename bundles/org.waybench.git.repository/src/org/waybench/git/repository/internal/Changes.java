@@ -1,6 +1,5 @@
 package org.waybench.git.repository.internal;
 
-import org.eclipse.jgit.api.errors.GitAPIException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.Status;
+import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
@@ -23,7 +23,11 @@ import org.eclipse.jgit.submodule.SubmoduleWalk.IgnoreSubmoduleMode;
  * @param required the files without which a merge cannot be concluded
  */
 public record Changes(
-    String head, String branch, boolean merging, SortedMap<String, Kind> files, Set<String> required) {
+    String head,
+    String branch,
+    boolean merging,
+    SortedMap<String, Kind> files,
+    Set<String> required) {
   /** How a file has changed. */
   public enum Kind {
     NEW,
@@ -56,7 +60,8 @@ public record Changes(
     boolean merging = repository.readMergeHeads() != null;
     Set<String> required = new TreeSet<>(status.getConflicting());
     if (merging) {
-      List.of(status.getAdded(), status.getChanged(), status.getRemoved()).forEach(required::addAll);
+      List.of(status.getAdded(), status.getChanged(), status.getRemoved())
+          .forEach(required::addAll);
     }
     String head = ObjectId.toString(repository.resolve(Constants.HEAD));
     String branch = String.valueOf(repository.getBranch());

@@ -1,8 +1,5 @@
 package org.waybench.git.repository.internal;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.nio.file.StandardOpenOption;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -10,7 +7,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.api.errors.JGitInternalException;
@@ -104,7 +104,8 @@ public record Checkout(Path root) {
               files.stream()
                   .map(file -> "/" + name(file).replaceAll("[*?\\[\\\\]", "\\\\$0"))
                   .collect(Collectors.joining("\n", "\n", "\n"));
-          return Files.writeString(list, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+          return Files.writeString(
+              list, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         });
   }
 

@@ -1,27 +1,27 @@
 package org.waybench.git.repository.internal;
 
-import org.eclipse.jgit.api.AddCommand;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.eclipse.jgit.api.errors.GitAPIException;
 import java.io.IOException;
-import org.waybench.core.InputException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.eclipse.jgit.api.RmCommand;
-import org.eclipse.jgit.api.errors.ServiceUnavailableException;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.eclipse.jgit.api.errors.UnsupportedSigningFormatException;
-import org.waybench.core.UserFiles;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.api.AddCommand;
 import org.eclipse.jgit.api.CommitCommand;
 import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.api.RmCommand;
+import org.eclipse.jgit.api.errors.GitAPIException;
+import org.eclipse.jgit.api.errors.ServiceUnavailableException;
+import org.eclipse.jgit.api.errors.UnsupportedSigningFormatException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
+import org.waybench.core.InputException;
+import org.waybench.core.UserFiles;
 
 /**
  * A commit in preparation: what there is to choose from.
@@ -61,7 +61,9 @@ public record Draft(Checkout checkout, Changes changes, Identity identity, Strin
         checkout,
         changes,
         Identity.of(repository),
-        changes.merging() && prepared != null ? prepared.replaceAll("(?m)^#.*\\R?", "").strip() : "");
+        changes.merging() && prepared != null
+            ? prepared.replaceAll("(?m)^#.*\\R?", "").strip()
+            : "");
   }
 
   /** What still stands in the way of this commit, without looking at the disk. */
@@ -150,7 +152,8 @@ public record Draft(Checkout checkout, Changes changes, Identity identity, Strin
         chosen.stream()
             .collect(
                 Collectors.partitioningBy(
-                    name -> Files.exists(checkout.root().resolve(name), LinkOption.NOFOLLOW_LINKS)));
+                    name ->
+                        Files.exists(checkout.root().resolve(name), LinkOption.NOFOLLOW_LINKS)));
     List<String> kept = present.getOrDefault(true, List.of());
     if (!kept.isEmpty()) {
       kept.forEach(add::addFilepattern);

@@ -1,8 +1,8 @@
 package org.waybench.git.repository.internal;
 
 import java.io.IOException;
-import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.lib.UserConfig;
 
 /** Who commits. A part that Git's settings lack is empty: it is never guessed from the login. */

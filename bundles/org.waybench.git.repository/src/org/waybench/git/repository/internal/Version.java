@@ -1,27 +1,27 @@
 package org.waybench.git.repository.internal;
 
-import org.eclipse.jgit.treewalk.filter.PathFilter;
-import org.eclipse.jgit.treewalk.filter.AndTreeFilter;
-import java.util.ArrayList;
-import org.eclipse.jgit.diff.DiffFormatter;
 import java.io.IOException;
-import org.waybench.core.InputException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jgit.diff.DiffEntry;
+import org.eclipse.jgit.diff.DiffFormatter;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
-import java.util.stream.Stream;
 import org.eclipse.jgit.treewalk.TreeWalk;
-import org.eclipse.jgit.diff.DiffEntry;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.treewalk.filter.AndTreeFilter;
+import org.eclipse.jgit.treewalk.filter.PathFilter;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
+import org.waybench.core.InputException;
 
 /**
  * A file as one commit has it.
@@ -59,7 +59,9 @@ public record Version(
           String name = checkout.name(file);
           RevCommit commit = repository.parseCommit(id);
           for (String each :
-              Stream.concat(Stream.of(name), earlier.stream().map(Version::name)).distinct().toList()) {
+              Stream.concat(Stream.of(name), earlier.stream().map(Version::name))
+                  .distinct()
+                  .toList()) {
             if (holds(repository, commit, each)) {
               return of(checkout, commit, each);
             }
@@ -86,7 +88,12 @@ public record Version(
   private static Version of(Checkout checkout, RevCommit commit, String name) {
     PersonIdent author = commit.getAuthorIdent();
     return new Version(
-        checkout, commit.name(), name, author.getWhenAsInstant(), author.getName(), commit.getShortMessage());
+        checkout,
+        commit.name(),
+        name,
+        author.getWhenAsInstant(),
+        author.getName(),
+        commit.getShortMessage());
   }
 
   private static void collect(

@@ -107,7 +107,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   }
 
   /** Reads the file anew, and drops any unsaved edits. */
-  void load() {
+  public void load() {
     Composite parent = holder.orElseThrow();
     Optional<String> selected = design.map(old -> old.selected().getId());
     design.ifPresent(OpenDesign::close);

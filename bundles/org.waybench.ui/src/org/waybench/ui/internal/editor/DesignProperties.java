@@ -60,7 +60,7 @@ final class DesignProperties extends PropertySheetPage {
   }
 
   private void follow() {
-    if (!getControl().isDisposed()) {
+    if (getControl() != null && !getControl().isDisposed()) {
       undoActions.update();
       // Refreshing would close a cell that is being typed in.
       Control focus = getControl().getDisplay().getFocusControl();

@@ -1,28 +1,31 @@
 package org.waybench.git.repository;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.waybench.git.repository.internal.Changes;
-import org.waybench.git.repository.internal.Checkout;
-import org.waybench.git.repository.internal.Draft;
-import java.nio.file.Files;
-import org.waybench.git.repository.internal.Identity;
-import org.waybench.core.InputException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.waybench.git.repository.internal.Version;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.waybench.core.InputException;
+import org.waybench.git.repository.internal.Changes;
 import org.waybench.git.repository.internal.Changes.Kind;
+import org.waybench.git.repository.internal.Checkout;
+import org.waybench.git.repository.internal.Draft;
+import org.waybench.git.repository.internal.Identity;
+import org.waybench.git.repository.internal.Version;
 
 class DraftTest {
   private static final Identity AUTHOR = new Identity("Tëst", "test@example.org");
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryempDir Path folder;
+  @TempDir Path folder;
   private Sandbox box;
 
   @BeforeEach
@@ -31,7 +34,7 @@ class DraftTest {
     box.commit("a.way", "one\n");
   }
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryest
+  @Test
   void onlyChosenFilesAreCommittedAndOthersStayStaged() throws Exception {
     box.commit("gone.way", "gone\n");
     box.commit("removed.way", "removed\n");
@@ -52,7 +55,7 @@ class DraftTest {
     assertEquals("M  a.way\n?? \"axes/new 1.way\"", box.git("status", "--porcelain"));
   }
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryest
+  @Test
   void firstCommitOfANewRepositoryHoldsOnlyWhatIsChosen() throws Exception {
     box = Sandbox.create(folder.resolve("new"));
     box.write("a.way", "a");
@@ -62,17 +65,18 @@ class DraftTest {
     assertEquals("a.way", box.git("ls-tree", "--name-only", "HEAD"));
   }
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryest
+  @Test
   void missingIdentityIsAskedForAndKept() throws Exception {
     box.git("config", "user.name", " ");
     box.write("a.way", "two\n");
     Draft draft = draft();
-    assertThrows(InputException.class, () -> draft.commit(Set.of("a.way"), "Why", draft.identity()));
+    assertThrows(
+        InputException.class, () -> draft.commit(Set.of("a.way"), "Why", draft.identity()));
     commit("a.way");
     assertEquals(AUTHOR.name(), box.git("config", "user.name"));
   }
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryest
+  @Test
   void crlfIsStoredAsLineFeedsAndComesBackAsCrlf() throws Exception {
     box.git("config", "core.autocrlf", "true");
     Path file = box.write("a.way", "two\r\n");
@@ -82,7 +86,7 @@ class DraftTest {
     assertEquals("one\r\n", text(Version.at(file, "HEAD~1")));
   }
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryest
+  @Test
   void mergeInALinkedWorktreeIsConcludedWholeAndResolvedOrNotAtAll() throws Exception {
     box.commit("old.way", "old\n");
     box.git("worktree", "add", "-q", "-b", "side", "../side");
@@ -106,7 +110,7 @@ class DraftTest {
     assertFalse(draft().changes().merging());
   }
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryest
+  @Test
   void rebaseDetachedHeadAndMovedHeadAreRefused() throws Exception {
     box.git("branch", "side");
     Draft stale = draft();
@@ -120,7 +124,7 @@ class DraftTest {
     assertRefused("rebase is in progress", "a.way");
   }
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryest
+  @Test
   void hookAndSigningAreNotBypassed() throws Exception {
     box.write("a.way", "two\n");
     box.git("config", "commit.gpgsign", "true");
@@ -131,7 +135,7 @@ class DraftTest {
     assertRefused("film fails", "a.way");
   }
 
-  tests/org.waybench.tests/src/test/java/org/waybench/git/repositoryest
+  @Test
   void historyFollowsARenameAndSkipsOtherFiles() throws Exception {
     box.git("tag", "-a", "-m", "Released", "v1");
     box.commit("other.way", "other\n");
