@@ -35,6 +35,21 @@
       </command>
     </menuContribution>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.waybench.ui.report" name="Report"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.waybench.ui.report" class="org.waybench.ui.internal.editor.ReportHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:waybench.file?after=additions">
+      <command commandId="org.waybench.ui.report" label="Report…" mnemonic="R"/>
+    </menuContribution>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.waybench.ui.newDesign" name="Bearing Design" icon="icons/design.svg"
         class="org.waybench.ui.internal.NewDesignWizard"/>

@@ -15,9 +15,11 @@
   <plugin id="org.waybench.model.edit" version="0.0.0"/>
   <plugin id="org.waybench.model.io" version="0.0.0"/>
   <plugin id="org.waybench.numerics" version="0.0.0"/>
+  <plugin id="org.waybench.report" version="0.0.0"/>
   <plugin id="org.waybench.ui" version="0.0.0"/>
   <plugin id="org.waybench.ui.plot" version="0.0.0"/>
   <!-- Needed at run time although no manifest asks for them by name. -->
+  <plugin id="net.sf.jasperreports.fonts" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>

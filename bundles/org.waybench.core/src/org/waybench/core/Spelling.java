@@ -51,6 +51,15 @@ public final class Spelling {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
+  /**
+   * The text with a space for each character that XML forbids or that reverses what follows it.
+   * Tabs and line ends stay. It still needs escaping.
+   */
+  public static String markupSafe(String text) {
+    return text.replaceAll(
+        "[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}&&[^\t\n\r]]", " ");
+  }
+
   /** Levenshtein distance, with a swap of neighbours as one step. */
   private static int distance(String a, String b) {
     int[][] steps = new int[a.length() + 1][b.length() + 1];

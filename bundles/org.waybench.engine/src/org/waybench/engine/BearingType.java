@@ -50,6 +50,7 @@ public final class BearingType implements ContentType {
     model = TypeModels.load(id, Extensions.file(element, "model"));
     design = TypeModels.subclass(model, WayPackage.Literals.DESIGN);
     conditions = TypeModels.subclass(model, WayPackage.Literals.CONDITIONS);
+    SharedModels.prepare(model);
     parameters =
         Stream.concat(Parameters.of(design).stream(), Parameters.of(conditions).stream()).toList();
     parameters.forEach(parameter -> Property.checkNeeds(parameter.name(), parameter.needs()));

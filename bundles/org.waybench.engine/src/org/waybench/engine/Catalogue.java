@@ -17,6 +17,7 @@ import org.waybench.core.Spelling;
 import org.waybench.materials.Libraries;
 import org.waybench.model.MissingContent;
 import org.waybench.model.TypeContent;
+import org.waybench.model.WayPackage;
 import org.waybench.model.io.Document;
 
 /** The bearing types and material libraries at hand. Each is read when first asked for. */
@@ -35,6 +36,7 @@ public final class Catalogue {
   public Catalogue(Predicate<String> admitted, Supplier<Libraries> libraries) {
     this.admitted = admitted;
     source = libraries;
+    SharedModels.prepare(WayPackage.eINSTANCE);
   }
 
   /** Everything that bundles contribute. */

@@ -40,6 +40,8 @@ public final class Waybench {
     line.addSubcommand(new AxisCommand(console));
     line.addSubcommand(new CycleCommand(console));
     line.addSubcommand(new CompareCommand(console));
+    line.addSubcommand(new CheckCommand(console));
+    line.addSubcommand(new ReportCommand(console));
     line.addSubcommand(new CommandLine.HelpCommand());
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> console.refuse(usage(e)));

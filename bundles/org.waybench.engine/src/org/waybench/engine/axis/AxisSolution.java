@@ -53,6 +53,29 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
     }
   }
 
+  /** The methods behind an axis's results, a few sentences each, with their references. */
+  public static List<String> methods() {
+    return List.of(
+        "The carriage's parameter method picks the elastic or the catalogue method. Where the"
+            + " bearings allow both, the other's life and safety stand beside the results.",
+        "Elastic method: a rigid carriage on contacts with each bearing's own force-displacement"
+            + " law, which holds its preload, clearance and lift-off. Newton's method with a line"
+            + " search minimises the potential, and a second iteration balances the moments of"
+            + " friction and drive force. Stiffness is the tangent at the tool point, without"
+            + " friction, and natural frequencies are undamped.",
+        "Catalogue method: a rigid table on equal linear springs, with no preload and no friction"
+            + " acting back, as in the rail makers' worked examples (THK General Catalog,"
+            + " pp. A-103 to A-107; IKO CAT-1578E, example 1).",
+        "Duty cycle: a ramp is solved at its mean speed, and split where it passes through zero."
+            + " Rest and the fastest moment are checked too. The mean load is the cubic mean over"
+            + " distance, and the life sums each phase's damage by distance (Palmgren-Miner). The"
+            + " life of the axis is that of its weakest bearing, not of the set.",
+        "Limits: table, bed and shafts are rigid, so real deflections are larger, real frequencies"
+            + " are lower, and the loads from mounting errors are an upper bound. Rotations are"
+            + " small, loads keep their place on the carriage throughout the stroke, and the force"
+            + " to break away is not included.");
+  }
+
   /** The outcome of the carriage, of a mount or of a phase. */
   public Optional<Outcome> outcome(String elementId) {
     return all().filter(each -> each.id().equals(elementId)).findFirst();

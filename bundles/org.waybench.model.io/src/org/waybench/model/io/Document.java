@@ -1,8 +1,11 @@
 package org.waybench.model.io;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -56,6 +59,28 @@ public final class Document {
   /** The canonical bytes of an assembly: UTF-8, an attribute a line, line feeds. */
   public static byte[] bytes(Assembly assembly) {
     return WayWriter.write(assembly).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Guards the place where some other output is to be written.
+   *
+   * @throws InputException if it is one of the designs or, links followed, has a design's extension
+   */
+  public static void refuseToReplace(Path out, List<Path> designs) {
+    try {
+      boolean exists = Files.exists(out);
+      boolean design =
+          (exists ? out.toRealPath() : out).toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+      for (Path each : designs) {
+        design |= exists && Files.exists(each) && Files.isSameFile(each, out);
+      }
+      if (design) {
+        throw new InputException(
+            out + ": this would take the place of a design. Choose another name.");
+      }
+    } catch (IOException e) {
+      throw new InputException(out + ": cannot be saved: " + UserFiles.cause(e) + ".");
+    }
   }
 
   /** The name of the file, as messages give it. */

@@ -1,0 +1,92 @@
+package org.waybench.report.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.waybench.core.Extensions;
+import org.waybench.core.drawing.Palette;
+import org.waybench.core.drawing.SketchPainter;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.Solution;
+import org.waybench.report.internal.Block.Figure;
+import org.waybench.report.internal.Block.Text;
+
+/** The sketches and plots of a solution, as figures. */
+record Drawings(Solution solution, UnitSystem units) {
+  /** Plots take many solves and several pages, so only so many load cases get theirs. */
+  private static final int MAX_PLOTTED = 4;
+
+  private static final int SKETCH_HEIGHT = 270;
+
+  List<Block> sketches(Outcome outcome) {
+    SketchPainter painter = new SketchPainter(Palette.LIGHT, units, "");
+    return guarded(
+        () ->
+            outcome.sketches().get().stream()
+                .map(
+                    sketch ->
+                        new Figure(
+                            outcome.bearingId().isEmpty()
+                                ? sketch.title()
+                                : sketch.title() + " (" + outcome.name() + ")",
+                            Figure.FULL_WIDTH,
+                            SKETCH_HEIGHT,
+                            pen ->
+                                painter.paint(sketch, pen, 0, 0, Figure.FULL_WIDTH, SKETCH_HEIGHT)))
+                .<Block>map(figure -> new Block.Figures(List.of(figure)))
+                .toList());
+  }
+
+  List<Block> plots() {
+    Set<String> governing =
+        solution.checks().stream().map(Solution.Check::where).collect(Collectors.toSet());
+    Set<String> chosen =
+        solution.outcomes().stream()
+            .sorted(
+                Comparator.comparing((Outcome each) -> !each.bearingId().isEmpty())
+                    .thenComparing(each -> !governing.contains(each.title()))
+                    .thenComparing(each -> -each.results().verdict().ordinal()))
+            .limit(MAX_PLOTTED)
+            .map(Outcome::id)
+            .collect(Collectors.toSet());
+    List<Block> blocks = new ArrayList<>();
+    if (chosen.size() < solution.outcomes().size()) {
+      blocks.add(
+          Text.faint(
+              "Of %s cases, %s are plotted: first those that govern a requirement, then those with the worst verdict."
+                  .formatted(solution.outcomes().size(), chosen.size())));
+    }
+    for (Outcome outcome : solution.outcomes()) {
+      List<Block> plots = chosen.contains(outcome.id()) ? guarded(() -> plots(outcome)) : List.of();
+      if (!plots.isEmpty()) {
+        blocks.add(new Block.Heading(3, outcome.title()));
+        blocks.addAll(plots);
+      }
+    }
+    return blocks;
+  }
+
+  private List<Block> plots(Outcome outcome) {
+    List<Figure> figures =
+        outcome.plots().get().stream().map(plot -> PlotPainter.figure(plot, units)).toList();
+    List<Block> pairs = new ArrayList<>();
+    for (int i = 0; i < figures.size(); i += 2) {
+      pairs.add(new Block.Figures(figures.subList(i, Math.min(i + 2, figures.size()))));
+    }
+    return pairs;
+  }
+
+  /** A plug-in that cannot draw must not cost the whole report. */
+  private static List<Block> guarded(Supplier<List<Block>> figures) {
+    try {
+      return figures.get();
+    } catch (RuntimeException | LinkageError e) {
+      return List.of(
+          new Text("These figures could not be drawn: " + Extensions.describe(e), Block.Tone.BAD));
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.waybench.report.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNull;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.engine.BearingType;
+import org.waybench.engine.Engine;
+import org.waybench.engine.Solution;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Element;
+import org.waybench.model.LoadCase;
+import org.waybench.model.Mount;
+import org.waybench.model.Phase;
+import org.waybench.model.Requirement;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Slot;
+import org.waybench.report.internal.Block.Text;
+
+/** Every value that the solvers were given, as the designer wrote it or as it defaults. */
+record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings drawings) {
+  private static final Text NOT_GIVEN = Text.faint("–");
+
+  List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>(notes(List.of(assembly)));
+    Carriage carriage = assembly.getCarriage();
+    if (carriage != null) {
+      blocks.addAll(axis(carriage));
+    }
+    assembly.getBearings().forEach(bearing -> blocks.addAll(bearing(bearing)));
+    blocks.addAll(listed("Requirements", assembly.getRequirements()));
+    return blocks;
+  }
+
+  private List<Block> bearing(Bearing bearing) {
+    Optional<BearingType> type = engine.catalogue().findType(bearing.getDesign());
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading(3, Elements.label(bearing)));
+    blocks.add(
+        Text.faint(
+            type.map(each -> each.label() + ". " + each.description())
+                .orElse("The plug-in of this bearing's type is not installed.")));
+    blocks.addAll(notes(List.of(bearing)));
+    List<LoadCase> cases = Elements.cases(bearing);
+    if (!cases.isEmpty()) {
+      solution.outcome(cases.getFirst().getId()).map(drawings::sketches).ifPresent(blocks::addAll);
+    }
+    blocks.addAll(parameters(bearing));
+    blocks.addAll(listed("Load cases", cases));
+    return blocks;
+  }
+
+  private List<Block> axis(Carriage carriage) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading(3, Elements.label(carriage)));
+    blocks.add(Text.faint("x is the travel, y runs across it and z is up."));
+    blocks.addAll(notes(List.of(carriage)));
+    solution.axis().ifPresent(axis -> blocks.addAll(drawings.sketches(axis.whole())));
+    blocks.addAll(parameters(carriage));
+    blocks.addAll(listed("Mounts", carriage.getMounts()));
+    blocks.addAll(listed("Masses", carriage.getMasses()));
+    blocks.addAll(listed("Forces", carriage.getForces()));
+    DutyCycle cycle = carriage.getCycle();
+    if (cycle != null) {
+      blocks.addAll(cycle(cycle.getPhases()));
+      blocks.addAll(notes(List.of(cycle)));
+    }
+    return blocks;
+  }
+
+  private List<Block> cycle(List<Phase> phases) {
+    if (phases.size() <= ResultTables.MAX_ROWS) {
+      return listed("Duty cycle", phases);
+    }
+    Set<String> governing = solution.axis().map(ResultTables::governingRows).orElse(Set.of());
+    List<Phase> shown =
+        phases.stream()
+            .filter(phase -> governing.isEmpty() || governing.contains(Elements.label(phase)))
+            .limit(ResultTables.MAX_ROWS)
+            .toList();
+    return listed(
+        "Duty cycle: %s of %s phases; the design's file holds all"
+            .formatted(shown.size(), phases.size()),
+        shown);
+  }
+
+  private List<Block> parameters(Element element) {
+    List<List<Text>> rows = new ArrayList<>();
+    for (Slot slot : Slot.of(element)) {
+      Parameter parameter = slot.parameter();
+      if (isShown(slot) && !cell(slot).equals(NOT_GIVEN)) {
+        rows.add(List.of(Text.plain(parameter.label()), Text.faint(parameter.name()), cell(slot)));
+      }
+    }
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(new Block.Rows(List.of("Parameter", "Name", "Value"), rows));
+  }
+
+  /** A row for each element. What none of them gives is told once, under the table. */
+  private List<Block> listed(String title, List<? extends @NonNull Element> elements) {
+    if (elements.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Tabulation.Column> columns = new LinkedHashMap<>();
+    for (int i = 0; i < elements.size(); i++) {
+      for (Map.Entry<String, Labelled> cell : cells(elements.get(i)).entrySet()) {
+        columns
+            .computeIfAbsent(
+                cell.getKey(),
+                key ->
+                    new Tabulation.Column(
+                        cell.getValue().label(),
+                        new ArrayList<>(Collections.nCopies(elements.size(), NOT_GIVEN))))
+            .cells()
+            .set(i, cell.getValue().text());
+      }
+    }
+    List<Tabulation.Column> shown = new ArrayList<>();
+    List<String> defaults = new ArrayList<>();
+    for (Tabulation.Column column : columns.values()) {
+      Text first = column.cells().getFirst();
+      if (first.tone() == Block.Tone.PLAIN || !column.cells().stream().allMatch(first::equals)) {
+        shown.add(column);
+      } else if (!first.equals(NOT_GIVEN)) {
+        defaults.add(column.heading() + " " + first.text());
+      }
+    }
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(4, title)));
+    blocks.addAll(Tabulation.of("Name", elements.stream().map(Elements::label).toList(), shown));
+    if (!defaults.isEmpty()) {
+      blocks.add(Text.faint("For all: " + String.join("; ", defaults) + "."));
+    }
+    blocks.addAll(notes(elements));
+    return blocks;
+  }
+
+  private record Labelled(String label, Text text) {}
+
+  private Map<String, Labelled> cells(Element element) {
+    Map<String, Labelled> cells = new LinkedHashMap<>();
+    if (element instanceof Mount mount && mount.getBearing() != null) {
+      cells.put("", new Labelled("Bearing", Text.plain(Elements.label(mount.getBearing()))));
+    } else if (element instanceof Requirement requirement) {
+      Element subject = requirement.getSubject();
+      String covered = subject == null ? "The whole design" : Elements.label(subject);
+      cells.put("", new Labelled("Applies to", Text.plain(covered)));
+    }
+    for (Slot slot : Slot.of(element)) {
+      if (isShown(slot)) {
+        cells.put(slot.parameter().name(), new Labelled(slot.parameter().label(), cell(slot)));
+      }
+    }
+    return cells;
+  }
+
+  private static boolean isShown(Slot slot) {
+    return slot.holder() != slot.element()
+        || !List.of("name", "notes").contains(slot.parameter().name());
+  }
+
+  private static Text cell(Slot slot) {
+    if (!slot.text().isBlank()) {
+      return Text.plain(slot.text());
+    }
+    String fallback = slot.parameter().fallback();
+    return fallback.isEmpty() || isReplaced(slot) ? NOT_GIVEN : Text.faint(fallback + " (default)");
+  }
+
+  /** A default does not count where a parameter that excludes it is given. */
+  private static boolean isReplaced(Slot slot) {
+    Predicate<Element> replaces =
+        element ->
+            Slot.of(element).stream()
+                .anyMatch(
+                    other ->
+                        slot.parameter().excludes(other.parameter()) && !other.text().isBlank());
+    if (replaces.test(slot.element())) {
+      return true;
+    }
+    if (slot.element() instanceof Bearing bearing) {
+      List<LoadCase> cases = Elements.cases(bearing);
+      return !cases.isEmpty() && cases.stream().allMatch(replaces);
+    }
+    return slot.element() instanceof LoadCase loadCase && replaces.test(loadCase.getBearing());
+  }
+
+  private static List<Block> notes(List<? extends @NonNull Element> elements) {
+    List<Block> blocks = new ArrayList<>();
+    for (Element element : elements) {
+      String notes = Objects.toString(element.getNotes(), "").strip();
+      if (!notes.isEmpty()) {
+        blocks.add(
+            Text.plain(elements.size() > 1 ? Elements.label(element) + ": " + notes : notes));
+      }
+    }
+    return blocks;
+  }
+}

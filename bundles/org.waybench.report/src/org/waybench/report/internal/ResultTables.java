@@ -1,0 +1,137 @@
+package org.waybench.report.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.waybench.core.results.Grid;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Value;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.report.internal.Block.Text;
+
+/** The results of the axis and of the load cases. */
+record ResultTables(Solution solution, UnitSystem units) {
+  /** A table of phases that is longer than this keeps only its extremes. */
+  static final int MAX_ROWS = 60;
+
+  List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>();
+    solution.axis().ifPresent(axis -> blocks.addAll(axis(axis)));
+    Map<String, List<Outcome>> byBearing = new LinkedHashMap<>();
+    solution.outcomes().stream()
+        .filter(outcome -> !outcome.bearingId().isEmpty())
+        .forEach(
+            each -> byBearing.computeIfAbsent(each.bearingId(), id -> new ArrayList<>()).add(each));
+    for (List<Outcome> cases : byBearing.values()) {
+      blocks.add(new Block.Heading(3, cases.getFirst().bearing()));
+      blocks.addAll(sideBySide(cases, output -> true));
+    }
+    return blocks;
+  }
+
+  /** The labels of the rows that hold an extreme of one of the axis's tables. */
+  static Set<String> governingRows(AxisSolution axis) {
+    return axis.tables().stream()
+        .flatMap(grid -> extremes(grid).stream())
+        .map(Grid.Row::label)
+        .collect(Collectors.toSet());
+  }
+
+  private List<Block> axis(AxisSolution axis) {
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(3, axis.whole().name())));
+    blocks.addAll(sideBySide(List.of(axis.whole()), output -> true));
+    axis.tables().forEach(grid -> blocks.addAll(grid(grid, axis)));
+    List<Block> further = sideBySide(axis.bearings(), output -> !output.key());
+    if (!further.isEmpty()) {
+      blocks.add(new Block.Heading(4, "Further results of the bearings over the cycle"));
+      blocks.addAll(further);
+    }
+    String worst = axis.whole().results().find("worstPhase").map(Value::word).orElse("");
+    List<Outcome> named =
+        axis.phases().stream()
+            .map(AxisSolution.PhaseSolution::outcome)
+            .filter(phase -> phase.name().equals(worst))
+            .toList();
+    if (named.size() == 1) {
+      blocks.add(new Block.Heading(3, "The phase with the largest bearing load: " + worst));
+      blocks.addAll(sideBySide(named, output -> true));
+      axis.tables(named.getFirst().id()).forEach(grid -> blocks.addAll(grid(grid, axis)));
+    }
+    return blocks;
+  }
+
+  private List<Block> sideBySide(List<Outcome> outcomes, Predicate<Output> wanted) {
+    Map<String, Output> outputs = new LinkedHashMap<>();
+    outcomes.stream()
+        .flatMap(outcome -> outcome.results().values().stream())
+        .map(Value::output)
+        .filter(wanted)
+        .forEach(output -> outputs.putIfAbsent(output.name(), output));
+    List<Tabulation.Column> columns = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      columns.add(
+          new Tabulation.Column(
+              outcome.name(),
+              outputs.values().stream().map(outcome.results()::value).map(this::cell).toList()));
+    }
+    return outputs.isEmpty()
+        ? List.of()
+        : Tabulation.of("Result", outputs.values().stream().map(Output::label).toList(), columns);
+  }
+
+  private List<Block> grid(Grid grid, AxisSolution axis) {
+    boolean cut = grid.rows().size() > Math.max(MAX_ROWS, axis.bearings().size());
+    List<Grid.Row> rows = cut ? extremes(grid) : grid.rows();
+    List<Tabulation.Column> columns = new ArrayList<>();
+    for (int i = 1; i < grid.columns().size(); i++) {
+      int column = i - 1;
+      columns.add(
+          new Tabulation.Column(
+              grid.columns().get(i),
+              rows.stream().map(row -> cell(row.cells().get(column))).toList()));
+    }
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(4, grid.title())));
+    blocks.addAll(
+        Tabulation.of(
+            grid.columns().getFirst(), rows.stream().map(Grid.Row::label).toList(), columns));
+    if (cut) {
+      blocks.add(
+          Text.faint(
+              "The %s of %s rows that hold a column's lowest or highest value. waybench solve lists all."
+                  .formatted(rows.size(), grid.rows().size())));
+    }
+    return blocks;
+  }
+
+  private static List<Grid.Row> extremes(Grid grid) {
+    Set<Integer> kept = new TreeSet<>();
+    for (int i = 0; i < grid.columns().size() - 1; i++) {
+      int column = i;
+      double[] values =
+          grid.rows().stream().mapToDouble(row -> row.cells().get(column).si()).toArray();
+      List<Integer> known =
+          IntStream.range(0, values.length)
+              .filter(row -> !Double.isNaN(values[row]))
+              .boxed()
+              .toList();
+      Comparator<Integer> byValue = Comparator.comparingDouble(row -> values[row]);
+      known.stream().min(byValue).ifPresent(kept::add);
+      known.stream().max(byValue).ifPresent(kept::add);
+    }
+    return kept.stream().map(grid.rows()::get).toList();
+  }
+
+  private Text cell(Value value) {
+    return Text.plain(value.text(units));
+  }
+}

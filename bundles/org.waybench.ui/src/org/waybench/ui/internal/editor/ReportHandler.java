@@ -1,0 +1,95 @@
+package org.waybench.ui.internal.editor;
+
+import java.nio.file.Path;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.waybench.core.Extensions;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Verdict;
+import org.waybench.report.Report;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.OpenDesign;
+
+/** Writes the report of the design in the active editor, with its unsaved edits. */
+public final class ReportHandler extends AbstractHandler {
+  private static final String TITLE = "Report";
+
+  @Override
+  @NonNullByDefault({})
+  public Object execute(ExecutionEvent event) {
+    if (HandlerUtil.getActiveEditor(event) instanceof DesignEditor editor) {
+      Shell shell = editor.getSite().getShell();
+      editor
+          .design()
+          .ifPresent(design -> Look.attempt(shell, TITLE, () -> ask(shell, design, editor.path())));
+    }
+    return null;
+  }
+
+  private static void ask(Shell shell, OpenDesign design, Path file) {
+    byte[] content = design.document().bytes();
+    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Report, as .pdf or .html");
+    dialog.setFilterNames(new String[] {"PDF or HTML"});
+    dialog.setFilterExtensions(new String[] {"*.pdf;*.html"});
+    dialog.setFilterPath(String.valueOf(file.toAbsolutePath().getParent()));
+    dialog.setFileName(file.getFileName().toString().replaceFirst("(\\.way)?$", ".pdf"));
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen != null) {
+      Report report = new Report(design.catalogue(), Look.units());
+      Display display = shell.getDisplay();
+      Job job =
+          Job.create(
+              "Writing the report",
+              monitor -> {
+                Runnable answer = write(shell, report, file, content, Path.of(chosen));
+                if (!display.isDisposed()) {
+                  display.asyncExec(() -> answer(shell, answer));
+                }
+                return Status.OK_STATUS;
+              });
+      job.setUser(true);
+      job.schedule();
+    }
+  }
+
+  /** Writes the report, and returns what tells the user how that went. */
+  private static Runnable write(Shell shell, Report report, Path file, byte[] content, Path out) {
+    try {
+      Verdict verdict = report.write(file, content, out).verdict();
+      String message = "Wrote " + out + ". The design " + verdict.text() + ".";
+      return () -> {
+        if (MessageDialog.open(
+                MessageDialog.INFORMATION,
+                shell,
+                TITLE,
+                Look.literal(message),
+                SWT.NONE,
+                "&Open",
+                "&Close")
+            == 0) {
+          Program.launch(out.toString());
+        }
+      };
+    } catch (InputException e) {
+      return () -> MessageDialog.openError(shell, TITLE, Look.literal(Extensions.describe(e)));
+    }
+  }
+
+  private static void answer(Shell shell, Runnable answer) {
+    if (!shell.isDisposed()) {
+      answer.run();
+    }
+  }
+}
