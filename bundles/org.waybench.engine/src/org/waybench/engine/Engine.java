@@ -17,6 +17,7 @@ import org.waybench.materials.Material;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
+import org.waybench.model.Conflict;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
@@ -33,6 +34,7 @@ public record Engine(Catalogue catalogue) {
   public Solution solve(Assembly assembly) {
     List<Outcome> outcomes = new ArrayList<>();
     List<Solution.Placed> findings = new ArrayList<>();
+    assembly.getConflicts().forEach(each -> findings.add(about(each, unresolved(each))));
     Optional<AxisSolution> axis =
         Optional.ofNullable(assembly.getCarriage()).flatMap(each -> solve(each, findings));
     axis.ifPresent(solved -> outcomes.add(solved.whole()));
@@ -160,6 +162,15 @@ public record Engine(Catalogue catalogue) {
                 .formatted(value.getProperty(), Elements.label(material)));
       }
     }
+  }
+
+  private static Finding unresolved(Conflict conflict) {
+    String message =
+        "A merge left this open. Base: %s; ours: %s; theirs: %s. Choose in the workbench, or with waybench resolve.";
+    return Finding.error(
+        "merge-conflict",
+        "",
+        message.formatted(conflict.getBase(), conflict.getOurs(), conflict.getTheirs()));
   }
 
   private static Finding missingType(Bearing bearing) {

@@ -104,6 +104,7 @@ final class Consequences {
         other.findings().stream().map(Consequences::key).collect(Collectors.toSet());
     return one.findings().stream()
         .filter(each -> !each.finding().code().equals("requirement-missed"))
+        .filter(each -> !each.elementId().isEmpty())
         .filter(each -> !known.contains(key(each)))
         .map(each -> new Remark(appeared, each.elementId(), each.where(), each.finding()));
   }

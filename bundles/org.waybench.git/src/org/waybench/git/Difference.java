@@ -2,6 +2,7 @@ package org.waybench.git;
 
 import java.util.List;
 import java.util.Optional;
+import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
@@ -65,10 +66,17 @@ public record Difference(
   /** Compares by id, and solves both. Nothing may edit them meanwhile. */
   public static Difference of(Engine engine, Assembly before, Assembly after) {
     List<Input> inputs = InputChanges.between(before, after);
-    Solution later = engine.solve(after);
+    Solution later = solve(engine, after);
     // Another order of the same elements can move the last digits, and break ties another way.
     boolean same = inputs.stream().allMatch(each -> each.action() == Action.RESTATED);
-    return Consequences.of(inputs, same ? later : engine.solve(before), later);
+    return Consequences.of(inputs, same ? later : solve(engine, before), later);
+  }
+
+  /** A design with nothing in it, as stands for a file that is not there, must not seem to pass. */
+  private static Solution solve(Engine engine, Assembly assembly) {
+    return assembly.eContents().isEmpty()
+        ? Solution.none(Finding.of(new InputException("The design is empty.")))
+        : engine.solve(assembly);
   }
 
   public boolean isEmpty() {

@@ -6,11 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.StoredConfig;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
+import org.waybench.git.repository.internal.Checkout;
 import org.waybench.model.io.Document;
 
 /** Makes Git compare and merge the designs of a repository with Waybench. */
@@ -43,26 +42,15 @@ public final class GitSetup {
     if (!Files.isDirectory(repository)) {
       throw new InputException(repository + ": there is no such folder.");
     }
-    try {
-      FileRepositoryBuilder builder =
-          new FileRepositoryBuilder().findGitDir(repository.toRealPath().toFile());
-      if (builder.getGitDir() == null) {
-        throw new InputException(
-            repository.toAbsolutePath().normalize()
-                + " is in no Git repository. Run git init there first.");
-      }
-      try (Repository git = builder.build()) {
-        if (git.isBare()) {
-          throw new InputException(repository + ": a bare repository has no files to merge.");
-        }
-        configure(git.getConfig(), launcher(installation.toAbsolutePath().normalize()));
-        Path attributes = git.getWorkTree().toPath().resolve(".gitattributes");
-        declare(attributes);
-        return attributes;
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(repository + ": Git cannot be set up: " + e.getMessage());
-    }
+    Checkout checkout = Checkout.of(repository.toAbsolutePath().normalize());
+    Path launcher = launcher(installation.toAbsolutePath().normalize());
+    return checkout.with(
+        git -> {
+          configure(git.getConfig(), launcher);
+          Path attributes = checkout.root().resolve(".gitattributes");
+          declare(attributes);
+          return attributes;
+        });
   }
 
   /** A checkout keeps its products in .build, each only for a while; its own launcher stays. */

@@ -90,6 +90,11 @@ record Part(String id, Element element, Map<String, Part.Field> fields) {
     return list == WayPackage.Literals.DUTY_CYCLE__PHASES;
   }
 
+  /** The values in the text of a list. */
+  static List<String> split(String text) {
+    return text.isEmpty() ? List.of() : List.of(text.split(SEPARATOR, -1));
+  }
+
   static boolean isComment(String field) {
     return field.equals("comments") || field.endsWith(".comments");
   }

@@ -22,6 +22,7 @@ import org.waybench.model.edit.Elements;
 final class Words {
   private static final Pattern ATTRIBUTE =
       Pattern.compile("\\s([^\\s=<>]++)\\s*+=\\s*+([\"'])(.*?)\\2", Pattern.DOTALL);
+  private static final int LISTED = 3;
   private static final Set<String> PROSE = Set.of("name", "notes");
 
   private Words() {}
@@ -63,6 +64,18 @@ final class Words {
       return field.text();
     }
     return field.links().stream().map(id -> name(id, parts)).collect(Collectors.joining(", "));
+  }
+
+  /** The same, with words for an empty field. */
+  static String given(Part.Field field, Map<String, Part> parts) {
+    return field.text().isEmpty() ? "not given" : value(field, parts);
+  }
+
+  /** The first few items, and how many more there are. */
+  static String list(List<String> items) {
+    return items.size() <= LISTED + 1
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, LISTED)) + " and " + (items.size() - LISTED) + " more";
   }
 
   static String name(String id, Map<String, Part> parts) {

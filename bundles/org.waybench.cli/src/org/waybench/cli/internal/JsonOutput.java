@@ -118,7 +118,7 @@ final class JsonOutput {
     return json;
   }
 
-  private static JsonObject check(Solution.Check check) {
+  static JsonObject check(Solution.Check check) {
     JsonObject json = value(check.value());
     json.addProperty("name", check.name());
     json.addProperty("result", check.value().output().name());

@@ -42,6 +42,10 @@ public final class Waybench {
     line.addSubcommand(new CompareCommand(console));
     line.addSubcommand(new CheckCommand(console));
     line.addSubcommand(new ReportCommand(console));
+    line.addSubcommand(new DiffCommand(console));
+    line.addSubcommand(new MergeCommand(console));
+    line.addSubcommand(new ResolveCommand(console));
+    line.addSubcommand(new GitSetupCommand(console));
     line.addSubcommand(new CommandLine.HelpCommand());
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> console.refuse(usage(e)));

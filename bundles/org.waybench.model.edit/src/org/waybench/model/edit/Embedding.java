@@ -51,8 +51,10 @@ public final class Embedding {
         assembly.getMaterials().add(embedded(key, lookUp(libraries.get(), slot, key)));
       }
     }
-    // The content of a missing type may name any of them.
-    if (assembly.getBearings().stream().noneMatch(b -> b.getDesign() instanceof MissingContent)) {
+    // The content of a missing type may name any of them, and so may a side of a conflict.
+    if (assembly.getConflicts().isEmpty()
+        && assembly.getBearings().stream()
+            .noneMatch(b -> b.getDesign() instanceof MissingContent)) {
       assembly.getMaterials().removeIf(each -> !keys.contains(each.getKey()));
     }
   }

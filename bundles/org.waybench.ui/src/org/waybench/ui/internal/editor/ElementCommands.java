@@ -14,6 +14,7 @@ import org.waybench.engine.axis.Cycles;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
+import org.waybench.model.Conflict;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
@@ -109,6 +110,7 @@ record ElementCommands(Shell shell, OpenDesign design) {
     Element selected = design.selected();
     return !(design.isReadOnly()
         || selected instanceof Assembly
+        || selected instanceof Conflict
         || selected instanceof EmbeddedMaterial);
   }
 

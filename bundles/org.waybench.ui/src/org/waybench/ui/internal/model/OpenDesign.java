@@ -56,6 +56,7 @@ public final class OpenDesign {
         carriage != null
             ? carriage
             : bearings.isEmpty() ? document.assembly() : bearings.getFirst();
+    document.assembly().getConflicts().stream().findFirst().ifPresent(first -> selected = first);
     solve();
   }
 

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.waybench.model.Bearing;
+import org.waybench.model.Conflict;
 import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
@@ -39,6 +40,7 @@ public final class Pages {
     Form form = new Form(sash, design);
     switch (subjects.getFirst()) {
       case Bearing bearing -> BearingPage.fill(sash, form, design, bearing, subjects);
+      case Conflict conflict -> ConflictPage.fill(sash, form, design, conflict);
       case Requirement requirement -> RequirementPage.fill(sash, form, design, requirement);
       default -> fill(sash, form, design, subjects.getFirst());
     }
