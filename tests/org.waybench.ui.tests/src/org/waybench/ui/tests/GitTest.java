@@ -18,6 +18,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
@@ -27,7 +28,9 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.navigator.CommonViewer;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,11 +38,26 @@ import org.junit.jupiter.api.io.TempDir;
 /** The workbench on a repository that the real git program changes behind its back. */
 class GitTest {
   private static final String DESIGN = "press.way";
+  private static final String HOME = "waybench.home";
+  private static boolean launched;
 
   @TempDir Path folder;
   private Path clone;
   private String original;
   private IEditorPart editor;
+
+  /** Maven starts the workbench without the launcher, whose folder git-setup needs. */
+  @BeforeAll
+  static void nameAnInstallation() {
+    launched = System.getProperties().putIfAbsent(HOME, Bench.ROOT.toString()) != null;
+  }
+
+  @AfterAll
+  static void forgetTheInstallation() {
+    if (!launched) {
+      System.clearProperty(HOME);
+    }
+  }
 
   @BeforeEach
   void openACloneAsAProject() throws Throwable {
@@ -134,6 +152,40 @@ class GitTest {
         dialog -> Dialogs.press(dialog, "Reload"));
     awaitClearance("0.26");
     assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void deletedFileClosesItsEditor() throws Exception {
+    git("rm", "-q", DESIGN);
+    Bench.await(() -> Bench.page().getEditorReferences().length == 0);
+  }
+
+  @Test
+  void mergeIsConcludedOnlyWhenTheDesignHoldsNoConflict() throws Throwable {
+    git("checkout", "-q", "-b", "theirs");
+    Files.writeString(
+        clone.resolve(DESIGN),
+        original.replaceFirst("</[\\w:]+>\\s*$", "<conflicts id=\"c1\" name=\"Clearance\"/>$0"));
+    git("commit", "-q", "-a", "-m", "Disagree");
+    git("checkout", "-q", "main");
+    git("merge", "-q", "--no-ff", "--no-commit", "theirs");
+    Bench.page().activate(editor);
+    Dialogs.answer(
+        () -> Bench.command("org.waybench.git.ui.commit"),
+        "Commit",
+        dialog -> {
+          Dialogs.answer(
+              () -> Dialogs.press(dialog, "Commit"),
+              "Nothing Was Committed",
+              error ->
+                  assertTrue(
+                      Bench.all(error, Label.class)
+                          .anyMatch(label -> label.getText().contains("open conflicts"))));
+          write("0.30 mm");
+          Dialogs.press(dialog, "Commit");
+        });
+    assertEquals(git("rev-parse", "theirs"), git("rev-parse", "HEAD^2"));
+    assertEquals("?? .gitattributes", git("status", "--porcelain"));
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
 import org.waybench.engine.Catalogue;
 import org.waybench.git.repository.internal.Changes;
@@ -145,8 +146,15 @@ final class CommitDialog extends TitleAreaDialog {
   private String commit() {
     for (String name : draft.changes().required()) {
       Path file = draft.checkout().root().resolve(name);
-      if (Places.isDesign(file) && Files.exists(file)) {
-        Catalogue.installed().read(name, UserFiles.read(file));
+      if (Places.isDesign(file)
+          && Files.exists(file)
+          && !Catalogue.installed()
+              .read(name, UserFiles.read(file))
+              .assembly()
+              .getConflicts()
+              .isEmpty()) {
+        throw new InputException(
+            name + " still has open conflicts. Resolve them in its editor, and save it.");
       }
     }
     return draft.commit(chosen, message, author);
