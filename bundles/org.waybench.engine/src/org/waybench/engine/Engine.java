@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
@@ -32,6 +33,20 @@ import org.waybench.model.edit.Parameters;
 public record Engine(Catalogue catalogue) {
   /** Solves every load case, and checks the requirements. Faults are findings, not exceptions. */
   public Solution solve(Assembly assembly) {
+    return solve(assembly, UnaryOperator.identity());
+  }
+
+  /**
+   * The same verdict and checks as {@link #solve}, sooner: costly advice is left out of the results
+   * unless a requirement may be about it.
+   */
+  public Solution judge(Assembly assembly) {
+    Solution quick = solve(assembly, Inputs::quick);
+    boolean lacking = quick.checks().stream().anyMatch(check -> Double.isNaN(check.value().si()));
+    return lacking ? solve(assembly) : quick;
+  }
+
+  private Solution solve(Assembly assembly, UnaryOperator<Inputs> effort) {
     List<Outcome> outcomes = new ArrayList<>();
     List<Solution.Placed> findings = new ArrayList<>();
     assembly.getConflicts().forEach(each -> findings.add(about(each, unresolved(each))));
@@ -51,7 +66,7 @@ public record Engine(Catalogue catalogue) {
         String message = "The bearing has no load case, so nothing is checked. Add one.";
         findings.add(about(bearing, Finding.warning("no-load-case", "", message)));
       } else {
-        cases.forEach(each -> outcomes.add(solve(each, type.get(), findings)));
+        cases.forEach(each -> outcomes.add(solve(each, type.get(), effort, findings)));
       }
     }
     findings.addAll(MaterialFindings.of(assembly, catalogue));
@@ -130,9 +145,14 @@ public record Engine(Catalogue catalogue) {
     return Optional.empty();
   }
 
-  private Outcome solve(LoadCase loadCase, BearingType type, List<Solution.Placed> findings) {
+  private Outcome solve(
+      LoadCase loadCase,
+      BearingType type,
+      UnaryOperator<Inputs> effort,
+      List<Solution.Placed> findings) {
     Bearing bearing = loadCase.getBearing();
-    Outcome alone = Outcome.of(Elements.label(loadCase), type, () -> inputs(loadCase));
+    Outcome alone =
+        Outcome.of(Elements.label(loadCase), type, () -> effort.apply(inputs(loadCase)));
     Outcome outcome =
         new Outcome(
             loadCase.getId(),

@@ -74,7 +74,7 @@ final class CheckCommand implements Callable<Integer> {
       return unusable(found.path(), found.problem().get());
     }
     try {
-      SolvedFile file = SolvedFile.of(console, found.path());
+      SolvedFile file = SolvedFile.of(console, found.path(), console.engine()::judge);
       Solution all = file.solution();
       Solution kept = new Solution(List.of(), Optional.empty(), all.checks(), all.findings());
       return new SolvedFile(file.file(), file.name(), kept, file.errors());

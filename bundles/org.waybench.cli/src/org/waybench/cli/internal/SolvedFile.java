@@ -2,9 +2,11 @@ package org.waybench.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.Solution;
+import org.waybench.model.Assembly;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.io.Document;
 
@@ -12,9 +14,13 @@ import org.waybench.model.io.Document;
 record SolvedFile(String file, String name, Solution solution, List<String> errors) {
   /** Reads and solves the file. The errors are those of unusable input, each with its line. */
   static SolvedFile of(Console console, Path file) {
+    return of(console, file, console.engine()::solve);
+  }
+
+  static SolvedFile of(Console console, Path file, Function<Assembly, Solution> solver) {
     try {
       Document document = console.catalogue().read(file).whole();
-      Solution solution = console.engine().solve(document.assembly());
+      Solution solution = solver.apply(document.assembly());
       List<String> errors =
           solution.findings().stream()
               .filter(placed -> placed.finding().code().equals(Finding.INVALID_INPUT))

@@ -139,7 +139,7 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(4, title)));
     blocks.addAll(Tabulation.of("Name", elements.stream().map(Elements::label).toList(), shown));
     if (!defaults.isEmpty()) {
-      blocks.add(Text.faint("For all: " + String.join("; ", defaults) + "."));
+      blocks.add(Text.faint("In all these rows: " + String.join("; ", defaults) + "."));
     }
     blocks.addAll(notes(elements));
     return blocks;

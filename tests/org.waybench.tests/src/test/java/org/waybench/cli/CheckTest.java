@@ -113,6 +113,18 @@ class CheckTest {
   }
 
   @Test
+  void aRequirementOnAdviceIsJudgedToo() throws IOException {
+    String text = Files.readString(Fixtures.example("briquette-press"));
+    Path file =
+        Files.writeString(
+            folder.resolve("a.way"), text.replace("\"minFilm\"", "\"bestProfileDepth\""));
+    JsonObject checked =
+        json("check", file.toString(), "--format", "json").get(0).getAsJsonObject();
+    assertEquals("passes", checked.get("verdict").getAsString());
+    assertTrue(checked.get("requirements").toString().contains("bestProfileDepth"));
+  }
+
+  @Test
   void namesStayTextInXmlAndCsv() throws Exception {
     design(
         "\u0001<&.way",
