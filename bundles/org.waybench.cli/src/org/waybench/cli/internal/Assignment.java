@@ -1,8 +1,10 @@
 package org.waybench.cli.internal;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.waybench.core.parameters.Parameter;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 
@@ -18,6 +20,13 @@ record Assignment(String name, String value) {
       }
     }
     return values;
+  }
+
+  /** The value as it stands, unless it is @FILE for a table: then that file's rows. */
+  static String resolve(Parameter parameter, String value) {
+    return parameter.form() == Parameter.Form.TABLE && value.startsWith("@")
+        ? parameter.load(Path.of(value.substring(1)))
+        : value;
   }
 
   private static Assignment of(String argument) {

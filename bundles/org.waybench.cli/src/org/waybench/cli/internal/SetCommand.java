@@ -33,7 +33,7 @@ final class SetCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "PATH=VALUE",
       description =
-          "PATH is ELEMENT.parameter, by name or id, or a bare parameter where that is unambiguous. An empty VALUE clears it.")
+          "PATH is ELEMENT.parameter, by name or id, or a bare parameter where that is unambiguous. An empty VALUE clears it, and @FILE fills a table.")
   private List<String> assignments = new ArrayList<>();
 
   SetCommand(Console console) {
@@ -71,7 +71,8 @@ final class SetCommand implements Callable<Integer> {
     Assignment.parse(assignments)
         .forEach(
             (path, text) -> {
-              if (edits.put(Slot.at(assembly, path), text) != null) {
+              Slot slot = Slot.at(assembly, path);
+if (edits.put(slot, Assignment.resolve(slot.parameter(), text)) != null) {
                 throw new InputException(path + " is given twice.");
               }
             });

@@ -1,5 +1,8 @@
 package org.waybench.core.parameters;
 
+import org.waybench.core.tables.InlineTable;
+import org.waybench.core.tables.Tables;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.waybench.core.InputException;
@@ -16,7 +19,7 @@ import org.waybench.core.units.Range;
  * @param range the values that are accepted
  * @param usual the values that are believable; others get a warning
  * @param choices the words allowed for a choice, or the numbers allowed for a count, if few
- * @param needs the properties that a material must have to serve here
+ * @param needs the properties that a material must have to serve here, or the columns that a table may have
  * @param fallback the text that counts when none is given, or empty
  * @param example the value in the type's worked example, or empty
  * @param required whether it, or a parameter that replaces it, must be given
@@ -45,7 +48,9 @@ public record Parameter(
     CHOICE,
     /** The id of a material, oil or catalogue part in a library. */
     MATERIAL,
-    TEXT
+    TEXT,
+    /** A short table of quantities, as {@link InlineTable} writes it. */
+    TABLE
   }
 
   /**
@@ -96,7 +101,13 @@ public record Parameter(
       case CHOICE -> choice(text.strip());
       case MATERIAL -> text.strip();
       case TEXT -> text;
+      case TABLE -> InlineTable.text(name, InlineTable.read(name, text, needs));
     };
+  }
+
+  /** The text of a table parameter, copied from a CSV or xlsx file. */
+  public String load(Path file) {
+    return InlineTable.text(name, Tables.read(file, needs));
   }
 
   /**
@@ -140,6 +151,7 @@ public record Parameter(
       case QUANTITY -> range.text(kind);
       case COUNT -> "a whole number, " + range.text(kind);
       case MATERIAL -> "an id from a library";
+      case TABLE -> "a table with columns from " + String.join(", ", needs);
       case CHOICE, TEXT -> "text";
     };
   }

@@ -19,6 +19,7 @@ public enum Kind {
   SPEED("m/s", "m/s", "in/s"),
   SLOW_SPEED("m/s", "mm/s", "in/min"),
   ANGULAR_SPEED("rad/s", "rad/s", "rad/s"),
+  ROTATION_SPEED("rad/s", "rpm", "rpm"),
   ACCELERATION("m/s2", "m/s²", "in/s²"),
   MASS("kg", "kg", "lb"),
   INERTIA("kg m2", "kg m²", "lb in²"),

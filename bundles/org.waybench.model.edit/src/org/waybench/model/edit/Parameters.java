@@ -85,6 +85,7 @@ public final class Parameters {
       case "count" -> Parameter.Form.COUNT;
       case "choice" -> Parameter.Form.CHOICE;
       case "material" -> Parameter.Form.MATERIAL;
+      case "table" -> Parameter.Form.TABLE;
       case "text" -> Parameter.Form.TEXT;
       default -> Parameter.Form.QUANTITY;
     };

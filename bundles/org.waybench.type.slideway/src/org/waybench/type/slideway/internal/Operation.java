@@ -104,7 +104,8 @@ sealed interface Operation {
     return new Failed(Finding.error("film-closed", "tilt", message));
   }
 
-  private static Operation unsolvable() {
+  /** The inputs are beyond what doubles can hold. */
+static Failed unsolvable() {
     return new Failed(
         Finding.error(
             "unsolvable",

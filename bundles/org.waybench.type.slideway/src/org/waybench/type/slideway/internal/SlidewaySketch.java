@@ -1,5 +1,6 @@
 package org.waybench.type.slideway.internal;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.waybench.core.results.Sketch;
@@ -56,8 +57,24 @@ final class SlidewaySketch {
             running.way(), operation.floating().map(Operation.Floating::eccentricity).orElse(0.0));
     sketch.bodies();
     sketch.dimensions();
-    sketch.motion(running, demand, operation);
+    Optional<Operation.Floating> point = operation.floating();
+    double given = demand instanceof Demand.Load load ? load.force() : Double.NaN;
+    sketch.motion(running.speed(), point.map(Operation.Floating::load).orElse(given));
+    point.ifPresent(each -> sketch.film(running.minFilm(each.eccentricity())));
     return new Sketch("Section along the axis, gaps exaggerated", sketch.shapes);
+  }
+
+  /** The sketch at the instant of a stroke's thinnest film, which is drawn below. */
+  static Sketch of(Running running, Orbit orbit) {
+    Orbit.State state = orbit.thinnest();
+    SlidewaySketch sketch = new SlidewaySketch(running.way(), Math.abs(state.eccentricity()));
+    sketch.bodies();
+    sketch.dimensions();
+    sketch.motion(Math.abs(state.speed()), state.position() < 0 ? -state.load() : state.load());
+    if (orbit.periodic() && !orbit.isClosed()) {
+      sketch.film(running.minFilm(state.eccentricity()));
+    }
+    return new Sketch("Section at the thinnest film of the stroke, gaps exaggerated", sketch.shapes);
   }
 
   private void bodies() {
@@ -133,22 +150,18 @@ final class SlidewaySketch {
             clearance));
   }
 
-  private void motion(Running running, Demand demand, Operation operation) {
+  private void motion(double velocity, double load) {
     double above = bore + WALL + STEP;
-    Caption speed = new Caption("speed", "v", running.speed(), Kind.SPEED);
+    Caption speed = new Caption("speed", "v", velocity, Kind.SPEED);
     shapes.add(new Arrow(Style.LOAD, new Point(14, above), new Point(-OVERHANG, above), speed));
-    double load = demand instanceof Demand.Load given ? given.force() : Double.NaN;
-    if (operation instanceof Operation.Floating point) {
-      load = point.load();
-      Caption film =
-          new Caption("eccentricity", "h min", running.minFilm(point.eccentricity()), Kind.FILM);
-      shapes.add(
-          new Arrow(
-              Style.OUTLINE, new Point(-OVERHANG - STEP, 1 - bore), new Point(0, 1 - bore), film));
-    }
     Point tip = onSlider(0.52 * LENGTH, 0);
     Caption force = new Caption("load", "Load", load, Kind.FORCE);
     shapes.add(new Arrow(Style.LOAD, new Point(tip.x(), above), tip, force));
+  }
+
+  private void film(double minFilm) {
+    Caption film = new Caption("eccentricity", "h min", minFilm, Kind.FILM);
+    shapes.add(new Arrow(Style.OUTLINE, new Point(-OVERHANG - STEP, 1 - bore), new Point(0, 1 - bore), film));
   }
 
   private void measure(

@@ -28,17 +28,28 @@ public final class SlidewaySolver implements BearingSolver {
 
   @Override
   public Results solve(Inputs inputs) {
-    return Analysis.of(running(inputs), demand(inputs), !inputs.isQuick());
+    Running running = running(inputs);
+return StrokeReader.read(inputs).map(stroke -> StrokeAnalysis.of(running, stroke)).orElseGet(() -> Analysis.of(running, demand(inputs), !inputs.isQuick()));
   }
 
   @Override
   public List<Plot> plots(Inputs inputs) {
-    return SlidewayPlots.of(running(inputs), demand(inputs));
+    Running running = running(inputs);
+Optional<Stroke> stroke = StrokeReader.read(inputs);
+if (stroke.isEmpty()) {
+return SlidewayPlots.of(running, demand(inputs));
+}
+return StrokeAnalysis.orbit(running, stroke.get()).map(orbit -> StrokePlots.of(running, stroke.get(), orbit)).orElse(List.of());
   }
 
   @Override
   public List<Sketch> sketches(Inputs inputs) {
-    return List.of(SlidewaySketch.of(running(inputs), demand(inputs)));
+    Running running = running(inputs);
+Optional<Stroke> stroke = StrokeReader.read(inputs);
+if (stroke.isEmpty()) {
+return List.of(SlidewaySketch.of(running, demand(inputs)));
+}
+return StrokeAnalysis.orbit(running, stroke.get()).map(orbit -> SlidewaySketch.of(running, orbit)).stream().toList();
   }
 
   @Override
@@ -62,6 +73,7 @@ public final class SlidewaySolver implements BearingSolver {
             + " round the circumference, and overestimates the load.",
         "The film is steady, laminar, isoviscous and fully fed, between rigid surfaces. Where tilt"
             + " makes it diverge, it ruptures at ambient pressure (Swift-Stieber condition).",
+        "In a stroke the film balances the load at each instant, by wedge and squeeze, until the turn repeats. The slider is parallel and has no mass. As many tapers face each way, and a ruptured film refills at once.",
         "Under a carriage each section has its own eccentricity, its own tilt is ignored, and as many tapers are taken to face each way. Beyond the thinnest usable film it rests on the bushing, with an assumed stiffness and friction.");
   }
 
@@ -80,7 +92,7 @@ public final class SlidewaySolver implements BearingSolver {
                 ? OptionalDouble.of(inputs.number("roughness"))
                 : OptionalDouble.empty());
     FilmModel model = inputs.word("method").equals("strip") ? FilmModel.STRIP : FilmModel.REYNOLDS;
-    return new Running(way, model, Oil.of(inputs), inputs.number("speed"));
+    return new Running(way, model, Oil.of(inputs), inputs.number("speed", 0));
   }
 
   private static double gap(Inputs inputs, String name) {

@@ -1,7 +1,11 @@
 package org.waybench.ui.internal.pages;
 
+import org.waybench.core.tables.InlineTable;
 import java.util.Comparator;
+import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.FileDialog;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -64,6 +68,9 @@ final class Field {
     control = createControl(parent, options);
     unitLabel = new CLabel(parent, SWT.NONE);
     unitLabel.setMargins(0, 0, 0, 0);
+    if (isTable()) {
+addImport(parent);
+}
     refusal = Look.paragraph(parent, "");
     ((GridData) refusal.getLayoutData()).horizontalSpan = 3;
     ((GridData) refusal.getLayoutData()).exclude = true;
@@ -126,6 +133,31 @@ final class Field {
     return slot.parameter().form() == Parameter.Form.MATERIAL;
   }
 
+  private boolean isTable() {
+    return slot.parameter().form() == Parameter.Form.TABLE;
+  }
+
+  private void addImport(Composite parent) {
+    Link link = new Link(parent, SWT.NONE);
+    link.setText("<a>Fill from a CSV or xlsx file…</a>");
+    link.setEnabled(!design.isReadOnly());
+    GridDataFactory.swtDefaults().span(3, 1).align(SWT.END, SWT.TOP).applyTo(link);
+    link.addListener(
+        SWT.Selection,
+        event -> {
+          String file = new FileDialog(parent.getShell(), SWT.OPEN).open();
+          if (file != null) {
+            Look.attempt(parent.getShell(), slot.parameter().label(), () -> fill(Path.of(file)));
+          }
+        });
+  }
+
+  private void fill(Path file) {
+    String rows = slot.parameter().load(file);
+    design.edit(slot.parameter().label(), () -> slot.set(rows));
+    show();
+  }
+
   private MaterialChoices materials() {
     return new MaterialChoices(design.assembly(), slot.parameter(), design.catalogue().libraries());
   }
@@ -145,7 +177,7 @@ final class Field {
       layout.applyTo(combo);
       return combo;
     }
-    boolean notes = name().equals("notes");
+    boolean notes = name().equals("notes") || isTable();
     Text text =
         new Text(parent, notes ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
     text.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB);
@@ -167,6 +199,9 @@ final class Field {
       combo.setText(choices.label(Embedding.key(slot)));
     } else if (control instanceof Combo combo) {
       combo.setText(shown.isEmpty() ? fallback : shown);
+    } else if (control instanceof Text text && isTable()) {
+      text.setText(value.replace(InlineTable.ROW_BREAK, "\n"));
+      fitTable();
     } else if (control instanceof Text text) {
       text.setText(shown);
       text.setMessage(entry.shown(fallback));
@@ -177,6 +212,15 @@ final class Field {
     explain("");
   }
 
+  /** An empty table takes one line. */
+  private void fitTable() {
+    int height = typedText().isEmpty() ? ((Text) control).getLineHeight() : NOTES_HEIGHT;
+    if (control.getLayoutData() instanceof GridData data && data.heightHint != height) {
+      data.heightHint = height;
+      reflow.run();
+    }
+  }
+
   private String typedText() {
     return control instanceof Combo combo ? combo.getText() : ((Text) control).getText();
   }
@@ -185,6 +229,9 @@ final class Field {
     if (busy) {
       return;
     }
+    if (isTable()) {
+fitTable();
+}
     if (!isMaterial()) {
       store(typedText().replace("\r\n", "\n"));
     } else if (materials().isPartial(typedText())) {

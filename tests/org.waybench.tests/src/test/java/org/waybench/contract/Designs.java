@@ -94,7 +94,7 @@ final class Designs {
                   .map(Fixtures.CATALOGUE.libraries()::key)
                   .toList(),
               random);
-      case CHOICE, TEXT -> parameter.example();
+      case CHOICE, TEXT, TABLE -> parameter.example();
     };
   }
 

@@ -15,7 +15,13 @@ public final class SlidewayEditor implements BearingEditor {
 
   @Override
   public boolean applies(String parameter, Set<String> given) {
-    return !parameter.equals("temperature") || given.contains("lubricant");
+    boolean crank = given.contains("crankRadius");
+return switch (parameter) {
+case "temperature" -> given.contains("lubricant");
+case "rodLength", "crankSpeed", "ramForce", "loadTable" -> crank;
+case "tilt" -> !crank && !given.contains("motionTable");
+default -> true;
+};
   }
 
   @Override
