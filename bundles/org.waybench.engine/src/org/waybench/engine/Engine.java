@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
@@ -14,6 +13,7 @@ import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.internal.AxisReader;
 import org.waybench.engine.internal.AxisSolver;
+import org.waybench.engine.internal.Variant;
 import org.waybench.materials.Material;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -33,7 +33,7 @@ import org.waybench.model.edit.Parameters;
 public record Engine(Catalogue catalogue) {
   /** Solves every load case, and checks the requirements. Faults are findings, not exceptions. */
   public Solution solve(Assembly assembly) {
-    return solve(assembly, UnaryOperator.identity());
+    return solve(assembly, Variant.AS_STORED);
   }
 
   /**
@@ -41,17 +41,17 @@ public record Engine(Catalogue catalogue) {
    * unless a requirement may be about it.
    */
   public Solution judge(Assembly assembly) {
-    Solution quick = solve(assembly, Inputs::quick);
+    Solution quick = new Variants(this, assembly, List.of(), true).solve(List.of());
     boolean lacking = quick.checks().stream().anyMatch(check -> Double.isNaN(check.value().si()));
     return lacking ? solve(assembly) : quick;
   }
 
-  private Solution solve(Assembly assembly, UnaryOperator<Inputs> effort) {
+  Solution solve(Assembly assembly, Variant variant) {
     List<Outcome> outcomes = new ArrayList<>();
     List<Solution.Placed> findings = new ArrayList<>();
     assembly.getConflicts().forEach(each -> findings.add(about(each, unresolved(each))));
     Optional<AxisSolution> axis =
-        Optional.ofNullable(assembly.getCarriage()).flatMap(each -> solve(each, findings));
+        Optional.ofNullable(assembly.getCarriage()).flatMap(each -> solve(each, variant, findings));
     axis.ifPresent(solved -> outcomes.add(solved.whole()));
     Set<Bearing> mounted = new HashSet<>();
     if (assembly.getCarriage() != null) {
@@ -66,10 +66,10 @@ public record Engine(Catalogue catalogue) {
         String message = "The bearing has no load case, so nothing is checked. Add one.";
         findings.add(about(bearing, Finding.warning("no-load-case", "", message)));
       } else {
-        cases.forEach(each -> outcomes.add(solve(each, type.get(), effort, findings)));
+        cases.forEach(each -> outcomes.add(solve(each, type.get(), variant, findings)));
       }
     }
-    findings.addAll(MaterialFindings.of(assembly, catalogue));
+    findings.addAll(variant.reuse(assembly, () -> MaterialFindings.of(assembly, catalogue)));
     Solution unchecked = new Solution(outcomes, axis, List.of(), List.of());
     List<Solution.Check> checks = new ArrayList<>();
     for (Requirement requirement : assembly.getRequirements()) {
@@ -125,8 +125,9 @@ public record Engine(Catalogue catalogue) {
     return Embedding.find(assembly, key).orElseGet(() -> catalogue.libraries().get(key));
   }
 
-  private Optional<AxisSolution> solve(Carriage carriage, List<Solution.Placed> findings) {
-    AxisReader reader = new AxisReader(this, carriage);
+  private Optional<AxisSolution> solve(
+      Carriage carriage, Variant variant, List<Solution.Placed> findings) {
+    AxisReader reader = new AxisReader(this, carriage, variant);
     try {
       Optional<AxisSolver> solver = reader.read().map(AxisSolver::new);
       findings.addAll(reader.findings());
@@ -146,13 +147,16 @@ public record Engine(Catalogue catalogue) {
   }
 
   private Outcome solve(
-      LoadCase loadCase,
-      BearingType type,
-      UnaryOperator<Inputs> effort,
-      List<Solution.Placed> findings) {
+      LoadCase loadCase, BearingType type, Variant variant, List<Solution.Placed> findings) {
     Bearing bearing = loadCase.getBearing();
     Outcome alone =
-        Outcome.of(Elements.label(loadCase), type, () -> effort.apply(inputs(loadCase)));
+        variant.reuse(
+            loadCase,
+            () ->
+                Outcome.of(
+                    Elements.label(loadCase),
+                    type,
+                    () -> variant.inputs(loadCase, () -> inputs(loadCase))));
     Outcome outcome =
         new Outcome(
             loadCase.getId(),

@@ -123,6 +123,11 @@ public final class Inputs {
     return changed(copy -> copy.remove(name));
   }
 
+  /** With one parameter read from text, and checked. */
+  Inputs with(Parameter parameter, String text, Function<String, Material> materials) {
+    return changed(copy -> copy.put(parameter.name(), convert(parameter, text, materials)));
+  }
+
   private Inputs changed(Consumer<Map<String, Object>> change) {
     Map<String, Object> copy = new HashMap<>(values);
     change.accept(copy);

@@ -59,6 +59,8 @@ public sealed interface Plot {
    * A colour map over a grid of rising coordinates, which need not be evenly spaced.
    *
    * @param values {@code values[i][j]} lies at {@code xs[i]}, {@code ys[j]}; NaN is left blank
+   * @param failing laid out like the values: where the design fails, which views shade. Empty if
+   *     the map does not tell
    */
   record Field(
       String title,
@@ -68,8 +70,27 @@ public sealed interface Plot {
       double[] xs,
       double[] ys,
       double[][] values,
-      List<Mark> marks)
-      implements Plot {}
+      List<Mark> marks,
+      boolean[][] failing)
+      implements Plot {
+    /** A map with no failing region. */
+    public Field(
+        String title,
+        Axis x,
+        Axis y,
+        Axis z,
+        double[] xs,
+        double[] ys,
+        double[][] values,
+        List<Mark> marks) {
+      this(title, x, y, z, xs, ys, values, marks, new boolean[0][]);
+    }
+
+    /** Whether the design fails at {@code xs[i]}, {@code ys[j]}. */
+    public boolean fails(int i, int j) {
+      return failing.length > 0 && failing[i][j];
+    }
+  }
 
   /** Evenly spaced values, both ends included. */
   static double[] steps(double from, double to, int count) {

@@ -41,11 +41,13 @@ public final class AxisReader {
 
   private final Engine engine;
   private final Carriage carriage;
+  private final Variant variant;
   private final List<Solution.Placed> findings = new ArrayList<>();
   private final Map<Bearing, Support> supports = new HashMap<>();
   private Element reading;
 
-  public AxisReader(Engine engine, Carriage carriage) {
+  public AxisReader(Engine engine, Carriage carriage, Variant variant) {
+    this.variant = variant;
     this.engine = engine;
     this.carriage = carriage;
     reading = carriage;
@@ -143,8 +145,8 @@ public final class AxisReader {
     }
     try {
       Inputs inputs = checked(bearing, parameters, texts);
-      return type.solver()
-          .support(inputs)
+      return variant
+          .reuse(bearing, () -> type.solver().support(inputs))
           .orElseThrow(
               () -> new InputException("a " + type.id() + " cannot be mounted under a carriage."));
     } catch (InputException e) {
@@ -243,7 +245,13 @@ public final class AxisReader {
 
   private Inputs checked(Element element, List<Parameter> parameters, Map<String, String> texts) {
     Inputs inputs =
-        Inputs.of(parameters, texts, key -> engine.material((Assembly) carriage.eContainer(), key));
+        variant.inputs(
+            element,
+            () ->
+                Inputs.of(
+                    parameters,
+                    texts,
+                    key -> engine.material((Assembly) carriage.eContainer(), key)));
     inputs.doubts(parameters).forEach(doubt -> report(element, doubt));
     return inputs;
   }

@@ -1,0 +1,145 @@
+package org.waybench.studies;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.waybench.core.InputException;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Grid;
+import org.waybench.core.results.Output;
+import org.waybench.engine.Engine;
+import org.waybench.engine.Solution;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
+import org.waybench.model.Element;
+import org.waybench.model.LoadCase;
+import org.waybench.model.Mount;
+import org.waybench.model.Optimization;
+import org.waybench.model.Phase;
+import org.waybench.model.Study;
+import org.waybench.model.Sweep;
+import org.waybench.model.Tolerance;
+import org.waybench.model.Variable;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Embedding;
+import org.waybench.model.edit.Slot;
+import org.waybench.studies.internal.Bench;
+import org.waybench.studies.internal.Factor;
+import org.waybench.studies.internal.Ranges;
+import org.waybench.studies.internal.Starters;
+import org.waybench.studies.internal.SweepRun;
+import org.waybench.studies.internal.Workers;
+
+/** Creates and runs the studies of a document. */
+public record Studies(Engine engine) {
+  /** The most points or samples in one study. */
+  public static final int MAX_POINTS = 200_000;
+
+  /**
+   * Runs a study of a document on all cores. It changes nothing, and nothing may edit the document
+   * meanwhile: pass the study of a copy. Faults are findings, not exceptions.
+   *
+   * @throws CancellationException if the progress asks for that
+   */
+  public StudyResult run(Study study, Progress progress) {
+    return run(study, progress, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Runs a study on so many threads. The result does not depend on their number. */
+  public StudyResult run(Study study, Progress progress, int threads) {
+    Workers workers = new Workers(progress, threads);
+    try {
+      return switch (study) {
+        case Sweep sweep -> new SweepRun(engine, sweep).run(workers);
+        default -> throw new InputException("this kind of study cannot be run.");
+      };
+    } catch (InputException e) {
+      return new StudyResult(
+          study.getId(),
+          Elements.label(study),
+          List.of(),
+          List.of(Finding.of(e)),
+          List.of(),
+          List.of(),
+          new Grid("Points", List.of("Point"), List.of()),
+          List.of());
+    }
+  }
+
+  /** Makes an optimization's edits in a document, and embeds any material that they name. */
+  public void apply(Assembly assembly, List<StudyResult.Edit> edits) {
+    List<Slot> slots = edits.stream().map(edit -> Slot.at(assembly, edit.path())).toList();
+    for (int i = 0; i < slots.size(); i++) {
+      slots.get(i).set(edits.get(i).text());
+    }
+    if (slots.stream().anyMatch(slot -> slot.parameter().form() == Parameter.Form.MATERIAL)) {
+      Embedding.sync(assembly, engine.catalogue()::libraries);
+    }
+  }
+
+  /**
+   * Adds a sweep that is ready to run.
+   *
+   * @param about the bearing, load case or part of an axis to study; anything else means the first
+   * @throws InputException if the document has nothing to vary; nothing is changed then
+   */
+  public Sweep addSweep(Element about, String name) {
+    return new Starters(engine, about).sweep(name);
+  }
+
+  /** Adds an optimization that is ready to run, as {@link #addSweep} does. */
+  public Optimization addOptimization(Element about, String name) {
+    return new Starters(engine, about).optimization(name);
+  }
+
+  /** Adds a tolerance study that is ready to run, as {@link #addSweep} does. */
+  public Tolerance addTolerance(Element about, String name) {
+    return new Starters(engine, about).tolerance(name);
+  }
+
+  /** Adds a variable of the study's kind, with a range round the parameter's value. */
+  public static Variable addVariable(Study study, Slot slot) {
+    return Ranges.add(study, slot);
+  }
+
+  /** Points a variable at another parameter, with a new name and a range round its value. */
+  public static void aim(Variable variable, Slot slot) {
+    Ranges.aim(variable, slot);
+  }
+
+  /** The variables of any study. A sweep's first is its x axis. */
+  public static List<Variable> variables(Study study) {
+    return study.eContents().stream()
+        .filter(Variable.class::isInstance)
+        .map(Variable.class::cast)
+        .toList();
+  }
+
+  /** The parameters that a study in a document can vary. Only quantities have a tolerance. */
+  public static List<Slot> parameters(Study study) {
+    return Factor.slots((Assembly) study.eContainer()).stream()
+        .filter(
+            slot ->
+                !(study instanceof Tolerance) || slot.parameter().form() == Parameter.Form.QUANTITY)
+        .toList();
+  }
+
+  /** The elements whose results a study can read. */
+  public static List<Element> subjects(Assembly assembly) {
+    return Elements.all(assembly).stream()
+        .filter(
+            each ->
+                each instanceof Bearing
+                    || each instanceof LoadCase
+                    || each instanceof Carriage
+                    || each instanceof Mount
+                    || each instanceof Phase)
+        .toList();
+  }
+
+  /** The results that a study can show or optimize, from a solution of its document. */
+  public static List<Output> results(Study study, Solution solution) {
+    return Bench.outputs(Bench.covered(study, solution));
+  }
+}

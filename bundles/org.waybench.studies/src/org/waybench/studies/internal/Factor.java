@@ -1,0 +1,209 @@
+package org.waybench.studies.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Value;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.Quantity;
+import org.waybench.engine.Inputs;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
+import org.waybench.model.Element;
+import org.waybench.model.Study;
+import org.waybench.model.Variable;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Parameters;
+import org.waybench.model.edit.Slot;
+import org.waybench.studies.Studies;
+
+/**
+ * A variable, with the places in the document that it sets. Its values are {@link Double}s in SI,
+ * or texts for a parameter that is not numeric.
+ *
+ * @param slots one, or that of each load case of a bearing
+ * @param output how its values are shown
+ */
+public record Factor(Variable variable, List<Slot> slots, Output output) {
+  /** Every parameter of a document that bears on a result. */
+  public static List<Slot> slots(Assembly assembly) {
+    return Elements.all(assembly).stream().flatMap(element -> variable(element).stream()).toList();
+  }
+
+  /** The factors of a study, of which there are between one and the given number. */
+  static List<Factor> of(Study study, int most) {
+    List<Variable> variables = Studies.variables(study);
+    if (variables.isEmpty()) {
+      throw new InputException("the study varies nothing. Add a parameter.");
+    }
+    if (variables.size() > most) {
+      throw new InputException(
+          "the study varies %d parameters, but %d is the most.".formatted(variables.size(), most));
+    }
+    List<Factor> factors = new ArrayList<>();
+    for (Variable variable : variables) {
+      List<Slot> slots = within(variable, () -> places(variable));
+      Parameter parameter = slots.getFirst().parameter();
+      boolean shared =
+          variables.stream()
+              .anyMatch(
+                  other -> other != variable && parameter.name().equals(other.getParameter()));
+      String owner = shared ? Elements.label(variable.getSubject()) : "";
+      Output output =
+          Output.of(
+              shared ? owner + "." + parameter.name() : parameter.name(),
+              shared ? owner + ": " + parameter.label() : parameter.label(),
+              parameter.kind(),
+              parameter.help());
+      if (factors.stream().anyMatch(other -> !Collections.disjoint(other.slots, slots))) {
+        throw new InputException("parameter", parameter.name() + " is varied twice.");
+      }
+      factors.add(new Factor(variable, slots, output));
+    }
+    return factors;
+  }
+
+  /** An element's own settings, checked against their declarations. */
+  static Inputs settings(Element element) {
+    return Inputs.of(
+        Parameters.of(element.eClass()),
+        Parameters.given(element),
+        key -> {
+          throw new InputException("a study has no materials of its own.");
+        });
+  }
+
+  /** The value of a numeric parameter in the document, or its default. */
+  static OptionalDouble nominal(Slot slot) {
+    Parameter parameter = slot.parameter();
+    boolean replaced =
+        Slot.of(slot.element()).stream()
+            .anyMatch(other -> parameter.excludes(other.parameter()) && !other.text().isBlank());
+    String text = slot.text().isBlank() && !replaced ? parameter.fallback() : slot.text();
+    return text.isBlank() || !parameter.isNumeric()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(parameter.si(text));
+  }
+
+  /** The value in the document, if all its places have the same. */
+  OptionalDouble nominal() {
+    List<OptionalDouble> all = slots.stream().map(slot -> nominal(slot)).distinct().toList();
+    return all.size() == 1 ? all.getFirst() : OptionalDouble.empty();
+  }
+
+  Parameter parameter() {
+    return slots.getFirst().parameter();
+  }
+
+  /** Reads the variable's settings. An error names the variable. */
+  <T> T read(Function<Inputs, T> reader) {
+    return within(variable, () -> reader.apply(settings(variable)));
+  }
+
+  /** The setting "from" or "to", in SI. */
+  double end(Inputs settings, String name) {
+    if (!parameter().isNumeric() || !parameter().choices().isEmpty()) {
+      throw new InputException(
+          "values", "it has no range. List its values; it takes " + parameter().accepts() + ".");
+    }
+    return parameter().si(settings.word(name));
+  }
+
+  /** The setting "values", without repeats. A number without a unit has that of the last. */
+  List<Object> listed(Inputs settings) {
+    List<String> texts =
+        Stream.of(settings.word("values").split(";")).filter(text -> !text.isBlank()).toList();
+    if (texts.isEmpty()) {
+      throw new InputException("values", "the list of values is empty.");
+    }
+    Parameter parameter = parameter();
+    if (!parameter.isNumeric()) {
+      return texts.stream().<Object>map(text -> parameter.tidy(text.strip())).distinct().toList();
+    }
+    String unit = Quantity.parse(texts.getLast()).unit();
+    return texts.stream()
+        .map(text -> parameter.si(Quantity.parse(text).orUnit(unit).toString()))
+        .sorted()
+        .distinct()
+        .map(Object.class::cast)
+        .toList();
+  }
+
+  /** The kind of a difference between two values. */
+  Kind differenceKind() {
+    return output.kind() == Kind.TEMPERATURE ? Kind.TEMPERATURE_CHANGE : output.kind();
+  }
+
+  Value value(Object value) {
+    return value instanceof Double si
+        ? new Value(output, si, "")
+        : new Value(output, Double.NaN, value.toString());
+  }
+
+  /** The value as a document stores it. */
+  String text(Object value) {
+    return value instanceof Double si
+        ? Quantity.of(si, output.kind()).toString()
+        : value.toString();
+  }
+
+  private static <T> T within(Variable variable, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      String name = Objects.toString(variable.getParameter(), Elements.label(variable));
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(name + ":")
+          ? e
+          : new InputException(e.parameter(), name + ": " + message);
+    }
+  }
+
+  private static List<Slot> places(Variable variable) {
+    String name = settings(variable).word("parameter").strip();
+    Element subject = variable.getSubject();
+    if (subject == null) {
+      throw new InputException(
+          "subject", "the variable has no subject. Choose the element that has this parameter.");
+    }
+    List<Slot> all = new ArrayList<>(variable(subject));
+    if (subject instanceof Bearing bearing) {
+      Elements.cases(bearing).forEach(each -> all.addAll(variable(each)));
+    }
+    List<Slot> found = all.stream().filter(slot -> slot.parameter().name().equals(name)).toList();
+    if (found.isEmpty()) {
+      throw new InputException(
+          "parameter",
+          "%s has no such parameter to vary.%s"
+              .formatted(
+                  Elements.label(subject),
+                  Spelling.hint(
+                      name,
+                      all.stream().map(slot -> slot.parameter().name()).distinct().toList())));
+    }
+    return found;
+  }
+
+  private static List<Slot> variable(Element element) {
+    boolean ofAxis =
+        Stream.<EObject>iterate(element, Objects::nonNull, EObject::eContainer)
+            .anyMatch(Carriage.class::isInstance);
+    return Slot.of(element).stream()
+        .filter(
+            slot ->
+                slot.holder() != element
+                    || ofAxis && slot.parameter().form() != Parameter.Form.TEXT)
+        .toList();
+  }
+}
