@@ -1,4 +1,5 @@
 package org.waybench.report.internal;
+import org.waybench.core.drawing.ContourPainter;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -231,6 +232,10 @@ final class PlotPainter {
           start = end;
         }
       }
+    }
+    if (field.failing().length > 0) {
+      new ContourPainter(pen, sampler, across, down).paint(z.units());
+      pen.text("Hatched: fails", WIDTH - 10, 9, INK, Anchor.END);
     }
     coloured = true;
     axes(false);

@@ -35,8 +35,13 @@ public final class ColourBar extends Canvas {
     int widest =
         IntStream.rangeClosed(0, TICKS).map(i -> gc.stringExtent(tick(i)).x).max().orElse(0);
     int width = Math.max(BAR + GAP + widest, gc.stringExtent(field.field().z().label()).x);
+    width = Math.max(width, gc.stringExtent(key()).x);
     gc.dispose();
     return new Point(width + GAP, 1);
+  }
+
+  private String key() {
+    return field.field().failing().length > 0 ? "Hatched: fails" : "";
   }
 
   private String tick(int index) {
@@ -50,13 +55,14 @@ public final class ColourBar extends Canvas {
   private void paint(GC gc) {
     int line = gc.getFontMetrics().getHeight();
     int top = 2 * line;
-    int height = getSize().y - top - line;
+    int height = getSize().y - top - (key().isEmpty() ? line : 2 * line);
     for (int row = 0; row < height; row++) {
       gc.setBackground(Colours.of(Palette.map(1 - (double) row / height)));
       gc.fillRectangle(0, top + row, BAR, 1);
     }
     gc.setForeground(Colours.of(Colours.palette(this).ink()));
     gc.drawString(field.field().z().label(), 0, 0, true);
+    gc.drawString(key(), 0, getSize().y - line, true);
     for (int i = 0; i <= TICKS; i++) {
       gc.drawString(tick(i), BAR + GAP, top + height - height * i / TICKS - line / 2, true);
     }

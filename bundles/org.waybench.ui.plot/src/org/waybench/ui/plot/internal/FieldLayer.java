@@ -1,4 +1,6 @@
 package org.waybench.ui.plot.internal;
+import org.eclipse.swt.SWT;
+import org.waybench.core.drawing.ContourPainter;
 
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -11,7 +13,7 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.waybench.core.drawing.FieldSampler;
 
-/** Paints a field as a colour map behind a chart's plot area. */
+/** Paints a field as a colour map with contour lines, behind a chart's plot area. */
 record FieldLayer(FieldSampler field, Scale x, Scale y, Chart chart)
     implements ICustomPaintListener {
   private static final PaletteData RGB_ORDER = new PaletteData(0xff0000, 0xff00, 0xff);
@@ -41,5 +43,8 @@ record FieldLayer(FieldSampler field, Scale x, Scale y, Chart chart)
     Image image = new Image(event.display, data);
     event.gc.drawImage(image, 0, 0);
     image.dispose();
+    event.gc.setAntialias(SWT.ON);
+    event.gc.setFont(chart.getParent().getFont());
+    new ContourPainter(new SwtPen(event.gc), field, x::pixel, y::pixel).paint(x.system());
   }
 }

@@ -1,4 +1,6 @@
 package org.waybench.ui.internal.editor;
+import org.waybench.model.Study;
+import org.waybench.model.Variable;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -77,6 +79,7 @@ final class EditorBody extends Composite {
       case LoadCase loadCase when loadCase.getBearing() != null ->
           List.of(loadCase.getBearing(), loadCase);
       case Phase phase when phase.eContainer() instanceof DutyCycle cycle -> List.of(cycle);
+      case Variable variable when variable.eContainer() instanceof Study study -> List.of(study);
       default -> List.of(selected);
     };
   }

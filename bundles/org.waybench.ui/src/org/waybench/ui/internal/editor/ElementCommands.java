@@ -1,4 +1,7 @@
 package org.waybench.ui.internal.editor;
+import org.waybench.studies.Studies;
+import java.util.function.UnaryOperator;
+import org.waybench.engine.Engine;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +54,8 @@ record ElementCommands(Shell shell, OpenDesign design) {
     menu.add(new Separator());
     fillAxis(menu);
     menu.add(new Separator());
+    fillStudies(menu);
+    menu.add(new Separator());
     Element selected = design.selected();
     menu.add(
         adding(
@@ -60,6 +65,15 @@ record ElementCommands(Shell shell, OpenDesign design) {
     Action delete = Look.action("&Delete", this::delete);
     delete.setEnabled(isRemovable());
     menu.add(delete);
+  }
+
+  private void fillStudies(IMenuManager menu) {
+    Studies studies = new Studies(new Engine(design.catalogue()));
+    Element about = design.selected();
+    UnaryOperator<String> free = name -> Additions.freeName(design.assembly(), name);
+    menu.add(adding("Add &Sweep", true, () -> studies.addSweep(about, free.apply("Sweep"))));
+    menu.add(adding("Add O&ptimization", true, () -> studies.addOptimization(about, free.apply("Optimization"))));
+    menu.add(adding("Add &Tolerance Study", true, () -> studies.addTolerance(about, free.apply("Tolerances"))));
   }
 
   private void fillAxis(IMenuManager menu) {

@@ -1,4 +1,6 @@
 package org.waybench.ui.internal.editor;
+import org.waybench.model.Study;
+import org.waybench.model.Variable;
 
 import java.util.HashSet;
 import java.util.List;
@@ -71,9 +73,9 @@ final class ElementTree extends Composite {
     }
   }
 
-  /** The row that stands for the selection: phases are rows of the cycle's own table. */
+  /** The row that stands for the selection: phases and variables are on their owner's page. */
   private EObject row() {
-    return design.selected() instanceof Phase phase ? phase.eContainer() : design.selected();
+    return design.selected() instanceof Phase || design.selected() instanceof Variable ? design.selected().eContainer() : design.selected();
   }
 
   private void addCommands(ToolBar bar) {
@@ -109,6 +111,9 @@ final class ElementTree extends Composite {
     if (element instanceof Mass || element instanceof Force) {
       return Look.icon(element instanceof Mass ? "mass" : "force");
     }
+    if (element instanceof Study) {
+ return Look.icon("plots");
+}
     if (element instanceof EmbeddedMaterial) {
       return Look.icon("material");
     }
@@ -135,7 +140,7 @@ final class ElementTree extends Composite {
             .filter(
                 child ->
                     child instanceof Element
-                        && !(child instanceof LoadCase || child instanceof Phase))
+                        && !(child instanceof LoadCase || child instanceof Phase || child instanceof Variable))
             .map(Element.class::cast)
             .toList();
   }

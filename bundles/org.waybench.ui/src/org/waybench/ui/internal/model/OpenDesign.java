@@ -1,4 +1,7 @@
 package org.waybench.ui.internal.model;
+import org.waybench.model.Study;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +41,7 @@ public final class OpenDesign {
   private final History history = new History();
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
   private final Background<Solution> solver = new Background<>("Solving", this::failed);
+  private final Map<Study, StudyRun> runs = new HashMap<>();
   private final Document document;
   private Solution solution = Solution.none();
   private boolean outdated;
@@ -96,6 +100,11 @@ public final class OpenDesign {
     return selected instanceof Bearing || selected instanceof LoadCase
         ? own
         : own.or(() -> solution.outcomes().stream().findFirst());
+  }
+
+  /** The run and result of a study, which last as long as the editor. */
+  public StudyRun run(Study study) {
+    return runs.computeIfAbsent(study, key -> new StudyRun(catalogue, key));
   }
 
   public void select(Element element) {
@@ -172,10 +181,12 @@ public final class OpenDesign {
 
   public void close() {
     solver.cancel();
+    runs.values().forEach(StudyRun::cancel);
     listeners.clear();
   }
 
   private void edited() {
+    runs.values().stream().filter(run -> run.study().eContainer() == null).forEach(StudyRun::cancel);
     solve();
     if (EcoreUtil.getRootContainer(selected) != assembly()) {
       Element parent = container;

@@ -1,4 +1,5 @@
 package org.waybench.ui.internal.pages;
+import java.util.function.UnaryOperator;
 
 import org.waybench.core.tables.InlineTable;
 import java.util.Comparator;
@@ -52,6 +53,8 @@ final class Field {
   private @Nullable String stored;
   private String unit = "";
   private boolean busy;
+  private boolean checked;
+  private UnaryOperator<String> check = text -> text;
 
   Field(
       Composite parent,
@@ -93,6 +96,12 @@ addImport(parent);
 
   String name() {
     return slot.parameter().name();
+  }
+
+  /** Adds a check that returns the text to store, or throws an {@link InputException}. */
+  void checkWith(UnaryOperator<String> next) {
+    check = text -> text.isEmpty() ? text : next.apply(text);
+    checked = true;
   }
 
   void focus() {
@@ -244,7 +253,7 @@ fitTable();
   private void store(String typed) {
     busy = true;
     try {
-      String value = entry().read(typed, unit);
+      String value = check.apply(entry().read(typed, unit));
       design.edit(slot.parameter().label(), typingRun, () -> slot.set(value));
       stored = slot.text();
       // A unit typed into the field goes before the one beside it.
@@ -270,7 +279,7 @@ fitTable();
       }
     }
     typingRun = new Object();
-    if (refusal.getText().isEmpty() && (slot.parameter().isNumeric() || isMaterial())) {
+    if (refusal.getText().isEmpty() && (slot.parameter().isNumeric() || isMaterial() || checked)) {
       show();
     }
   }

@@ -1,4 +1,5 @@
 package org.waybench.ui.internal.pages;
+import java.util.function.UnaryOperator;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -85,6 +86,12 @@ public final class Form extends ScrolledComposite {
   void addField(Slot slot, List<String> options) {
     fields.add(
         new Field(body, design, slot, options, name -> focusListener.accept(name), this::reflow));
+  }
+
+  /** Adds a field whose text must also pass a check, which returns it as it is to be stored. */
+  void addField(Slot slot, UnaryOperator<String> check) {
+    addField(slot);
+    fields.getLast().checkWith(check);
   }
 
   /** Tells the listener which parameter is being edited; the empty string is none. */

@@ -1,4 +1,5 @@
 package org.waybench.ui.internal.pages;
+import org.waybench.model.Study;
 
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +36,9 @@ public final class Pages {
     if (subjects.getFirst() instanceof EmbeddedMaterial material) {
       MaterialPage page = new MaterialPage(parent, design, material);
       return parameter -> page.setFocus();
+    }
+    if (subjects.getFirst() instanceof Study study) {
+      return new StudyPage(parent, design, study)::focus;
     }
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     Form form = new Form(sash, design);
