@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.waybench.core.parameters.Parameter;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
+import org.waybench.core.parameters.Parameter;
 
 /** An argument of the form name=value. */
 record Assignment(String name, String value) {

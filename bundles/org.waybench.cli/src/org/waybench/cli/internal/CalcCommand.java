@@ -104,9 +104,9 @@ final class CalcCommand implements Callable<Integer> {
 
   private Map<String, String> common(BearingType type, boolean single) {
     Map<String, String> given = Assignment.parse(assignments);
-for (Parameter parameter : type.parameters()) {
-given.computeIfPresent(parameter.name(), (name, text) -> Assignment.resolve(parameter, text));
-}
+    for (Parameter parameter : type.parameters()) {
+      given.computeIfPresent(parameter.name(), (name, text) -> Assignment.resolve(parameter, text));
+    }
     if (single && given.isEmpty() && !example) {
       console.note("no values are given, so this is the example of " + type.id() + ".");
       return type.example();

@@ -72,7 +72,7 @@ final class SetCommand implements Callable<Integer> {
         .forEach(
             (path, text) -> {
               Slot slot = Slot.at(assembly, path);
-if (edits.put(slot, Assignment.resolve(slot.parameter(), text)) != null) {
+              if (edits.put(slot, Assignment.resolve(slot.parameter(), text)) != null) {
                 throw new InputException(path + " is given twice.");
               }
             });

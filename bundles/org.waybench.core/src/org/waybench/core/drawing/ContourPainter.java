@@ -1,17 +1,17 @@
 package org.waybench.core.drawing;
-import java.util.stream.LongStream;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.Collections;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.waybench.core.results.Plot;
 import org.waybench.core.units.Numbers;
 import org.waybench.core.units.UnitSystem;
-import java.util.List;
 
 /**
  * Draws over a colour map: labelled contour lines, and hatching where the design fails.
@@ -19,7 +19,8 @@ import java.util.List;
  * @param across the pixel of an SI value of x
  * @param down the pixel of an SI value of y
  */
-public record ContourPainter(Pen pen, FieldSampler map, DoubleUnaryOperator across, DoubleUnaryOperator down) {
+public record ContourPainter(
+    Pen pen, FieldSampler map, DoubleUnaryOperator across, DoubleUnaryOperator down) {
   private static final int MOST_LEVELS = 9;
   private static final double HATCH = 9;
   private static final double FLAT = 1e-9;
@@ -33,7 +34,10 @@ public record ContourPainter(Pen pen, FieldSampler map, DoubleUnaryOperator acro
     }
     hatch(xs, ys);
     DoubleUnaryOperator shown = si -> map.field().z().kind().display(si, system);
-    double[][] values = Stream.of(map.field().values()).map(column -> DoubleStream.of(column).map(shown).toArray()).toArray(double[][]::new);
+    double[][] values =
+        Stream.of(map.field().values())
+            .map(column -> DoubleStream.of(column).map(shown).toArray())
+            .toArray(double[][]::new);
     double low = shown.applyAsDouble(map.min());
     double high = shown.applyAsDouble(map.max());
     List<double[]> labelled = new ArrayList<>();
@@ -41,9 +45,14 @@ public record ContourPainter(Pen pen, FieldSampler map, DoubleUnaryOperator acro
       List<double[]> pieces = new ArrayList<>();
       for (int i = 0; i + 1 < xs.length; i++) {
         for (int j = 0; j + 1 < ys.length; j++) {
-          pieces.addAll(cross(level, new double[][] {
-            {xs[i], ys[j], values[i][j]}, {xs[i + 1], ys[j], values[i + 1][j]},
-            {xs[i + 1], ys[j + 1], values[i + 1][j + 1]}, {xs[i], ys[j + 1], values[i][j + 1]}}));
+          pieces.addAll(
+              cross(
+                  level,
+                  new double[][] {
+                    {xs[i], ys[j], values[i][j]}, {xs[i + 1], ys[j], values[i + 1][j]},
+                    {xs[i + 1], ys[j + 1], values[i + 1][j + 1]},
+                    {xs[i], ys[j + 1], values[i][j + 1]}
+                  }));
         }
       }
       int colour = level - low < (high - low) / 3 ? WHITE : Palette.LIGHT.ink();
@@ -59,8 +68,15 @@ public record ContourPainter(Pen pen, FieldSampler map, DoubleUnaryOperator acro
     }
     double least = (high - low) / MOST_LEVELS;
     double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    double step = decade * DoubleStream.of(1, 2, 5).filter(each -> each * decade >= least).findFirst().orElse(10);
-    return LongStream.range((long) Math.floor(low / step) + 1, (long) Math.ceil(high / step)).mapToDouble(each -> each * step).toArray();
+    double step =
+        decade
+            * DoubleStream.of(1, 2, 5)
+                .filter(each -> each * decade >= least)
+                .findFirst()
+                .orElse(10);
+    return LongStream.range((long) Math.floor(low / step) + 1, (long) Math.ceil(high / step))
+        .mapToDouble(each -> each * step)
+        .toArray();
   }
 
   /** The pieces of a level in one cell, by marching squares. A corner is x, y and the value. */
@@ -72,7 +88,10 @@ public record ContourPainter(Pen pen, FieldSampler map, DoubleUnaryOperator acro
       double[] to = corners[(k + 1) % corners.length];
       if (from[2] < level != to[2] < level) {
         double share = (level - from[2]) / (to[2] - from[2]);
-        cuts.add(new double[] {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])});
+        cuts.add(
+            new double[] {
+              from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])
+            });
       }
     }
     // At a saddle, the mean tells which pair of opposite corners is joined.
@@ -81,13 +100,20 @@ public record ContourPainter(Pen pen, FieldSampler map, DoubleUnaryOperator acro
     }
     List<double[]> pieces = new ArrayList<>();
     for (int k = 0; k < cuts.size(); k += 2) {
-      pieces.add(new double[] {cuts.get(k)[0], cuts.get(k)[1], cuts.get(k + 1)[0], cuts.get(k + 1)[1]});
+      pieces.add(
+          new double[] {cuts.get(k)[0], cuts.get(k)[1], cuts.get(k + 1)[0], cuts.get(k + 1)[1]});
     }
     return pieces;
   }
 
   /** Writes on the line, as near its middle as the edges and the other labels allow. */
-  private void label(String text, List<double[]> pieces, int colour, List<double[]> labelled, double[] xs, double[] ys) {
+  private void label(
+      String text,
+      List<double[]> pieces,
+      int colour,
+      List<double[]> labelled,
+      double[] xs,
+      double[] ys) {
     double width = pen.textWidth(text) + 4;
     double height = pen.textHeight() - 2;
     IntStream.range(0, pieces.size())
@@ -95,15 +121,26 @@ public record ContourPainter(Pen pen, FieldSampler map, DoubleUnaryOperator acro
         .sorted(Comparator.comparing(i -> Math.abs(i - pieces.size() / 2)))
         .map(pieces::get)
         .filter(at -> isInside(at[0], width, xs) && isInside(at[1], height, ys))
-        .filter(at -> labelled.stream().noneMatch(other -> Math.abs(other[0] - at[0]) < (width + other[2]) / 2 + 2 && Math.abs(other[1] - at[1]) < height))
+        .filter(
+            at ->
+                labelled.stream()
+                    .noneMatch(
+                        other ->
+                            Math.abs(other[0] - at[0]) < (width + other[2]) / 2 + 2
+                                && Math.abs(other[1] - at[1]) < height))
         .findFirst()
-        .ifPresent(at -> {
-          labelled.add(new double[] {at[0], at[1], width});
-          double left = at[0] - width / 2;
-          double top = at[1] - height / 2;
-          pen.fill(new double[] {left, top, left + width, top, left + width, top + height, left, top + height}, colour);
-          pen.text(text, at[0], at[1], colour == WHITE ? Palette.LIGHT.ink() : WHITE);
-        });
+        .ifPresent(
+            at -> {
+              labelled.add(new double[] {at[0], at[1], width});
+              double left = at[0] - width / 2;
+              double top = at[1] - height / 2;
+              pen.fill(
+                  new double[] {
+                    left, top, left + width, top, left + width, top + height, left, top + height
+                  },
+                  colour);
+              pen.text(text, at[0], at[1], colour == WHITE ? Palette.LIGHT.ink() : WHITE);
+            });
   }
 
   private static boolean isInside(double middle, double size, double[] grid) {

@@ -1,13 +1,13 @@
 package org.waybench.core.parameters;
 
-import org.waybench.core.tables.InlineTable;
-import org.waybench.core.tables.Tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
+import org.waybench.core.tables.InlineTable;
+import org.waybench.core.tables.Tables;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
 import org.waybench.core.units.Range;
@@ -19,7 +19,8 @@ import org.waybench.core.units.Range;
  * @param range the values that are accepted
  * @param usual the values that are believable; others get a warning
  * @param choices the words allowed for a choice, or the numbers allowed for a count, if few
- * @param needs the properties that a material must have to serve here, or the columns that a table may have
+ * @param needs the properties that a material must have to serve here, or the columns that a table
+ *     may have
  * @param fallback the text that counts when none is given, or empty
  * @param example the value in the type's worked example, or empty
  * @param required whether it, or a parameter that replaces it, must be given

@@ -1,12 +1,12 @@
 package org.waybench.core.tables;
 
-import org.waybench.core.units.Kind;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.waybench.core.InputException;
+import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
-import java.nio.charset.StandardCharsets;
-import java.util.StringJoiner;
 
 /**
  * A short table of quantities as the text of one parameter. It is stored on one line, with commas
@@ -64,7 +64,8 @@ public final class InlineTable {
       throw new InputException(column.name() + " is empty.");
     }
     Quantity quantity = table.quantity(row, column);
-    // This refuses unknown units. Known ones hold no separator, so the stored text reads back the same.
+    // This refuses unknown units. Known ones hold no separator, so the stored text reads back the
+    // same.
     Kind.NUMBER.in(1, quantity.unit());
     Kind.NUMBER.in(1, column.unit());
     return quantity.unit().equals(column.unit()) ? quantity.number() : quantity.toString();

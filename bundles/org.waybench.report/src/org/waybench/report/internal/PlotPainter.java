@@ -1,5 +1,4 @@
 package org.waybench.report.internal;
-import org.waybench.core.drawing.ContourPainter;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.waybench.core.drawing.ContourPainter;
 import org.waybench.core.drawing.FieldSampler;
 import org.waybench.core.drawing.Palette;
 import org.waybench.core.results.Plot;

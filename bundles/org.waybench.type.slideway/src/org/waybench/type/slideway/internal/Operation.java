@@ -105,7 +105,7 @@ sealed interface Operation {
   }
 
   /** The inputs are beyond what doubles can hold. */
-static Failed unsolvable() {
+  static Failed unsolvable() {
     return new Failed(
         Finding.error(
             "unsolvable",

@@ -7,7 +7,11 @@ import org.waybench.core.units.Kind;
 /** The results of a slideway. */
 final class Outputs {
   static final Output LOAD =
-      Output.key("load", "Load", Kind.FORCE, "The force across the axis that the film carries; in a stroke, the largest.");
+      Output.key(
+          "load",
+          "Load",
+          Kind.FORCE,
+          "The force across the axis that the film carries; in a stroke, the largest.");
   static final Output ECCENTRICITY =
       Output.key(
           "eccentricity",
@@ -15,13 +19,43 @@ final class Outputs {
           Kind.NUMBER,
           "The slider's offset over the radial clearance, at the middle of its tapers; in a stroke, signed and at the thinnest film.");
   static final Output MIN_FILM =
-      Output.key("minFilm", "Minimum film", Kind.FILM, "The thinnest film on the slider; in a stroke, of the whole turn.");
-static final Output MIN_FILM_ANGLE = Output.key("minFilmAngle", "Thinnest at angle", Kind.ANGLE, "Stroke only. The crank angle of the thinnest film; a tabulated period counts as 360°.");
-static final Output MIN_FILM_TIME = Output.of("minFilmTime", "Thinnest at time", Kind.TIME, "Stroke only. Counted from the start of the turn.");
-static final Output MIN_FILM_TRAVEL = Output.of("minFilmTravel", "Thinnest at travel", Kind.LENGTH, "Stroke only. The distance from where the turn starts.");
-static final Output MIXED_SHARE = Output.key("mixedShare", "Mixed lubrication, of the time", Kind.SHARE, "Stroke only. The share of the turn with a film below 3 × Ra. Needs the roughness.");
-static final Output MIXED_TRAVEL_SHARE = Output.of("mixedTravelShare", "Mixed lubrication, of the way", Kind.SHARE, "Stroke only. The share of the sliding distance with a film below 3 × Ra.");
-static final Output MAX_SPEED = Output.of("maxSpeed", "Top speed", Kind.SPEED, "Stroke only. The highest sliding speed.");
+      Output.key(
+          "minFilm",
+          "Minimum film",
+          Kind.FILM,
+          "The thinnest film on the slider; in a stroke, of the whole turn.");
+  static final Output MIN_FILM_ANGLE =
+      Output.key(
+          "minFilmAngle",
+          "Thinnest at angle",
+          Kind.ANGLE,
+          "Stroke only. The crank angle of the thinnest film; a tabulated period counts as 360°.");
+  static final Output MIN_FILM_TIME =
+      Output.of(
+          "minFilmTime",
+          "Thinnest at time",
+          Kind.TIME,
+          "Stroke only. Counted from the start of the turn.");
+  static final Output MIN_FILM_TRAVEL =
+      Output.of(
+          "minFilmTravel",
+          "Thinnest at travel",
+          Kind.LENGTH,
+          "Stroke only. The distance from where the turn starts.");
+  static final Output MIXED_SHARE =
+      Output.key(
+          "mixedShare",
+          "Mixed lubrication, of the time",
+          Kind.SHARE,
+          "Stroke only. The share of the turn with a film below 3 × Ra. Needs the roughness.");
+  static final Output MIXED_TRAVEL_SHARE =
+      Output.of(
+          "mixedTravelShare",
+          "Mixed lubrication, of the way",
+          Kind.SHARE,
+          "Stroke only. The share of the sliding distance with a film below 3 × Ra.");
+  static final Output MAX_SPEED =
+      Output.of("maxSpeed", "Top speed", Kind.SPEED, "Stroke only. The highest sliding speed.");
   static final Output FILM_RATIO =
       Output.of(
           "filmRatio", "Film over Ra", Kind.NUMBER, "Should exceed 3 to 5. Needs the roughness.");
@@ -96,12 +130,12 @@ static final Output MAX_SPEED = Output.of("maxSpeed", "Top speed", Kind.SPEED, "
           LOAD,
           ECCENTRICITY,
           MIN_FILM,
-MIN_FILM_ANGLE,
-MIN_FILM_TIME,
-MIN_FILM_TRAVEL,
-MIXED_SHARE,
-MIXED_TRAVEL_SHARE,
-MAX_SPEED,
+          MIN_FILM_ANGLE,
+          MIN_FILM_TIME,
+          MIN_FILM_TRAVEL,
+          MIXED_SHARE,
+          MIXED_TRAVEL_SHARE,
+          MAX_SPEED,
           FILM_RATIO,
           MAX_PRESSURE,
           STIFFNESS,

@@ -1,20 +1,20 @@
 package org.waybench.type.slideway.internal;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.waybench.numerics.Axis;
 import org.waybench.numerics.Drive;
 import org.waybench.numerics.Field;
 import org.waybench.numerics.Film;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.waybench.numerics.Pressure;
 import org.waybench.numerics.ReynoldsSolver;
 import org.waybench.numerics.Segment;
 
 /**
  * Two parallel sections that face opposite ways, at one eccentricity, sliding and sinking. Both
- * films rupture at ambient pressure. Rates are per second: the sliding is v/L and the sinking dε/dt.
- * So pressures are in η (L/c)² per second, and loads in that times L d.
+ * films rupture at ambient pressure. Rates are per second: the sliding is v/L and the sinking
+ * dε/dt. So pressures are in η (L/c)² per second, and loads in that times L d.
  */
 final class SectionPair {
   /** A radius, in taper lengths, at which no oil flows round the slider. */
@@ -39,7 +39,8 @@ final class SectionPair {
         new Axis(
             List.of(
                 graded(0, quarter, 0, eccentricity > 0 ? zone : none, 4 + level),
-                graded(quarter, 2 * quarter, 2 * quarter, eccentricity < 0 ? zone : none, 4 + level)));
+                graded(
+                    quarter, 2 * quarter, 2 * quarter, eccentricity < 0 ? zone : none, 4 + level)));
     cos = IntStream.range(0, y.size()).mapToDouble(j -> Math.cos(y.position(j) / radius)).toArray();
     film = new Film(x, y, (i, j) -> section.film(x.position(i), cos[j]), 1);
     double groove = slider.grooved() && !strip ? quarter : -1;

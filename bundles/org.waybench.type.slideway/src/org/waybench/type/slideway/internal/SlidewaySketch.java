@@ -1,8 +1,8 @@
 package org.waybench.type.slideway.internal;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.results.Sketch.Arrow;
 import org.waybench.core.results.Sketch.Caption;
@@ -74,7 +74,8 @@ final class SlidewaySketch {
     if (orbit.periodic() && !orbit.isClosed()) {
       sketch.film(running.minFilm(state.eccentricity()));
     }
-    return new Sketch("Section at the thinnest film of the stroke, gaps exaggerated", sketch.shapes);
+    return new Sketch(
+        "Section at the thinnest film of the stroke, gaps exaggerated", sketch.shapes);
   }
 
   private void bodies() {
@@ -161,7 +162,9 @@ final class SlidewaySketch {
 
   private void film(double minFilm) {
     Caption film = new Caption("eccentricity", "h min", minFilm, Kind.FILM);
-    shapes.add(new Arrow(Style.OUTLINE, new Point(-OVERHANG - STEP, 1 - bore), new Point(0, 1 - bore), film));
+    shapes.add(
+        new Arrow(
+            Style.OUTLINE, new Point(-OVERHANG - STEP, 1 - bore), new Point(0, 1 - bore), film));
   }
 
   private void measure(

@@ -29,27 +29,34 @@ public final class SlidewaySolver implements BearingSolver {
   @Override
   public Results solve(Inputs inputs) {
     Running running = running(inputs);
-return StrokeReader.read(inputs).map(stroke -> StrokeAnalysis.of(running, stroke)).orElseGet(() -> Analysis.of(running, demand(inputs), !inputs.isQuick()));
+    return StrokeReader.read(inputs)
+        .map(stroke -> StrokeAnalysis.of(running, stroke))
+        .orElseGet(() -> Analysis.of(running, demand(inputs), !inputs.isQuick()));
   }
 
   @Override
   public List<Plot> plots(Inputs inputs) {
     Running running = running(inputs);
-Optional<Stroke> stroke = StrokeReader.read(inputs);
-if (stroke.isEmpty()) {
-return SlidewayPlots.of(running, demand(inputs));
-}
-return StrokeAnalysis.orbit(running, stroke.get()).map(orbit -> StrokePlots.of(running, stroke.get(), orbit)).orElse(List.of());
+    Optional<Stroke> stroke = StrokeReader.read(inputs);
+    if (stroke.isEmpty()) {
+      return SlidewayPlots.of(running, demand(inputs));
+    }
+    return StrokeAnalysis.orbit(running, stroke.get())
+        .map(orbit -> StrokePlots.of(running, stroke.get(), orbit))
+        .orElse(List.of());
   }
 
   @Override
   public List<Sketch> sketches(Inputs inputs) {
     Running running = running(inputs);
-Optional<Stroke> stroke = StrokeReader.read(inputs);
-if (stroke.isEmpty()) {
-return List.of(SlidewaySketch.of(running, demand(inputs)));
-}
-return StrokeAnalysis.orbit(running, stroke.get()).map(orbit -> SlidewaySketch.of(running, orbit)).stream().toList();
+    Optional<Stroke> stroke = StrokeReader.read(inputs);
+    if (stroke.isEmpty()) {
+      return List.of(SlidewaySketch.of(running, demand(inputs)));
+    }
+    return StrokeAnalysis.orbit(running, stroke.get())
+        .map(orbit -> SlidewaySketch.of(running, orbit))
+        .stream()
+        .toList();
   }
 
   @Override

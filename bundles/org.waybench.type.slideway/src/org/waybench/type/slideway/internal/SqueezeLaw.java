@@ -1,10 +1,10 @@
 package org.waybench.type.slideway.internal;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
-import org.apache.commons.math3.util.FastMath;
 import java.util.function.IntToDoubleFunction;
-import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The load of a {@link SectionPair} at any position and rates, from a table that is filled only
@@ -128,7 +128,14 @@ final class SqueezeLaw {
   /** Lagrange's cubic through four consecutive whole numbers. */
   private static double cubic(double at, int first, IntToDoubleFunction values) {
     double t = at - first;
-    return (t - 2) * (t - 3) * (3 * t * values.applyAsDouble(first + 1) - (t - 1) * values.applyAsDouble(first)) / 6
-        + t * (t - 1) * ((t - 2) * values.applyAsDouble(first + 3) - 3 * (t - 3) * values.applyAsDouble(first + 2)) / 6;
+    return (t - 2)
+            * (t - 3)
+            * (3 * t * values.applyAsDouble(first + 1) - (t - 1) * values.applyAsDouble(first))
+            / 6
+        + t
+            * (t - 1)
+            * ((t - 2) * values.applyAsDouble(first + 3)
+                - 3 * (t - 3) * values.applyAsDouble(first + 2))
+            / 6;
   }
 }

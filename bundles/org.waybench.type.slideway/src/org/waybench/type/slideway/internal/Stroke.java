@@ -1,7 +1,7 @@
 package org.waybench.type.slideway.internal;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A motion and a side load that repeat, in SI units and as functions of the time.

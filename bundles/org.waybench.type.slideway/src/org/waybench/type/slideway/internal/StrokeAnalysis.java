@@ -2,18 +2,18 @@ package org.waybench.type.slideway.internal;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.waybench.core.results.Finding;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.waybench.core.units.Kind;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.waybench.core.units.Numbers;
 import java.util.Optional;
-import org.waybench.core.results.Results;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Results;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.Numbers;
 
 /** Turns a slideway and a stroke into results and findings. */
 final class StrokeAnalysis {
@@ -100,7 +100,8 @@ final class StrokeAnalysis {
     IntStream seeds =
         IntStream.concat(
             IntStream.range(0, PRESSURE_SAMPLES).map(k -> k * stride),
-            Stream.of(orbit.thinnest(), orbit.highest(state -> Math.abs(state.load()) / state.film()))
+            Stream.of(
+                    orbit.thinnest(), orbit.highest(state -> Math.abs(state.load()) / state.film()))
                 .mapToInt(states::indexOf));
     Comparator<Integer> byPressure = Comparator.comparingDouble(at::applyAsDouble);
     int best = seeds.boxed().max(byPressure).orElseThrow();

@@ -1,8 +1,8 @@
 package org.waybench.type.slideway.internal;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.waybench.numerics.Roots;
 
 /**

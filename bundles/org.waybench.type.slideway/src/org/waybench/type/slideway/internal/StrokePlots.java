@@ -1,10 +1,10 @@
 package org.waybench.type.slideway.internal;
 
 import java.util.ArrayList;
-import org.waybench.core.units.Kind;
 import java.util.List;
-import org.waybench.core.results.Plot;
 import java.util.function.ToDoubleFunction;
+import org.waybench.core.results.Plot;
+import org.waybench.core.units.Kind;
 
 /** The film, the eccentricity, the load and the speed over one turn. */
 final class StrokePlots {

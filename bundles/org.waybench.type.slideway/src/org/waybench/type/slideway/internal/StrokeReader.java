@@ -1,17 +1,17 @@
 package org.waybench.type.slideway.internal;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.waybench.core.tables.InlineTable;
-import org.waybench.core.InputException;
-import org.waybench.engine.Inputs;
-import org.waybench.core.units.Kind;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import java.util.List;
 import java.util.Optional;
-import org.waybench.core.tables.Table;
-import org.waybench.core.units.UnitSystem;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.waybench.core.InputException;
+import org.waybench.core.tables.InlineTable;
+import org.waybench.core.tables.Table;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.Inputs;
 
 /** Reads the parameters of a load case that is a stroke. */
 final class StrokeReader {

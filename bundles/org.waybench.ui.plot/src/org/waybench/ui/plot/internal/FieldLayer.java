@@ -1,9 +1,8 @@
 package org.waybench.ui.plot.internal;
-import org.eclipse.swt.SWT;
-import org.waybench.core.drawing.ContourPainter;
 
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -11,6 +10,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ICustomPaintListener;
+import org.waybench.core.drawing.ContourPainter;
 import org.waybench.core.drawing.FieldSampler;
 
 /** Paints a field as a colour map with contour lines, behind a chart's plot area. */

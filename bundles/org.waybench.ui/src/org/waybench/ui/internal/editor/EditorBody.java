@@ -1,6 +1,4 @@
 package org.waybench.ui.internal.editor;
-import org.waybench.model.Study;
-import org.waybench.model.Variable;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,6 +15,8 @@ import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.Phase;
+import org.waybench.model.Study;
+import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;

@@ -1,18 +1,17 @@
 package org.waybench.ui.internal.editor;
-import org.waybench.studies.Studies;
-import java.util.function.UnaryOperator;
-import org.waybench.engine.Engine;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Shell;
 import org.waybench.engine.BearingType;
+import org.waybench.engine.Engine;
 import org.waybench.engine.axis.Cycles;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -22,6 +21,7 @@ import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
 import org.waybench.model.edit.Elements;
+import org.waybench.studies.Studies;
 import org.waybench.ui.internal.LayoutRows;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.ValuesDialog;
@@ -72,8 +72,16 @@ record ElementCommands(Shell shell, OpenDesign design) {
     Element about = design.selected();
     UnaryOperator<String> free = name -> Additions.freeName(design.assembly(), name);
     menu.add(adding("Add &Sweep", true, () -> studies.addSweep(about, free.apply("Sweep"))));
-    menu.add(adding("Add O&ptimization", true, () -> studies.addOptimization(about, free.apply("Optimization"))));
-    menu.add(adding("Add &Tolerance Study", true, () -> studies.addTolerance(about, free.apply("Tolerances"))));
+    menu.add(
+        adding(
+            "Add O&ptimization",
+            true,
+            () -> studies.addOptimization(about, free.apply("Optimization"))));
+    menu.add(
+        adding(
+            "Add &Tolerance Study",
+            true,
+            () -> studies.addTolerance(about, free.apply("Tolerances"))));
   }
 
   private void fillAxis(IMenuManager menu) {

@@ -1,6 +1,4 @@
 package org.waybench.ui.internal.editor;
-import org.waybench.model.Study;
-import org.waybench.model.Variable;
 
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +30,8 @@ import org.waybench.model.LoadCase;
 import org.waybench.model.Mass;
 import org.waybench.model.MissingContent;
 import org.waybench.model.Phase;
+import org.waybench.model.Study;
+import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -75,7 +75,9 @@ final class ElementTree extends Composite {
 
   /** The row that stands for the selection: phases and variables are on their owner's page. */
   private EObject row() {
-    return design.selected() instanceof Phase || design.selected() instanceof Variable ? design.selected().eContainer() : design.selected();
+    return design.selected() instanceof Phase || design.selected() instanceof Variable
+        ? design.selected().eContainer()
+        : design.selected();
   }
 
   private void addCommands(ToolBar bar) {
@@ -112,8 +114,8 @@ final class ElementTree extends Composite {
       return Look.icon(element instanceof Mass ? "mass" : "force");
     }
     if (element instanceof Study) {
- return Look.icon("plots");
-}
+      return Look.icon("plots");
+    }
     if (element instanceof EmbeddedMaterial) {
       return Look.icon("material");
     }
@@ -140,7 +142,9 @@ final class ElementTree extends Composite {
             .filter(
                 child ->
                     child instanceof Element
-                        && !(child instanceof LoadCase || child instanceof Phase || child instanceof Variable))
+                        && !(child instanceof LoadCase
+                            || child instanceof Phase
+                            || child instanceof Variable))
             .map(Element.class::cast)
             .toList();
   }

@@ -1,9 +1,8 @@
 package org.waybench.ui.internal.model;
-import org.waybench.model.Study;
-import java.util.HashMap;
-import java.util.Map;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -23,6 +22,7 @@ import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
+import org.waybench.model.Study;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.io.Document;
 
@@ -186,7 +186,9 @@ public final class OpenDesign {
   }
 
   private void edited() {
-    runs.values().stream().filter(run -> run.study().eContainer() == null).forEach(StudyRun::cancel);
+    runs.values().stream()
+        .filter(run -> run.study().eContainer() == null)
+        .forEach(StudyRun::cancel);
     solve();
     if (EcoreUtil.getRootContainer(selected) != assembly()) {
       Element parent = container;

@@ -1,15 +1,15 @@
 package org.waybench.ui.internal.model;
-import java.util.concurrent.CancellationException;
-import org.waybench.studies.StudyResult;
-import java.util.Optional;
-import org.waybench.studies.Studies;
-import org.waybench.engine.Catalogue;
-import org.waybench.model.Assembly;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
-import org.waybench.studies.Progress;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.waybench.engine.Catalogue;
 import org.waybench.engine.Engine;
+import org.waybench.model.Assembly;
 import org.waybench.model.Study;
+import org.waybench.studies.Progress;
+import org.waybench.studies.Studies;
+import org.waybench.studies.StudyResult;
 
 /** The latest result of one study, and the run that is under way. Neither is ever saved. */
 public final class StudyRun {
@@ -29,8 +29,8 @@ public final class StudyRun {
   }
 
   public Study study() {
- return study;
-}
+    return study;
+  }
 
   public Studies studies() {
     return studies;
@@ -92,7 +92,9 @@ public final class StudyRun {
 
   /** Whether the design or the study differs from what the result was computed for. */
   public boolean isOutdated() {
-    return basis.filter(old -> study.eContainer() == null || !EcoreUtil.equals(old, snapshot())).isPresent();
+    return basis
+        .filter(old -> study.eContainer() == null || !EcoreUtil.equals(old, snapshot()))
+        .isPresent();
   }
 
   /** The design with this study alone, since the others have no bearing on its result. */

@@ -1,14 +1,11 @@
 package org.waybench.ui.internal.pages;
-import java.util.function.UnaryOperator;
 
-import org.waybench.core.tables.InlineTable;
-import java.util.Comparator;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.FileDialog;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,13 +14,16 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Severity;
+import org.waybench.core.tables.InlineTable;
 import org.waybench.core.units.Quantity;
 import org.waybench.engine.Solution;
 import org.waybench.model.edit.Embedding;
@@ -72,8 +72,8 @@ final class Field {
     unitLabel = new CLabel(parent, SWT.NONE);
     unitLabel.setMargins(0, 0, 0, 0);
     if (isTable()) {
-addImport(parent);
-}
+      addImport(parent);
+    }
     refusal = Look.paragraph(parent, "");
     ((GridData) refusal.getLayoutData()).horizontalSpan = 3;
     ((GridData) refusal.getLayoutData()).exclude = true;
@@ -239,8 +239,8 @@ addImport(parent);
       return;
     }
     if (isTable()) {
-fitTable();
-}
+      fitTable();
+    }
     if (!isMaterial()) {
       store(typedText().replace("\r\n", "\n"));
     } else if (materials().isPartial(typedText())) {

@@ -1,5 +1,4 @@
 package org.waybench.ui.internal.pages;
-import org.waybench.model.Study;
 
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.Mount;
 import org.waybench.model.Requirement;
+import org.waybench.model.Study;
 import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.model.OpenDesign;

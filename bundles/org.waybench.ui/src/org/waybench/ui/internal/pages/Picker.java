@@ -1,18 +1,18 @@
 package org.waybench.ui.internal.pages;
-import org.waybench.ui.internal.model.OpenDesign;
-import java.util.Arrays;
-import org.waybench.core.units.Kind;
-import org.eclipse.swt.SWT;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import org.eclipse.jface.layout.GridDataFactory;
-import java.util.stream.IntStream;
-import org.waybench.ui.internal.Look;
 
-import org.waybench.core.results.Plot;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
+import org.waybench.core.results.Plot;
+import org.waybench.core.units.Kind;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.OpenDesign;
 
 /** A row with a list to pick from. Both the list and what is picked follow the model. */
 final class Picker {
@@ -37,7 +37,10 @@ final class Picker {
           if (!Arrays.equals(labels, combo.getItems())) {
             combo.setItems(labels);
           }
-          IntStream.range(0, labels.length).filter(i -> options.get(i).current()).findFirst().ifPresentOrElse(combo::select, combo::deselectAll);
+          IntStream.range(0, labels.length)
+              .filter(i -> options.get(i).current())
+              .findFirst()
+              .ifPresentOrElse(combo::select, combo::deselectAll);
           combo.setToolTipText(Look.literal(combo.getText()));
         };
     combo.addListener(

@@ -1,29 +1,31 @@
 package org.waybench.ui.internal.pages;
-import org.eclipse.jdt.annotation.Nullable;
-import org.waybench.studies.StudyResult;
-import org.eclipse.swt.SWT;
-import java.util.Optional;
-import org.waybench.ui.internal.GridTable;
-import java.util.Comparator;
-import java.util.ArrayList;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Composite;
-import org.waybench.ui.plot.PlotPane;
-import java.util.stream.Stream;
-import java.util.Objects;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.stream.Collectors;
-import org.waybench.ui.internal.Look;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
+import org.waybench.studies.StudyResult;
+import org.waybench.ui.internal.GridTable;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.plot.PlotPane;
 
-/** Shows one part of a study's result at a time: the summary with the findings, a plot or a table. */
+/**
+ * Shows one part of a study's result at a time: the summary with the findings, a plot or a table.
+ */
 final class StudyGallery extends Composite {
   private final Combo titles;
   private final Label readOut;
@@ -46,17 +48,23 @@ final class StudyGallery extends Composite {
     titles.setData("parameter", "Show");
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(titles);
     readOut = new Label(this, SWT.RIGHT);
-    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(1, SWT.DEFAULT).applyTo(readOut);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(1, SWT.DEFAULT)
+        .applyTo(readOut);
     stack = new Composite(this, SWT.NONE);
     stack.setLayout(top);
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(1, 1).applyTo(stack);
     summary = new Text(stack, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     pane = new PlotPane(stack, text -> readOut.setText(outdated ? "Outdated" : text));
     table = new GridTable(stack);
-    titles.addListener(SWT.Selection, event -> {
-      wanted = titles.getText();
-      draw();
-    });
+    titles.addListener(
+        SWT.Selection,
+        event -> {
+          wanted = titles.getText();
+          draw();
+        });
   }
 
   void show(Optional<StudyResult> found, boolean isOutdated) {
@@ -67,7 +75,8 @@ final class StudyGallery extends Composite {
     }
     result = next;
     outdated = isOutdated;
-    List<String> names = new ArrayList<>(List.of("Summary and findings (" + next.findings().size() + ")"));
+    List<String> names =
+        new ArrayList<>(List.of("Summary and findings (" + next.findings().size() + ")"));
     next.plots().forEach(plot -> names.add("Plot: " + plot.title()));
     grids(next).forEach(grid -> names.add("Table: " + grid.title()));
     titles.setItems(names.toArray(String[]::new));
@@ -95,14 +104,32 @@ final class StudyGallery extends Composite {
   }
 
   private static List<Grid> grids(StudyResult shown) {
-    return Stream.concat(shown.tables().stream(), Stream.of(shown.points())).filter(grid -> !grid.rows().isEmpty()).toList();
+    return Stream.concat(shown.tables().stream(), Stream.of(shown.points()))
+        .filter(grid -> !grid.rows().isEmpty())
+        .toList();
   }
 
   private static String text(StudyResult shown) {
-    Stream<String> figures = Stream.of(
-        shown.summary().stream().map(each -> each.output().label() + ": " + each.text(Look.units())).collect(Collectors.joining("\n")),
-        shown.edits().stream().map(edit -> edit.label() + ": " + (edit.before().isEmpty() ? "not given" : edit.before()) + " → " + edit.text()).collect(Collectors.joining("\n")));
-    Stream<String> findings = shown.findings().stream().sorted(Comparator.comparing(Finding::severity).reversed()).map(each -> each.severity().id() + ": " + each.message());
-    return Stream.concat(figures, findings).filter(part -> !part.isEmpty()).collect(Collectors.joining("\n\n"));
+    Stream<String> figures =
+        Stream.of(
+            shown.summary().stream()
+                .map(each -> each.output().label() + ": " + each.text(Look.units()))
+                .collect(Collectors.joining("\n")),
+            shown.edits().stream()
+                .map(
+                    edit ->
+                        edit.label()
+                            + ": "
+                            + (edit.before().isEmpty() ? "not given" : edit.before())
+                            + " → "
+                            + edit.text())
+                .collect(Collectors.joining("\n")));
+    Stream<String> findings =
+        shown.findings().stream()
+            .sorted(Comparator.comparing(Finding::severity).reversed())
+            .map(each -> each.severity().id() + ": " + each.message());
+    return Stream.concat(figures, findings)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n\n"));
   }
 }

@@ -1,34 +1,34 @@
 package org.waybench.ui.internal.pages;
-import java.util.LinkedHashMap;
-import org.waybench.core.InputException;
-import org.eclipse.swt.custom.SashForm;
-import org.waybench.model.WayPackage;
-import org.eclipse.swt.widgets.Control;
-import java.util.stream.Stream;
-import java.util.Objects;
-import org.waybench.model.Sweep;
-import org.waybench.model.Optimization;
-import org.eclipse.swt.layout.FillLayout;
-import java.util.Comparator;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.waybench.ui.internal.model.OpenDesign;
-import org.eclipse.swt.SWT;
-import java.util.ArrayList;
-import java.util.Map;
-import org.waybench.model.edit.Elements;
-import org.waybench.core.Spelling;
-import org.waybench.studies.Studies;
-import org.eclipse.swt.widgets.Composite;
-import org.waybench.model.edit.Slot;
-import org.waybench.ui.internal.Look;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
 import org.waybench.core.results.Output;
+import org.waybench.model.Optimization;
 import org.waybench.model.Study;
+import org.waybench.model.Sweep;
 import org.waybench.model.Variable;
+import org.waybench.model.WayPackage;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Slot;
+import org.waybench.studies.Studies;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.OpenDesign;
 
 /** The page of a sweep, an optimization or a tolerance study: its settings beside its results. */
 final class StudyPage extends SashForm {
@@ -59,7 +59,13 @@ final class StudyPage extends SashForm {
   /** What decides the rows of the form. */
   private List<String> shape() {
     return Studies.variables(study).stream()
-        .map(each -> each.getId() + " " + each.getParameter() + " " + (each.getSubject() == null ? "" : each.getSubject().getId()))
+        .map(
+            each ->
+                each.getId()
+                    + " "
+                    + each.getParameter()
+                    + " "
+                    + (each.getSubject() == null ? "" : each.getSubject().getId()))
         .toList();
   }
 
@@ -68,19 +74,33 @@ final class StudyPage extends SashForm {
       return;
     }
     Point origin = form.getOrigin();
-    int focused = List.of(form.body().getChildren()).indexOf(Objects.requireNonNullElse(getDisplay().getFocusControl(), this));
+    int focused =
+        List.of(form.body().getChildren())
+            .indexOf(Objects.requireNonNullElse(getDisplay().getFocusControl(), this));
     form.dispose();
     form = new Form(holder, design);
     fill();
     holder.layout(true, true);
-    Stream.of(form.body().getChildren()).skip(Math.max(0, focused)).limit(focused < 0 ? 0 : 1).forEach(Control::setFocus);
+    Stream.of(form.body().getChildren())
+        .skip(Math.max(0, focused))
+        .limit(focused < 0 ? 0 : 1)
+        .forEach(Control::setFocus);
     form.setOrigin(origin);
   }
 
   private void fill() {
     built = shape();
-    form.addHeading(study instanceof Sweep ? "Sweep" : study instanceof Optimization ? "Optimization" : "Tolerance study");
-    ReferenceField.add(form, design, "Applies to", study, WayPackage.Literals.STUDY__SUBJECT, Studies.subjects(design.assembly()));
+    form.addHeading(
+        study instanceof Sweep
+            ? "Sweep"
+            : study instanceof Optimization ? "Optimization" : "Tolerance study");
+    ReferenceField.add(
+        form,
+        design,
+        "Applies to",
+        study,
+        WayPackage.Literals.STUDY__SUBJECT,
+        Studies.subjects(design.assembly()));
     for (Slot slot : Slot.of(study)) {
       switch (slot.parameter().name()) {
         case "name", "notes" -> {}
@@ -95,7 +115,11 @@ final class StudyPage extends SashForm {
     List<Variable> variables = Studies.variables(study);
     for (int i = 0; i < variables.size(); i++) {
       Variable variable = variables.get(i);
-      Label heading = form.addText(study instanceof Sweep ? i == 0 ? "Along x" : "Curves, or along y" : "Variable " + (i + 1));
+      Label heading =
+          form.addText(
+              study instanceof Sweep
+                  ? i == 0 ? "Along x" : "Curves, or along y"
+                  : "Variable " + (i + 1));
       heading.setFont(Look.bold());
       GridDataFactory.swtDefaults().indent(0, 6).applyTo(heading);
       addButton("Remove", 2, () -> Elements.delete(variable));
@@ -114,17 +138,31 @@ final class StudyPage extends SashForm {
     Button button = new Button(form.body(), SWT.PUSH);
     button.setText(label);
     button.setEnabled(!design.isReadOnly());
-    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).span(span, 1).indent(0, 6).applyTo(button);
-    button.addListener(SWT.Selection, event -> Look.attempt(getShell(), label, () -> design.edit(label, edit)));
+    GridDataFactory.swtDefaults()
+        .align(SWT.END, SWT.CENTER)
+        .span(span, 1)
+        .indent(0, 6)
+        .applyTo(button);
+    button.addListener(
+        SWT.Selection, event -> Look.attempt(getShell(), label, () -> design.edit(label, edit)));
   }
 
   /** A parameter that is not varied yet: a number that is given, near the others if possible. */
   private Slot unused() {
     List<Variable> variables = Studies.variables(study);
     return Studies.parameters(study).stream()
-        .filter(slot -> variables.stream().noneMatch(each -> slot.parameter().name().equals(each.getParameter())))
-        .min(Comparator.comparing((Slot slot) -> !slot.parameter().isNumeric() || slot.text().isEmpty())
-            .thenComparing(slot -> slot.element() != study.getSubject() && variables.stream().noneMatch(each -> each.getSubject() == slot.element())))
+        .filter(
+            slot ->
+                variables.stream()
+                    .noneMatch(each -> slot.parameter().name().equals(each.getParameter())))
+        .min(
+            Comparator.comparing(
+                    (Slot slot) -> !slot.parameter().isNumeric() || slot.text().isEmpty())
+                .thenComparing(
+                    slot ->
+                        slot.element() != study.getSubject()
+                            && variables.stream()
+                                .noneMatch(each -> each.getSubject() == slot.element())))
         .orElseThrow(() -> new InputException("The design has no further parameter to vary."));
   }
 
@@ -139,13 +177,22 @@ final class StudyPage extends SashForm {
 
   private List<Picker.Option> objectives(Slot slot) {
     Map<String, String> labels = new LinkedHashMap<>();
-    outputs().forEach(each -> labels.putIfAbsent(each.name(), Picker.caption(each.label(), each.kind())));
-    Studies.variables(study).stream().filter(each -> each.getParameter() != null).forEach(each -> labels.putIfAbsent(each.getParameter(), Elements.label(each)));
+    outputs()
+        .forEach(
+            each -> labels.putIfAbsent(each.name(), Picker.caption(each.label(), each.kind())));
+    Studies.variables(study).stream()
+        .filter(each -> each.getParameter() != null)
+        .forEach(each -> labels.putIfAbsent(each.getParameter(), Elements.label(each)));
     if (!slot.text().isEmpty()) {
       labels.putIfAbsent(slot.text(), slot.text());
     }
     return labels.entrySet().stream()
-        .map(each -> new Picker.Option(each.getValue(), each.getKey().equals(slot.text()), () -> slot.set(each.getKey())))
+        .map(
+            each ->
+                new Picker.Option(
+                    each.getValue(),
+                    each.getKey().equals(slot.text()),
+                    () -> slot.set(each.getKey())))
         .toList();
   }
 
@@ -157,7 +204,11 @@ final class StudyPage extends SashForm {
       if (!shown) {
         names.add(output.name());
       }
-      options.add(new Picker.Option((shown ? "Hide " : "") + Picker.caption(output.label(), output.kind()), false, () -> slot.set(String.join(" ", names))));
+      options.add(
+          new Picker.Option(
+              (shown ? "Hide " : "") + Picker.caption(output.label(), output.kind()),
+              false,
+              () -> slot.set(String.join(" ", names))));
     }
     return options;
   }
@@ -166,7 +217,8 @@ final class StudyPage extends SashForm {
     List<String> known = outputs().stream().map(Output::name).toList();
     for (String name : names(text)) {
       if (!known.isEmpty() && !known.contains(name)) {
-        throw new InputException("There is no result " + Spelling.quote(name) + "." + Spelling.hint(name, known));
+        throw new InputException(
+            "There is no result " + Spelling.quote(name) + "." + Spelling.hint(name, known));
       }
     }
     return String.join(" ", names(text));

@@ -1,29 +1,29 @@
 package org.waybench.ui.internal.pages;
-import org.waybench.ui.internal.model.OpenDesign;
-import org.waybench.core.UserFiles;
-import org.waybench.model.Sweep;
-import org.eclipse.swt.SWT;
-import java.nio.charset.StandardCharsets;
-import org.waybench.studies.StudyResult;
-import java.util.Optional;
-import org.waybench.model.Optimization;
-import java.util.Comparator;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Composite;
-import org.waybench.core.results.Verdict;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.stream.Collectors;
-import org.waybench.ui.internal.model.StudyRun;
-import org.waybench.ui.internal.Look;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Severity;
+import org.waybench.core.results.Verdict;
+import org.waybench.model.Optimization;
+import org.waybench.model.Sweep;
+import org.waybench.studies.StudyResult;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.OpenDesign;
+import org.waybench.ui.internal.model.StudyRun;
 
 /** Runs a study, says where it stands, and applies or exports its result. */
 final class StudyPanel extends Composite {
@@ -44,18 +44,25 @@ final class StudyPanel extends Composite {
     this.design = design;
     this.run = run;
     GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 4).spacing(6, 2).applyTo(this);
-    start = button("Run", () -> {
-      if (run.isRunning()) {
-        run.cancel();
-      } else {
-        run.start();
-      }
-    });
+    start =
+        button(
+            "Run",
+            () -> {
+              if (run.isRunning()) {
+                run.cancel();
+              } else {
+                run.start();
+              }
+            });
     export = button("Export CSV…", this::export);
     apply = button("Apply Optimum", this::apply);
     apply.setVisible(run.study() instanceof Optimization);
     bar = new ProgressBar(this, SWT.SMOOTH);
-    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(1, SWT.DEFAULT).applyTo(bar);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(1, SWT.DEFAULT)
+        .applyTo(bar);
     status = new CLabel(this, SWT.NONE);
     status.setFont(Look.bold());
     GridDataFactory.fillDefaults().span(4, 1).hint(1, SWT.DEFAULT).applyTo(status);
@@ -63,18 +70,21 @@ final class StudyPanel extends Composite {
     GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(1, 1).applyTo(gallery);
     run.onChange(this::refresh);
     addListener(SWT.Dispose, event -> run.onChange(() -> {}));
-    design.listen(this, change -> {
-      if (change == OpenDesign.Change.EDITED) {
-        refresh();
-      }
-    });
+    design.listen(
+        this,
+        change -> {
+          if (change == OpenDesign.Change.EDITED) {
+            refresh();
+          }
+        });
     refresh();
   }
 
   private Button button(String label, Runnable action) {
     Button button = new Button(this, SWT.PUSH);
     button.setText(label);
-    button.addListener(SWT.Selection, event -> Look.attempt(getShell(), label.replace("…", ""), action));
+    button.addListener(
+        SWT.Selection, event -> Look.attempt(getShell(), label.replace("…", ""), action));
     return button;
   }
 
@@ -83,7 +93,16 @@ final class StudyPanel extends Composite {
     Optional<StudyResult> current = run.result().filter(result -> !outdated && !run.isRunning());
     start.setText(run.isRunning() ? "Cancel" : "Run");
     export.setEnabled(current.filter(result -> !result.points().rows().isEmpty()).isPresent());
-    apply.setEnabled(!design.isReadOnly() && current.filter(result -> !result.edits().isEmpty() && worst(result).filter(each -> each.severity() == Severity.ERROR).isEmpty()).isPresent());
+    apply.setEnabled(
+        !design.isReadOnly()
+            && current
+                .filter(
+                    result ->
+                        !result.edits().isEmpty()
+                            && worst(result)
+                                .filter(each -> each.severity() == Severity.ERROR)
+                                .isEmpty())
+                .isPresent());
     bar.setVisible(run.isRunning());
     if (run.isRunning()) {
       say("Running…", "outdated");
@@ -94,7 +113,9 @@ final class StudyPanel extends Composite {
     } else if (current.isEmpty()) {
       say("Not run yet. Results are not saved with the design.", "info");
     } else {
-      say(headline(current.get()), worst(current.get()).map(each -> each.severity().id()).orElse("pass"));
+      say(
+          headline(current.get()),
+          worst(current.get()).map(each -> each.severity().id()).orElse("pass"));
     }
     gallery.show(run.result(), outdated);
     layout(true);
@@ -107,11 +128,16 @@ final class StudyPanel extends Composite {
     } else if (result.verdict() == Verdict.FAILS && run.study() instanceof Optimization) {
       return "Nothing is feasible within these bounds";
     }
-    return result.summary().stream().limit(2).map(each -> each.output().label() + ": " + each.text(Look.units())).collect(Collectors.joining(",  "));
+    return result.summary().stream()
+        .limit(2)
+        .map(each -> each.output().label() + ": " + each.text(Look.units()))
+        .collect(Collectors.joining(",  "));
   }
 
   private static Optional<Finding> worst(StudyResult result) {
-    return result.findings().stream().filter(each -> each.severity() != Severity.INFO).max(Comparator.comparing(Finding::severity));
+    return result.findings().stream()
+        .filter(each -> each.severity() != Severity.INFO)
+        .max(Comparator.comparing(Finding::severity));
   }
 
   private void say(String text, String icon) {
@@ -140,7 +166,8 @@ final class StudyPanel extends Composite {
     String chosen = dialog.open();
     if (chosen != null) {
       // The byte order mark makes spreadsheets read the units' symbols as UTF-8.
-      UserFiles.write(Path.of(chosen), ('\uFEFF' + result.csv(Look.units())).getBytes(StandardCharsets.UTF_8));
+      UserFiles.write(
+          Path.of(chosen), ('\uFEFF' + result.csv(Look.units())).getBytes(StandardCharsets.UTF_8));
     }
   }
 }

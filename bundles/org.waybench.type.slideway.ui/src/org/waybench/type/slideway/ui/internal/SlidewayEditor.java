@@ -16,12 +16,12 @@ public final class SlidewayEditor implements BearingEditor {
   @Override
   public boolean applies(String parameter, Set<String> given) {
     boolean crank = given.contains("crankRadius");
-return switch (parameter) {
-case "temperature" -> given.contains("lubricant");
-case "rodLength", "crankSpeed", "ramForce", "loadTable" -> crank;
-case "tilt" -> !crank && !given.contains("motionTable");
-default -> true;
-};
+    return switch (parameter) {
+      case "temperature" -> given.contains("lubricant");
+      case "rodLength", "crankSpeed", "ramForce", "loadTable" -> crank;
+      case "tilt" -> !crank && !given.contains("motionTable");
+      default -> true;
+    };
   }
 
   @Override

@@ -1,19 +1,19 @@
 package org.waybench.type.slideway.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import org.waybench.Fixtures;
-import org.waybench.core.InputException;
-import org.waybench.engine.Inputs;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.waybench.core.results.Results;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.waybench.Fixtures;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Results;
+import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
 
 /** Computed cross-checks of the stroke; the report prints no figure for it. */
@@ -35,7 +35,15 @@ class StrokeTest {
   private static Running running(Inputs inputs) {
     Slideway way =
         new Slideway(
-            0.1, 3e-4, inputs.number("profileDepth"), 0.03, inputs.number("landLength"), 2, inputs.count("grooves") > 0, 0, OptionalDouble.empty());
+            0.1,
+            3e-4,
+            inputs.number("profileDepth"),
+            0.03,
+            inputs.number("landLength"),
+            2,
+            inputs.count("grooves") > 0,
+            0,
+            OptionalDouble.empty());
     return new Running(way, FilmModel.REYNOLDS, Oil.of(inputs), 0);
   }
 
@@ -44,7 +52,8 @@ class StrokeTest {
   void constantSpeedGivesTheSteadySolution(double speed, double load, String method) {
     String row = ", " + speed + ", " + load;
     Results stroke = solve("method=" + method + "|" + MOTION + "0" + row + "; 0.001" + row);
-    Results steady = solve("method=" + method + "|speed=" + speed + "m/s|load=" + Math.abs(load) + "N");
+    Results steady =
+        solve("method=" + method + "|speed=" + speed + "m/s|load=" + Math.abs(load) + "N");
     assertEquals(1, stroke.si("minFilm") / steady.si("minFilm"), 1e-3);
     assertEquals(1, stroke.si("maxPressure") / steady.si("maxPressure"), 1e-2);
     assertEquals(Math.signum(load), Math.signum(stroke.si("eccentricity")));
@@ -81,7 +90,11 @@ class StrokeTest {
       double load =
           new SectionPair(running.way().slider(), FilmModel.REYNOLDS, state.eccentricity(), 6)
               .load(state.speed() / 0.03, state.sinking());
-      System.out.printf("DBG %s %.3f %.4f%n", changes, state.eccentricity(), (load * 2 * 0.05 * 200 * 200 * 0.03 * 0.1 - state.load()) / peak);
+      System.out.printf(
+          "DBG %s %.3f %.4f%n",
+          changes,
+          state.eccentricity(),
+          (load * 2 * 0.05 * 200 * 200 * 0.03 * 0.1 - state.load()) / peak);
       assertEquals(state.load(), load * 2 * 0.05 * 200 * 200 * 0.03 * 0.1, 0.01 * peak);
     }
     Orbit fine = new StrokeIntegrator(running, stroke, 1e-6).periodic();
@@ -95,7 +108,8 @@ class StrokeTest {
     DoubleUnaryOperator distance =
         time -> {
           double angle = stroke.angle(time);
-          return Math.sqrt(0.32 * 0.32 - Math.pow(0.08 * Math.sin(angle), 2)) - 0.08 * Math.cos(angle);
+          return Math.sqrt(0.32 * 0.32 - Math.pow(0.08 * Math.sin(angle), 2))
+              - 0.08 * Math.cos(angle);
         };
     double rise = distance.applyAsDouble(0.040001) - distance.applyAsDouble(0.039999);
     assertEquals(rise / 2e-6, stroke.speed().applyAsDouble(0.04), 1e-7);
@@ -105,7 +119,8 @@ class StrokeTest {
   @Test
   void aLoadTableRunsOnRoundTheTurn() {
     Stroke stroke =
-        StrokeReader.read(inputs(CRANK + "loadTable=angle [°];load [kN]\n90;1,5\n180;4,5")).orElseThrow();
+        StrokeReader.read(inputs(CRANK + "loadTable=angle [°];load [kN]\n90;1,5\n180;4,5"))
+            .orElseThrow();
     assertEquals(2500, stroke.load().applyAsDouble(0), 1e-6);
     assertEquals(3500, stroke.load().applyAsDouble(0.225), 1e-6);
     assertEquals(
@@ -151,7 +166,8 @@ class StrokeTest {
       })
   void badInputIsRefusedWithItsPlace(String changes, String words) {
     String message =
-        assertThrows(InputException.class, () -> new SlidewaySolver().solve(inputs(changes))).getMessage();
+        assertThrows(InputException.class, () -> new SlidewaySolver().solve(inputs(changes)))
+            .getMessage();
     assertTrue(message.contains(words), message);
   }
 
@@ -160,8 +176,22 @@ class StrokeTest {
     for (int i = 0; i < 6; i++) {
       long t = System.nanoTime();
       long c = java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      Results r = solve(CRANK + (i % 2 == 0 ? "ramForce=20kN" : "load=2kN") + "|profileDepth=" + (40 + Math.min(i, 4)) + "um");
-      System.out.println("DBG " + (System.nanoTime() - t) / 1e6 + " cpu " + (java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - c) / 1e6 + " " + r.si("minFilm"));
+      Results r =
+          solve(
+              CRANK
+                  + (i % 2 == 0 ? "ramForce=20kN" : "load=2kN")
+                  + "|profileDepth="
+                  + (40 + Math.min(i, 4))
+                  + "um");
+      System.out.println(
+          "DBG "
+              + (System.nanoTime() - t) / 1e6
+              + " cpu "
+              + (java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+                      - c)
+                  / 1e6
+              + " "
+              + r.si("minFilm"));
     }
   }
 }
