@@ -53,7 +53,9 @@ public final class BearingType implements ContentType {
     SharedModels.prepare(model);
     parameters =
         Stream.concat(Parameters.of(design).stream(), Parameters.of(conditions).stream()).toList();
-    parameters.forEach(parameter -> Property.checkNeeds(parameter.name(), parameter.needs()));
+    parameters.stream()
+        .filter(parameter -> parameter.form() == Parameter.Form.MATERIAL)
+        .forEach(parameter -> Property.checkNeeds(parameter.name(), parameter.needs()));
     solver = Extensions.create(element, "solver", BearingSolver.class);
   }
 
