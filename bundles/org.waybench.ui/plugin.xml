@@ -37,6 +37,11 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.waybench.ui.report" name="Report"/>
+    <command id="org.waybench.ui.duplicate" name="Duplicate"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.waybench.ui.report" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.waybench.ui.duplicate" sequence="M1+D" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.waybench.ui.report" class="org.waybench.ui.internal.editor.ReportHandler">
@@ -49,12 +54,17 @@
     <menuContribution locationURI="menu:waybench.file?after=additions">
       <command commandId="org.waybench.ui.report" label="Report…" mnemonic="R"/>
     </menuContribution>
+    <menuContribution locationURI="menu:waybench.edit?after=additions">
+      <command commandId="org.waybench.ui.duplicate" mnemonic="L"/>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
-    <wizard id="org.waybench.ui.newDesign" name="Bearing Design" icon="icons/design.svg"
-        class="org.waybench.ui.internal.NewDesignWizard"/>
+    <wizard id="org.waybench.ui.newAxis" name="Machine Axis" icon="icons/design.svg"
+        class="org.waybench.ui.internal.wizards.NewAxisWizard"/>
+    <wizard id="org.waybench.ui.newBearing" name="Bearing" icon="icons/force.svg"
+        class="org.waybench.ui.internal.wizards.NewBearingWizard"/>
     <wizard id="org.waybench.ui.newMaterials" name="Materials Plug-in" icon="icons/material.svg"
-        class="org.waybench.ui.internal.MaterialsWizard"/>
+        class="org.waybench.ui.internal.wizards.MaterialsWizard"/>
   </extension>
   <extension id="finding" name="Finding" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

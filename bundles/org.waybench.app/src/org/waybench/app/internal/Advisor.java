@@ -22,6 +22,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.Recovery;
 
 /** Sets up the window, and opens the given designs or, at the first start, an example. */
 final class Advisor extends WorkbenchAdvisor {
@@ -105,8 +106,9 @@ final class Advisor extends WorkbenchAdvisor {
   public void postStartup() {
     Shell shell = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0].getShell();
     if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-      Look.attempt(shell, "Examples", () -> Examples.install(designs.isEmpty()));
+      Look.attempt(shell, "Examples", () -> Examples.install(Designs.EXAMPLES, designs.isEmpty()));
     }
     designs.forEach(design -> Look.attempt(shell, "Open", () -> Designs.open(design)));
+    shell.getDisplay().asyncExec(() -> Recovery.offer(shell));
   }
 }

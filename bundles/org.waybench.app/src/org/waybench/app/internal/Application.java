@@ -35,6 +35,7 @@ public final class Application implements IApplication {
         return refuse(design + ": there is no such file.");
       }
     }
+    Appearance.compact();
     Display display;
     try {
       display = PlatformUI.createDisplay();
@@ -43,7 +44,7 @@ public final class Application implements IApplication {
           "the workbench needs a display, and GTK 3 on Linux. For the commands, see waybench --help.");
     }
     try {
-      if (!Workspaces.choose(arguments)) {
+      if (!Workspaces.choose(Platform.getInstanceLocation(), arguments)) {
         return EXIT_OK;
       }
       int end = PlatformUI.createAndRunWorkbench(display, new Advisor(designs));

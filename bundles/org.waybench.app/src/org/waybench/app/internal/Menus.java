@@ -1,13 +1,18 @@
 package org.waybench.app.internal;
 
 import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchActionConstants;
@@ -16,6 +21,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.waybench.core.Product;
 import org.waybench.model.io.Document;
 import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
@@ -33,11 +39,12 @@ final class Menus extends ActionBarAdvisor {
     MenuManager file = menu(bar, "&File", "waybench.file");
     MenuManager create = menu(file, "&New", "waybench.new");
     create.add(ContributionItemFactory.NEW_WIZARD_SHORTLIST.create(window));
-    file.add(Look.action("&Open…", () -> open(window.getShell())));
-    file.add(
-        Look.action(
-            "Add the &Examples",
-            () -> Look.attempt(window.getShell(), "Examples", () -> Examples.install(true))));
+    Action open = Look.action("&Open…", () -> open(window.getShell()));
+    open.setId("open");
+    open.setActionDefinitionId("org.waybench.app.open");
+    register(open);
+    file.add(open);
+    register(ActionFactory.NEW.create(window));
     group(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
     group(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
     file.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
@@ -45,27 +52,57 @@ final class Menus extends ActionBarAdvisor {
 
     MenuManager edit = menu(bar, "&Edit", "waybench.edit");
     group(edit, ActionFactory.UNDO, ActionFactory.REDO);
-    group(
-        edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL);
+    group(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
+    edit.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+    group(edit, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
 
     menu(bar, "&Git", "waybench.git").add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
 
     MenuManager view = menu(bar, "&Window", "waybench.window");
     menu(view, "Show &View", "waybench.views")
         .add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
+    Appearance.fillUnits(menu(view, "&Units", "waybench.units"));
+    Appearance.fillThemes(menu(view, "&Theme", "waybench.themes"));
+    group(view, ActionFactory.ACTIVATE_EDITOR, ActionFactory.NEXT_PART, ActionFactory.NEXT_EDITOR);
     group(view, ActionFactory.RESET_PERSPECTIVE);
 
     MenuManager help = menu(bar, "&Help", "waybench.help");
     help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     help.add(Look.action("&Plug-ins…", () -> new PluginsDialog(window.getShell()).open()));
     help.add(Look.action("&Install Plug-in…", () -> install(window.getShell())));
-    group(help, ActionFactory.ABOUT);
+    help.add(new Separator());
+    help.add(Look.action("&About Waybench", () -> about(window.getShell())));
   }
 
   @Override
   @NonNullByDefault({})
   protected void fillStatusLine(IStatusLineManager line) {
     PluginsStatus.addTo(line);
+  }
+
+  private static void about(Shell shell) {
+    String text =
+        """
+        Waybench %s
+        Designs the linear bearings of machine tools.
+
+        Java %s
+        Workspace: %s
+
+        Built on Eclipse, EMF, Commons Math and other libraries. Their licences are in
+        %s"""
+            .formatted(
+                Product.VERSION,
+                Runtime.version(),
+                Platform.getLocation().toOSString(),
+                Examples.home());
+    new MessageDialog(
+        shell, "About Waybench", null, Look.literal(text), MessageDialog.NONE, 0, "&Close") {
+      @Override
+      public Image getImage() {
+        return shell.getImages()[0];
+      }
+    }.open();
   }
 
   private static void install(Shell shell) {
@@ -85,10 +122,7 @@ final class Menus extends ActionBarAdvisor {
     menu.add(new Separator());
     for (ActionFactory factory : factories) {
       IAction action = factory.create(getActionBarConfigurer().getWindowConfigurer().getWindow());
-      if (factory == ActionFactory.ABOUT) {
-        // Its image is the window's icon, which is far too large for a menu.
-        action.setImageDescriptor(null);
-      }
+
       register(action);
       menu.add(action);
     }

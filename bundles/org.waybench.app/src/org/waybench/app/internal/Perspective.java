@@ -37,8 +37,10 @@ public final class Perspective implements IPerspectiveFactory {
             IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
     List.of(
+            "org.waybench.ui.newAxis",
+            "org.waybench.ui.newBearing",
             "org.waybench.git.ui.newProject",
-            "org.waybench.ui.newDesign",
+            "org.waybench.app.newExamples",
             "org.waybench.ui.newMaterials",
             "org.eclipse.ui.wizards.new.folder")
         .forEach(layout::addNewWizardShortcut);

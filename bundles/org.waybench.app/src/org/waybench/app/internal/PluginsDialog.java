@@ -186,9 +186,13 @@ final class PluginsDialog extends Dialog {
       MessageDialog.openInformation(shell, TITLE, Look.literal(done));
       return false;
     }
-    String message = Look.literal(done) + " This takes effect when Waybench starts again.";
+    return askRestart(
+        shell, TITLE, Look.literal(done) + " This takes effect when Waybench starts again.");
+  }
+
+  static boolean askRestart(Shell shell, String title, String message) {
     return MessageDialog.open(
-            MessageDialog.QUESTION, shell, TITLE, message, SWT.NONE, "&Restart Now", "&Later")
+            MessageDialog.QUESTION, shell, title, message, SWT.NONE, "&Restart Now", "&Later")
         == 0;
   }
 }

@@ -5,7 +5,9 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.runtime.Platform;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWT;
@@ -14,35 +16,54 @@ import org.eclipse.swt.widgets.Shell;
 import org.waybench.core.UserFiles;
 
 /** Finds and locks the folder that holds the projects and the window's layout. */
-final class Workspaces {
+public final class Workspaces {
   private Workspaces() {}
 
   /** Sets the workspace, and asks for another while one cannot be used. False means to quit. */
-  static boolean choose(List<String> arguments) {
-    Location location = Platform.getInstanceLocation();
+  public static boolean choose(Location location, List<String> arguments) {
     if (location.isSet()) {
       return true;
     }
     Path folder = wanted(arguments);
     for (String fault = take(location, folder); !fault.isEmpty(); fault = take(location, folder)) {
-      String message = "The workspace %s %s.".formatted(folder, fault).replace("&", "&&");
-      if (MessageDialog.open(
-              MessageDialog.WARNING,
-              null,
-              "Waybench",
-              message,
-              SWT.NONE,
-              "&Choose Another…",
-              "&Quit")
-          != 0) {
-        return false;
+      Path spare = spare(folder);
+      String message =
+          "The workspace %s %s.\n\nYou can work in %s instead.".formatted(folder, fault, spare);
+      switch (MessageDialog.open(
+          MessageDialog.WARNING,
+          null,
+          "Workspace",
+          message.replace("&", "&&"),
+          SWT.NONE,
+          "&Use That",
+          "&Choose Another…",
+          "&Quit")) {
+        case 0 -> folder = spare;
+        case 1 -> folder = ask().orElse(folder);
+        default -> {
+          return false;
+        }
       }
-      Shell shell = new Shell();
-      String chosen = new DirectoryDialog(shell).open();
-      shell.dispose();
-      folder = chosen == null ? folder : Path.of(chosen);
     }
     return true;
+  }
+
+  private static Optional<Path> ask() {
+    Shell shell = new Shell();
+    String chosen = new DirectoryDialog(shell).open();
+    shell.dispose();
+    return Optional.ofNullable(chosen).map(Path::of);
+  }
+
+  /** The next in a numbered row of folders: beside this one if that can be, else at home. */
+  private static Path spare(Path folder) {
+    Path parent = folder.getParent();
+    Path base = parent != null && Files.isWritable(parent) ? folder : wanted(List.of());
+    Matcher numbered = Pattern.compile("(.*)-(\\d{1,4})").matcher(base.getFileName().toString());
+    return base.resolveSibling(
+        numbered.matches()
+            ? numbered.group(1) + "-" + (Integer.parseInt(numbered.group(2)) + 1)
+            : base.getFileName() + "-2");
   }
 
   private static Path wanted(List<String> arguments) {

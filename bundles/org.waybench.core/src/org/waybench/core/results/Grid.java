@@ -35,6 +35,11 @@ public record Grid(String title, List<String> columns, List<Row> rows) {
    * the columns mix units, each row's label.
    */
   public CsvText spreadsheet(UnitSystem system, char separator) {
+    return spreadsheet(system, new CsvText(separator, '.'));
+  }
+
+  /** Adds the table to a text, as {@link #spreadsheet(UnitSystem, char)} writes it. */
+  public CsvText spreadsheet(UnitSystem system, CsvText csv) {
     List<String> units =
         IntStream.range(0, Math.max(0, columns.size() - 1))
             .mapToObj(i -> commonUnit(rows.stream().map(row -> row.cells().get(i)), system))
@@ -44,7 +49,7 @@ public record Grid(String title, List<String> columns, List<Row> rows) {
     for (int i = 0; byColumn && i < units.size(); i++) {
       header.set(i + 1, withUnit(columns.get(i + 1), units.get(i)));
     }
-    CsvText csv = new CsvText(separator).row(header);
+    csv.row(header);
     for (Row row : rows) {
       String unit = byColumn ? "" : commonUnit(row.cells().stream(), system);
       List<Object> cells =

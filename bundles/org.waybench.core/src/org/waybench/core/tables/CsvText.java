@@ -11,15 +11,17 @@ public final class CsvText {
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]|[\t\r]");
 
   private final CSVFormat format;
+  private final char decimalMark;
   private final StringBuilder text = new StringBuilder();
 
   /** Comma-separated, for a file. */
   public CsvText() {
-    this(',');
+    this(',', '.');
   }
 
-  /** With the given separator: a tab pastes into a spreadsheet. */
-  public CsvText(char separator) {
+  /** With the given separator and decimal mark. A tab pastes into a spreadsheet. */
+  public CsvText(char separator, char decimalMark) {
+    this.decimalMark = decimalMark;
     format = CSVFormat.DEFAULT.builder().setDelimiter(separator).get();
   }
 
@@ -34,9 +36,11 @@ public final class CsvText {
     return text.toString();
   }
 
-  private static String cell(@Nullable Object value) {
+  private String cell(@Nullable Object value) {
     if (value instanceof Number number) {
-      return Double.isFinite(number.doubleValue()) ? number.toString() : "";
+      return Double.isFinite(number.doubleValue())
+          ? number.toString().replace('.', decimalMark)
+          : "";
     }
     String words = Objects.toString(value, "");
     return FORMULA.matcher(words).lookingAt() ? "'" + words : words;

@@ -48,7 +48,18 @@ public final class Cycles {
               true),
           Parameter.quantity("dwell", "Dwell at each end", Kind.TIME, "[0, 1e6 s]", "0 s", false));
 
+  /** Values of {@link #PROFILE} to start from. They come from no real machine. */
+  public static final Map<String, String> PROFILE_EXAMPLE =
+      Map.of("stroke", "500 mm", "speed", "0.2 m/s", "acceleration", "1 m/s2");
+
+  private static final String OUT = "Out";
+
   private Cycles() {}
+
+  /** Whether a phase that {@link #of} has made moves along +x. */
+  public static boolean isOutward(Phase phase) {
+    return phase.getName().startsWith(OUT) && !phase.getName().endsWith("dwell");
+  }
 
   /**
    * Out along +x and back. A stroke too short to reach the speed has a lower peak.
@@ -63,8 +74,8 @@ public final class Cycles {
             profile.number("speed"), Math.sqrt(profile.number("stroke") / rampsPerSpeedSquared));
     double steady = profile.number("stroke") / peak - rampsPerSpeedSquared * peak;
     List<Phase> phases = new ArrayList<>();
-    for (String way : List.of("Out", "Back")) {
-      double top = way.equals("Out") ? peak : -peak;
+    for (String way : List.of(OUT, "Back")) {
+      double top = way.equals(OUT) ? peak : -peak;
       add(phases, way + ", speeding up", peak / profile.number("acceleration"), 0, top);
       add(phases, way + ", steady", steady, top, top);
       add(phases, way + ", braking", peak / deceleration, top, 0);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -65,6 +66,16 @@ public final class Elements {
     return name == null || name.isBlank() ? String.valueOf(element.getId()) : name;
   }
 
+  /** The name, numbered if an element has it already. */
+  public static String freeName(Assembly assembly, String name) {
+    Set<String> taken = all(assembly).stream().map(Elements::label).collect(Collectors.toSet());
+    String free = name;
+    for (int number = 2; taken.contains(free); number++) {
+      free = name.replaceFirst(" \\d+$", "") + " " + number;
+    }
+    return free;
+  }
+
   /** A bearing's design, or a load case's conditions. */
   public static Optional<TypeContent> content(Element element) {
     return switch (element) {
@@ -94,16 +105,28 @@ public final class Elements {
     return copies;
   }
 
-  /** Removes an element, and with it every element that refers to it or to a part of it. */
+  /** Removes an element, and with it its {@link #users}. */
   public static void delete(Element element) {
-    Set<Element> gone = new HashSet<>(all(element));
-    List<Element> users =
-        all((Element) EcoreUtil.getRootContainer(element)).stream()
-            .filter(other -> !gone.contains(other))
-            .filter(other -> other.eCrossReferences().stream().anyMatch(gone::contains))
-            .toList();
-    users.forEach(Elements::delete);
+    users(element).forEach(EcoreUtil::remove);
     EcoreUtil.remove(element);
+  }
+
+  /** The elements that refer to this one or to a part of it, directly or through each other. */
+  public static List<Element> users(Element element) {
+    List<Element> document = all((Element) EcoreUtil.getRootContainer(element));
+    Set<Element> reached = new HashSet<>(all(element));
+    List<Element> users = new ArrayList<>();
+    for (int known = -1; known < users.size(); ) {
+      known = users.size();
+      for (Element other : document) {
+        if (!reached.contains(other)
+            && other.eCrossReferences().stream().anyMatch(reached::contains)) {
+          users.add(other);
+          reached.addAll(all(other));
+        }
+      }
+    }
+    return users;
   }
 
   /** The elements with this id or, failing that, this name. There is at least one. */

@@ -3,12 +3,14 @@ package org.waybench.ui.internal;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -21,23 +23,31 @@ public final class Designs {
   /** The project that links files from outside the workspace, so that Problems can list them. */
   private static final String LINKS = "Opened files";
 
+  /** The project that the first start copies the examples to. */
+  public static final String EXAMPLES = "Examples";
+
   private Designs() {}
 
   /** Opens a file where it lies; it is never copied. */
-  public static void open(Path path) {
+  public static DesignEditor open(Path path) {
     if (!Files.isRegularFile(path)) {
       throw new InputException(path + ": there is no such file.");
     }
-    open(inWorkspace(path));
+    return open(inWorkspace(path));
   }
 
-  public static void open(IFile file) {
+  public static DesignEditor open(IFile file) {
     try {
       IWorkbench workbench = PlatformUI.getWorkbench();
       IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
-      (window == null ? workbench.getWorkbenchWindows()[0] : window)
-          .getActivePage()
-          .openEditor(new FileEditorInput(file), DesignEditor.ID);
+      IWorkbenchPage page =
+          (window == null ? workbench.getWorkbenchWindows()[0] : window).getActivePage();
+      int match = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
+      if (page.openEditor(new FileEditorInput(file), DesignEditor.ID, true, match)
+          instanceof DesignEditor editor) {
+        return editor;
+      }
+      throw new InputException(file.getName() + " cannot be opened.");
     } catch (PartInitException e) {
       throw new InputException(file.getName() + " cannot be opened: " + e.getMessage());
     }
@@ -68,12 +78,21 @@ public final class Designs {
   }
 
   /** The open project of this name, created if need be. */
-  public static IProject project(String name) throws CoreException {
+  public static IProject project(String name) {
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
-    if (!project.exists()) {
-      project.create(null);
+    try {
+      if (!project.exists()) {
+        project.create(null);
+      }
+      project.open(null);
+      return project;
+    } catch (CoreException e) {
+      throw new InputException("The project " + name + " cannot be opened: " + e.getMessage());
     }
-    project.open(null);
-    return project;
+  }
+
+  /** Whether the product made the project, and not the designer. */
+  public static boolean isBuiltIn(IProject project) {
+    return List.of(LINKS, EXAMPLES).contains(project.getName());
   }
 }

@@ -3,11 +3,7 @@ package org.waybench.ui.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -31,9 +27,7 @@ public final class GridTable extends Composite {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(event.index)));
-    MenuManager menu = new MenuManager();
-    menu.add(Look.action("&Copy Table", this::copy));
-    table.setMenu(menu.createContextMenu(table));
+    Keys.copyTable(table, () -> grid);
   }
 
   public void show(Grid shown, boolean outdated) {
@@ -64,15 +58,6 @@ public final class GridTable extends Composite {
     }
     gc.dispose();
     table.setItemCount(shown.rows().size());
-  }
-
-  /** Puts the table on the clipboard. */
-  public void copy() {
-    Clipboard clipboard = new Clipboard(getDisplay());
-    clipboard.setContents(
-        new Object[] {grid.spreadsheet(Look.units(), '\t').toString()},
-        new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
   }
 
   private String[] cells(int index) {

@@ -7,15 +7,23 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Catalogue;
+import org.waybench.engine.Engine;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Layout;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
+import org.waybench.model.edit.Elements;
+import org.waybench.ui.internal.model.Background;
+import org.waybench.ui.plot.SketchCanvas;
 
 /** Asks for a layout, a bearing type that suits it, and the size of a new axis. */
 public final class LayoutRows extends ValueRows {
+  private static final int PREVIEW_HEIGHT = 200;
+
   private final List<Layout> layouts =
       Stream.of(Layout.values()).filter(each -> !types(each).isEmpty()).toList();
   private int layout;
@@ -47,6 +55,43 @@ public final class LayoutRows extends ValueRows {
     layoutList.addListener(SWT.Selection, event -> offerTypes.run());
     typeList.addListener(SWT.Selection, event -> type = typeList.getSelectionIndex());
     offerTypes.run();
+  }
+
+  @Override
+  protected void createPreview(Composite grid) {
+    SketchCanvas canvas = new SketchCanvas(grid);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, true)
+        .hint(1, PREVIEW_HEIGHT)
+        .applyTo(canvas);
+    Background<List<Sketch>> sketcher =
+        new Background<>("Drawing", cause -> canvas.show(List.of(), Look.units()));
+    canvas.addListener(SWT.Dispose, event -> sketcher.cancel());
+    Runnable draw =
+        () -> {
+          Assembly assembly = Elements.newAssembly("");
+          try {
+            build(assembly, read());
+          } catch (InputException e) {
+            // The dialog names the value at fault, and the last drawing stays.
+            return;
+          }
+          sketcher.request(
+              () ->
+                  new Engine(Catalogue.installed())
+                      .solve(assembly)
+                      .axis()
+                      .map(axis -> axis.whole().sketches().get())
+                      .orElse(List.of()),
+              sketches -> canvas.show(sketches, Look.units()));
+        };
+    Stream.of(grid.getChildren())
+        .forEach(
+            each ->
+                each.addListener(
+                    each instanceof Combo ? SWT.Selection : SWT.Modify, event -> draw.run()));
+    draw.run();
   }
 
   private static Combo combo(Composite grid, String label) {

@@ -1,6 +1,8 @@
 package org.waybench.ui.internal;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -13,7 +15,15 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Severity;
@@ -25,13 +35,45 @@ import org.waybench.ui.plot.Colours;
 public final class Look {
   private static final String BUNDLE = "org.waybench.ui";
 
+  private static final String UNITS = "units";
+
   private Look() {}
 
   /** The units that the designer wants to see. */
   public static UnitSystem units() {
-    return InstanceScope.INSTANCE.getNode(BUNDLE).get("units", "").equals(UnitSystem.INCH.name())
+    return preferences().get(UNITS, "").equals(UnitSystem.INCH.name())
         ? UnitSystem.INCH
         : UnitSystem.METRIC;
+  }
+
+  /** Sets the units of display for the workspace. No design changes. */
+  public static void setUnits(UnitSystem system) {
+    preferences().put(UNITS, system.name());
+  }
+
+  /** Runs the action on each change of the units, for as long as the widget lives. */
+  public static void onUnitsChange(Widget owner, Runnable action) {
+    IEclipsePreferences.IPreferenceChangeListener listener = event -> action.run();
+    preferences().addPreferenceChangeListener(listener);
+    owner.addListener(SWT.Dispose, event -> preferences().removePreferenceChangeListener(listener));
+  }
+
+  private static IEclipsePreferences preferences() {
+    return InstanceScope.INSTANCE.getNode(BUNDLE);
+  }
+
+  /** Writes in the status line while the editor is active. */
+  public static void status(String text) {
+    Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+        .map(IWorkbenchWindow::getActivePage)
+        .map(IWorkbenchPage::getActiveEditor)
+        .ifPresent(
+            editor ->
+                editor
+                    .getEditorSite()
+                    .getActionBars()
+                    .getStatusLineManager()
+                    .setMessage(literal(text.replace('\n', ' '))));
   }
 
   /** One of this bundle's icons, by its file name without the extension. */
@@ -97,6 +139,26 @@ public final class Look {
         body.run();
       }
     };
+  }
+
+  /** A button that opens a menu under its tool bar, by mouse or by keyboard. */
+  public static ToolItem menuButton(ToolBar bar, String text, Menu menu) {
+    ToolItem item = new ToolItem(bar, SWT.PUSH);
+    item.setText(text);
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(bar.toDisplay(0, bar.getSize().y));
+          menu.setVisible(true);
+        });
+    return item;
+  }
+
+  /** An entry of one line. Tabbing into it selects its value, so that typing replaces that. */
+  public static Text entry(Composite parent) {
+    Text text = new Text(parent, SWT.BORDER);
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
+    return text;
   }
 
   /** A label that wraps to the width of a grid with one column. */

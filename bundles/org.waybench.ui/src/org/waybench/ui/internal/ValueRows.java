@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.units.Numbers;
@@ -22,10 +24,17 @@ import org.waybench.engine.Inputs;
  */
 public class ValueRows {
   private final List<Parameter> parameters;
+  private final Map<String, String> proposals;
   private final Map<Parameter, Text> entries = new LinkedHashMap<>();
 
   public ValueRows(List<Parameter> parameters) {
+    this(parameters, Map.of());
+  }
+
+  /** With values to start from, by name, for parameters that have no default. */
+  public ValueRows(List<Parameter> parameters, Map<String, String> proposals) {
     this.parameters = parameters;
+    this.proposals = proposals;
   }
 
   public final Composite create(Composite parent) {
@@ -34,17 +43,19 @@ public class ValueRows {
     createChoices(grid);
     for (Parameter parameter : parameters) {
       new Label(grid, SWT.NONE).setText(parameter.label());
-      Text text = new Text(grid, SWT.BORDER);
+      Text text = Look.entry(grid);
       text.setData("parameter", parameter.name());
-      if (!parameter.fallback().isEmpty()) {
+      String start = proposals.getOrDefault(parameter.name(), parameter.fallback());
+      if (!start.isEmpty()) {
+        // Three digits never read two ways, as 7.874 would.
         text.setText(
-            Numbers.format(
-                parameter.kind().display(parameter.si(parameter.fallback()), Look.units()), 4));
+            Numbers.format(parameter.kind().display(parameter.si(start), Look.units()), 3));
       }
       GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
       new Label(grid, SWT.NONE).setText(parameter.kind().unit(Look.units()));
       entries.put(parameter, text);
     }
+    createPreview(grid);
     return grid;
   }
 
@@ -55,21 +66,31 @@ public class ValueRows {
    */
   public final Inputs read() {
     Map<String, String> texts = new HashMap<>();
-    entries.forEach(
-        (parameter, entry) -> {
-          try {
-            if (!entry.getText().isBlank()) {
-              texts.put(
-                  parameter.name(),
-                  Quantity.parse(entry.getText())
-                      .orUnit(parameter.kind().unit(Look.units()))
-                      .toString());
-            }
-          } catch (InputException e) {
-            throw e.at(parameter.label());
-          }
-        });
+    parameters.stream()
+        .filter(each -> !text(each).isEmpty())
+        .forEach(each -> texts.put(each.name(), text(each)));
     return Inputs.of(parameters, texts, Catalogue.installed().libraries()::get);
+  }
+
+  /** One value with its unit, or the empty string. */
+  public final String text(Parameter parameter) {
+    String typed = Objects.requireNonNull(entries.get(parameter)).getText();
+    try {
+      return typed.isBlank()
+          ? ""
+          : parameter.tidy(
+              Quantity.parse(typed).orUnit(parameter.kind().unit(Look.units())).toString());
+    } catch (InputException e) {
+      throw new InputException(
+          parameter.label()
+              + ": "
+              + Extensions.describe(e).replaceFirst("^" + parameter.name() + ": ", ""));
+    }
+  }
+
+  /** Adds a row of three cells below the entries. */
+  protected void createPreview(Composite grid) {
+    // There is none unless a subclass has one.
   }
 
   /** Adds rows of three cells above the entries. */

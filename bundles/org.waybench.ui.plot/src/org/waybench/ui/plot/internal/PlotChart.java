@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ILineSeries;
@@ -22,6 +23,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.waybench.core.drawing.FieldSampler;
 import org.waybench.core.drawing.Palette;
 import org.waybench.core.results.Plot;
+import org.waybench.core.results.PlotTable;
 import org.waybench.core.units.Numbers;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.ui.plot.Colours;
@@ -38,6 +40,7 @@ public final class PlotChart {
   private final Plot plot;
   private final Scale x;
   private final Scale y;
+  private final Zoom zoom;
 
   public PlotChart(Composite parent, Plot plot, UnitSystem system) {
     this.plot = plot;
@@ -59,6 +62,28 @@ public final class PlotChart {
     chart.getPlotArea().addCustomPaintListener(new MarkLayer(plot, x, y, chart));
     style(parent);
     fit();
+    zoom = new Zoom(chart, x, y);
+    chart.getPlotArea().getControl().addListener(SWT.MouseDoubleClick, event -> fit());
+  }
+
+  public Zoom zoom() {
+    return zoom;
+  }
+
+  public String title() {
+    return plot.title();
+  }
+
+  /** The plot's numbers as CSV. */
+  public String table() {
+    return PlotTable.of(plot, x.system()).toString();
+  }
+
+  /** Gives the chart a menu that outlives it. */
+  public void setMenu(Menu menu) {
+    for (Control part : List.of(chart, chart.getPlotArea().getControl())) {
+      part.addListener(SWT.MenuDetect, event -> menu.setVisible(true));
+    }
   }
 
   public Control control() {
@@ -80,7 +105,7 @@ public final class PlotChart {
   }
 
   /** Shows all of the data. */
-  private void fit() {
+  public void fit() {
     if (plot instanceof Plot.Field field) {
       x.fit(Arrays.stream(field.xs()), 0);
       y.fit(Arrays.stream(field.ys()), 0);

@@ -1,6 +1,7 @@
 package org.waybench.ui.plot.internal;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.Range;
@@ -10,6 +11,7 @@ import org.waybench.core.units.UnitSystem;
 /** Converts between SI values, the workshop units on a chart's axis, and pixels. */
 record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
   private static final double FLAT = 1e-9;
+  private static final double NARROWEST = 1e-4;
 
   boolean shows(double si) {
     return Double.isFinite(si) && (!declared.logarithmic() || shown(si) > 0);
@@ -29,6 +31,26 @@ record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
 
   String text(double si) {
     return declared.kind().text(si, system);
+  }
+
+  /** Brings the value at one share of the axis to another, with the range shrunk by the factor. */
+  void move(double from, double to, double factor) {
+    DoubleUnaryOperator even = declared.logarithmic() ? Math::log : value -> value;
+    DoubleUnaryOperator back = declared.logarithmic() ? Math::exp : value -> value;
+    double low = even.applyAsDouble(axis.getRange().lower);
+    double span = even.applyAsDouble(axis.getRange().upper) - low;
+    double start = low + from * span - to * span / factor;
+    Range range = new Range(back.applyAsDouble(start), back.applyAsDouble(start + span / factor));
+    // Ticks have six digits, and tell nothing about a narrower range.
+    boolean wide =
+        range.upper - range.lower
+            > NARROWEST * Math.max(Math.abs(range.lower), Math.abs(range.upper));
+    if ((wide || factor <= 1)
+        && range.upper > range.lower
+        && Double.isFinite(range.upper - range.lower)
+        && (range.lower > 0 || !declared.logarithmic())) {
+      axis.setRange(range);
+    }
   }
 
   /** Sets the range to hold the values, with a share of it free at both ends. */

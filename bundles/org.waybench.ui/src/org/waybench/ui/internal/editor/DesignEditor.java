@@ -37,6 +37,7 @@ import org.waybench.model.edit.Elements;
 import org.waybench.model.io.Document;
 import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.Draft;
 import org.waybench.ui.internal.model.Markers;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -48,7 +49,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   private final UndoActions undoActions = new UndoActions(this::design);
   private final List<Runnable> followers = new CopyOnWriteArrayList<>();
   private Optional<OpenDesign> design = Optional.empty();
-  private Optional<EditorBody> body = Optional.empty();
+  private final DraftKeeper drafts = new DraftKeeper(this);
   private Optional<Composite> holder = Optional.empty();
   private byte[] onDisk = new byte[0];
 
@@ -81,6 +82,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     holder = Optional.of(parent);
     load();
     FileWatcher.watch(this, parent);
+    Look.onUnitsChange(parent, () -> design.ifPresent(this::showAnew));
   }
 
   public IFile file() {
@@ -106,32 +108,75 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     }
   }
 
+  byte[] onDisk() {
+    return onDisk;
+  }
+
   /** Reads the file anew, and drops any unsaved edits. */
   public void load() {
-    Composite parent = holder.orElseThrow();
-    Optional<String> selected = design.map(old -> old.selected().getId());
-    design.ifPresent(OpenDesign::close);
-    Stream.of(parent.getChildren()).forEach(Control::dispose);
     try {
       onDisk = UserFiles.read(path());
-      OpenDesign opened = new OpenDesign(Catalogue.installed().read(file().getName(), onDisk));
-      selected.flatMap(id -> Elements.byId(opened.assembly(), id)).ifPresent(opened::select);
-      design = Optional.of(opened);
-      EditorBody shown = new EditorBody(parent, opened);
-      body = Optional.of(shown);
-      opened.listen(shown, this::changed);
+      show(new OpenDesign(Catalogue.installed().read(file().getName(), onDisk)));
     } catch (InputException e) {
+      design.ifPresent(OpenDesign::close);
       design = Optional.empty();
-      body = Optional.empty();
-      Composite page = new Composite(parent, SWT.NONE);
+      Composite page = new Composite(cleared(), SWT.NONE);
       GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(page);
       Look.paragraph(page, "This file cannot be opened, and is left as it is.")
           .setFont(Look.bold());
       Look.paragraph(page, Extensions.describe(e));
+      page.getParent().layout(true, true);
       Markers.show(file(), List.of(new Solution.Placed("", "", "", Finding.of(e))));
     }
-    parent.layout(true, true);
     changed(OpenDesign.Change.SELECTED);
+  }
+
+  /**
+   * Takes up work that a crash left unsaved. A file that has changed since is not replaced unasked.
+   */
+  public void restore(Draft draft) {
+    if (isDirty()) {
+      throw new InputException(
+          file().getName() + " has other unsaved edits. Save or close it first.");
+    }
+    OpenDesign restored =
+        new OpenDesign(
+            Catalogue.installed().read(file().getName(), UserFiles.read(draft.content())).whole());
+    restored.recovered();
+    if (!draft.isBasedOn(onDisk)) {
+      onDisk = new byte[0];
+    }
+    drafts.adopt(draft);
+    show(restored);
+    changed(OpenDesign.Change.SELECTED);
+  }
+
+  private void show(OpenDesign opened) {
+    design
+        .map(old -> old.selected().getId())
+        .flatMap(id -> Elements.byId(opened.assembly(), id))
+        .ifPresent(opened::select);
+    design.ifPresent(OpenDesign::close);
+    design = Optional.of(opened);
+    layOut(opened);
+  }
+
+  private void showAnew(OpenDesign open) {
+    open.solve();
+    layOut(open);
+    changed(OpenDesign.Change.SELECTED);
+  }
+
+  private void layOut(OpenDesign open) {
+    EditorBody body = new EditorBody(cleared(), open);
+    open.listen(body, this::changed);
+    body.getParent().layout(true, true);
+  }
+
+  private Composite cleared() {
+    Composite parent = holder.orElseThrow();
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+    return parent;
   }
 
   @Override
@@ -175,9 +220,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   public void gotoMarker(IMarker marker) {
     design.ifPresent(
         open ->
-            Elements.byId(open.assembly(), marker.getAttribute(Markers.ELEMENT, ""))
-                .ifPresent(open::select));
-    body.ifPresent(shown -> shown.focus(marker.getAttribute(Markers.PARAMETER, "")));
+            open.reveal(
+                marker.getAttribute(Markers.ELEMENT, ""),
+                marker.getAttribute(Markers.PARAMETER, "")));
   }
 
   @Override
@@ -196,6 +241,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   @Override
   public void dispose() {
     design.ifPresent(OpenDesign::close);
+    drafts.discard();
     if (!PlatformUI.getWorkbench().isClosing()) {
       Markers.show(file(), List.of());
     }
@@ -221,6 +267,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
       design.ifPresent(open -> Markers.show(file(), open.solution().findings()));
     } else {
       firePropertyChange(PROP_DIRTY);
+      holder.ifPresent(drafts::update);
       undoActions.update();
     }
     if (change == OpenDesign.Change.SELECTED) {

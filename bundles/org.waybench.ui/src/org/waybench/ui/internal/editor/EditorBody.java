@@ -44,14 +44,16 @@ final class EditorBody extends Composite {
     new ElementTree(sash, design);
     pageHolder = new Composite(sash, SWT.NONE);
     pageHolder.setLayout(new FillLayout());
-    sash.setWeights(18, 82);
+    sash.setWeights(21, 79);
     showPage();
-    design.listen(this, change -> showPage());
-  }
-
-  /** Puts the cursor in the field of a parameter of the selected element. */
-  void focus(String parameter) {
-    focus.accept(parameter);
+    design.listen(
+        this,
+        change -> {
+          showPage();
+          if (change == OpenDesign.Change.REVEALED) {
+            focus.accept(design.revealed());
+          }
+        });
   }
 
   private void showPage() {

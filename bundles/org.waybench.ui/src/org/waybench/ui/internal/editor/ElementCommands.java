@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.editor;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,9 +15,7 @@ import org.waybench.engine.axis.Cycles;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
-import org.waybench.model.Conflict;
 import org.waybench.model.Element;
-import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
 import org.waybench.model.edit.Elements;
 import org.waybench.studies.Studies;
@@ -28,7 +25,7 @@ import org.waybench.ui.internal.ValuesDialog;
 import org.waybench.ui.internal.model.Additions;
 import org.waybench.ui.internal.model.OpenDesign;
 
-/** The menu that adds, duplicates and deletes elements. */
+/** The menu that adds elements. */
 record ElementCommands(Shell shell, OpenDesign design) {
   void fill(IMenuManager menu) {
     Assembly assembly = design.assembly();
@@ -55,22 +52,12 @@ record ElementCommands(Shell shell, OpenDesign design) {
     fillAxis(menu);
     menu.add(new Separator());
     fillStudies(menu);
-    menu.add(new Separator());
-    Element selected = design.selected();
-    menu.add(
-        adding(
-            "D&uplicate",
-            isRemovable() && selected.eContainmentFeature().isMany(),
-            () -> Additions.duplicate(selected)));
-    Action delete = Look.action("&Delete", this::delete);
-    delete.setEnabled(isRemovable());
-    menu.add(delete);
   }
 
   private void fillStudies(IMenuManager menu) {
     Studies studies = new Studies(new Engine(design.catalogue()));
     Element about = design.selected();
-    UnaryOperator<String> free = name -> Additions.freeName(design.assembly(), name);
+    UnaryOperator<String> free = name -> Elements.freeName(design.assembly(), name);
     menu.add(adding("Add &Sweep", true, () -> studies.addSweep(about, free.apply("Sweep"))));
     menu.add(
         adding(
@@ -111,29 +98,8 @@ record ElementCommands(Shell shell, OpenDesign design) {
             "Add Axis",
             "A table on a ready-made layout of bearings. Everything can be changed afterwards.",
             rows,
-            size -> {
-              design.edit("Add Axis", () -> rows.build(design.assembly(), size));
-              design.select(design.assembly().getCarriage());
-            })
+            size -> design.add("Add Axis", () -> rows.build(design.assembly(), size)))
         .open();
-  }
-
-  void delete() {
-    Element selected = design.selected();
-    if (isRemovable()) {
-      Look.attempt(
-          shell,
-          "Delete",
-          () -> design.edit("Delete " + Elements.label(selected), () -> Elements.delete(selected)));
-    }
-  }
-
-  private boolean isRemovable() {
-    Element selected = design.selected();
-    return !(design.isReadOnly()
-        || selected instanceof Assembly
-        || selected instanceof Conflict
-        || selected instanceof EmbeddedMaterial);
   }
 
   private Optional<Bearing> bearing() {
@@ -147,13 +113,8 @@ record ElementCommands(Shell shell, OpenDesign design) {
   /** An action that makes an element and selects it. */
   private Action adding(String label, boolean enabled, Supplier<Element> make) {
     String plain = Action.removeMnemonics(label);
-    Runnable add =
-        () -> {
-          List<Element> made = new ArrayList<>();
-          design.edit(plain, () -> made.add(make.get()));
-          design.select(made.getFirst());
-        };
-    Action action = Look.action(label, () -> Look.attempt(shell, plain, add));
+    Action action =
+        Look.action(label, () -> Look.attempt(shell, plain, () -> design.add(plain, make)));
     action.setEnabled(enabled && !design.isReadOnly());
     return action;
   }

@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -49,9 +51,8 @@ final class ElementTree extends Composite {
     viewer = new TreeViewer(this, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
     viewer.setContentProvider(new Content());
-    viewer.setLabelProvider(
-        LabelProvider.createTextImageProvider(
-            element -> Elements.label((Element) element), element -> icon((Element) element)));
+    viewer.setLabelProvider(new Labels());
+    ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.setAutoExpandLevel(2);
     viewer.setInput(design);
     viewer.addSelectionChangedListener(
@@ -64,6 +65,11 @@ final class ElementTree extends Composite {
     addCommands(bar);
     design.listen(this, change -> refresh());
     refresh();
+  }
+
+  @Override
+  public boolean setFocus() {
+    return viewer.getControl().setFocus();
   }
 
   private void refresh() {
@@ -81,29 +87,22 @@ final class ElementTree extends Composite {
   }
 
   private void addCommands(ToolBar bar) {
-    ElementCommands commands = new ElementCommands(getShell(), design);
+    Tree tree = viewer.getTree();
+    ElementCommands additions = new ElementCommands(getShell(), design);
+    EditCommands edits = new EditCommands(getShell(), design);
+    edits.bind(tree);
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(commands::fill);
-    Tree tree = viewer.getTree();
-    tree.setMenu(menu.createContextMenu(tree));
-    tree.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == SWT.DEL) {
-            commands.delete();
-          }
+    menu.addMenuListener(
+        shown -> {
+          additions.fill(shown);
+          shown.add(new Separator());
+          edits.fill(shown);
         });
-    ToolItem add = new ToolItem(bar, SWT.PUSH);
-    add.setText("Add or remove");
+    tree.setMenu(menu.createContextMenu(tree));
+    ToolItem add = Look.menuButton(bar, "Add or remove", tree.getMenu());
     add.setImage(Look.icon("add"));
     add.setEnabled(!design.isReadOnly());
-    add.addListener(
-        SWT.Selection,
-        event -> {
-          tree.getMenu().setLocation(bar.toDisplay(0, bar.getSize().y));
-          tree.getMenu().setVisible(true);
-        });
   }
 
   private Image icon(Element element) {
@@ -147,6 +146,24 @@ final class ElementTree extends Composite {
                             || child instanceof Variable))
             .map(Element.class::cast)
             .toList();
+  }
+
+  @NonNullByDefault({})
+  private final class Labels extends ColumnLabelProvider {
+    @Override
+    public String getText(Object element) {
+      return Elements.label((Element) element);
+    }
+
+    @Override
+    public Image getImage(Object element) {
+      return icon((Element) element);
+    }
+
+    @Override
+    public String getToolTipText(Object element) {
+      return Look.literal(getText(element));
+    }
   }
 
   @NonNullByDefault({})

@@ -2,8 +2,6 @@ package org.waybench.ui.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.results.Output;
 import org.waybench.engine.BearingType;
@@ -29,7 +27,8 @@ public final class Additions {
 
   /** The type's worked example, with one load case. */
   public static Bearing bearing(Assembly assembly, BearingType type) {
-    Bearing bearing = type.addBearing(assembly, freeName(assembly, type.label()), type.example());
+    Bearing bearing =
+        type.addBearing(assembly, Elements.freeName(assembly, type.label()), type.example());
     loadCase(bearing, type);
     return bearing;
   }
@@ -37,7 +36,7 @@ public final class Additions {
   /** A load case like the bearing's last one, or like the example's. */
   public static LoadCase loadCase(Bearing bearing, BearingType type) {
     List<LoadCase> cases = Elements.cases(bearing);
-    String name = freeName((Assembly) bearing.eContainer(), "Load case");
+    String name = Elements.freeName((Assembly) bearing.eContainer(), "Load case");
     return type.addCase(
         bearing,
         name,
@@ -47,7 +46,8 @@ public final class Additions {
   /** A requirement on the outcome's first key result, with its limit left to fill in. */
   public static Requirement requirement(Assembly assembly, Outcome outcome) {
     Requirement requirement =
-        Elements.named(WayFactory.eINSTANCE.createRequirement(), freeName(assembly, "Requirement"));
+        Elements.named(
+            WayFactory.eINSTANCE.createRequirement(), Elements.freeName(assembly, "Requirement"));
     outcome.outputs().stream()
         .filter(Output::key)
         .findFirst()
@@ -59,7 +59,8 @@ public final class Additions {
   /** A mount at the origin, of the bearing of the last mount or else of the first bearing. */
   public static Mount mount(Carriage carriage) {
     Assembly assembly = (Assembly) carriage.eContainer();
-    Mount mount = Elements.named(WayFactory.eINSTANCE.createMount(), freeName(assembly, "Mount"));
+    Mount mount =
+        Elements.named(WayFactory.eINSTANCE.createMount(), Elements.freeName(assembly, "Mount"));
     mount.setBearing(
         carriage.getMounts().isEmpty()
             ? assembly.getBearings().getFirst()
@@ -71,7 +72,8 @@ public final class Additions {
   public static Mass mass(Carriage carriage) {
     Mass mass =
         Elements.named(
-            WayFactory.eINSTANCE.createMass(), freeName((Assembly) carriage.eContainer(), "Mass"));
+            WayFactory.eINSTANCE.createMass(),
+            Elements.freeName((Assembly) carriage.eContainer(), "Mass"));
     mass.setMass("10 kg");
     carriage.getMasses().add(mass);
     return mass;
@@ -81,7 +83,7 @@ public final class Additions {
     Force force =
         Elements.named(
             WayFactory.eINSTANCE.createForce(),
-            freeName((Assembly) carriage.eContainer(), "Force"));
+            Elements.freeName((Assembly) carriage.eContainer(), "Force"));
     carriage.getForces().add(force);
     return force;
   }
@@ -104,23 +106,12 @@ public final class Additions {
     }
     List<Element> copies = Elements.copy(originals);
     Assembly assembly = (Assembly) EcoreUtil.getRootContainer(original);
-    copies.getFirst().setName(freeName(assembly, Elements.label(original)));
+    copies.getFirst().setName(Elements.freeName(assembly, Elements.label(original)));
     for (int i = 0; i < originals.size(); i++) {
       Element each = originals.get(i);
       List<Element> siblings = Elements.children(each.eContainer(), each.eContainmentFeature());
       siblings.add(i == 0 ? siblings.indexOf(each) + 1 : siblings.size(), copies.get(i));
     }
     return copies.getFirst();
-  }
-
-  /** The name, numbered if an element has it already. */
-  public static String freeName(Assembly assembly, String name) {
-    Set<String> taken =
-        Elements.all(assembly).stream().map(Elements::label).collect(Collectors.toSet());
-    String free = name;
-    for (int number = 2; taken.contains(free); number++) {
-      free = name.replaceFirst(" \\d+$", "") + " " + number;
-    }
-    return free;
   }
 }

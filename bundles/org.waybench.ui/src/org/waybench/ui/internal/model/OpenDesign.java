@@ -1,11 +1,13 @@
 package org.waybench.ui.internal.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,6 +25,7 @@ import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.Study;
+import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.io.Document;
 
@@ -34,7 +37,9 @@ public final class OpenDesign {
     EDITED,
     /** The solution is up to date again. */
     SOLVED,
-    SELECTED
+    SELECTED,
+    /** The cursor is wanted in the field of {@link #revealed}. */
+    REVEALED
   }
 
   private final Catalogue catalogue = Catalogue.installed();
@@ -45,6 +50,8 @@ public final class OpenDesign {
   private final Document document;
   private Solution solution = Solution.none();
   private boolean outdated;
+  private boolean recovered;
+  private String revealed = "";
   private Element selected;
 
   /** What held the selection when it was made, and is selected if it goes. */
@@ -115,6 +122,24 @@ public final class OpenDesign {
     }
   }
 
+  /** Selects an element, and puts the cursor in the field of one of its parameters. */
+  public void reveal(String elementId, String parameter) {
+    Elements.byId(assembly(), elementId).ifPresent(this::select);
+    revealed = parameter;
+    tell(Change.REVEALED);
+  }
+
+  public String revealed() {
+    return revealed;
+  }
+
+  /** Makes an element in one undoable step, and selects it. */
+  public void add(String label, Supplier<Element> make) {
+    List<Element> made = new ArrayList<>();
+    edit(label, () -> made.add(make.get()));
+    select(made.getFirst());
+  }
+
   /**
    * Changes the model in one undoable step.
    *
@@ -158,11 +183,18 @@ public final class OpenDesign {
   }
 
   public boolean isDirty() {
-    return history.isDirty();
+    return recovered || history.isDirty();
+  }
+
+  /** Notes that the document did not come from its file, but from unsaved work. */
+  public void recovered() {
+    recovered = true;
+    tell(Change.EDITED);
   }
 
   /** Notes that the file now holds the model. */
   public void saved() {
+    recovered = false;
     history.saved();
     tell(Change.EDITED);
   }
@@ -198,7 +230,8 @@ public final class OpenDesign {
     tell(Change.EDITED);
   }
 
-  private void solve() {
+  /** Solves anew, so that every view shows the results anew. */
+  public void solve() {
     outdated = true;
     Assembly snapshot = EcoreUtil.copy(assembly());
     solver.request(() -> new Engine(catalogue).solve(snapshot), this::solved);

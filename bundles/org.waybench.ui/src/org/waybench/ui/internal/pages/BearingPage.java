@@ -36,17 +36,20 @@ final class BearingPage {
     Optional<BearingType> type = design.catalogue().findType(bearing.getDesign());
     BearingEditor editor = type.flatMap(BearingPage::editor).orElse(new BearingEditor() {});
     List<Slot> declared = new ArrayList<>();
+    List<Slot> unused = new ArrayList<>();
     for (Element subject : subjects.reversed()) {
       List<Slot> own = Slot.of(subject).stream().filter(slot -> slot.holder() != subject).toList();
       declared.addAll(own);
       if (subject instanceof LoadCase) {
         form.addHeading("Load case");
         Slot.find(subject, "name").ifPresent(form::addField);
-        own.forEach(form::addField);
+        unused.addAll(inEmptyGroups(own));
+        own.stream().filter(slot -> !unused.contains(slot)).forEach(form::addField);
       } else {
         form.addFields(own);
       }
     }
+    form.addFields(unused, "Load case: ");
     if (bearing.getDesign() instanceof MissingContent missing) {
       form.addHeading("Missing bearing type: " + missing.getType());
       form.addText("Its plug-in is not installed. This content is kept exactly as it is:");
@@ -63,6 +66,19 @@ final class BearingPage {
     editor.suggestions().forEach(each -> addButton(summary.buttons(), design, each, declared));
     form.onFocus(summary::highlight);
     sash.setWeights(40, 60);
+  }
+
+  /**
+   * The slots of later groups in which nothing is given. They would push the dimensions out of
+   * sight.
+   */
+  private static List<Slot> inEmptyGroups(List<Slot> slots) {
+    Set<String> used =
+        slots.stream()
+            .filter(slot -> slot == slots.getFirst() || !slot.text().isEmpty())
+            .map(slot -> slot.parameter().group())
+            .collect(Collectors.toSet());
+    return slots.stream().filter(slot -> !used.contains(slot.parameter().group())).toList();
   }
 
   private static Set<String> given(List<Slot> slots) {

@@ -1,7 +1,6 @@
 package org.waybench.ui.internal.pages;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -139,12 +138,9 @@ final class CyclePage extends Composite {
   }
 
   private void add() {
-    List<Element> made = new ArrayList<>();
-    design.edit(
+    design.add(
         "Add phase",
-        () ->
-            made.add(selected().map(Additions::duplicate).orElseGet(() -> Additions.phase(cycle))));
-    design.select(made.getFirst());
+        () -> selected().map(Additions::duplicate).orElseGet(() -> Additions.phase(cycle)));
   }
 
   private void profile() {
@@ -152,7 +148,7 @@ final class CyclePage extends Composite {
             getShell(),
             "Motion Profile",
             "Out along +x and back. These phases replace the present ones.",
-            new ValueRows(Cycles.PROFILE),
+            new ValueRows(Cycles.PROFILE, Cycles.PROFILE_EXAMPLE),
             profile -> replace("Motion profile", Cycles.of(profile)))
         .open();
   }

@@ -8,8 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -46,7 +47,8 @@ final class Field {
   private final Slot slot;
   private final Label label;
   private final Control control;
-  private final CLabel unitLabel;
+  private final Label unitLabel;
+  private final Label mark;
   private final Label refusal;
   private final Runnable reflow;
   private Object typingRun = new Object();
@@ -69,8 +71,10 @@ final class Field {
     label = new Label(parent, SWT.NONE);
     label.setText(Look.literal(slot.parameter().label()));
     control = createControl(parent, options);
-    unitLabel = new CLabel(parent, SWT.NONE);
-    unitLabel.setMargins(0, 0, 0, 0);
+    Composite tail = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(tail);
+    unitLabel = new Label(tail, SWT.NONE);
+    mark = new Label(tail, SWT.NONE);
     if (isTable()) {
       addImport(parent);
     }
@@ -84,12 +88,18 @@ final class Field {
     control.setData("parameter", name());
     control.setEnabled(!design.isReadOnly());
     control.addListener(SWT.Modify, event -> typed());
-    control.addListener(SWT.FocusIn, event -> focus.accept(name()));
+    control.addListener(
+        SWT.FocusIn,
+        event -> {
+          focus.accept(name());
+          Look.status(entry().help());
+        });
     control.addListener(SWT.DefaultSelection, event -> settle());
     control.addListener(
         SWT.FocusOut,
         event -> {
           focus.accept("");
+          Look.status("");
           settle();
         });
   }
@@ -126,12 +136,11 @@ final class Field {
                 finding ->
                     finding.parameter().equals(name()) && finding.severity() != Severity.INFO)
             .max(Comparator.comparing(Finding::severity));
-    if (worst.isPresent() != (unitLabel.getImage() != null)) {
-      control.getParent().requestLayout();
-      unitLabel.requestLayout();
+    if (worst.isPresent() != (mark.getImage() != null)) {
+      mark.requestLayout();
     }
-    unitLabel.setImage(worst.isPresent() ? Look.icon(worst.get().severity()) : null);
-    unitLabel.setToolTipText(worst.map(finding -> Look.literal(finding.message())).orElse(""));
+    mark.setImage(worst.isPresent() ? Look.icon(worst.get().severity()) : null);
+    mark.setToolTipText(worst.map(finding -> Look.literal(finding.message())).orElse(""));
   }
 
   private boolean isShown(String outcomeId) {
@@ -183,12 +192,16 @@ final class Field {
       combo.setItems(options.toArray(String[]::new));
       // The wheel scrolls the form; it must never change a value in passing.
       combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+      combo.addListener(
+          SWT.FocusIn, event -> combo.setSelection(new Point(0, combo.getText().length())));
       layout.applyTo(combo);
       return combo;
     }
     boolean notes = name().equals("notes") || isTable();
     Text text =
-        new Text(parent, notes ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
+        notes
+            ? new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL)
+            : Look.entry(parent);
     text.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB);
     (notes ? layout.hint(ENTRY_WIDTH, NOTES_HEIGHT) : layout).applyTo(text);
     return text;

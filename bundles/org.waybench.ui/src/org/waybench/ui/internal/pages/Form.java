@@ -67,13 +67,17 @@ public final class Form extends ScrolledComposite {
 
   /** Adds fields under the headings of their groups. */
   void addFields(List<Slot> slots) {
+    addFields(slots, "");
+  }
+
+  void addFields(List<Slot> slots, String beforeHeading) {
     slots.stream()
         .collect(
             Collectors.groupingBy(
                 slot -> slot.parameter().group(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (group, members) -> {
-              addHeading(group);
+              addHeading(beforeHeading + group);
               members.forEach(this::addField);
             });
   }

@@ -3,7 +3,6 @@ package org.waybench.ui.internal.pages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -43,6 +42,12 @@ final class Summary extends Composite {
     verdict.setFont(Look.bold());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(verdict);
     detail = Look.paragraph(this, "");
+    detail.addListener(
+        SWT.MouseUp,
+        event ->
+            worst()
+                .ifPresent(
+                    placed -> design.reveal(placed.elementId(), placed.finding().parameter())));
     keys = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(KEY_COLUMNS)
@@ -82,6 +87,7 @@ final class Summary extends Composite {
     showVerdict(verdict, design);
     if (!design.isOutdated()) {
       detail.setText(Look.literal(detail()));
+      detail.setCursor(worst().isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
       showKeys(outcome.map(each -> each.results().values()).orElse(List.of()));
       sketcher.request(
           outcome.map(Outcome::sketches).orElse(List::of),
@@ -95,27 +101,38 @@ final class Summary extends Composite {
 
   /** A selected requirement's check, or else the finding that matters most. */
   private String detail() {
-    String selected = design.selected().getId();
-    Solution solution = design.solution();
-    Optional<String> check =
-        solution.checks().stream()
-            .filter(each -> each.id().equals(selected))
-            .map(each -> each.text(Look.units()) + ", in " + each.where() + ".")
-            .findFirst();
-    Set<String> near =
-        Set.copyOf(List.of(selected, design.outcome().map(Outcome::id).orElse(selected)));
-    return check.orElseGet(
-        () ->
-            solution.findings().stream()
-                .filter(placed -> placed.finding().severity() != Severity.INFO)
-                .max(
-                    Comparator.comparing((Solution.Placed placed) -> placed.finding().severity())
-                        .thenComparing(placed -> near.contains(placed.outcomeId())))
-                .map(
-                    placed ->
-                        (near.contains(placed.outcomeId()) ? "" : placed.where() + ": ")
-                            + placed.finding().message())
-                .orElse(design.outcome().map(Outcome::title).orElse("Add a bearing to begin.")));
+    return check()
+        .map(each -> each.text(Look.units()) + ", in " + each.where() + ".")
+        .or(
+            () ->
+                worst()
+                    .map(
+                        placed ->
+                            (isNear(placed) ? "" : placed.where() + ": ")
+                                + placed.finding().message()))
+        .orElse(design.outcome().map(Outcome::title).orElse("Add a bearing to begin."));
+  }
+
+  private Optional<Solution.Check> check() {
+    return design.solution().checks().stream()
+        .filter(each -> each.id().equals(design.selected().getId()))
+        .findFirst();
+  }
+
+  /** The finding on show, to whose field a click leads. */
+  private Optional<Solution.Placed> worst() {
+    return design.solution().findings().stream()
+        .filter(placed -> placed.finding().severity() != Severity.INFO)
+        .max(
+            Comparator.comparing((Solution.Placed placed) -> placed.finding().severity())
+                .thenComparing(this::isNear))
+        .filter(placed -> check().isEmpty());
+  }
+
+  private boolean isNear(Solution.Placed placed) {
+    return placed
+        .outcomeId()
+        .equals(design.outcome().map(Outcome::id).orElse(design.selected().getId()));
   }
 
   private void showKeys(List<Value> values) {

@@ -7,11 +7,9 @@ import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.actions.ActionFactory;
 import org.waybench.engine.Comparison;
 import org.waybench.model.io.Document;
 import org.waybench.ui.internal.GridTable;
-import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.editor.DesignEditor;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -24,9 +22,7 @@ public final class CompareView extends DesignView {
   @Override
   protected Runnable create(Composite parent) {
     GridTable table = new GridTable(parent);
-    getViewSite()
-        .getActionBars()
-        .setGlobalActionHandler(ActionFactory.COPY.getId(), Look.action("Copy", table::copy));
+
     Runnable refresh =
         new Runnable() {
           @Override

@@ -23,6 +23,7 @@ import org.waybench.engine.Catalogue;
 import org.waybench.materials.Libraries;
 import org.waybench.materials.Material;
 import org.waybench.ui.internal.GridTable;
+import org.waybench.ui.internal.Look;
 
 /**
  * The entries of all libraries, and the selected or ticked ones side by side with their sources.
@@ -71,6 +72,7 @@ public final class MaterialsView extends ViewPart {
         });
     search.addListener(SWT.Modify, event -> find(search.getText(), list, detail));
     focus = search::setFocus;
+    Look.onUnitsChange(detail, () -> compare(list, detail));
     find("", list, detail);
     setContentDescription(
         libraries.problems().isEmpty()

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
 import org.waybench.core.results.Plot;
 import org.waybench.engine.Outcome;
 import org.waybench.ui.internal.Look;
@@ -34,12 +35,14 @@ public final class PlotsView extends DesignView {
 
     Gallery(Composite parent) {
       super(parent, SWT.NONE);
-      GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).spacing(8, 2).applyTo(this);
+      GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).spacing(8, 2).applyTo(this);
       titles = new Combo(this, SWT.READ_ONLY);
       status = new Label(this, SWT.RIGHT);
       GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
+      ToolBar bar = new ToolBar(this, SWT.FLAT);
       pane = new PlotPane(this, text -> status.setText(state.isEmpty() ? text : state));
-      GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(pane);
+      GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(pane);
+      Look.menuButton(bar, "Zoom or save", pane.getMenu());
       worker = new Background<>("Plotting", cause -> show(List.of(), "No plots: " + cause));
       titles.addListener(
           SWT.Selection,

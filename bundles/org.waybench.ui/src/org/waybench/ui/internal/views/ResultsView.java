@@ -16,11 +16,13 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
+import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.ui.internal.Keys;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -39,6 +41,7 @@ public final class ResultsView extends DesignView {
     ColumnViewerToolTipSupport.enableFor(viewer);
     layout.setColumnData(column(viewer, "Result", true), new ColumnWeightData(55));
     layout.setColumnData(column(viewer, "Value", false), new ColumnWeightData(45));
+    Keys.copyTable(viewer.getTable(), this::grid);
     return () -> {
       boolean outdated = design().filter(OpenDesign::isOutdated).isPresent();
       String title = design().flatMap(OpenDesign::outcome).map(Outcome::title).orElse("No results");
@@ -47,6 +50,20 @@ public final class ResultsView extends DesignView {
       viewer.setInput(design().map(ResultsView::rows).orElse(List.of()));
       viewer.getTable().setTopIndex(top);
     };
+  }
+
+  private Grid grid() {
+    List<Value> values =
+        design()
+            .flatMap(OpenDesign::outcome)
+            .map(each -> each.results().values())
+            .orElse(List.of());
+    return new Grid(
+        "Results",
+        List.of("Result", "Value"),
+        values.stream()
+            .map(value -> new Grid.Row(value.output().label(), List.of(value)))
+            .toList());
   }
 
   private static List<Row> rows(OpenDesign design) {

@@ -6,10 +6,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.actions.ActionFactory;
 import org.waybench.core.results.Grid;
 import org.waybench.ui.internal.GridTable;
-import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
 /** The tables of an axis: its bearings, its phases, the loads, and a phase's stiffness matrix. */
@@ -24,9 +22,7 @@ public final class TablesView extends DesignView {
     Combo titles = new Combo(body, SWT.READ_ONLY);
     GridTable table = new GridTable(body);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
-    getViewSite()
-        .getActionBars()
-        .setGlobalActionHandler(ActionFactory.COPY.getId(), Look.action("Copy", table::copy));
+
     Runnable draw = () -> table.show(grids.get(titles.getSelectionIndex()), isOutdated());
     titles.addListener(
         SWT.Selection,

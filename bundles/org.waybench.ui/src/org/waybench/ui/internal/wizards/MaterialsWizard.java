@@ -1,4 +1,4 @@
-package org.waybench.ui.internal;
+package org.waybench.ui.internal.wizards;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,6 +27,7 @@ import org.waybench.materials.Libraries;
 import org.waybench.materials.Library;
 import org.waybench.materials.LibraryBundle;
 import org.waybench.materials.Template;
+import org.waybench.ui.internal.Look;
 
 /** Makes a materials plug-in from a table, as the command "materials pack" does. */
 public final class MaterialsWizard extends Wizard implements INewWizard {

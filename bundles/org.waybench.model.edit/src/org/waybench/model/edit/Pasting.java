@@ -1,0 +1,186 @@
+package org.waybench.model.edit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
+import org.waybench.core.parameters.Parameter;
+import org.waybench.materials.Material;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
+import org.waybench.model.Conflict;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Element;
+import org.waybench.model.EmbeddedMaterial;
+import org.waybench.model.LoadCase;
+import org.waybench.model.MissingContent;
+import org.waybench.model.Phase;
+import org.waybench.model.Variable;
+import org.waybench.model.WayFactory;
+
+/** Copies an element of one document into another, or into the same, with what it depends on. */
+public final class Pasting {
+  private final Assembly source;
+  private final Assembly target;
+  private final Element place;
+
+  /** What stands in the target for an element of the source. */
+  private final Map<Element, Element> counterparts = new LinkedHashMap<>();
+
+  private Pasting(Assembly source, Element place) {
+    this.source = source;
+    this.place = place;
+    target = (Assembly) EcoreUtil.getRootContainer(place);
+  }
+
+  /** Whether the element means anything outside its document. */
+  public static boolean takes(Element element) {
+    return !(element instanceof Assembly
+        || element instanceof Conflict
+        || element instanceof EmbeddedMaterial
+        || element instanceof Variable);
+  }
+
+  /**
+   * Adds a copy. A bearing brings its load cases, a mount its bearing, and both their materials.
+   *
+   * @param place the selection in the target; a load case goes to its bearing if the type is right
+   * @throws InputException if the copy would mean something else there; the caller rolls back then
+   */
+  public static Element paste(Element original, Element place) {
+    Pasting pasting = new Pasting((Assembly) EcoreUtil.getRootContainer(original), place);
+    Element copy = pasting.add(original);
+    if (original instanceof Bearing bearing) {
+      Elements.cases(bearing).forEach(pasting::add);
+    }
+    return copy instanceof DutyCycle ? pasting.target.getCarriage().getCycle() : copy;
+  }
+
+  private Element add(Element original) {
+    Element copy = Elements.copy(List.of(original)).getFirst();
+    if (!(original instanceof LoadCase each && counterparts.containsKey(each.getBearing()))) {
+      copy.setName(Elements.freeName(target, Elements.label(original)));
+    }
+    counterparts.put(original, copy);
+    for (Element part : Elements.all(copy)) {
+      for (EReference reference : part.eClass().getEAllReferences()) {
+        if (!reference.isContainment()
+            && part.eGet(reference) instanceof Element used
+            && !EcoreUtil.isAncestor(copy, used)) {
+          part.eSet(
+              reference,
+              reference.isRequired() ? bearing(part, (Bearing) used) : subject(part, used));
+        }
+      }
+    }
+    attach(original, copy);
+    bringMaterials(original);
+    return copy;
+  }
+
+  private void attach(Element original, Element copy) {
+    if (copy instanceof Carriage carriage) {
+      if (target.getCarriage() != null) {
+        throw new InputException(
+            "This design has an axis already. Delete it first, or paste its parts.");
+      }
+      target.setCarriage(carriage);
+    } else if (original.eContainer() instanceof Assembly) {
+      Elements.children(target, original.eContainmentFeature()).add(copy);
+    } else {
+      attachToAxis(original, copy);
+    }
+  }
+
+  private void attachToAxis(Element original, Element copy) {
+    Carriage carriage = target.getCarriage();
+    if (carriage == null) {
+      throw new InputException(
+          quoted(original) + " is part of an axis, and this design has none. Add an axis first.");
+    }
+    if (original.eContainer() instanceof Carriage && !(copy instanceof DutyCycle)) {
+      Elements.children(carriage, original.eContainmentFeature()).add(copy);
+      return;
+    }
+    if (carriage.getCycle() == null) {
+      carriage.setCycle(Elements.named(WayFactory.eINSTANCE.createDutyCycle(), "Duty cycle"));
+    }
+    carriage
+        .getCycle()
+        .getPhases()
+        .addAll(
+            copy instanceof DutyCycle cycle
+                ? List.copyOf(cycle.getPhases())
+                : List.of((Phase) copy));
+  }
+
+  /** The selected bearing for a load case, else the very same bearing, else a copy of it. */
+  private Element bearing(Element user, Bearing used) {
+    Element known = counterparts.get(used);
+    if (known != null) {
+      return known;
+    }
+    Element selected = place instanceof LoadCase each ? each.getBearing() : place;
+    if (user instanceof LoadCase
+        && selected instanceof Bearing chosen
+        && !(used.getDesign() instanceof MissingContent)
+        && chosen.getDesign().eClass() == used.getDesign().eClass()) {
+      return chosen;
+    }
+    return Elements.byId(target, used.getId())
+        .filter(same -> EcoreUtil.equals(same, used))
+        .orElseGet(() -> add(used));
+  }
+
+  /** What a requirement or a study is about is never dropped, since that would widen it. */
+  private Element subject(Element user, Element used) {
+    List<Element> alike =
+        Elements.all(target).stream().filter(each -> each.eClass() == used.eClass()).toList();
+    List<Element> named =
+        alike.stream().filter(each -> Elements.label(each).equals(Elements.label(used))).toList();
+    return alike.stream()
+        .filter(each -> each.getId().equals(used.getId()))
+        .findFirst()
+        .or(() -> named.size() == 1 ? Optional.of(named.getFirst()) : Optional.empty())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "%s is about %s, and this design has no single element of that name. Paste or name that first."
+                        .formatted(quoted(user), quoted(used))));
+  }
+
+  private void bringMaterials(Element original) {
+    for (EmbeddedMaterial material : source.getMaterials()) {
+      if (uses(original, material.getKey())) {
+        Optional<Material> present = Embedding.find(target, material.getKey());
+        if (present.isEmpty()) {
+          target.getMaterials().add(EcoreUtil.copy(material));
+        } else if (!present.get().values().equals(Embedding.material(material).values())) {
+          throw new InputException(
+              "The two designs hold different values for %s, so the copy would give other results. Update the material in both first."
+                  .formatted(quoted(material)));
+        }
+      }
+    }
+  }
+
+  private static boolean uses(Element element, String key) {
+    if (Elements.content(element).orElse(null) instanceof MissingContent missing) {
+      return missing.getSource().contains('"' + key + '"');
+    }
+    return Slot.of(element).stream()
+        .anyMatch(
+            slot ->
+                slot.parameter().form() == Parameter.Form.MATERIAL
+                    && Embedding.key(slot).equals(key));
+  }
+
+  private static String quoted(Element element) {
+    return Spelling.quote(Elements.label(element));
+  }
+}
