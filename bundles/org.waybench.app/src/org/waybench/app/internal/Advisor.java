@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -109,6 +110,11 @@ final class Advisor extends WorkbenchAdvisor {
       Look.attempt(shell, "Examples", () -> Examples.install(Designs.EXAMPLES, designs.isEmpty()));
     }
     designs.forEach(design -> Look.attempt(shell, "Open", () -> Designs.open(design)));
+    IWorkbenchPage page =
+        getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    if (page.getActiveEditor() != null) {
+      page.activate(page.getActiveEditor());
+    }
     shell.getDisplay().asyncExec(() -> Recovery.offer(shell));
   }
 }

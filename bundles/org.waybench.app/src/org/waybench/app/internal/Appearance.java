@@ -8,6 +8,7 @@ import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
@@ -49,6 +50,7 @@ final class Appearance {
     if (engine != null) {
       boolean dark =
           engine.getActiveTheme() != null && DARK.equals(engine.getActiveTheme().getId());
+      tellToolkit(dark);
       menu.add(choice("&Light", !dark, () -> use(engine, LIGHT)));
       menu.add(choice("&Dark", dark, () -> use(engine, DARK)));
     }
@@ -56,9 +58,27 @@ final class Appearance {
 
   private static void use(IThemeEngine engine, String theme) {
     engine.setTheme(theme, true);
+    tellToolkit(theme.equals(DARK));
     String message = "The new theme shows fully when Waybench starts again.";
     if (PluginsDialog.askRestart(Display.getCurrent().getActiveShell(), "Theme", message)) {
       PluginsDialog.restart();
+    }
+  }
+
+  /**
+   * The theme does not reach menus and native dialogs. SWT has a switch for them, but no public
+   * one.
+   */
+  private static void tellToolkit(boolean dark) {
+    try {
+      Class.forName(
+              "org.eclipse.swt.internal." + SWT.getPlatform() + ".OS",
+              true,
+              SWT.class.getClassLoader())
+          .getMethod("setTheme", boolean.class)
+          .invoke(null, dark);
+    } catch (ReflectiveOperationException e) {
+      ILog.get().warn("Menus and dialogs keep the system's colours", e);
     }
   }
 

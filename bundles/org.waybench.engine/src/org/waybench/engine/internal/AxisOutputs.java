@@ -109,9 +109,9 @@ public final class AxisOutputs {
   static final Output MEAN_LOAD =
       key(
           "meanLoad",
-          "Mean load",
+          "Mean equivalent load",
           Kind.FORCE,
-          "The cubic mean over the distance, of the equivalent load where the bearing has one. Of an axis, the largest.");
+          "The cubic mean over the distance of the load that counts for life, which may include the preload. Of an axis, the largest.");
   static final Output PEAK_LOAD =
       key(
           "peakLoad",

@@ -31,7 +31,7 @@ public final class GridTable extends Composite {
   }
 
   public void show(Grid shown, boolean outdated) {
-    table.setForeground(outdated ? Look.faint() : null);
+    Look.onceStyled(table, () -> Look.dim(table, outdated));
     if (shown == grid) {
       return;
     }

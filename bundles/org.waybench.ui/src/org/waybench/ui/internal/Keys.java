@@ -10,6 +10,7 @@ import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.ui.ActiveShellExpression;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerActivation;
@@ -35,7 +36,11 @@ public final class Keys {
         SWT.FocusIn,
         event -> {
           release.handleEvent(event);
-          active.add(service.activateHandler(command, new ActionHandler(action)));
+          active.add(
+              service.activateHandler(
+                  command,
+                  new ActionHandler(action),
+                  new ActiveShellExpression(control.getShell())));
         });
   }
 

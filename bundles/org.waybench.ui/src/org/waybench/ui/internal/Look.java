@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
@@ -24,6 +25,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.service.prefs.BackingStoreException;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Severity;
@@ -49,6 +51,11 @@ public final class Look {
   /** Sets the units of display for the workspace. No design changes. */
   public static void setUnits(UnitSystem system) {
     preferences().put(UNITS, system.name());
+    try {
+      preferences().flush();
+    } catch (BackingStoreException e) {
+      status("The choice of units cannot be saved, and lasts until Waybench ends.");
+    }
   }
 
   /** Runs the action on each change of the units, for as long as the widget lives. */
@@ -105,6 +112,23 @@ public final class Look {
   /** The colour of text that is outdated or does not apply, on a light or a dark background. */
   public static Color faint() {
     return Colours.of(0x868c94);
+  }
+
+  /** Writes a control's text faintly, or in the colour that suits its background. */
+  public static void dim(Control control, boolean faint) {
+    control.setForeground(faint ? faint() : Colours.of(Colours.palette(control).ink()));
+  }
+
+  /** Runs the action once the theme has given a new widget its colours. */
+  public static void onceStyled(Widget widget, Runnable action) {
+    widget
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!widget.isDisposed()) {
+                action.run();
+              }
+            });
   }
 
   /** Users' text for a label or a tool tip, where an ampersand would mark a mnemonic. */

@@ -19,6 +19,7 @@ import org.waybench.engine.Catalogue;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -101,8 +102,21 @@ public final class OpenDesign {
     return selected;
   }
 
+  /** The selected bearing if it has no load case, and so is loaded by the carriage alone. */
+  public Optional<Bearing> mountedBearing() {
+    return selected instanceof Bearing bearing && Elements.cases(bearing).isEmpty()
+        ? Optional.of(bearing)
+        : Optional.empty();
+  }
+
   /** The outcome that the selection stands for, or else the first one. */
   public Optional<Outcome> outcome() {
+    if (mountedBearing().isPresent()) {
+      return solution
+          .outcome(selected.getId())
+          .flatMap(mount -> solution.axis())
+          .map(AxisSolution::whole);
+    }
     Optional<Outcome> own = solution.outcome(selected.getId());
     return selected instanceof Bearing || selected instanceof LoadCase
         ? own

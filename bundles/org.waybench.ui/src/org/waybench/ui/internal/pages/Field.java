@@ -126,7 +126,7 @@ final class Field {
     if (!busy && !slot.text().equals(stored)) {
       show();
     }
-    label.setForeground(applies || !slot.text().isEmpty() ? null : Look.faint());
+    Look.dim(label, !applies && slot.text().isEmpty());
     Optional<Finding> worst =
         design.solution().findings().stream()
             .filter(placed -> placed.elementId().equals(slot.element().getId()))

@@ -110,6 +110,7 @@ public final class Form extends ScrolledComposite {
 
   void finish() {
     refresh();
+    Look.onceStyled(this, this::refresh);
     reflow();
   }
 

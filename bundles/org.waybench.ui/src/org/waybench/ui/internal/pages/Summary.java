@@ -3,6 +3,8 @@ package org.waybench.ui.internal.pages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -15,8 +17,11 @@ import org.waybench.core.results.Severity;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
+import org.waybench.engine.Engine;
 import org.waybench.engine.Outcome;
+import org.waybench.engine.Outlines;
 import org.waybench.engine.Solution;
+import org.waybench.model.Bearing;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Background;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -90,13 +95,29 @@ final class Summary extends Composite {
       detail.setCursor(worst().isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
       showKeys(outcome.map(each -> each.results().values()).orElse(List.of()));
       sketcher.request(
-          outcome.map(Outcome::sketches).orElse(List::of),
+          design
+              .mountedBearing()
+              .map(this::outline)
+              .or(() -> outcome.map(Outcome::sketches))
+              .orElse(List::of),
           sketches -> canvas.show(sketches, Look.units()));
       layout(true, true);
     }
-    for (Control key : keys.getChildren()) {
-      ((Composite) key).getChildren()[1].setForeground(design.isOutdated() ? Look.faint() : null);
-    }
+    Look.onceStyled(
+        keys,
+        () -> {
+          for (Control key : keys.getChildren()) {
+            Look.dim(((Composite) key).getChildren()[1], design.isOutdated());
+          }
+        });
+  }
+
+  private Supplier<List<Sketch>> outline(Bearing bearing) {
+    Bearing copy =
+        EcoreUtil.copy(design.assembly())
+            .getBearings()
+            .get(design.assembly().getBearings().indexOf(bearing));
+    return () -> Outlines.of(new Engine(design.catalogue()), copy);
   }
 
   /** A selected requirement's check, or else the finding that matters most. */
