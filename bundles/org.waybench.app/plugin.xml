@@ -16,7 +16,7 @@
     <perspective id="org.waybench.app.perspective" name="Design" class="org.waybench.app.internal.Perspective"/>
   </extension>
 <extension point="org.eclipse.ui.newWizards">
-    <wizard id="org.waybench.app.newExamples" name="Examples" icon="platform:/plugin/org.waybench.ui/icons/results.svg"
+    <wizard id="org.waybench.app.newExamples" category="org.eclipse.ui.Basic" name="Examples" icon="platform:/plugin/org.waybench.ui/icons/results.svg"
         class="org.waybench.app.internal.ExamplesWizard"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

@@ -39,7 +39,7 @@
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
-    <wizard id="org.waybench.git.ui.newProject" name="Design Project" icon="icons/project.svg"
+    <wizard id="org.waybench.git.ui.newProject" category="org.eclipse.ui.Basic" name="Design Project" icon="icons/project.svg"
         class="org.waybench.git.ui.internal.NewProjectWizard"/>
   </extension>
 </plugin>

@@ -59,11 +59,11 @@
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
-    <wizard id="org.waybench.ui.newAxis" name="Machine Axis" icon="icons/design.svg"
+    <wizard id="org.waybench.ui.newAxis" category="org.eclipse.ui.Basic" name="Machine Axis" icon="icons/design.svg"
         class="org.waybench.ui.internal.wizards.NewAxisWizard"/>
-    <wizard id="org.waybench.ui.newBearing" name="Bearing" icon="icons/force.svg"
+    <wizard id="org.waybench.ui.newBearing" category="org.eclipse.ui.Basic" name="Bearing" icon="icons/force.svg"
         class="org.waybench.ui.internal.wizards.NewBearingWizard"/>
-    <wizard id="org.waybench.ui.newMaterials" name="Materials Plug-in" icon="icons/material.svg"
+    <wizard id="org.waybench.ui.newMaterials" category="org.eclipse.ui.Basic" name="Materials Plug-in" icon="icons/material.svg"
         class="org.waybench.ui.internal.wizards.MaterialsWizard"/>
   </extension>
   <extension id="finding" name="Finding" point="org.eclipse.core.resources.markers">

@@ -24,7 +24,7 @@ public final class Spelling {
     return names.stream()
         .filter(
             name ->
-                distance.applyAsInt(name) <= Math.max(1, (typed.length() + 1) / 3)
+                distance.applyAsInt(name) <= (typed.length() + 1) / 3
                     || typed.length() > 2 && name.toLowerCase(Locale.ROOT).contains(typed))
         .min(Comparator.comparingInt(distance).thenComparing(Comparator.naturalOrder()));
   }

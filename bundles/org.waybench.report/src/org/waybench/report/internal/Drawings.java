@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.waybench.core.Extensions;
 import org.waybench.core.drawing.Palette;
 import org.waybench.core.drawing.SketchPainter;
+import org.waybench.core.results.Sketch;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
@@ -23,16 +24,19 @@ record Drawings(Solution solution, UnitSystem units) {
   private static final int SKETCH_HEIGHT = 270;
 
   List<Block> sketches(Outcome outcome) {
+    return sketches(
+        outcome.sketches(), outcome.bearingId().isEmpty() ? "" : " (" + outcome.name() + ")");
+  }
+
+  List<Block> sketches(Supplier<List<Sketch>> sketches, String afterTitle) {
     SketchPainter painter = new SketchPainter(Palette.LIGHT, units, "");
     return guarded(
         () ->
-            outcome.sketches().get().stream()
+            sketches.get().stream()
                 .map(
                     sketch ->
                         new Figure(
-                            outcome.bearingId().isEmpty()
-                                ? sketch.title()
-                                : sketch.title() + " (" + outcome.name() + ")",
+                            sketch.title() + afterTitle,
                             Figure.FULL_WIDTH,
                             SKETCH_HEIGHT,
                             pen ->

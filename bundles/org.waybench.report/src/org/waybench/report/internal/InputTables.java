@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Engine;
+import org.waybench.engine.Outlines;
 import org.waybench.engine.Solution;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -52,7 +53,9 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
                 .orElse("The plug-in of this bearing's type is not installed.")));
     blocks.addAll(notes(List.of(bearing)));
     List<LoadCase> cases = Elements.cases(bearing);
-    if (!cases.isEmpty()) {
+    if (cases.isEmpty()) {
+      blocks.addAll(drawings.sketches(() -> Outlines.of(engine, bearing), ""));
+    } else {
       solution.outcome(cases.getFirst().getId()).map(drawings::sketches).ifPresent(blocks::addAll);
     }
     blocks.addAll(parameters(bearing));

@@ -9,6 +9,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -74,6 +76,17 @@ public final class Designs {
       return link;
     } catch (CoreException e) {
       throw new InputException(path + " cannot be opened: " + e.getMessage());
+    }
+  }
+
+  /** Shows a file that was just written in the Project Explorer, if it lies in a project. */
+  public static void refresh(Path path) {
+    for (IFile file :
+        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
+      Job.createSystem(
+              "Refreshing",
+              (ICoreRunnable) monitor -> file.refreshLocal(IResource.DEPTH_ZERO, monitor))
+          .schedule();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.waybench.ui.internal;
 
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -26,8 +27,21 @@ public final class GridTable extends Composite {
     table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(event.index)));
+    fillOnDemand(table, (item, index) -> item.setText(cells(index)));
     Keys.copyTable(table, () -> grid);
+  }
+
+  /**
+   * Fills a virtual table's rows. GTK also asks for rows that are being removed; they are skipped.
+   */
+  public static void fillOnDemand(Table table, ObjIntConsumer<TableItem> fill) {
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          if (event.index >= 0) {
+            fill.accept((TableItem) event.item, event.index);
+          }
+        });
   }
 
   public void show(Grid shown, boolean outdated) {
@@ -35,9 +49,9 @@ public final class GridTable extends Composite {
     if (shown == grid) {
       return;
     }
+    table.setItemCount(0);
     grid = shown;
     int columns = shown.columns().size();
-    table.setItemCount(0);
     while (table.getColumnCount() > columns) {
       table.getColumn(table.getColumnCount() - 1).dispose();
     }

@@ -13,7 +13,9 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(ErrorLog.class)
 class AxisPagesTest {
   @Test
   void forceTypedIntoTheCycleTableIsSolvedAndUndone() throws Exception {

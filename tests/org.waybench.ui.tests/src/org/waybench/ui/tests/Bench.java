@@ -6,29 +6,39 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 
@@ -84,12 +94,73 @@ final class Bench {
     settle();
   }
 
+  /** Runs a command as its key would while the editor's tree has the focus. */
+  static void command(TreeItem row, String id) throws Exception {
+    Tree tree = row.getParent();
+    settle();
+    tree.notifyListeners(SWT.FocusIn, new Event());
+    try {
+      command(id);
+    } finally {
+      tree.notifyListeners(SWT.FocusOut, new Event());
+    }
+  }
+
+  /** Opens a wizard, as its item under File > New would. */
+  static void wizard(String id) throws Exception {
+    IWorkbenchWindow window = page().getWorkbenchWindow();
+    Command create =
+        window.getService(ICommandService.class).getCommand(IWorkbenchCommandConstants.FILE_NEW);
+    window
+        .getService(IHandlerService.class)
+        .executeCommand(
+            ParameterizedCommand.generateCommand(
+                create, Map.of(IWorkbenchCommandConstants.FILE_NEW_PARM_WIZARDID, id)),
+            null);
+  }
+
+  /** Picks an item of a menu by the labels on the way to it. */
+  static void pick(Menu menu, String... labels) {
+    menu.notifyListeners(SWT.Show, new Event());
+    MenuItem item =
+        Stream.of(menu.getItems())
+            .filter(each -> each.getText().replace("&", "").split("\t")[0].equals(labels[0]))
+            .findFirst()
+            .orElseThrow();
+    if (labels.length > 1) {
+      pick(item.getMenu(), Arrays.copyOfRange(labels, 1, labels.length));
+    } else {
+      Stream.of(menu.getItems())
+          .filter(each -> (each.getStyle() & SWT.RADIO) != 0)
+          .forEach(each -> each.setSelection(each == item));
+      item.notifyListeners(SWT.Selection, new Event());
+    }
+    menu.notifyListeners(SWT.Hide, new Event());
+    settle();
+  }
+
+  static void choose(Combo combo, String item) {
+    assertTrue(combo.indexOf(item) >= 0, item);
+    combo.select(combo.indexOf(item));
+    combo.notifyListeners(SWT.Selection, new Event());
+  }
+
   /** The entry of a parameter on the editor's page. */
   static Text field(String parameter) {
-    return all(Text.class)
+    return field(shell(), parameter);
+  }
+
+  static Text field(Control root, String parameter) {
+    return all(root, Text.class)
         .filter(text -> text.isVisible() && parameter.equals(text.getData("parameter")))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Waits for a result that is up to date and differs from the old one. */
+  static String resultOtherThan(String label, String old) {
+    await(() -> !result(label).isEmpty() && !result(label).equals(old));
+    return result(label);
   }
 
   /** A value in the Results view, or the empty string while there is none or it is outdated. */
@@ -107,6 +178,7 @@ final class Bench {
 
   static String verdict() {
     return all(CLabel.class)
+        .filter(CLabel::isVisible)
         .map(label -> String.valueOf(label.getText()))
         .filter(text -> text.startsWith("The design") || text.startsWith("Solving"))
         .findFirst()

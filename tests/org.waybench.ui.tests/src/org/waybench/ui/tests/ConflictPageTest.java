@@ -13,10 +13,12 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.waybench.engine.Catalogue;
 import org.waybench.git.Merge;
 import org.waybench.model.io.Document;
 
+@ExtendWith(ErrorLog.class)
 class ConflictPageTest {
   private static Document read(String text) {
     return Catalogue.installed().read("press.way", text.getBytes(StandardCharsets.UTF_8));

@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -23,7 +24,9 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(ErrorLog.class)
 class EditorTest {
   private static final String FILM = "Minimum film";
 
@@ -113,20 +116,33 @@ class EditorTest {
   }
 
   @Test
-  void truncatedFileShowsItsLineAndIsNotEditable() throws Exception {
-    IEditorPart broken =
-        Bench.open(
-            Bench.file("cut.way", original.substring(0, 200).getBytes(StandardCharsets.UTF_8)));
-    assertTrue(Bench.shows("cut.way:" + original.substring(0, 200).split("\n", -1).length + ":"));
-    assertFalse(broken.isDirty() || broken.isSaveAsAllowed());
+  void clickOnTheFindingBesideTheFieldsLeadsToItsLoadCase() {
+    Bench.select("Pressing, hot and tilted");
+    Bench.field("speed").setText("0");
+    Bench.select("Briquette press");
+    Bench.await(() -> Bench.verdict().equals("The design fails"));
+    Bench.all(Label.class)
+        .filter(label -> label.isVisible() && label.getCursor() != null)
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.MouseUp, new Event());
+    assertEquals("0", Bench.field("speed").getText());
   }
 
   @Test
-  void newerFileOpensReadOnly() throws Exception {
-    String newer = original.replace("formatVersion=\"1\"", "formatVersion=\"99\"");
-    Bench.open(Bench.file("newer.way", newer.getBytes(StandardCharsets.UTF_8)));
-    assertTrue(Bench.shows("Read-only"));
-    assertFalse(Bench.field("clearance").getEnabled());
+  void inchDisplayConvertsFieldsAndResultsAndChangesNoFile() throws Exception {
+    try {
+      Bench.pick(Bench.shell().getMenuBar(), "Window", "Units", "Inch");
+      assertTrue(filmOtherThan(film).endsWith(" mil"));
+      assertEquals(160 / 25.4, Double.parseDouble(Bench.field("diameter").getText()), 1e-5);
+      Bench.field("diameter").notifyListeners(SWT.FocusOut, new Event());
+      assertFalse(editor.isDirty());
+      Bench.field("diameter").setText("6.5");
+      Bench.page().saveEditor(editor, false);
+      assertEquals(original.replace("\"160 mm\"", "\"6.5 in\""), Bench.text(file));
+    } finally {
+      Bench.pick(Bench.shell().getMenuBar(), "Window", "Units", "Metric");
+    }
   }
 
   private Optional<IMarker> speedProblem() {
@@ -140,7 +156,6 @@ class EditorTest {
   }
 
   private static String filmOtherThan(String old) {
-    Bench.await(() -> !Bench.result(FILM).isEmpty() && !Bench.result(FILM).equals(old));
-    return Bench.result(FILM);
+    return Bench.resultOtherThan(FILM, old);
   }
 }

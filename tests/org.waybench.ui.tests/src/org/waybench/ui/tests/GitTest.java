@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
@@ -23,9 +21,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.navigator.CommonViewer;
 import org.junit.jupiter.api.AfterAll;
@@ -223,15 +218,8 @@ class GitTest {
   }
 
   private static void newProject(String name, Path location) throws Throwable {
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    IWorkbenchWizard wizard =
-        workbench
-            .getNewWizardRegistry()
-            .findWizard("org.waybench.git.ui.newProject")
-            .createWizard();
-    wizard.init(workbench, StructuredSelection.EMPTY);
     Dialogs.answer(
-        () -> new WizardDialog(Bench.shell(), wizard).open(),
+        () -> Bench.wizard("org.waybench.git.ui.newProject"),
         "New Project",
         dialog -> {
           Dialogs.type(dialog, "Name:", name);

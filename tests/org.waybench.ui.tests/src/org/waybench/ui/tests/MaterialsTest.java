@@ -21,7 +21,9 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(ErrorLog.class)
 class MaterialsTest {
   private static Table table(String heading) {
     return Bench.all(Table.class)

@@ -7,16 +7,17 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Verdict;
 import org.waybench.report.Report;
+import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -38,22 +39,15 @@ public final class ReportHandler extends AbstractHandler {
 
   private static void ask(Shell shell, OpenDesign design, Path file) {
     byte[] content = design.document().bytes();
-    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText("Report, as .pdf or .html");
-    dialog.setFilterNames(new String[] {"PDF or HTML"});
-    dialog.setFilterExtensions(new String[] {"*.pdf;*.html"});
-    dialog.setFilterPath(String.valueOf(file.toAbsolutePath().getParent()));
-    dialog.setFileName(file.getFileName().toString().replaceFirst("(\\.way)?$", ".pdf"));
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen != null) {
+    ReportDialog dialog = new ReportDialog(shell, file);
+    if (dialog.open() == Window.OK) {
       Report report = new Report(design.catalogue(), Look.units());
       Display display = shell.getDisplay();
       Job job =
           Job.create(
               "Writing the report",
               monitor -> {
-                Runnable answer = write(shell, report, file, content, Path.of(chosen));
+                Runnable answer = write(shell, report, file, content, dialog.file());
                 if (!display.isDisposed()) {
                   display.asyncExec(() -> answer(shell, answer));
                 }
@@ -68,6 +62,7 @@ public final class ReportHandler extends AbstractHandler {
   private static Runnable write(Shell shell, Report report, Path file, byte[] content, Path out) {
     try {
       Verdict verdict = report.write(file, content, out).verdict();
+      Designs.refresh(out);
       String message = "Wrote " + out + ". The design " + verdict.text() + ".";
       return () -> {
         if (MessageDialog.open(

@@ -300,6 +300,8 @@ final class Field {
   private void explain(String message) {
     if (!Look.literal(message).equals(refusal.getText())) {
       refusal.setText(Look.literal(message));
+      // The theme would put its own colour back whenever another part is activated.
+      refusal.setData("org.eclipse.e4.ui.css.disabled", true);
       refusal.setForeground(Colours.of(Colours.palette(refusal).highlight()));
       refusal.setVisible(!message.isEmpty());
       ((GridData) refusal.getLayoutData()).exclude = message.isEmpty();

@@ -58,7 +58,7 @@ public final class MaterialsView extends ViewPart {
     }
     GridTable detail = new GridTable(sash);
     sash.setWeights(38, 62);
-    list.addListener(SWT.SetData, event -> fill((TableItem) event.item, listed.get(event.index)));
+    GridTable.fillOnDemand(list, (item, index) -> fill(item, listed.get(index)));
     list.addListener(
         SWT.Selection,
         event -> {
@@ -98,11 +98,11 @@ public final class MaterialsView extends ViewPart {
 
   private void find(String words, Table list, GridTable detail) {
     List<String> wanted = List.of(words.toLowerCase(Locale.ROOT).split("\\s+"));
+    list.removeAll();
     listed =
         libraries.materials().stream()
             .filter(entry -> wanted.stream().allMatch(text(entry)::contains))
             .toList();
-    list.removeAll();
     list.setItemCount(listed.size());
     list.select(0);
     compare(list, detail);
