@@ -1,6 +1,7 @@
 package org.waybench.studies;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
@@ -26,9 +27,13 @@ import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
 import org.waybench.studies.internal.Bench;
 import org.waybench.studies.internal.Factor;
+import org.waybench.studies.internal.OptimizationRun;
 import org.waybench.studies.internal.Ranges;
+import org.waybench.studies.internal.Run;
 import org.waybench.studies.internal.Starters;
 import org.waybench.studies.internal.SweepRun;
+import org.waybench.studies.internal.ToleranceRun;
+import org.waybench.studies.internal.VariablePaths;
 import org.waybench.studies.internal.Workers;
 
 /** Creates and runs the studies of a document. */
@@ -50,10 +55,8 @@ public record Studies(Engine engine) {
   public StudyResult run(Study study, Progress progress, int threads) {
     Workers workers = new Workers(progress, threads);
     try {
-      return switch (study) {
-        case Sweep sweep -> new SweepRun(engine, sweep).run(workers);
-        default -> throw new InputException("this kind of study cannot be run.");
-      };
+      return plan(study).run(workers);
+
     } catch (InputException e) {
       return new StudyResult(
           study.getId(),
@@ -65,6 +68,25 @@ public record Studies(Engine engine) {
           new Grid("Points", List.of("Point"), List.of()),
           List.of());
     }
+  }
+
+  /** What is wrong with a study's own settings, as far as that shows without solving. */
+  public Optional<Finding> fault(Study study) {
+    try {
+      plan(study);
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(Finding.of(e));
+    }
+  }
+
+  private Run plan(Study study) {
+    return switch (study) {
+      case Sweep sweep -> new SweepRun(engine, sweep);
+      case Optimization optimization -> new OptimizationRun(engine, optimization);
+      case Tolerance tolerance -> new ToleranceRun(engine, tolerance);
+      default -> throw new InputException("this kind of study cannot be run.");
+    };
   }
 
   /** Makes an optimization's edits in a document, and embeds any material that they name. */
@@ -101,6 +123,17 @@ public record Studies(Engine engine) {
   /** Adds a variable of the study's kind, with a range round the parameter's value. */
   public static Variable addVariable(Study study, Slot slot) {
     return Ranges.add(study, slot);
+  }
+
+  /**
+   * Adds a variable of the study's kind that has no values yet.
+   *
+   * @param path "element.parameter", or a bare parameter. That is looked for at the study's subject
+   *     first, and a condition that only the load cases of one bearing have stands for all of them
+   * @throws InputException if the path leads nowhere, or to several places
+   */
+  public static Variable addVariable(Study study, String path) {
+    return VariablePaths.add(study, path);
   }
 
   /** Points a variable at another parameter, with a new name and a range round its value. */

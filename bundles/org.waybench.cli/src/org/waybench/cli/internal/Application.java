@@ -17,7 +17,7 @@ public final class Application implements IApplication {
     return Waybench.run(
         Catalogue.installed(),
         new PrintWriter(System.out, false, StandardCharsets.UTF_8),
-        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        new StandardError(),
         arguments);
   }
 

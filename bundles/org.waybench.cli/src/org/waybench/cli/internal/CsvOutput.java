@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
-import org.waybench.core.results.Value;
 import org.waybench.core.tables.CsvText;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
@@ -93,13 +93,13 @@ final class CsvOutput {
   private static Set<String> columns(List<Outcome> outcomes) {
     return outcomes.stream()
         .flatMap(outcome -> outcome.results().values().stream())
-        .map(CsvOutput::heading)
+        .map(value -> heading(value.output()))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  private static String heading(Value value) {
-    String unit = value.output().kind().siUnit();
-    return value.output().name() + (unit.equals("1") ? "" : " [" + unit + "]");
+  static String heading(Output output) {
+    String unit = output.kind().siUnit();
+    return output.name() + (unit.equals("1") ? "" : " [" + unit + "]");
   }
 
   private static CsvText header(List<String> first, Set<String> columns) {
@@ -111,7 +111,9 @@ final class CsvOutput {
 
   private static List<Object> row(List<String> first, Set<String> columns, Results results) {
     Map<String, Object> values = new HashMap<>();
-    results.values().forEach(v -> values.put(heading(v), v.isWord() ? v.word() : (Object) v.si()));
+    results
+        .values()
+        .forEach(v -> values.put(heading(v.output()), v.isWord() ? v.word() : (Object) v.si()));
     List<Object> cells = new ArrayList<>(first);
     columns.forEach(column -> cells.add(values.getOrDefault(column, "")));
     cells.add(results.verdict().id());

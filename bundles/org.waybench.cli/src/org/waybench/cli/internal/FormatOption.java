@@ -19,6 +19,10 @@ final class FormatOption {
       description = "Text is for people, in workshop units; JSON and CSV are in SI units.")
   private Format format = Format.TEXT;
 
+  Format format() {
+    return format;
+  }
+
   /** The result in the chosen format. */
   String choose(Supplier<String> text, Supplier<JsonElement> json, Supplier<CsvText> csv) {
     return switch (format) {

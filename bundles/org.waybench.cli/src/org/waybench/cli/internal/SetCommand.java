@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
 import org.waybench.model.Assembly;
+import org.waybench.model.Study;
+import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
 import org.waybench.model.io.Document;
+import org.waybench.studies.Studies;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -48,13 +52,15 @@ final class SetCommand implements Callable<Integer> {
     byte[] after;
     Set<String> faults = faults(assembly);
     try {
-      edit(assembly);
+      Map<Study, String> unusable = studyFaults(assembly);
+      Set<Slot> edited = edit(assembly);
       Set<String> caused = faults(assembly);
       caused.removeAll(faults);
       // A file that had faults may be mended one at a time, which brings the next to light.
       if (faults.isEmpty() && !caused.isEmpty()) {
         throw new InputException(String.join("\n", caused));
       }
+      guardStudies(assembly, unusable.keySet(), edited);
       caused.forEach(console::note);
       after = document.bytes();
     } catch (InputException e) {
@@ -66,7 +72,32 @@ final class SetCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void edit(Assembly assembly) {
+  /** An edit of a study must leave it usable. One of the design is never held up by a study. */
+  private void guardStudies(Assembly assembly, Set<Study> unusable, Set<Slot> edited) {
+    studyFaults(assembly)
+        .forEach(
+            (study, fault) -> {
+              boolean own =
+                  edited.stream().anyMatch(slot -> EcoreUtil.isAncestor(study, slot.element()));
+              if (own && !unusable.contains(study)) {
+                throw new InputException(fault);
+              } else if (own || !unusable.contains(study)) {
+                console.note("this study cannot be run now. " + fault);
+              }
+            });
+  }
+
+  private Map<Study, String> studyFaults(Assembly assembly) {
+    Map<Study, String> faults = new LinkedHashMap<>();
+    for (Study study : assembly.getStudies()) {
+      new Studies(console.engine())
+          .fault(study)
+          .ifPresent(fault -> faults.put(study, Elements.label(study) + ": " + fault.message()));
+    }
+    return faults;
+  }
+
+  private Set<Slot> edit(Assembly assembly) {
     Map<Slot, String> edits = new LinkedHashMap<>();
     Assignment.parse(assignments)
         .forEach(
@@ -85,6 +116,7 @@ final class SetCommand implements Callable<Integer> {
           }
         });
     Embedding.sync(assembly, console.catalogue()::libraries);
+    return edits.keySet();
   }
 
   private Set<String> faults(Assembly assembly) {

@@ -79,7 +79,7 @@ final class TextOutput {
     return text.toString();
   }
 
-  private static String grid(Grid grid) {
+  static String grid(Grid grid) {
     return "\n" + line(grid.title()) + columns("  ", grid.text(METRIC));
   }
 
@@ -95,7 +95,7 @@ final class TextOutput {
     return text.toString();
   }
 
-  private static String finding(Finding finding) {
+  static String finding(Finding finding) {
     return "%s [%s]: %s".formatted(finding.severity().id(), finding.code(), finding.message());
   }
 }

@@ -40,6 +40,9 @@ public final class Waybench {
     line.addSubcommand(new AxisCommand(console));
     line.addSubcommand(new CycleCommand(console));
     line.addSubcommand(new CompareCommand(console));
+    line.addSubcommand(new SweepCommand(console));
+    line.addSubcommand(new OptimizeCommand(console));
+    line.addSubcommand(new ToleranceCommand(console));
     line.addSubcommand(new CheckCommand(console));
     line.addSubcommand(new ReportCommand(console));
     line.addSubcommand(new DiffCommand(console));

@@ -130,7 +130,7 @@ public final class Elements {
   }
 
   /** The elements with this id or, failing that, this name. There is at least one. */
-  static List<Element> called(Assembly assembly, String idOrName) {
+  public static List<Element> called(Assembly assembly, String idOrName) {
     List<Element> all = all(assembly);
     List<Element> found =
         byId(assembly, idOrName)

@@ -1,6 +1,7 @@
 package org.waybench.studies.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,6 +36,7 @@ import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.Study;
 import org.waybench.model.Variable;
+import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
 import org.waybench.studies.Studies;
 
@@ -42,15 +45,23 @@ public final class Bench {
   /** The most results that one study keeps. */
   private static final int MAX_RESULTS = 24;
 
+  /** The most numbers that one study keeps: 80 MB of them. */
+  private static final long MAX_NUMBERS = 10_000_000;
+
+  private final Study study;
   private final List<Factor> factors;
   private final Variants variants;
   private final Solution first;
   private final List<Outcome> covered;
+  private final Outcome source;
   private final List<Output> watched;
   private final List<String> requirements;
+  private final Map<List<String>, List<String>> sharedWords = new ConcurrentHashMap<>();
+  private final Map<List<Sample.Cause>, List<Sample.Cause>> sharedCauses =
+      new ConcurrentHashMap<>();
 
   /**
-   * Solves the first of the trial points that can be solved, to learn what the design gives.
+   * Solves the first of the trial points that does best, to learn what the design gives.
    *
    * @param names the results to watch; without any, the key results and those that are required
    * @throws InputException if no trial point can be solved, or a name is that of no result
@@ -60,16 +71,18 @@ public final class Bench {
       Study study,
       List<Factor> factors,
       List<List<Object>> trials,
-      List<String> names) {
+      List<String> names,
+      Workers workers) {
+    this.study = study;
     this.factors = factors;
     Assembly copy = EcoreUtil.copy((Assembly) study.eContainer());
+    if (!copy.getConflicts().isEmpty()) {
+      throw new InputException("a merge left conflicts in the design. Resolve them first.");
+    }
     List<Slot> slots = give(engine, copy, trials);
     Variants full = new Variants(engine, copy, slots, false);
-    List<Object> start =
-        trials.stream()
-            .filter(point -> full.solve(spread(point)).verdict() != Verdict.INVALID)
-            .findFirst()
-            .orElse(trials.getFirst());
+    Variants quick = new Variants(engine, copy, slots, true);
+    List<Object> start = start(quick, trials, workers);
     first = full.solve(spread(start));
     for (Solution.Placed placed : first.findings()) {
       if (placed.finding().code().equals(Finding.INVALID_INPUT)) {
@@ -85,12 +98,14 @@ public final class Bench {
           "nothing gives results for this study. Add a load case, or choose another subject.");
     }
     requirements = copy.getRequirements().stream().map(Element::getId).toList();
-    watched = names.isEmpty() ? usual() : names.stream().distinct().map(this::output).toList();
+    source = source(names);
+    Solution brief = quick.solve(spread(start));
+    watched =
+        names.isEmpty() ? usual(copy, brief) : names.stream().distinct().map(this::output).toList();
     if (watched.size() > MAX_RESULTS) {
       throw new InputException("results", "results: a study shows at most " + MAX_RESULTS + ".");
     }
-    Variants quick = new Variants(engine, copy, slots, true);
-    variants = suffices(quick.solve(spread(start))) ? quick : full;
+    variants = suffices(brief) ? quick : full;
   }
 
   /** The outcomes of the study's subject or, without one, those that its variables affect. */
@@ -145,7 +160,28 @@ public final class Bench {
 
   /** The outcome whose results are watched. */
   Outcome source() {
-    return covered.getFirst();
+    return source;
+  }
+
+  /** Refuses a study of so many solves if it would keep too much. */
+  void refuseExcess(int count, String setting) {
+    long each = factors.size() + watched.size() + requirements.size();
+    if (count * each > MAX_NUMBERS) {
+      throw new InputException(
+          setting,
+          "%s: with %d variables, results and requirements, %d solves are the most, not %d."
+              .formatted(setting, each, MAX_NUMBERS / each, count));
+    }
+  }
+
+  /** The title of a table of results, with the outcome that they are of if there are others. */
+  String title(String title) {
+    return covered.size() < 2 ? title : title + " (" + source.title() + ")";
+  }
+
+  /** The outcome that is shown, for a summary. */
+  Value sourceValue() {
+    return Samples.word(Samples.column("case", "Results of"), source.title());
   }
 
   /** Says which outcome is shown, if there are others. */
@@ -160,6 +196,22 @@ public final class Bench {
                     .formatted(source().title())));
   }
 
+  /** Says which variables give several load cases one value. */
+  List<Finding> sharedNotes() {
+    return factors.stream()
+        .filter(factor -> factor.slots().size() > 1)
+        .map(
+            factor ->
+                Finding.info(
+                    "every-case",
+                    "parameter",
+                    "%s takes the same value in every load case of %s, in place of their own."
+                        .formatted(
+                            factor.output().label(),
+                            Elements.label(factor.variable().getSubject()))))
+        .toList();
+  }
+
   Solution solve(List<Object> point) {
     return variants.solve(spread(point));
   }
@@ -172,35 +224,29 @@ public final class Bench {
   }
 
   Sample sample(List<Object> point, Solution solution, List<Value> values) {
-    double[] margins =
-        requirements.stream()
-            .mapToDouble(
-                id ->
-                    solution.checks().stream()
-                        .filter(check -> check.id().equals(id))
-                        .mapToDouble(Solution.Check::margin)
-                        .findFirst()
-                        .orElse(Double.NaN))
-            .toArray();
+    double[] margins = new double[requirements.size()];
+    Arrays.fill(margins, Double.NaN);
+    solution.checks().forEach(check -> margins[requirements.indexOf(check.id())] = check.margin());
     List<Sample.Cause> causes =
         solution.findings().stream()
             .filter(placed -> placed.finding().severity() != Severity.INFO)
             .map(Sample.Cause::of)
             .distinct()
             .toList();
-    return new Sample(point, values, margins, solution.verdict(), causes);
+    return new Sample(
+        point,
+        values.stream().mapToDouble(Value::si).toArray(),
+        sharedWords.computeIfAbsent(values.stream().map(Value::word).toList(), key -> key),
+        margins,
+        solution.verdict(),
+        sharedCauses.computeIfAbsent(causes, key -> key));
   }
 
-  /** A result in every covered outcome that gave it at first or, if none did, that declares it. */
+  /** A result in every covered outcome to which it applies. */
   DoubleStream everywhere(Solution solution, Output output) {
-    List<Outcome> giving =
-        covered.stream().filter(each -> each.results().find(output.name()).isPresent()).toList();
-    return (giving.isEmpty() ? covered : giving)
-        .stream()
-            .filter(
-                each ->
-                    each.outputs().stream().anyMatch(other -> other.name().equals(output.name())))
-            .mapToDouble(each -> results(solution, each).si(output.name()));
+    return covered(study, solution).stream()
+        .flatMap(each -> each.results().find(output.name()).stream())
+        .mapToDouble(Value::si);
   }
 
   /** Such as "clearance 200 µm, load 5000 N". */
@@ -212,6 +258,32 @@ public final class Bench {
                     + " "
                     + factors.get(i).value(point.get(i)).text(UnitSystem.METRIC))
         .collect(Collectors.joining(", "));
+  }
+
+  private List<Object> start(Variants quick, List<List<Object>> trials, Workers workers) {
+    List<Object> best = trials.getFirst();
+    int status = Verdict.INVALID.exitStatus();
+    for (int i = 0; status > 0 && i < trials.size(); i++) {
+      workers.stopIfCancelled();
+      int found = quick.solve(spread(trials.get(i))).verdict().exitStatus();
+      if (found < status) {
+        best = trials.get(i);
+        status = found;
+      }
+    }
+    return best;
+  }
+
+  /** The first of the covered outcomes that can give all the named results. */
+  private Outcome source(List<String> names) {
+    names.forEach(this::output);
+    return covered.stream()
+        .filter(each -> each.outputs().stream().map(Output::name).toList().containsAll(names))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "results", "results: no one load case gives all of them. Choose a subject."));
   }
 
   private static boolean affects(Element element, Outcome outcome, Solution solution) {
@@ -251,7 +323,11 @@ public final class Bench {
     }
     for (Factor factor : factors) {
       if (factor.parameter().form() == Parameter.Form.MATERIAL) {
-        factor.read(factor::listed).forEach(key -> engine.material(copy, key.toString()));
+        factor.read(
+            given ->
+                factor.listed(given).stream()
+                    .map(key -> engine.material(copy, key.toString()))
+                    .toList());
       }
     }
     return slots;
@@ -265,18 +341,31 @@ public final class Bench {
     return values;
   }
 
-  private List<Output> usual() {
+  /**
+   * The key results and the required ones, without inputs, and without advice that would slow every
+   * solve.
+   */
+  private List<Output> usual(Assembly copy, Solution brief) {
     Set<String> required =
         first.checks().stream()
             .map(check -> check.value().output().name())
             .collect(Collectors.toSet());
-    Results given = source().results();
+    Results given = results(brief, source);
+    Set<String> echoes =
+        Factor.slots(copy).stream()
+            .filter(
+                slot -> List.of(source.id(), source.bearingId()).contains(slot.element().getId()))
+            .filter(slot -> !slot.text().isBlank())
+            .map(slot -> slot.parameter().name())
+            .collect(Collectors.toSet());
     return outputs(List.of(source())).stream()
         .filter(output -> output.key() || required.contains(output.name()))
-        .filter(output -> given.verdict() == Verdict.FAILS || given.find(output.name()).isPresent())
         .filter(
             output ->
-                factors.stream().noneMatch(factor -> factor.output().name().equals(output.name())))
+                given.verdict() == Verdict.FAILS
+                    || given.find(output.name()).isPresent()
+                    || required.contains(output.name()))
+        .filter(output -> !echoes.contains(output.name()))
         .limit(MAX_RESULTS)
         .toList();
   }

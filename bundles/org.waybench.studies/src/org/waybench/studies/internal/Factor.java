@@ -2,9 +2,12 @@ package org.waybench.studies.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,9 +16,13 @@ import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
 import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
+import org.waybench.core.units.Numbers;
 import org.waybench.core.units.Quantity;
+import org.waybench.core.units.Range;
+import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Inputs;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -117,27 +124,48 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
       throw new InputException(
           "values", "it has no range. List its values; it takes " + parameter().accepts() + ".");
     }
+    if (!settings.has(name)) {
+      throw new InputException(name, name + " is missing. Give both from and to.");
+    }
     return parameter().si(settings.word(name));
+  }
+
+  /** The settings "from" and "to" in SI, of which the first must be the lower. */
+  Range bounds(Inputs settings) {
+    double from = end(settings, "from");
+    double to = end(settings, "to");
+    if (from >= to) {
+      throw new InputException(
+          "to",
+          "from, %s, must be below to, %s.".formatted(settings.word("from"), settings.word("to")));
+    }
+    return new Range(from, true, to, true);
   }
 
   /** The setting "values", without repeats. A number without a unit has that of the last. */
   List<Object> listed(Inputs settings) {
+    return List.copyOf(texts(settings).keySet());
+  }
+
+  /** The same values, each with its text. Numbers rise, and words keep their order. */
+  Map<Object, String> texts(Inputs settings) {
     List<String> texts =
         Stream.of(settings.word("values").split(";")).filter(text -> !text.isBlank()).toList();
     if (texts.isEmpty()) {
       throw new InputException("values", "the list of values is empty.");
     }
     Parameter parameter = parameter();
-    if (!parameter.isNumeric()) {
-      return texts.stream().<Object>map(text -> parameter.tidy(text.strip())).distinct().toList();
+    Map<Object, String> values = parameter.isNumeric() ? new TreeMap<>() : new LinkedHashMap<>();
+    for (String text : texts) {
+      if (parameter.isNumeric()) {
+        String whole =
+            Quantity.parse(text).orUnit(Quantity.parse(texts.getLast()).unit()).toString();
+        values.put(parameter.si(whole), whole);
+      } else {
+        values.put(parameter.tidy(text.strip()), parameter.tidy(text.strip()));
+      }
     }
-    String unit = Quantity.parse(texts.getLast()).unit();
-    return texts.stream()
-        .map(text -> parameter.si(Quantity.parse(text).orUnit(unit).toString()))
-        .sorted()
-        .distinct()
-        .map(Object.class::cast)
-        .toList();
+    return values;
   }
 
   /** The kind of a difference between two values. */
@@ -151,11 +179,19 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
         : new Value(output, Double.NaN, value.toString());
   }
 
-  /** The value as a document stores it. */
+  /** The value as a document could store it, to the last digit that matters. */
   String text(Object value) {
+    Kind kind = output.kind();
     return value instanceof Double si
-        ? Quantity.of(si, output.kind()).toString()
+        ? new Quantity(
+                Numbers.format(kind.display(si, UnitSystem.METRIC), 12),
+                kind.unit(UnitSystem.METRIC))
+            .toString()
         : value.toString();
+  }
+
+  Plot.Axis axis(boolean logarithmic) {
+    return new Plot.Axis(output.label(), output.kind(), logarithmic);
   }
 
   private static <T> T within(Variable variable, Supplier<T> work) {
@@ -177,10 +213,7 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
       throw new InputException(
           "subject", "the variable has no subject. Choose the element that has this parameter.");
     }
-    List<Slot> all = new ArrayList<>(variable(subject));
-    if (subject instanceof Bearing bearing) {
-      Elements.cases(bearing).forEach(each -> all.addAll(variable(each)));
-    }
+    List<Slot> all = reach(subject);
     List<Slot> found = all.stream().filter(slot -> slot.parameter().name().equals(name)).toList();
     if (found.isEmpty()) {
       throw new InputException(
@@ -195,11 +228,21 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
     return found;
   }
 
+  /** What a variable with this subject can set: for a bearing, its load cases' conditions too. */
+  static List<Slot> reach(Element subject) {
+    List<Slot> all = new ArrayList<>(variable(subject));
+    if (subject instanceof Bearing bearing) {
+      Elements.cases(bearing).forEach(each -> all.addAll(variable(each)));
+    }
+    return all;
+  }
+
   private static List<Slot> variable(Element element) {
     boolean ofAxis =
         Stream.<EObject>iterate(element, Objects::nonNull, EObject::eContainer)
             .anyMatch(Carriage.class::isInstance);
     return Slot.of(element).stream()
+        .filter(slot -> slot.parameter().form() != Parameter.Form.TABLE)
         .filter(
             slot ->
                 slot.holder() != element

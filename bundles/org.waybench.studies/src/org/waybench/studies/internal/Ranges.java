@@ -22,10 +22,15 @@ public final class Ranges {
 
   /** Adds a variable of the study's kind. */
   public static Variable add(Study study, Slot slot) {
+    Variable variable = blank(study);
+    aim(variable, slot);
+    return variable;
+  }
+
+  static Variable blank(Study study) {
     EReference list = (EReference) study.eClass().getEStructuralFeature("variables");
     Variable variable = Elements.named((Variable) EcoreUtil.create(list.getEReferenceType()), "");
     Elements.children(study, list).add(variable);
-    aim(variable, slot);
     return variable;
   }
 
@@ -77,27 +82,41 @@ public final class Ranges {
         parameter.usual().contains(centre) || Double.isNaN(centre) ? parameter.usual() : Range.ANY;
     double least = Math.max(parameter.range().min(), within.min());
     double most = Math.min(parameter.range().max(), within.max());
+    boolean bounded = Double.isFinite(within.min()) && Double.isFinite(within.max());
     double[] ends;
     if (kind == Kind.TEMPERATURE) {
-      double middle = Double.isNaN(centre) ? Quantity.parse("40 °C").si(kind) : centre;
-      double span = narrow ? TEMPERATURE_SPAN / 4 : TEMPERATURE_SPAN;
-      ends = new double[] {middle - span, middle + span};
-    } else if (Double.isNaN(centre)
-        && Double.isFinite(within.min())
-        && Double.isFinite(within.max())) {
+      ends = temperatures(centre, narrow);
+    } else if (Double.isNaN(centre) && bounded) {
       ends = new double[] {least, most};
-    } else if (Double.isNaN(centre) || centre == 0) {
-      double span = new Quantity(span(kind, narrow), kind.unit(UnitSystem.METRIC)).si(kind);
-      ends = new double[] {narrow ? -span : 0, Math.max(least, 0) + span};
-    } else if (parameter.form() == Parameter.Form.COUNT) {
-      ends = new double[] {Math.ceil(centre / 2), 2 * centre};
     } else {
-      double share =
-          narrow ? (kind == Kind.LENGTH ? 0.005 : 0.05) : kind == Kind.LENGTH ? 0.25 : 0.5;
-      ends = new double[] {centre - share * Math.abs(centre), centre + share * Math.abs(centre)};
+      ends = round(parameter, Double.isNaN(centre) ? 0 : centre, least, narrow);
     }
-    double low = Math.max(ends[0], least);
-    double high = Math.min(ends[1], most);
+    return allowed(parameter, Math.max(ends[0], least), Math.min(ends[1], most));
+  }
+
+  private static double[] temperatures(double centre, boolean narrow) {
+    double middle = Double.isNaN(centre) ? Quantity.parse("40 °C").si(Kind.TEMPERATURE) : centre;
+    double span = narrow ? TEMPERATURE_SPAN / 4 : TEMPERATURE_SPAN;
+    return new double[] {middle - span, middle + span};
+  }
+
+  private static double[] round(Parameter parameter, double centre, double least, boolean narrow) {
+    Kind kind = parameter.kind();
+    if (parameter.form() == Parameter.Form.COUNT) {
+      return new double[] {Math.ceil(centre / 2), Math.max(2, 2 * centre)};
+    } else if (centre == 0) {
+      double span = new Quantity(span(kind, narrow), kind.unit(UnitSystem.METRIC)).si(kind);
+      return new double[] {narrow ? -span : 0, Math.max(least, 0) + span};
+    }
+    double wide = kind == Kind.LENGTH ? 0.25 : 0.5;
+    double close = kind == Kind.LENGTH ? 0.005 : 0.05;
+    double span = (narrow ? close : wide) * Math.abs(centre);
+    return new double[] {centre - span, centre + span};
+  }
+
+  /** Moves an end inwards that the parameter's range leaves out. */
+  private static double[] allowed(Parameter parameter, double low, double high) {
+
     double inset = (high - low) / 20;
     return new double[] {
       parameter.range().contains(low) ? low : low + inset,

@@ -4,27 +4,34 @@ import java.util.Arrays;
 import java.util.List;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Severity;
-import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
 import org.waybench.engine.Solution;
 
 /**
- * What is kept of one solve.
+ * What is kept of one solve. There may be very many, so it is small.
  *
  * @param point the value of each factor
- * @param values the watched results
+ * @param numbers the watched results in SI; NaN where there is no number
+ * @param words those that are words, or the empty string. Like the causes, samples share the list
  * @param margins of each requirement; NaN where it has no value
  * @param causes the codes of the errors and warnings, or the names of the missed requirements
  */
 record Sample(
-    List<Object> point, List<Value> values, double[] margins, Verdict verdict, List<Cause> causes) {
+    List<Object> point,
+    double[] numbers,
+    List<String> words,
+    double[] margins,
+    Verdict verdict,
+    List<Cause> causes) {
   /** A kind of finding, whatever its figures. */
-  record Cause(String name, boolean error) {
+  record Cause(String name, boolean error, boolean requirement) {
     static Cause of(Solution.Placed placed) {
       Finding finding = placed.finding();
+      boolean requirement = finding.code().equals("requirement-missed");
       return new Cause(
-          finding.code().equals("requirement-missed") ? placed.where() : finding.code(),
-          finding.severity() == Severity.ERROR);
+          requirement ? placed.where() : finding.code(),
+          finding.severity() == Severity.ERROR,
+          requirement);
     }
   }
 
@@ -33,10 +40,10 @@ record Sample(
   }
 
   double si(int result) {
-    return values.get(result).si();
+    return numbers[result];
   }
 
-  /** The least margin of any requirement; infinite without one. */
+  /** The least margin of any requirement; infinite without one, NaN if one has no value. */
   double margin() {
     return Arrays.stream(margins).min().orElse(Double.POSITIVE_INFINITY);
   }

@@ -1,20 +1,21 @@
 package org.waybench.studies.internal;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.RandomAccess;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
+import org.waybench.core.results.Severity;
 import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
@@ -22,6 +23,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Requirement;
 import org.waybench.model.Study;
 import org.waybench.model.edit.Elements;
+import org.waybench.studies.StudyResult;
 
 /** The samples of a study, and what every kind of study says about them. */
 record Samples(Bench bench, List<Sample> all) {
@@ -51,6 +53,92 @@ record Samples(Bench bench, List<Sample> all) {
     return all.stream().anyMatch(sample -> Double.isFinite(sample.si(result)));
   }
 
+  /** A table from the names of its columns, each with its heading. */
+  static StudyResult.Table table(
+      String name, String title, String corner, List<Output> columns, List<Grid.Row> rows) {
+    return new StudyResult.Table(
+        name,
+        columns.stream().map(Output::name).toList(),
+        new Grid(
+            title,
+            Stream.concat(Stream.of(corner), columns.stream().map(Output::label)).toList(),
+            rows));
+  }
+
+  static Output column(String name, String label) {
+    return Output.of(name, label, Kind.NUMBER, "");
+  }
+
+  /** One result along a line of samples, as a curve where they pass and another where they fail. */
+  static List<Plot.Series> split(double[] x, List<Sample> line, int result) {
+    double[] passing = new double[x.length];
+    double[] failing = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      // A stretch with a failing end counts as failing.
+      boolean touches =
+          line.subList(Math.max(0, i - 1), Math.min(x.length, i + 2)).stream()
+              .anyMatch(each -> !each.passes());
+      passing[i] = line.get(i).passes() ? line.get(i).si(result) : Double.NaN;
+      failing[i] = touches ? line.get(i).si(result) : Double.NaN;
+    }
+    Plot.Series passes = new Plot.Series("The design passes", x, passing);
+    return line.stream().allMatch(Sample::passes)
+        ? List.of(passes)
+        : List.of(passes, new Plot.Series("The design fails", x, failing));
+  }
+
+  /** The first sample with the least value; none if no sample has a value. */
+  Optional<Sample> least(ToDoubleFunction<Sample> value) {
+    return all.stream()
+        .filter(sample -> !Double.isNaN(value.applyAsDouble(sample)))
+        .min(Comparator.comparingDouble(value));
+  }
+
+  /** The tables "least" and "greatest": each result's extreme, and the point where it lies. */
+  List<StudyResult.Table> extremes(String among) {
+    List<Output> columns = new ArrayList<>(List.of(column("value", "Value")));
+    bench.factors().forEach(factor -> columns.add(factor.output()));
+    List<StudyResult.Table> tables = new ArrayList<>();
+    for (int sign : new int[] {1, -1}) {
+      List<Grid.Row> rows = new ArrayList<>();
+      for (int r = 0; r < bench.watched().size(); r++) {
+        int result = r;
+        Output output = bench.watched().get(r);
+        least(sample -> sign * sample.si(result))
+            .map(
+                sample ->
+                    row(output.label(), List.of(new Value(output, sample.si(result), "")), sample))
+            .ifPresent(rows::add);
+      }
+      String title = (sign > 0 ? "Least values " : "Greatest values ") + among;
+      tables.add(
+          table(sign > 0 ? "least" : "greatest", bench.title(title), "Result", columns, rows));
+    }
+    return tables;
+  }
+
+  /** Some values, and then those of the factors at a sample. */
+  Grid.Row row(String label, List<Value> values, Sample sample) {
+    List<Value> cells = new ArrayList<>(values);
+    for (int i = 0; i < bench.factors().size(); i++) {
+      cells.add(bench.factors().get(i).value(sample.point().get(i)));
+    }
+    return new Grid.Row(label, cells);
+  }
+
+  /** A warning for each result that no sample has. */
+  List<Finding> blanks() {
+    return IntStream.range(0, bench.watched().size())
+        .filter(r -> !hasNumbers(r) && all.stream().allMatch(each -> each.words().get(r).isEmpty()))
+        .mapToObj(
+            r ->
+                Finding.warning(
+                    "no-values",
+                    "results",
+                    bench.watched().get(r).label() + " has no finite value at any point."))
+        .toList();
+  }
+
   /** A row for each sample, made when asked for. */
   Grid grid(String title, String corner, List<Output> results) {
     List<Output> outputs = new ArrayList<>(bench.factors().stream().map(Factor::output).toList());
@@ -75,14 +163,13 @@ record Samples(Bench bench, List<Sample> all) {
   }
 
   /** A finding for each cause, with how often it occurs and its first message. */
-  List<Finding> causes(String noun, boolean withWarnings) {
+  List<Finding> causes(String noun) {
     Map<Sample.Cause, List<Sample>> found = new LinkedHashMap<>();
-    all.forEach(
-        sample ->
-            sample.causes().stream()
-                .filter(cause -> withWarnings || cause.error())
-                .forEach(
-                    cause -> found.computeIfAbsent(cause, key -> new ArrayList<>()).add(sample)));
+    for (Sample sample : all) {
+      sample
+          .causes()
+          .forEach(cause -> found.computeIfAbsent(cause, key -> new ArrayList<>()).add(sample));
+    }
     List<Finding> findings = new ArrayList<>();
     found.forEach(
         (cause, samples) -> {
@@ -105,10 +192,19 @@ record Samples(Bench bench, List<Sample> all) {
           findings.add(
               cause.error()
                   ? Finding.warning("points-fail", "", message)
-                  : Finding.info("points-warn", "", message));
+                  : Finding.warning("points-warn", "", message));
         });
-    findings.sort(Comparator.comparing(Finding::severity).reversed());
+    findings.sort(Comparator.comparing(Finding::code));
     return findings;
+  }
+
+  /** The errors at a point, in words. */
+  String errors(Sample sample) {
+    return bench.solve(sample.point()).findings().stream()
+        .filter(placed -> placed.finding().severity() == Severity.ERROR)
+        .limit(3)
+        .map(placed -> placed.where() + ": " + placed.finding().message())
+        .collect(Collectors.joining(" "));
   }
 
   /** The limits of the requirements on a result of the watched outcome. */
@@ -150,26 +246,6 @@ record Samples(Bench bench, List<Sample> all) {
               .distinct()
               .collect(Collectors.joining("; ")));
     }
-    return sample.values().get(column - factors);
-  }
-
-  private static final class Lazy<T> extends AbstractList<T> implements RandomAccess {
-    private final int size;
-    private final IntFunction<T> item;
-
-    Lazy(int size, IntFunction<T> item) {
-      this.size = size;
-      this.item = item;
-    }
-
-    @Override
-    public T get(int index) {
-      return item.apply(Objects.checkIndex(index, size));
-    }
-
-    @Override
-    public int size() {
-      return size;
-    }
+    return new Value(output, sample.si(column - factors), sample.words().get(column - factors));
   }
 }

@@ -2,19 +2,14 @@ package org.waybench.studies.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
-import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
-import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Engine;
@@ -25,7 +20,7 @@ import org.waybench.studies.Studies;
 import org.waybench.studies.StudyResult;
 
 /** Solves a design at every value of one parameter, or at every pair of values of two. */
-public final class SweepRun {
+public final class SweepRun implements Run {
   private static final int USUAL_CURVES = 8;
   private static final int MAX_CURVES = 50;
 
@@ -35,6 +30,7 @@ public final class SweepRun {
   private final List<Factor> factors;
   private final List<Object> xs;
   private final List<Object> ys;
+  private final boolean map;
 
   public SweepRun(Engine engine, Sweep sweep) {
     this.engine = engine;
@@ -43,9 +39,6 @@ public final class SweepRun {
     factors = Factor.of(sweep, 2);
     xs = values(factors.getFirst());
     ys = factors.size() > 1 ? values(factors.getLast()) : List.of("");
-  }
-
-  public StudyResult run(Workers workers) {
     long size = (long) xs.size() * ys.size();
     if (size > Studies.MAX_POINTS) {
       throw new InputException(
@@ -53,8 +46,17 @@ public final class SweepRun {
           "the sweep has %d points, but %d is the most. Take fewer steps."
               .formatted(size, Studies.MAX_POINTS));
     }
-    boolean map = isMap();
-    int count = (int) size;
+    map = isMap();
+    if (!map && (isTurned() ? xs : ys).size() > MAX_CURVES) {
+      throw new InputException(
+          "plot",
+          "plot: a family has at most " + MAX_CURVES + " curves. Take fewer steps, or a map.");
+    }
+  }
+
+  @Override
+  public StudyResult run(Workers workers) {
+    int count = xs.size() * ys.size();
     List<List<Object>> trials =
         IntStream.concat(
                 IntStream.of(xs.size() / 2 * ys.size() + ys.size() / 2),
@@ -62,75 +64,64 @@ public final class SweepRun {
             .distinct()
             .mapToObj(this::point)
             .toList();
-    Bench bench = new Bench(engine, sweep, factors, trials, Bench.names(settings));
+    Bench bench = new Bench(engine, sweep, factors, trials, Bench.names(settings), workers);
+    bench.refuseExcess(count, "steps");
     workers.expect(count);
     Samples samples = new Samples(bench, workers.solves(count, i -> bench.sample(point(i))));
-    List<Finding> findings = new ArrayList<>(samples.causes("points", true));
-    bench.sourceNote().ifPresent(findings::add);
-    List<Plot> plots = new ArrayList<>();
-    List<Grid.Row> extremes = new ArrayList<>();
-    for (int r = 0; r < bench.watched().size(); r++) {
-      Output output = bench.watched().get(r);
-      if (samples.hasNumbers(r)) {
-        plots.add(map ? map(samples, r) : curves(samples, r));
-        extremes.addAll(extremes(samples, r));
-      } else if (settings.has("results")
-          && samples.all().stream()
-              .flatMap(each -> each.values().stream())
-              .noneMatch(value -> value.isWord() && value.output().name().equals(output.name()))) {
-        findings.add(
-            Finding.warning(
-                "no-values", "results", output.label() + " has no finite value at any point."));
-      }
+    List<Finding> findings = new ArrayList<>();
+    if (samples.passing() == 0) {
+      findings.add(Finding.error("nothing-feasible", "", "The design fails at every point."));
     }
-    List<String> columns =
-        Stream.concat(
-                Stream.of("Result", "Value"),
-                factors.stream().map(factor -> factor.output().label()))
+    findings.addAll(samples.causes("points"));
+    findings.addAll(samples.blanks());
+    bench.sourceNote().ifPresent(findings::add);
+    findings.addAll(bench.sharedNotes());
+    List<Plot> plots =
+        IntStream.range(0, bench.watched().size())
+            .filter(samples::hasNumbers)
+            .mapToObj(r -> map ? map(samples, r) : curves(samples, r))
             .toList();
+    Samples passing = new Samples(bench, samples.all().stream().filter(Sample::passes).toList());
     return new StudyResult(
         sweep.getId(),
         Elements.label(sweep),
         List.of(
             Samples.number("points", "Points", Kind.NUMBER, count),
-            Samples.number("passing", "Points that pass", Kind.NUMBER, samples.passing())),
+            Samples.number("passing", "Points that pass", Kind.NUMBER, samples.passing()),
+            bench.sourceValue()),
         findings,
         plots,
-        extremes.isEmpty()
-            ? List.of()
-            : List.of(new Grid("Extremes among the points that pass", columns, extremes)),
+        passing.extremes("among the points that pass"),
         samples.grid("Points", "Point", bench.watched()),
         List.of());
   }
 
   private static List<Object> values(Factor factor) {
-    return factor.read(
-        given -> {
-          if (given.has("values")) {
-            return factor.listed(given);
-          }
-          double from = factor.end(given, "from");
-          double to = factor.end(given, "to");
-          if (from == to) {
-            throw new InputException("to", "from and to are the same.");
-          }
-          if (isLogarithmic(factor) && !(from > 0 && to > 0)) {
-            throw new InputException("spacing", "logarithmic steps need both ends above zero.");
-          }
-          int count = given.count("steps");
-          double[] steps =
-              isLogarithmic(factor) ? Plot.logSteps(from, to, count) : Plot.steps(from, to, count);
-          steps[0] = from;
-          steps[count - 1] = to;
-          boolean whole = factor.parameter().form() == Parameter.Form.COUNT;
-          double noise = isLogarithmic(factor) ? 0 : 1e-14 * Math.abs(to - from);
-          return Arrays.stream(steps)
-              .map(si -> Math.abs(si) < noise ? 0 : whole ? Math.rint(si) : si)
-              .sorted()
-              .distinct()
-              .<Object>mapToObj(Double::valueOf)
-              .toList();
-        });
+    return factor.read(given -> given.has("values") ? factor.listed(given) : steps(factor, given));
+  }
+
+  private static List<Object> steps(Factor factor, Inputs given) {
+    double from = factor.end(given, "from");
+    double to = factor.end(given, "to");
+    if (from == to) {
+      throw new InputException("to", "from and to are the same.");
+    }
+    if (isLogarithmic(factor) && !(from > 0 && to > 0)) {
+      throw new InputException("spacing", "logarithmic steps need both ends above zero.");
+    }
+    int count = given.count("steps");
+    double[] steps =
+        isLogarithmic(factor) ? Plot.logSteps(from, to, count) : Plot.steps(from, to, count);
+    steps[0] = from;
+    steps[count - 1] = to;
+    boolean whole = factor.parameter().form() == Parameter.Form.COUNT;
+    double noise = isLogarithmic(factor) ? 0 : 1e-14 * Math.abs(to - from);
+    return Arrays.stream(steps)
+        .map(si -> Math.abs(si) < noise ? 0 : whole ? Math.rint(si) : si)
+        .sorted()
+        .distinct()
+        .<Object>mapToObj(Double::valueOf)
+        .toList();
   }
 
   private static boolean isLogarithmic(Factor factor) {
@@ -148,14 +139,7 @@ public final class SweepRun {
       throw new InputException(
           "plot", "plot: a map needs two numeric parameters with at least two values each.");
     }
-    boolean map =
-        plot.equals("map") || plot.equals("automatic") && possible && ys.size() > USUAL_CURVES;
-    if (!map && (isTurned() ? xs : ys).size() > MAX_CURVES) {
-      throw new InputException(
-          "plot",
-          "plot: a family has at most " + MAX_CURVES + " curves. Take fewer steps, or a map.");
-    }
-    return map;
+    return plot.equals("map") || plot.equals("automatic") && possible && ys.size() > USUAL_CURVES;
   }
 
   /** Whether the second factor runs along x, because the first is no number. */
@@ -186,13 +170,24 @@ public final class SweepRun {
         }
       }
       String label =
-          factors.size() == 1
-              ? output.label()
-              : across.output().label()
-                  + " "
-                  + across.value(members.get(m)).text(UnitSystem.METRIC);
+          across.output().label() + " " + across.value(members.get(m)).text(UnitSystem.METRIC);
       series.add(new Plot.Series(label, x, y));
     }
+    return plot(
+        samples,
+        output,
+        along,
+        factors.size() == 1 ? Samples.split(x, samples.all(), result) : series,
+        marks);
+  }
+
+  private Plot plot(
+      Samples samples,
+      Output output,
+      Factor along,
+      List<Plot.Series> series,
+      List<Plot.Mark> marks) {
+    double[] x = series.getFirst().x();
     List<Plot.Limit> limits = samples.limits(sweep, output, false);
     along.nominal().stream()
         .filter(si -> si >= x[0] && si <= x[x.length - 1])
@@ -244,32 +239,8 @@ public final class SweepRun {
         failing);
   }
 
-  private List<Grid.Row> extremes(Samples samples, int result) {
-    List<Sample> known =
-        samples.all().stream()
-            .filter(sample -> sample.passes() && !Double.isNaN(sample.si(result)))
-            .toList();
-    Comparator<Sample> order = Comparator.comparingDouble(sample -> sample.si(result));
-    return known.isEmpty()
-        ? List.of()
-        : List.of(
-            extreme(Collections.min(known, order), result, ", least"),
-            extreme(Collections.max(known, order), result, ", greatest"));
-  }
-
-  private Grid.Row extreme(Sample sample, int result, String suffix) {
-    Value value = sample.values().get(result);
-    return new Grid.Row(
-        value.output().label() + suffix,
-        Stream.concat(
-                Stream.of(value),
-                IntStream.range(0, factors.size())
-                    .mapToObj(i -> factors.get(i).value(sample.point().get(i))))
-            .toList());
-  }
-
   private static Plot.Axis axis(Factor factor) {
-    return new Plot.Axis(factor.output().label(), factor.output().kind(), isLogarithmic(factor));
+    return factor.axis(isLogarithmic(factor));
   }
 
   /** The numbers themselves, or 1, 2, 3 for words. */

@@ -30,11 +30,15 @@ public final class Workers {
     total += more;
   }
 
-  /** Makes one solve on this thread. */
-  <T> T one(Supplier<T> solve) {
+  void stopIfCancelled() {
     if (progress.isCancelled() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
+  }
+
+  /** Makes one solve on this thread. */
+  <T> T one(Supplier<T> solve) {
+    stopIfCancelled();
     T result = solve.get();
     synchronized (this) {
       total = Math.max(total, ++done);

@@ -104,7 +104,8 @@ final class StudyGallery extends Composite {
   }
 
   private static List<Grid> grids(StudyResult shown) {
-    return Stream.concat(shown.tables().stream(), Stream.of(shown.points()))
+    return Stream.concat(
+            shown.tables().stream().map(StudyResult.Table::grid), Stream.of(shown.points()))
         .filter(grid -> !grid.rows().isEmpty())
         .toList();
   }
@@ -116,13 +117,7 @@ final class StudyGallery extends Composite {
                 .map(each -> each.output().label() + ": " + each.text(Look.units()))
                 .collect(Collectors.joining("\n")),
             shown.edits().stream()
-                .map(
-                    edit ->
-                        edit.label()
-                            + ": "
-                            + (edit.before().isEmpty() ? "not given" : edit.before())
-                            + " → "
-                            + edit.text())
+                .map(StudyResult.Edit::describe)
                 .collect(Collectors.joining("\n")));
     Stream<String> findings =
         shown.findings().stream()

@@ -1,14 +1,17 @@
 package org.waybench.ui.internal.pages;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -20,6 +23,7 @@ import org.waybench.core.results.Severity;
 import org.waybench.core.results.Verdict;
 import org.waybench.model.Optimization;
 import org.waybench.model.Sweep;
+import org.waybench.model.io.Document;
 import org.waybench.studies.StudyResult;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -165,9 +169,14 @@ final class StudyPanel extends Composite {
     dialog.setOverwrite(true);
     String chosen = dialog.open();
     if (chosen != null) {
+      Path file = Path.of(chosen);
+      Document.refuseToReplace(file, List.of());
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      Consumer<String> write = text -> bytes.writeBytes(text.getBytes(StandardCharsets.UTF_8));
       // The byte order mark makes spreadsheets read the units' symbols as UTF-8.
-      UserFiles.write(
-          Path.of(chosen), ('\uFEFF' + result.csv(Look.units())).getBytes(StandardCharsets.UTF_8));
+      write.accept("\uFEFF");
+      BusyIndicator.showWhile(getDisplay(), () -> result.csv(Look.units(), write));
+      UserFiles.write(file, bytes.toByteArray());
     }
   }
 }
