@@ -16,7 +16,7 @@ final class Analysis {
     if (point.isStarved()) {
       return failed(0, film, Limits.starved(point));
     }
-    Spring spring = Spring.of(films, film, running.speed());
+    Spring spring = Spring.of(films, point);
     Results.Builder results = values(point, running.oil(), spring.stiffness(running.feed()));
     if (advise && running.feed() instanceof Feed.Restricted feed) {
       Optional<Feed.Restricted> best =

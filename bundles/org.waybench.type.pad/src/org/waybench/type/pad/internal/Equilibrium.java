@@ -1,5 +1,7 @@
 package org.waybench.type.pad.internal;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.waybench.core.results.Finding;
@@ -18,14 +20,17 @@ final class Equilibrium {
   /** No film carries the load, for this reason. */
   record Failed(Finding reason) implements Outcome {}
 
-  /** A rough solution's film is expected within this factor of the fine one's. */
-  private static final double NEAR = 1.03;
+  /** A rough solution's film is usually within this factor of the fine one's. */
+  private static final double NEAR = 1.01;
+
+  /** A share of the load that a two-dimensional solution loses to rounding. */
+  private static final double ROUNDING = 1e-11;
 
   private Equilibrium() {}
 
   /** The thickest film that carries the load, which is the stable one if there are two. */
   static Outcome of(Running running, DoubleFunction<PadFilm> films, double load) {
-    DoubleUnaryOperator carried = film -> running.on(films.apply(film)).load();
+    DoubleUnaryOperator carried = remembered(film -> running.on(films.apply(film)).load());
     if (running.tilt() == 0 && running.feed() instanceof Feed.Direct) {
       return fail(
           "no-stiffness",
@@ -33,51 +38,85 @@ final class Equilibrium {
           "At a fixed recess pressure a parallel pad carries %s on any film, so a load sets no film. Feed it through a restrictor, or give minFilm."
               .formatted(Kind.FORCE.text(carried.applyAsDouble(Pad.LEAST_FILM))));
     }
-    if (running.tilt() > 0 && running.pad().leaksSideways()) {
-      Running rough = running.rough();
-      if (search(rough, film -> rough.at(film).load(), load) instanceof Floating guess) {
-        double thin = guess.film() / NEAR;
-        double thick = guess.film() * NEAR;
-        double film = root(carried, load, thin, thick);
-        if (film > thin && film < thick) {
-          return new Floating(film);
-        }
-      }
-    }
-    return search(running, carried, load);
-  }
-
-  private static Outcome search(Running running, DoubleUnaryOperator carried, double load) {
     double thickest = Math.max(running.pad().thickestFilm(), 2 * Pad.LEAST_FILM);
-    double most = carried.applyAsDouble(thickest);
-    if (most > load) {
+    boolean costly = running.tilt() > 0 && running.pad().leaksSideways();
+    Running rough = running.rough();
+    DoubleUnaryOperator roughly = costly ? remembered(film -> rough.at(film).load()) : carried;
+    if (roughly.applyAsDouble(thickest) > load / 2 && carried.applyAsDouble(thickest) > load) {
+      double most = carried.applyAsDouble(thickest);
       return fail(
           "lift-off",
           running.feed().parameter(),
           "The pad lifts off: on a film of %s it still carries %s, more than the load of %s. Reduce the feed, or restrict it more."
               .formatted(Kind.FILM.text(thickest), Kind.FORCE.text(most), Kind.FORCE.text(load)));
     }
+    double guess = search(roughly, load, thickest, running.speed());
+    double force = carried.applyAsDouble(guess);
+    if (force >= load) {
+      return new Floating(thicker(carried, load, guess, thickest));
+    }
+    // The guess is a little too thick, or the film that carries most. Go on while the load rises.
+    for (double factor = NEAR; guess > Pad.LEAST_FILM; factor *= factor) {
+      double thin = Math.max(guess / Math.min(factor, 2), Pad.LEAST_FILM);
+      double next = carried.applyAsDouble(thin);
+      if (next >= load) {
+        return new Floating(root(carried, load, thin, guess));
+      }
+      if (next <= force) {
+        break;
+      }
+      guess = thin;
+      force = next;
+    }
+    return force == 0
+        ? new Failed(Limits.starved(running.on(films.apply(guess))))
+        : overload(running, force, load);
+  }
+
+  private static DoubleUnaryOperator remembered(DoubleUnaryOperator function) {
+    Map<Double, Double> known = new HashMap<>();
+    return film -> known.computeIfAbsent(film, function::applyAsDouble);
+  }
+
+  /** The root above a film that carries more than the load. */
+  private static double thicker(
+      DoubleUnaryOperator carried, double load, double from, double thickest) {
+    double thin = from;
+    for (double factor = NEAR; ; factor *= factor) {
+      double thick = Math.min(thin * Math.min(factor, 2), thickest);
+      if (thick == thickest || carried.applyAsDouble(thick) <= load) {
+        return root(carried, load, thin, thick);
+      }
+      thin = thick;
+    }
+  }
+
+  /** The thickest film that carries the load, or else the one that carries most. */
+  private static double search(
+      DoubleUnaryOperator carried, double load, double thickest, double speed) {
     double best = thickest;
+    double most = carried.applyAsDouble(thickest);
     for (double thick = thickest; thick > Pad.LEAST_FILM; thick /= 2) {
       double thin = Math.max(thick / 2, Pad.LEAST_FILM);
       double force = carried.applyAsDouble(thin);
       if (force >= load) {
-        return new Floating(root(carried, load, thin, thick));
+        return root(carried, load, thin, thick);
       }
-      if (force > most) {
+      if (force >= most) {
         most = force;
         best = thin;
       }
     }
+    if (speed >= 0) {
+      return best;
+    }
     // In reverse travel the load has a peak, which the steps may have passed over.
     double above = Math.min(2 * best, thickest);
-    if (running.speed() < 0) {
-      Peak peak = Peak.of(carried, Math.max(best / 2, Pad.LEAST_FILM), best, above, 1e-3 * best);
-      if (peak.value() >= load) {
-        return new Floating(root(carried, load, peak.position(), above));
-      }
-      most = peak.value();
-    }
+    Peak peak = Peak.of(carried, Math.max(best / 2, Pad.LEAST_FILM), best, above, 1e-3 * best);
+    return peak.value() >= load ? root(carried, load, peak.position(), above) : peak.position();
+  }
+
+  private static Outcome overload(Running running, double most, double load) {
     return fail(
         "overload",
         "load",
@@ -86,7 +125,12 @@ final class Equilibrium {
   }
 
   private static double root(DoubleUnaryOperator carried, double load, double thin, double thick) {
-    return Roots.falling(film -> carried.applyAsDouble(film) - load, thin, thick);
+    DoubleUnaryOperator excess =
+        film -> {
+          double share = carried.applyAsDouble(film) / load - 1;
+          return Math.abs(share) < ROUNDING ? 0 : share;
+        };
+    return Roots.falling(excess, thin, thick);
   }
 
   private static Outcome fail(String code, String parameter, String message) {

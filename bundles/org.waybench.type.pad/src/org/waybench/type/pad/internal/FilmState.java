@@ -10,4 +10,8 @@ import java.util.function.DoubleSupplier;
  * @param peak finds the highest pressure
  */
 record FilmState(
-    Totals totals, boolean cavitated, DoubleBinaryOperator pressure, DoubleSupplier peak) {}
+    double recessPressure,
+    Totals totals,
+    boolean cavitated,
+    DoubleBinaryOperator pressure,
+    DoubleSupplier peak) {}

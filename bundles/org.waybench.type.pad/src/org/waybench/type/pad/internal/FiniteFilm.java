@@ -17,10 +17,8 @@ final class FiniteFilm implements PadFilm {
   /** The level of resolution for results. */
   static final int FINE = 2;
 
-  /** The zone of dense points at a recess corner, as a share of the smallest dimension there. */
-  private static final double CORNER = 0.03;
-
   private final Gap gap;
+  private final int level;
   private final Axis along;
   private final Axis across;
   private final Film film;
@@ -32,6 +30,7 @@ final class FiniteFilm implements PadFilm {
 
   FiniteFilm(Gap gap, int level) {
     this.gap = gap;
+    this.level = level;
     Axis x = along(gap, level);
     along = x;
     across = across(gap.pad(), level);
@@ -60,16 +59,13 @@ final class FiniteFilm implements PadFilm {
   }
 
   @Override
-  public FilmState at(double recessPressure, double speed) {
-    if (speed < 0 && gap.tilt() > 0 && fallsBelowAmbient(recessPressure, speed)) {
-      Pressure field = solver.solveCavitating(drive(recessPressure, speed));
-      return new FilmState(
-          totals(field),
-          true,
-          (x, y) -> Math.max(field.interpolate(x, Math.abs(y)), 0),
-          () -> recessPressure);
+  public FilmState fed(Feed feed, double speed) {
+    double recessPressure = fullPressure(feed, speed);
+    if (speed < 0 && gap.tilt() > 0 && -speed > onset() * recessPressure) {
+      return cavitating(feed, -speed);
     }
     return new FilmState(
+        recessPressure,
         full(recessPressure, speed),
         false,
         (x, y) ->
@@ -81,15 +77,37 @@ final class FiniteFilm implements PadFilm {
                 : recessPressure);
   }
 
-  private boolean fallsBelowAmbient(double recessPressure, double speed) {
+  /** The reverse speed at which the film first ruptures, per Pa in the recess. */
+  private double onset() {
+    double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < along.size(); i++) {
       for (int j = 0; j < across.size(); j++) {
-        if (recessPressure * pressed.at(i, j) + speed * dragged.at(i, j) < 0) {
-          return true;
+        if (dragged.at(i, j) > 0) {
+          least = Math.min(least, pressed.at(i, j) / dragged.at(i, j));
         }
       }
     }
-    return false;
+    return Math.max(least, 0);
+  }
+
+  /**
+   * Solves by finite volumes. What they miss at the onset of rupture, mostly at the corners of the
+   * recess, is added in proportion to the pressure, so that no result jumps there.
+   */
+  private FilmState cavitating(Feed feed, double drag) {
+    CavitatingFilm cells = new CavitatingFilm(gap, 1 + level / 2);
+    double onset = onset();
+    Totals missed =
+        full(1, -onset).plus(cells.solve(new Feed.Direct(1), onset, 0).totals().scaled(-1, -1));
+    CavitatingFilm.Solution solution = cells.solve(feed, drag, missed.flow());
+    double pressure = solution.recessPressure();
+    Totals sum = solution.totals().plus(missed.scaled(pressure, pressure));
+    // No oil enters at the sides, which the correction could suggest where they have ruptured.
+    double excess = Math.min(sum.sides(), 0);
+    Totals totals =
+        new Totals(
+            sum.load(), sum.flow(), sum.thinSide(), sum.thickSide() + excess, sum.sides() - excess);
+    return new FilmState(pressure, totals, true, solution::pressure, () -> pressure);
   }
 
   /** The solver's speed is along x, and the pad's against it. */
@@ -98,20 +116,7 @@ final class FiniteFilm implements PadFilm {
   }
 
   private boolean inRecess(int i, int j) {
-    Pad pad = gap.pad();
-    double x = along.position(i);
-    return x >= pad.endLand()
-        && x <= pad.width() - pad.endLand()
-        && across.position(j) <= pad.recessLength() / 2;
-  }
-
-  /**
-   * The rupture condition makes up oil in a cavity. What it makes up here would feed the recess for
-   * nothing, so it is charged to the supply.
-   */
-  private boolean beforeRecess(int i, int j) {
-    return along.position(i) < gap.pad().endLand()
-        && across.position(j) <= gap.pad().recessLength() / 2;
+    return gap.pad().inRecess(along.position(i), across.position(j));
   }
 
   private boolean onEnd(int i) {
@@ -121,8 +126,7 @@ final class FiniteFilm implements PadFilm {
   private Totals totals(Pressure field) {
     return new Totals(
             film.integral(field::at),
-            -field.outflow(
-                (i, j) -> inRecess(i, j) || field.isCavitated(i, j) && beforeRecess(i, j)),
+            -field.outflow(this::inRecess),
             field.outflow((i, j) -> i == 0),
             field.outflow((i, j) -> i == along.size() - 1),
             field.outflow((i, j) -> j == across.size() - 1 && !onEnd(i)))
@@ -134,7 +138,7 @@ final class FiniteFilm implements PadFilm {
     Pad pad = gap.pad();
     double start = pad.endLand();
     double end = pad.width() - start;
-    double corner = corner(pad);
+    double corner = pad.cornerZone();
     double wedge = 1 / (gap.tilt() / gap.minFilm() + 1 / start + 8 / pad.length());
     return new Axis(
         List.of(
@@ -152,14 +156,9 @@ final class FiniteFilm implements PadFilm {
     double middle = (start + edge) / 2;
     return new Axis(
         List.of(
-            graded(0, start, start, corner(pad), level),
-            graded(start, middle, start, corner(pad), level),
+            graded(0, start, start, pad.cornerZone(), level),
+            graded(start, middle, start, pad.cornerZone(), level),
             graded(middle, edge, edge, pad.endLand() / 8, level)));
-  }
-
-  private static double corner(Pad pad) {
-    double land = Math.min(pad.endLand(), pad.sideLand());
-    return CORNER * Math.min(land, Math.min(pad.recessWidth(), pad.recessLength()));
   }
 
   private static Segment graded(double from, double to, double focus, double zone, int level) {

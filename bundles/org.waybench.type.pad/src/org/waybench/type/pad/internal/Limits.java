@@ -123,11 +123,8 @@ final class Limits {
       warn(
           "cavitation",
           "speed",
-          "In reverse at %s the film widens along the motion and ruptures; the cavity is taken at ambient pressure.%s Reduce the tilt or the speed, or raise the recess pressure.",
-          Kind.SPEED.text(-point.speed()),
-          pad.leaksSideways()
-              ? " With side leakage oil is not conserved through it, so the flows do not add up and the load may be too high."
-              : "");
+          "In reverse at %s the film widens along the motion and ruptures; the cavity is taken at ambient pressure. Reduce the tilt or the speed, or raise the recess pressure.",
+          Kind.SPEED.text(-point.speed()));
     }
   }
 

@@ -26,13 +26,33 @@ record LongFilm(Gap gap) implements PadFilm {
   }
 
   @Override
-  public FilmState at(double recessPressure, double speed) {
+  public FilmState fed(Feed feed, double speed) {
+    FilmState state = at(fullPressure(feed, speed), speed);
+    return state.cavitated() && !(feed instanceof Feed.Direct)
+        ? at(cavitating(feed, speed), speed)
+        : state;
+  }
+
+  /** With a cavity the flow is no longer linear in the pressure. Zero if the feed falls short. */
+  private double cavitating(Feed feed, double speed) {
+    double conductance = perPressure().flow();
+    DoubleUnaryOperator surplus =
+        p -> feed.pressure(conductance, conductance * p - at(p, speed).totals().flow()) - p;
+    double high = feed.pressure(conductance, 0);
+    while (surplus.applyAsDouble(high) > 0) {
+      high *= 2;
+    }
+    return Roots.falling(surplus, 0, high);
+  }
+
+  private FilmState at(double recessPressure, double speed) {
     boolean diverging = speed < 0 && gap.tilt() > 0;
     Wetted first = whole(0, 0, recessPressure, speed);
     Wetted second = whole(recessEnd(), recessPressure, 0, speed);
     Wetted thin = diverging ? reformed(first) : first;
     Wetted thick = diverging ? ruptured(second) : second;
     return new FilmState(
+        recessPressure,
         totals(thin, thick, recessPressure),
         thin.cavitated() || thick.cavitated(),
         (x, y) ->

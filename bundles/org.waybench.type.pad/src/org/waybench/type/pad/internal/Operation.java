@@ -1,33 +1,16 @@
 package org.waybench.type.pad.internal;
 
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import org.waybench.engine.Oil;
-import org.waybench.numerics.Roots;
 
 /** A film in balance with its feed. */
-record Operation(PadFilm film, Feed feed, double speed, double recessPressure, FilmState state) {
+record Operation(PadFilm film, Feed feed, double speed, FilmState state) {
   static Operation of(PadFilm film, Feed feed, double speed) {
-    double conductance = film.perPressure().flow();
-    double pressure = Math.max(feed.pressure(conductance, -speed * film.perSpeed().flow()), 0);
-    FilmState state = film.at(pressure, speed);
-    if (state.cavitated() && !(feed instanceof Feed.Direct)) {
-      pressure = cavitating(film, feed, speed);
-      state = film.at(pressure, speed);
-    }
-    return new Operation(film, feed, speed, pressure, state);
+    return new Operation(film, feed, speed, film.fed(feed, speed));
   }
 
-  /** With a cavity the flow is no longer linear in the pressure. Zero if the feed falls short. */
-  private static double cavitating(PadFilm film, Feed feed, double speed) {
-    double conductance = film.perPressure().flow();
-    DoubleUnaryOperator surplus =
-        p -> feed.pressure(conductance, conductance * p - film.at(p, speed).totals().flow()) - p;
-    double high = feed.pressure(conductance, 0);
-    while (surplus.applyAsDouble(high) > 0) {
-      high *= 2;
-    }
-    return Roots.falling(surplus, 0, high);
+  double recessPressure() {
+    return state.recessPressure();
   }
 
   Gap gap() {
@@ -36,7 +19,7 @@ record Operation(PadFilm film, Feed feed, double speed, double recessPressure, F
 
   /** Whether sliding draws more oil from the recess than the feed can give. */
   boolean isStarved() {
-    return recessPressure == 0;
+    return recessPressure() == 0;
   }
 
   /** Whether the film's own pressure has shut the check valve. */
@@ -54,7 +37,7 @@ record Operation(PadFilm film, Feed feed, double speed, double recessPressure, F
   }
 
   double shapeFactor() {
-    return load() / (recessPressure * gap().pad().area());
+    return load() / (recessPressure() * gap().pad().area());
   }
 
   /** Where no oil crosses the thick edge, at this film and with this feed (equation 15). */
@@ -94,7 +77,7 @@ record Operation(PadFilm film, Feed feed, double speed, double recessPressure, F
   }
 
   double pumpingPower() {
-    return flow() * (feed instanceof Feed.Restricted ? feed.supply() : recessPressure);
+    return flow() * (feed instanceof Feed.Restricted ? feed.supply() : recessPressure());
   }
 
   /** If all the heat leaves with the oil, and any oil that is dragged in is cool. */

@@ -19,6 +19,9 @@ record Pad(
   /** The film at which the surfaces count as touching. */
   static final double LEAST_FILM = 1e-7;
 
+  /** The zone of dense points at a recess corner, as a share of the smallest dimension there. */
+  private static final double CORNER = 0.03;
+
   /** The width of the land before the recess, and of the one behind it. */
   double endLand() {
     return (width - recessWidth) / 2;
@@ -30,6 +33,17 @@ record Pad(
 
   boolean leaksSideways() {
     return recessLength < length;
+  }
+
+  /** Whether the recess holds a place, at x from the thin edge and y from the centre line. */
+  boolean inRecess(double x, double y) {
+    return x >= endLand() && x <= width - endLand() && Math.abs(y) <= recessLength / 2;
+  }
+
+  /** The size of the zone at a corner of the recess in which a grid must be dense. */
+  double cornerZone() {
+    double land = Math.min(endLand(), sideLand());
+    return CORNER * Math.min(land, Math.min(recessWidth, recessLength));
   }
 
   double area() {

@@ -12,8 +12,13 @@ interface PadFilm {
   /** The full film at 1 m/s, with no pressure in the recess. */
   Totals perSpeed();
 
-  /** The film, ruptured where it would fall below ambient pressure. */
-  FilmState at(double recessPressure, double speed);
+  /** The film in balance with a feed, ruptured where it would fall below ambient pressure. */
+  FilmState fed(Feed feed, double speed);
+
+  /** The recess pressure at which a feed balances the full film; zero if the feed falls short. */
+  default double fullPressure(Feed feed, double speed) {
+    return Math.max(feed.pressure(perPressure().flow(), -speed * perSpeed().flow()), 0);
+  }
 
   /** The totals of the full film. */
   default Totals full(double recessPressure, double speed) {

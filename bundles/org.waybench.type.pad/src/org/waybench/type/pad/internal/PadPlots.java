@@ -202,8 +202,7 @@ final class PadPlots {
 
   private void stiffness(Sweep films, List<Plot> plots) {
     Feed feed = running.feed();
-    double speed = running.speed();
-    double now = Spring.of(running.films(), film, speed).stiffness(feed);
+    double now = Spring.of(running.films(), point).stiffness(feed);
     DoubleFunction<PadFilm> roughFilms = rough.films();
     plots.add(
         films.plot(
@@ -211,12 +210,9 @@ final class PadPlots {
             STIFFNESS,
             now,
             List.of(
-                Series.of(
-                    "Stiffness",
-                    films.x(),
-                    h -> Spring.of(roughFilms, h, speed).stiffness(feed)))));
+                films.series("Stiffness", each -> Spring.of(roughFilms, each).stiffness(feed)))));
     if (feed instanceof Feed.Restricted restrictor) {
-      Spring spring = Spring.of(roughFilms, film, speed);
+      Spring spring = Spring.of(roughFilms, point);
       double[] factors = Plot.logSteps(0.05, 20, POINTS);
       plots.add(
           new Plot.Curves(

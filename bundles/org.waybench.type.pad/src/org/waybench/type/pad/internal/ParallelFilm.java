@@ -18,11 +18,13 @@ record ParallelFilm(Gap gap, PadFilm model) implements PadFilm {
   }
 
   @Override
-  public FilmState at(double recessPressure, double speed) {
+  public FilmState fed(Feed feed, double speed) {
+    double recessPressure = fullPressure(feed, speed);
     return new FilmState(
+        recessPressure,
         full(recessPressure, speed),
         false,
-        model.at(recessPressure, 0).pressure(),
+        model.fed(new Feed.Direct(recessPressure), 0).pressure(),
         () -> recessPressure);
   }
 }

@@ -3,6 +3,7 @@ package org.waybench.type.pad.internal;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.waybench.numerics.Peak;
 import org.waybench.numerics.Roots;
 
@@ -13,11 +14,18 @@ record Spring(PadFilm thinner, PadFilm thicker, double speed) {
   /** As a share of the film. The central difference is then good to about 1e-8. */
   private static final double STEP = 5e-5;
 
+  /** The same where a cavity is solved on cells. Its edge moves in jerks, which this evens out. */
+  private static final double STEP_ON_CELLS = 0.03;
+
   /** Restrictors are tried within this factor of the one that matches the film. */
   private static final double SPAN = 30;
 
-  static Spring of(DoubleFunction<PadFilm> films, double film, double speed) {
-    return new Spring(films.apply(film * (1 - STEP)), films.apply(film * (1 + STEP)), speed);
+  static Spring of(DoubleFunction<PadFilm> films, Operation point) {
+    double film = point.gap().minFilm();
+    double step =
+        point.state().cavitated() && point.gap().pad().leaksSideways() ? STEP_ON_CELLS : STEP;
+    return new Spring(
+        films.apply(film * (1 - step)), films.apply(film * (1 + step)), point.speed());
   }
 
   /** In N/m, at constant tilt and speed. */
@@ -25,6 +33,17 @@ record Spring(PadFilm thinner, PadFilm thicker, double speed) {
     double rise =
         Operation.of(thinner, feed, speed).load() - Operation.of(thicker, feed, speed).load();
     return rise / (thicker.gap().minFilm() - thinner.gap().minFilm());
+  }
+
+  /** The same if the film never ruptured, which costs no new solution. */
+  private double fullStiffness(Feed feed) {
+    ToDoubleFunction<PadFilm> load =
+        film -> {
+          double pressure = film.fullPressure(feed, speed);
+          return pressure == 0 ? 0 : film.full(pressure, speed).load();
+        };
+    return (load.applyAsDouble(thinner) - load.applyAsDouble(thicker))
+        / (thicker.gap().minFilm() - thinner.gap().minFilm());
   }
 
   /** The restrictor that halves the supply pressure at rest. */
@@ -35,14 +54,19 @@ record Spring(PadFilm thinner, PadFilm thicker, double speed) {
     return feed.opened(Math.exp(Roots.falling(shortfall, -60, 60)));
   }
 
-  /** The stiffest restrictor at this film and supply pressure, unless stiffness has no peak. */
+  /**
+   * The stiffest restrictor at this film and supply pressure, unless stiffness has no peak or the
+   * film would rupture with it.
+   */
   Optional<Feed.Restricted> stiffest(Feed.Restricted feed) {
     Feed.Restricted start = matched(feed);
     double limit = Math.log(SPAN);
-    Peak peak = Peak.of(log -> stiffness(start.opened(Math.exp(log))), -limit, 0, limit, 1e-5);
-    double ends = Math.max(stiffness(start.opened(SPAN)), stiffness(start.opened(1 / SPAN)));
-    return peak.value() > ends + 1e-4 * Math.abs(ends)
-        ? Optional.of(start.opened(Math.exp(peak.position())))
+    Peak peak = Peak.of(log -> fullStiffness(start.opened(Math.exp(log))), -limit, 0, limit, 1e-5);
+    double ends =
+        Math.max(fullStiffness(start.opened(SPAN)), fullStiffness(start.opened(1 / SPAN)));
+    Feed.Restricted best = start.opened(Math.exp(peak.position()));
+    return peak.value() > ends + 1e-4 * Math.abs(ends) && !thicker.fed(best, speed).cavitated()
+        ? Optional.of(best)
         : Optional.empty();
   }
 }

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
+import org.waybench.numerics.Roots;
 
 /**
  * Computed cross-checks: closed forms, and a separate solution by quadrature and extrapolated
@@ -152,18 +154,59 @@ class CrossCheckTest {
     assertNear(Math.abs(shear), point.friction(), 1e-3);
   }
 
-  /** The grid does not follow the cavity's edge, so it is only good to a few per cent here. */
-  @Test
-  void aLongCavitatingPadApproachesTheClosedForm() {
-    Gap open = new Gap(new Pad(0.1, 2, 0.008, 1.98, 1, 0), 2e-5, 1e-3, 0.03);
-    Gap closed = new Gap(new Pad(0.1, 2, 0.008, 2, 1, 0), 2e-5, 1e-3, 0.03);
-    FilmState numerical = new FiniteFilm(open, FiniteFilm.FINE).at(1e5, -2);
-    FilmState exact = new LongFilm(closed).at(1e5, -2);
-    assertEquals(0, exact.pressure().applyAsDouble(0.095, 0));
-    assertNear(exact.totals().flow(), numerical.totals().flow(), 0.02);
-    for (double x : Plot.steps(0.055, 0.095, 9)) {
-      assertEquals(
-          exact.pressure().applyAsDouble(x, 0), numerical.pressure().applyAsDouble(x, 0), 4e3);
+  /** The pad is so long that its side lands take 0.1 % of the load. */
+  @ParameterizedTest
+  @CsvSource({"-0.3", "-2"})
+  void aLongCavitatingPadGivesTheClosedForm(double speed) {
+    String pad = Pads.PAPER + "length=20m speed=" + speed + "m/s ";
+    Results exact = Pads.solve(pad);
+    Results numerical = Pads.solve(pad + "recessLength=19.98m");
+    assertTrue(exact.has("cavitation") && numerical.has("cavitation"));
+    for (String name : List.of("load", "flow", "flowThinSide", "flowThickSide")) {
+      assertNear(exact.si(name), numerical.si(name), 3e-3);
     }
+    assertNear(exact.si("stiffness"), numerical.si("stiffness"), 0.05);
+    Feed feed = new Feed.Direct(1e5);
+    Gap open = new Gap(new Pad(0.1, 20, 0.008, 19.98, 1, 0), 2e-5, 1e-3, 0.03);
+    Gap closed = new Gap(new Pad(0.1, 20, 0.008, 20, 1, 0), 2e-5, 1e-3, 0.03);
+    DoubleBinaryOperator cells = new FiniteFilm(open, FiniteFilm.FINE).fed(feed, speed).pressure();
+    DoubleBinaryOperator line = new LongFilm(closed).fed(feed, speed).pressure();
+    for (double x : Plot.steps(0, 0.1, 21)) {
+      assertEquals(line.applyAsDouble(x, 0), cells.applyAsDouble(x, 0), 1e3);
+    }
+  }
+
+  /**
+   * The expected values are from Elrod's fill fraction on uniform grids of nodes, solved by SciPy
+   * and extrapolated from steps of 0.625, 0.313 and 0.156 mm.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "recessLength=100mm recessPressure=10bar speed=-1.5m/s, 8283.9, 3.23250e-6, -2.7699e-6",
+    "recessLength=100mm recessPressure=10bar speed=-10m/s, 6197.0, 1.16655e-5, -1.875e-5",
+    "length=100mm recessWidth=20mm recessLength=20mm minFilm=20um tilt=1mrad recessPressure=5bar speed=-1m/s, 643.96, 4.03846e-6, -1e-6",
+    "length=60mm recessWidth=60mm recessLength=40mm minFilm=10um tilt=1mrad recessPressure=20bar speed=-0.5m/s, 7607.8, 3.56452e-5, -1.4996e-7"
+  })
+  void aCavitatingPadAgreesWithElrodsMethod(String changes, double load, double flow, double thin) {
+    Results results = Pads.solve(Pads.TABLE + changes);
+
+    assertTrue(results.has("cavitation"));
+    assertNear(load, results.si("load"), 2e-3);
+    assertNear(flow, results.si("flow"), 2e-3);
+    assertNear(thin, results.si("flowThinSide"), 2e-3);
+  }
+
+  /** The full film and the ruptured one are solved by different methods. */
+  @Test
+  void nothingJumpsWhereTheFilmFirstRuptures() {
+    Gap gap = new Gap(new Pad(0.1, 0.15, 0.05, 0.1, 1, 0), 25e-6, 2e-4, 0.03);
+    PadFilm film = new FiniteFilm(gap, FiniteFilm.ROUGH);
+    Feed feed = new Feed.Capillary(3e6, 1e12, Double.NaN, Double.NaN);
+    double onset = Roots.falling(back -> film.fed(feed, -back).cavitated() ? -1 : 1, 0, 2);
+    FilmState full = film.fed(feed, -onset * (1 - 1e-9));
+    FilmState ruptured = film.fed(feed, -onset * (1 + 1e-9));
+    assertTrue(ruptured.cavitated() && !full.cavitated());
+    assertNear(full.totals().load(), ruptured.totals().load(), 1e-7);
+    assertNear(full.recessPressure(), ruptured.recessPressure(), 1e-7);
   }
 }

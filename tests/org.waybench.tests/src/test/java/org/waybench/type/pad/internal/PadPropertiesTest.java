@@ -38,9 +38,14 @@ class PadPropertiesTest {
     assertEquals(
         results.si("flow"),
         results.si("flowThinSide") + results.si("flowThickSide") + sides,
-        1e-8 * results.si("flowThinSide"));
+        1e-8 * Math.abs(results.si("flowThinSide")));
     assertTrue(
         results.values().stream().allMatch(value -> value.isWord() || Double.isFinite(value.si())));
+  }
+
+  @Property(tries = 20, seed = "14")
+  void flowIsConservedThroughACavity(@ForAll("pads") String pad) {
+    flowIsConserved(pad + "recessLength=100mm speed=-0.4m/s tilt=0.4mrad minFilm=12um");
   }
 
   @Property(tries = 40, seed = "12")

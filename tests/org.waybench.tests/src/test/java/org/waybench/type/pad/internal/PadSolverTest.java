@@ -62,6 +62,8 @@ class PadSolverTest {
     Results results = Pads.solve(Pads.TABLE + Pads.CAPILLARY + "speed=-1.5m/s " + sides);
     assertTrue(results.has("cavitation"));
     assertNear((3e6 - results.si("recessPressure")) / 1e12, results.si("flow"), 1e-6);
+    String loaded = "speed=-1.5m/s " + sides + " minFilm= load=" + results.si("load") + "N";
+    assertNear(25e-6, Pads.solve(Pads.TABLE + Pads.CAPILLARY + loaded).si("minFilm"), 1e-7);
   }
 
   @ParameterizedTest
@@ -71,6 +73,8 @@ class PadSolverTest {
     "minFilm= load=1kN tilt=0 supplyPressure= restrictorResistance= recessPressure=10bar, no-stiffness",
     "speed=-5m/s, starved",
     "speed=-15m/s recessLength=100mm, starved",
+    "minFilm= load=5kN speed=-15m/s recessLength=100mm, starved",
+    "minFilm= load=100kN speed=-0.5m/s recessLength=100mm, overload",
     "minFilm=2um roughness=1um, thin-film",
     "minFilm=3mm, thick-film",
     "minFilm=8um tilt=0, low-reserve",
