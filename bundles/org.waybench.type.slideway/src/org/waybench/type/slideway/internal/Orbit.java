@@ -3,6 +3,8 @@ package org.waybench.type.slideway.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The slider's path through one turn.
@@ -20,8 +22,12 @@ record Orbit(List<State> states, boolean periodic) {
    */
   record State(
       double time, double travel, double speed, double load, double position, double rate) {
+    boolean isClosed() {
+      return Math.abs(position) >= SqueezeLaw.LIMIT;
+    }
+
     double eccentricity() {
-      return Math.tanh(position);
+      return isClosed() ? Math.signum(position) : Math.tanh(position);
     }
 
     /** The thinnest film over the radial clearance, on whichever side it lies. */
@@ -40,12 +46,45 @@ record Orbit(List<State> states, boolean periodic) {
     return states.stream().max(Comparator.comparingDouble(value)).orElseThrow();
   }
 
+  /**
+   * Where the film closes, or else is thinnest. The end of the turn is left out, as it is the start
+   * of the next.
+   */
   State thinnest() {
-    return highest(state -> Math.abs(state.position()));
+    for (int i = 1; i < states.size(); i++) {
+      if (states.get(i).isClosed() && !states.get(i - 1).isClosed()) {
+        return states.get(i);
+      }
+    }
+    return states.subList(0, states.size() - 1).stream()
+        .max(Comparator.comparingDouble(state -> Math.abs(state.position())))
+        .orElseThrow();
   }
 
+  /** Whether the slider touches its bushing at some time. */
   boolean isClosed() {
-    return Math.abs(thinnest().position()) >= SqueezeLaw.LIMIT;
+    return thinnest().isClosed();
+  }
+
+  /** Whether the turn repeats, with a film during at least a part of it. */
+  boolean isSettled() {
+    return periodic && !states.stream().allMatch(State::isClosed);
+  }
+
+  /** In N, to whichever side. */
+  double largestLoad() {
+    return Math.abs(highest(state -> Math.abs(state.load())).load());
+  }
+
+  /** The states from one on, round the turn, while the slider keeps within a distance of it. */
+  Stream<State> following(int index, double distance) {
+    double from = states.get(index).travel();
+    double net = states.getLast().travel();
+    int size = states.size();
+    return IntStream.range(index, index + size)
+        .takeWhile(
+            i -> Math.abs(states.get(i % size).travel() + (i < size ? 0 : net) - from) <= distance)
+        .mapToObj(i -> states.get(i % size));
   }
 
   /** The sum of the changes of the time or the travel, whatever their signs. */

@@ -71,7 +71,7 @@ final class SlidewaySketch {
     sketch.bodies();
     sketch.dimensions();
     sketch.motion(Math.abs(state.speed()), state.position() < 0 ? -state.load() : state.load());
-    if (orbit.periodic() && !orbit.isClosed()) {
+    if (orbit.isSettled()) {
       sketch.film(running.minFilm(state.eccentricity()));
     }
     return new Sketch(

@@ -21,7 +21,7 @@ final class SqueezeLaw {
 
   private static final double STEP = 0.25;
   private static final int SIDE_ROWS = (int) (LIMIT / STEP) + 2;
-  private static final int COLUMNS = 13;
+  private static final int COLUMNS = 25;
 
   /**
    * Results, plots and sketch ask for the same law in turn. An entry depends on the geometry alone,

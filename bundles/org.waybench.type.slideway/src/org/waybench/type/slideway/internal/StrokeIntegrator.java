@@ -43,33 +43,42 @@ final class StrokeIntegrator {
    * would stop too early where the slider creeps by little in each.
    */
   Orbit periodic() {
-    double low = Double.NEGATIVE_INFINITY;
-    double high = Double.POSITIVE_INFINITY;
-    double start = 0;
-    double lastStart = 0;
-    double lastDrift = 0;
+    Search search = new Search();
     for (int count = 1; ; count++) {
-      List<Orbit.State> states = turn(start);
-      double drift = states.getLast().position() - start;
+      List<Orbit.State> states = turn(search.start);
+      double drift = states.getLast().position() - search.start;
+      boolean settled = search.settles(drift);
+      if (settled || count == MOST_TURNS) {
+        return new Orbit(states, settled && Math.abs(drift) < 10 * tolerance);
+      }
+    }
+  }
+
+  /** The start to try next, and what the turns before have shown. */
+  private final class Search {
+    private double start;
+    private double low = Double.NEGATIVE_INFINITY;
+    private double high = Double.POSITIVE_INFINITY;
+    private double lastStart = Double.NaN;
+    private double lastDrift;
+
+    /** Whether a turn that moved the slider by this much is the last; if not, moves the start. */
+    boolean settles(double drift) {
       if (drift > 0) {
         low = start;
       } else {
         high = start;
       }
-      double gain = count == 1 ? 1 : (start - lastStart) / (lastDrift - drift);
+      boolean first = Double.isNaN(lastStart);
+      double gain = first ? 1 : (start - lastStart) / (lastDrift - drift);
       double leap = gain > 0 ? gain * drift : Math.signum(drift) * LONGEST_LEAP;
-      boolean near = count > 1 && Math.max(Math.abs(leap), Math.abs(drift)) < tolerance;
-      boolean settled = drift == 0 || near || high - low < tolerance;
-      if (settled || count == MOST_TURNS) {
-        return new Orbit(states, settled && Math.abs(drift) < 10 * tolerance);
-      }
+      boolean near = !first && Math.max(Math.abs(leap), Math.abs(drift)) < tolerance;
       lastStart = start;
       lastDrift = drift;
       double reach = Math.max(LONGEST_LEAP, Math.abs(drift));
-      start = confined(start + Math.clamp(leap, -reach, reach));
-      if (start < low || start > high) {
-        start = (low + high) / 2;
-      }
+      double next = confined(start + Math.clamp(leap, -reach, reach));
+      start = next < low || next > high ? (low + high) / 2 : next;
+      return drift == 0 || near || high - low < tolerance;
     }
   }
 

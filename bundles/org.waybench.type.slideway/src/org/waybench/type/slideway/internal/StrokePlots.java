@@ -26,7 +26,7 @@ final class StrokePlots {
             .mapToObj(ra -> new Plot.Limit("3 × Ra", false, DesignRules.LEAST_FILM_RATIO * ra))
             .toList();
     List<Plot> all = new ArrayList<>();
-    if (orbit.periodic() && !orbit.isClosed()) {
+    if (orbit.isSettled()) {
       all.add(plots.curve("Film", Kind.FILM, state -> state.film() * way.radialClearance(), mixed));
       all.add(plots.curve("Eccentricity", Kind.NUMBER, Orbit.State::eccentricity, List.of()));
     }
@@ -48,7 +48,7 @@ final class StrokePlots {
         ANGLE,
         Plot.Axis.of(label, kind),
         List.of(new Plot.Series(label, x, y)),
-        List.of(mark),
+        orbit.isSettled() ? List.of(mark) : List.of(),
         limits);
   }
 }

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.waybench.Fixtures.assertNear;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -90,15 +92,53 @@ class StrokeTest {
       double load =
           new SectionPair(running.way().slider(), FilmModel.REYNOLDS, state.eccentricity(), 6)
               .load(state.speed() / 0.03, state.sinking());
-      System.out.printf(
-          "DBG %s %.3f %.4f%n",
-          changes,
-          state.eccentricity(),
-          (load * 2 * 0.05 * 200 * 200 * 0.03 * 0.1 - state.load()) / peak);
+
       assertEquals(state.load(), load * 2 * 0.05 * 200 * 200 * 0.03 * 0.1, 0.01 * peak);
     }
     Orbit fine = new StrokeIntegrator(running, stroke, 1e-6).periodic();
     assertEquals(1, orbit.thinnest().film() / fine.thinnest().film(), 1e-3);
+  }
+
+  /**
+   * The expected values are from a direct solution in time with SciPy: finite volumes, 104 × 96 on
+   * half a section, and 720 steps a turn.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "load=8kN, 2.0348, 28.2, 22.556, 0.3849",
+    "ramForce=60kN, 3.0146, 359.3, 24.589, 0.3846"
+  })
+  void aTurnAgreesWithADirectSolution(
+      String load, double film, double angle, double peak, double mixed) {
+    Results results = solve(CRANK + load + "|roughness=1.5um");
+    assertNear(film * 1e-6, results.si("minFilm"), 2e-3);
+    assertEquals(0, Math.IEEEremainder(Math.toDegrees(results.si("minFilmAngle")) - angle, 360), 1);
+    assertNear(peak * 1e6, results.si("maxPressure"), 1e-2);
+    assertEquals(mixed, results.si("mixedShare"), 2e-3);
+  }
+
+  @Test
+  void aFilmThatClosesInALongRestIsZeroThere() {
+    Results results = solve(MOTION + "0, 1, 2000; 200, 1, 2000; 200.01, 0, 2000; 500, 0, 2000");
+    assertTrue(results.has("film-closed"));
+    assertEquals(0, results.si("minFilm"));
+    assertTrue(results.si("minFilmTime") > 200);
+    assertEquals(0.6, results.si("mixedShare"), 1e-3);
+    assertFalse(results.find("maxPressure").isPresent());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ramForce=20kN, ''",
+    "load=2kN, late-refill",
+    "load=2kN|crankRadius=20mm|crankSpeed=800rpm, short-stroke",
+    "ramForce=20kN|crankSpeed=3000rpm|viscosity=5cP, fast-stroke"
+  })
+  void saysWhereTheModelEnds(String changes, String code) {
+    Results results = solve(CRANK + changes);
+    for (String each : List.of("late-refill", "short-stroke", "fast-stroke")) {
+      assertEquals(each.equals(code), results.has(each), each);
+    }
   }
 
   @Test
@@ -169,29 +209,5 @@ class StrokeTest {
         assertThrows(InputException.class, () -> new SlidewaySolver().solve(inputs(changes)))
             .getMessage();
     assertTrue(message.contains(words), message);
-  }
-
-  @Test
-  void tmpTiming() {
-    for (int i = 0; i < 6; i++) {
-      long t = System.nanoTime();
-      long c = java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      Results r =
-          solve(
-              CRANK
-                  + (i % 2 == 0 ? "ramForce=20kN" : "load=2kN")
-                  + "|profileDepth="
-                  + (40 + Math.min(i, 4))
-                  + "um");
-      System.out.println(
-          "DBG "
-              + (System.nanoTime() - t) / 1e6
-              + " cpu "
-              + (java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
-                      - c)
-                  / 1e6
-              + " "
-              + r.si("minFilm"));
-    }
   }
 }
