@@ -91,14 +91,15 @@ final class CalcCommand implements Callable<Integer> {
     } else if (target != null) {
       console.note(target + " was not written.");
     }
-    console.print(
-        format.choose(
-            () -> table == null && !usable ? "" : TextOutput.outcomes(outcomes),
-            () ->
-                table == null
-                    ? JsonOutput.outcome(outcomes.getFirst())
-                    : JsonOutput.array(outcomes, JsonOutput::outcome),
-            () -> CsvOutput.outcomes(outcomes)));
+    Optional.ofNullable(table).ifPresent(console::noteEncoding);
+    format.stream(
+        console,
+        out -> TextOutput.outcomes(table == null && !usable ? List.of() : outcomes, out),
+        json ->
+            table == null
+                ? JsonOutput.outcome(outcomes.getFirst())
+                : json.later(outcomes.stream().map(JsonOutput::outcome)),
+        out -> CsvOutput.outcomes(outcomes, out));
     return status;
   }
 
@@ -115,14 +116,18 @@ final class CalcCommand implements Callable<Integer> {
   }
 
   private Outcome solve(BearingType type, Case one) {
-    return Outcome.of(
-        one.name(),
-        type,
-        () ->
-            Inputs.of(
-                type.parameters(),
-                one.texts().get(),
-                key -> console.catalogue().libraries().get(key)));
+    Outcome solved =
+        Outcome.of(
+            one.name(),
+            type,
+            () ->
+                Inputs.of(
+                    type.parameters(),
+                    one.texts().get(),
+                    key -> console.catalogue().libraries().get(key)));
+    // Without the inputs that its plots would need, since a table may have very many rows.
+    return new Outcome(
+        "", one.name(), "", "", type.id(), solved.results(), List.of(), List::of, List::of);
   }
 
   private static List<Case> rows(BearingType type, Path file, Map<String, String> common) {

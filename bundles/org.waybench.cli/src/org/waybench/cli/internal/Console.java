@@ -1,8 +1,12 @@
 package org.waybench.cli.internal;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.waybench.core.Spelling;
+import org.waybench.core.UserFiles;
 import org.waybench.core.results.Verdict;
+import org.waybench.core.tables.Tables;
 import org.waybench.engine.Catalogue;
 import org.waybench.engine.Engine;
 
@@ -21,6 +25,13 @@ record Console(Catalogue catalogue, PrintWriter out, PrintWriter err) {
   void note(String message) {
     message.lines().forEach(line -> err.print("waybench: " + Spelling.printable(line) + "\n"));
     err.flush();
+  }
+
+  /** Tells how a table that has been read was decoded, if its names could be wrong. */
+  void noteEncoding(Path table) {
+    if (Files.isRegularFile(table)) {
+      Tables.doubt(UserFiles.read(table)).ifPresent(doubt -> note(table + ": " + doubt));
+    }
   }
 
   /** Says why the input cannot be used, and returns the exit status for that. */

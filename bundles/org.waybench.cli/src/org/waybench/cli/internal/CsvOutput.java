@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
@@ -26,26 +27,25 @@ final class CsvOutput {
     return csv;
   }
 
-  static CsvText outcomes(List<Outcome> outcomes) {
+  static void outcomes(List<Outcome> outcomes, Consumer<String> out) {
     Set<String> columns = columns(outcomes);
-    CsvText csv = header(List.of("case", "type"), columns);
+    out.accept(header(List.of("case", "type"), columns));
     outcomes.forEach(
-        each -> csv.row(row(List.of(each.name(), each.type()), columns, each.results())));
-    return csv;
+        each -> out.accept(row(List.of(each.name(), each.type()), columns, each.results())));
   }
 
   /** A file's own findings, such as a missed requirement, have a row with no case. */
-  static CsvText files(List<SolvedFile> files, boolean detail) {
+  static void files(List<SolvedFile> files, boolean detail, Consumer<String> out) {
     Set<String> columns =
         columns(
             files.stream()
                 .flatMap(file -> outcomes(file.solution(), detail).stream())
                 .map(Named::outcome)
                 .toList());
-    CsvText csv = header(List.of("file", "bearing", "case", "type"), columns);
+    out.accept(header(List.of("file", "bearing", "case", "type"), columns));
     for (SolvedFile file : files) {
       for (Named each : outcomes(file.solution(), detail)) {
-        csv.row(
+        out.accept(
             row(
                 List.of(file.file(), each.bearing(), each.name(), each.outcome().type()),
                 columns,
@@ -53,10 +53,9 @@ final class CsvOutput {
       }
       List<Finding> own = file.ownFindings().stream().map(Solution.Placed::finding).toList();
       if (!own.isEmpty()) {
-        csv.row(row(List.of(file.file(), "", "", ""), columns, new Results(List.of(), own)));
+        out.accept(row(List.of(file.file(), "", "", ""), columns, new Results(List.of(), own)));
       }
     }
-    return csv;
   }
 
   /** A grid whose rows each hold one result, with its SI unit after its label. */
@@ -102,14 +101,14 @@ final class CsvOutput {
     return output.name() + (unit.equals("1") ? "" : " [" + unit + "]");
   }
 
-  private static CsvText header(List<String> first, Set<String> columns) {
+  private static String header(List<String> first, Set<String> columns) {
     List<String> cells = new ArrayList<>(first);
     cells.addAll(columns);
     cells.addAll(List.of("verdict", "findings"));
-    return new CsvText().row(cells);
+    return new CsvText().row(cells).toString();
   }
 
-  private static List<Object> row(List<String> first, Set<String> columns, Results results) {
+  private static String row(List<String> first, Set<String> columns, Results results) {
     Map<String, Object> values = new HashMap<>();
     results
         .values()
@@ -121,6 +120,6 @@ final class CsvOutput {
         results.findings().stream()
             .map(finding -> finding.severity().id() + ": " + finding.message())
             .collect(Collectors.joining(" | ")));
-    return cells;
+    return new CsvText().row(cells).toString();
   }
 }

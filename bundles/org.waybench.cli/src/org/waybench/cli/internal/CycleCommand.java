@@ -3,6 +3,7 @@ package org.waybench.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
@@ -65,6 +66,7 @@ final class CycleCommand implements Callable<Integer> {
                     console.catalogue().libraries()::get))
             : Cycles.read(source));
     document.save(file);
+    Optional.ofNullable(source).ifPresent(console::noteEncoding);
     return 0;
   }
 }

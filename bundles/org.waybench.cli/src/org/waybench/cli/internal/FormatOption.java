@@ -1,6 +1,8 @@
 package org.waybench.cli.internal;
 
 import com.google.gson.JsonElement;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.waybench.core.tables.CsvText;
 import picocli.CommandLine.Option;
@@ -21,6 +23,22 @@ final class FormatOption {
 
   Format format() {
     return format;
+  }
+
+  /** Prints a result that may be too long to be held as one text. */
+  void stream(
+      Console console,
+      Consumer<Consumer<String>> text,
+      Function<JsonStream, JsonElement> json,
+      Consumer<Consumer<String>> csv) {
+    switch (format) {
+      case TEXT -> text.accept(console::print);
+      case JSON -> {
+        JsonStream stream = new JsonStream();
+        stream.print(json.apply(stream), console.out());
+      }
+      case CSV -> csv.accept(console::print);
+    }
   }
 
   /** The result in the chosen format. */

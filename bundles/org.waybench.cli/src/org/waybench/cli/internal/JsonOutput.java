@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Value;
@@ -40,12 +41,17 @@ final class JsonOutput {
   }
 
   static JsonObject file(SolvedFile file) {
+    return file(file, items -> array(items.toList(), item -> item));
+  }
+
+  /** A file's object, whose long arrays the given function makes. */
+  static JsonObject file(SolvedFile file, Function<Stream<JsonObject>, JsonArray> arrays) {
     JsonObject json = new JsonObject();
     json.addProperty("file", file.file());
     json.addProperty("name", file.name());
     json.addProperty("verdict", file.solution().verdict().id());
-    json.add("cases", array(file.solution().outcomes(), JsonOutput::outcome));
-    file.solution().axis().ifPresent(axis -> json.add("axis", axis(axis)));
+    json.add("cases", arrays.apply(file.solution().outcomes().stream().map(JsonOutput::outcome)));
+    file.solution().axis().ifPresent(axis -> json.add("axis", axis(axis, arrays)));
     json.add("requirements", array(file.solution().checks(), JsonOutput::check));
     json.add("findings", array(file.ownFindings(), placed -> finding(placed.finding())));
     return json;
@@ -100,10 +106,11 @@ final class JsonOutput {
     return json;
   }
 
-  private static JsonObject axis(AxisSolution axis) {
+  private static JsonObject axis(
+      AxisSolution axis, Function<Stream<JsonObject>, JsonArray> arrays) {
     JsonObject json = new JsonObject();
     json.add("bearings", array(axis.bearings(), JsonOutput::outcome));
-    json.add("phases", array(axis.phases(), JsonOutput::phase));
+    json.add("phases", arrays.apply(axis.phases().stream().map(JsonOutput::phase)));
     return json;
   }
 

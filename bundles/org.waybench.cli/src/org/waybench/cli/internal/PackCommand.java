@@ -59,6 +59,7 @@ final class PackCommand implements Callable<Integer> {
                 Objects.toString(name, suggested.name()),
                 Objects.toString(version, suggested.version()))
             .pack(table, jar, console.catalogue().libraries().properties());
+    console.noteEncoding(table);
     int count = library.materials().size();
     console.print(
         "%s: library %s, version %s, %d %s\n"

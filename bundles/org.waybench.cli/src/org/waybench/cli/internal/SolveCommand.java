@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,15 +30,11 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     List<SolvedFile> solved = files.stream().map(file -> SolvedFile.of(console, file)).toList();
     solved.forEach(file -> file.errors().forEach(console::note));
-    console.print(
-        format.choose(
-            () ->
-                solved.stream()
-                    .filter(file -> !file.name().isEmpty())
-                    .map(file -> TextOutput.file(file, detail))
-                    .collect(Collectors.joining("\n")),
-            () -> JsonOutput.array(solved, JsonOutput::file),
-            () -> CsvOutput.files(solved, detail)));
+    format.stream(
+        console,
+        out -> TextOutput.files(solved, detail, out),
+        json -> json.later(solved.stream().map(file -> JsonOutput.file(file, json::later))),
+        out -> CsvOutput.files(solved, detail, out));
     return solved.stream().mapToInt(file -> file.solution().verdict().exitStatus()).max().orElse(0);
   }
 }

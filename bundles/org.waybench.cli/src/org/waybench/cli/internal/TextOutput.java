@@ -3,7 +3,7 @@ package org.waybench.cli.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
@@ -19,12 +19,20 @@ final class TextOutput {
 
   private TextOutput() {}
 
-  static String file(SolvedFile file, boolean detail) {
+  /** Those of the files that could be read. */
+  static void files(List<SolvedFile> files, boolean detail, Consumer<String> out) {
+    List<SolvedFile> read = files.stream().filter(file -> !file.name().isEmpty()).toList();
+    for (int i = 0; i < read.size(); i++) {
+      out.accept(i > 0 ? "\n" : "");
+      file(read.get(i), detail, out);
+    }
+  }
+
+  private static void file(SolvedFile file, boolean detail, Consumer<String> out) {
     Solution solution = file.solution();
-    StringBuilder text = new StringBuilder();
-    text.append(line("%s (%s): %s".formatted(file.name(), file.file(), solution.verdict().text())));
-    solution.outcomes().forEach(outcome -> text.append('\n').append(outcome(outcome)));
-    solution.axis().ifPresent(axis -> text.append(axis(axis, detail)));
+    out.accept(line("%s (%s): %s".formatted(file.name(), file.file(), solution.verdict().text())));
+    solution.outcomes().forEach(outcome -> out.accept("\n" + outcome(outcome)));
+    solution.axis().ifPresent(axis -> axis(axis, detail, out));
     if (!solution.checks().isEmpty()) {
       List<List<String>> rows =
           solution.checks().stream()
@@ -32,16 +40,17 @@ final class TextOutput {
                   check ->
                       List.of(check.passes() ? "pass" : "FAIL", check.name(), check.text(METRIC)))
               .toList();
-      text.append("\nRequirements\n").append(columns("  ", rows));
+      out.accept("\nRequirements\n" + columns("  ", rows));
     }
     for (Solution.Placed placed : file.ownFindings()) {
-      text.append('\n').append(line(placed.where() + ": " + finding(placed.finding())));
+      out.accept("\n" + line(placed.where() + ": " + finding(placed.finding())));
     }
-    return text.toString();
   }
 
-  static String outcomes(List<Outcome> outcomes) {
-    return outcomes.stream().map(TextOutput::outcome).collect(Collectors.joining("\n"));
+  static void outcomes(List<Outcome> outcomes, Consumer<String> out) {
+    for (int i = 0; i < outcomes.size(); i++) {
+      out.accept((i > 0 ? "\n" : "") + outcome(outcomes.get(i)));
+    }
   }
 
   /** Rows with their columns aligned. */
@@ -66,17 +75,15 @@ final class TextOutput {
     return Spelling.printable(text) + "\n";
   }
 
-  private static String axis(AxisSolution axis, boolean detail) {
-    StringBuilder text = new StringBuilder();
-    axis.tables().forEach(grid -> text.append(grid(grid)));
+  private static void axis(AxisSolution axis, boolean detail, Consumer<String> out) {
+    axis.tables().forEach(grid -> out.accept(grid(grid)));
     if (detail) {
       for (AxisSolution.PhaseSolution phase : axis.phases()) {
-        text.append('\n').append(outcome(phase.outcome()));
-        phase.stiffnessMatrix().ifPresent(grid -> text.append(grid(grid)));
-        phase.bearings().forEach(bearing -> text.append('\n').append(outcome(bearing)));
+        out.accept("\n" + outcome(phase.outcome()));
+        phase.stiffnessMatrix().ifPresent(grid -> out.accept(grid(grid)));
+        phase.bearings().forEach(bearing -> out.accept("\n" + outcome(bearing)));
       }
     }
-    return text.toString();
   }
 
   static String grid(Grid grid) {

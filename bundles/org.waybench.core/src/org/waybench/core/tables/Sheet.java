@@ -22,6 +22,7 @@ final class Sheet {
   private boolean formula;
   private int column = -1;
   private int row;
+  private int width;
 
   Sheet(Workbook book, boolean padded) {
     this.book = book;
@@ -31,7 +32,7 @@ final class Sheet {
   /** The rows that are not empty, all of one width. */
   List<Table.Row> read(String part) {
     book.parse(part, this::visit);
-    int width = rows.values().stream().mapToInt(List::size).max().orElse(0);
+
     List<Table.Row> read = new ArrayList<>();
     rows.forEach(
         (number, texts) -> {
@@ -88,7 +89,8 @@ final class Sheet {
     if (!cells.isEmpty() && rows.put(row, cells) != null) {
       throw new InputException("row " + row + " is in the workbook twice.");
     }
-    CsvRows.checkCount(rows.size());
+    width = Math.max(width, cells.size());
+    CsvRows.checkSize(rows.size(), (long) rows.size() * width);
     cells = new ArrayList<>();
     column = -1;
   }

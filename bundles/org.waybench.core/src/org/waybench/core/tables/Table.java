@@ -22,6 +22,9 @@ public record Table(String source, List<Column> columns, List<Row> rows, Decimal
   /** The most columns that a table may have. */
   public static final int MAX_COLUMNS = 256;
 
+  /** The most cells that a table may have, empty ones within its rows included. */
+  public static final int MAX_CELLS = 2_000_000;
+
   /**
    * A column with a heading.
    *
@@ -60,8 +63,15 @@ public record Table(String source, List<Column> columns, List<Row> rows, Decimal
     }
   }
 
-  /** Refuses a row with a value under no heading, as an unquoted decimal comma leaves. */
+  /**
+   * Refuses a row of totals, and one with a value under no heading, as an unquoted decimal comma
+   * leaves.
+   */
   public void checkShape(Row row) {
+    if (Totals.isTotal(this, row)) {
+      throw new InputException(
+          "this looks like a row of totals. Delete it or, if it is meant, give it another name.");
+    }
     Set<Integer> headed = columns.stream().map(Column::index).collect(Collectors.toSet());
     for (int i = 0; i < row.cells().size(); i++) {
       if (!row.cells().get(i).isEmpty() && !headed.contains(i)) {

@@ -179,6 +179,7 @@ final class Workbook {
             runs.append(text);
           } else if (name.equals("si")) {
             strings.add(unescape(runs));
+            CsvRows.checkSize(0, strings.size());
             runs.setLength(0);
           }
         });
@@ -233,6 +234,9 @@ final class Workbook {
 
     @Override
     public void characters(char[] characters, int start, int length) {
+      if (text.length() > CsvRows.LONGEST_ROW) {
+        throw damaged();
+      }
       text.append(characters, start, length);
     }
 

@@ -60,6 +60,16 @@ public record Quantity(String number, String unit) {
     }
   }
 
+  /**
+   * A heading's unit with its letter case mended, as in kN for KN. A symbol that is right as it
+   * stands is kept, and so is one that could be two units, such as MPA, which is refused later.
+   */
+  public static String unitInAnyCase(String unit) {
+    return Pattern.compile("\\p{L}+")
+        .matcher(unit)
+        .replaceAll(symbol -> UnitSymbols.respell(symbol.group()));
+  }
+
   /** This quantity, with the given unit if it has none of its own. */
   public Quantity orUnit(String fallback) {
     return unit.isEmpty() ? new Quantity(number, fallback) : this;

@@ -27,7 +27,7 @@ final class UnitSymbols {
       bar = 1e5 Pa; mbar = 100 Pa; psi = 1 lbf/in2; ksi = 1e3 psi
       Pas = 1 Pa s; mPas cP = 1 mPa s; reyn = 1 psi s; cSt = 1 mm2/s
       l L = 1 dm3; ml mL = 1 cm3; gal = 231 in3; gpm = 1 gal/min; ipm = 1 in/min
-      J = 1 N m; kJ = 1e3 J; W = 1 J/s; mW = 1e-3 W; kW = 1e3 W
+      J = 1 N m; kJ = 1e3 J; W = 1 J/s; mW = 1e-3 W; kW = 1e3 W; MW = 1e6 W
       % = 0.01 1; ppm = 1e-6 1
       """;
 
@@ -57,14 +57,28 @@ final class UnitSymbols {
     if (unit != null) {
       return unit;
     }
-    List<String> sameLetters =
-        SYMBOLS.keySet().stream().filter(known -> known.equalsIgnoreCase(symbol)).toList();
+    List<String> sameLetters = sameLetters(symbol);
     throw new InputException(
         Spelling.quote(symbol)
             + " is not a unit."
             + (sameLetters.isEmpty()
                 ? Spelling.hint(symbol, SYMBOLS.keySet())
                 : " Letter case matters: did you mean " + String.join(" or ", sameLetters) + "?"));
+  }
+
+  /** The one unit that has these letters in any case, or else the symbol as it is. */
+  static String respell(String symbol) {
+    String plain = symbol.replaceAll("[µμΜ]", "u");
+    List<String> known = sameLetters(plain);
+    if (known.contains(plain) && !symbol.contains("Μ")
+        || known.stream().map(SYMBOLS::get).distinct().count() != 1) {
+      return symbol;
+    }
+    return known.getFirst().replaceFirst("^u", "µ");
+  }
+
+  private static List<String> sameLetters(String symbol) {
+    return SYMBOLS.keySet().stream().filter(known -> known.equalsIgnoreCase(symbol)).toList();
   }
 
   private static void define(String spellings, BigDecimal factor, Unit like, BigDecimal zero) {

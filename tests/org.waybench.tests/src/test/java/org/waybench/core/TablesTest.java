@@ -1,6 +1,7 @@
 package org.waybench.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.waybench.Messages.assertMentions;
 import static org.waybench.Messages.assertRefused;
 
 import java.nio.charset.Charset;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waybench.core.tables.CsvText;
 import org.waybench.core.tables.Table;
@@ -58,12 +60,88 @@ class TablesTest {
     assertRefused(() -> lastFilm(read("case;minFilm [µm]\n" + rows)), "could mean 1250");
   }
 
-  @Test
-  void refusesACodePageThatItWouldGarble() {
-    Table western = read("case\nGröße".getBytes(Charset.forName("windows-1252")));
-    assertEquals("Größe", western.text(western.rows().getFirst(), "case"));
+  @ParameterizedTest
+  @CsvSource({
+    "1252,Größe Ø 40 in kg/m³ bei 20 °C,false",
+    "1252,arrêt de la pièce,false",
+    "1252,diseño,true",
+    "1252,Größe y diseño à côté,true",
+    "1250,Zatížení při řezání,true",
+    "1250,wał,true",
+    "1250,obciążenie prowadnicy,true",
+    "1250,előtolás ütem,true",
+    "1254,kızak yağı,true",
+    "1251,Пресс и ось 20 °C,true",
+    "1253,φορτίο άξονα,true"
+  })
+  void findsTheWindowsCodePageAndSaysWhereItHadToChoose(int page, String name, boolean doubtful) {
+    byte[] bytes =
+        ("case;minFilm [µm]\n" + name + ";2").getBytes(Charset.forName("windows-" + page));
+    Table table = read(bytes);
+    assertEquals(name, table.text(table.rows().getFirst(), "case"));
+    assertEquals(2e-6, lastFilm(table));
+    assertEquals(doubtful, Tables.doubt(bytes).isPresent());
+    Tables.doubt(bytes).ifPresent(note -> assertMentions(note, "windows-" + page, "CSV UTF-8"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GBK,导轨载荷工况", "windows-31j,すべり案内", "IBM850,Größe für"})
+  void refusesACodePageThatItWouldGarble(String charset, String name) {
     assertRefused(
-        () -> read("case\nПресс".getBytes(Charset.forName("windows-1251"))), "line 2", "CSV UTF-8");
+        () -> read(("case\n" + name).getBytes(Charset.forName(charset))), "line 2", "CSV UTF-8");
+  }
+
+  @Test
+  void refusesUtf8WithAStrayByte() {
+    byte[] bytes = "case\nGröße\nx?".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 'é';
+    assertRefused(() -> read(bytes), "line 3", "CSV UTF-8");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total,3", "SUMME:,7", "Итого,3", "Total film,3", ",3"})
+  void refusesARowOfTotals(String last) {
+    assertRefused(() -> lastFilm(read("case,minFilm [µm]\na,1\nb,2\n" + last)), "row of totals");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a,1\nb,2\nc,3", ",1\n,2\n,3", "a,1\nb,1\nTotal loss of oil,3", "a,1\nb,1\n,3"})
+  void takesARowThatOnlyResemblesTotals(String rows) {
+    assertEquals(3e-6, lastFilm(read("case,minFilm [µm]\n" + rows)));
+  }
+
+  @Test
+  void ignoresRemarksButNoOtherColumn() {
+    assertEquals(2e-6, lastFilm(read("case,Remarks,minFilm [µm],# drawing\na,new,2,4711\n,end,,")));
+    assertEquals(2e-6, lastFilm(read("minFilm [µm];Bemerkung\n2;4711")));
+    assertRefused(() -> read("case,minFilm [µm],oil\na,2,iso-vg-46"), "\"oil\"", "with #");
+    assertRefused(() -> read("Remarks\nnew"), "no heading");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"minFilm [mm],Remarks\n1,25", "minFilm [mm],case\n1,a\n1,25,"})
+  void anUnquotedDecimalCommaIsNotLostInTheNextColumn(String text) {
+    assertRefused(() -> lastFilm(read(text)), "stray separator");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MM,mm",
+    "ΜM,µm",
+    "µm,µm",
+    "KN,kN",
+    "M/MIN,m/min",
+    "KG/M³,kg/m³",
+    "°c,°C",
+    "mN,mN",
+    "MN,MN",
+    "MW,MW",
+    "MPA,MPA",
+    "NM,NM"
+  })
+  void mendsTheCaseOfAHeadingsUnitWhereOnlyOneFits(String typed, String read) {
+    assertEquals(read, read("MINFILM [" + typed + "]\n1").columns().getFirst().unit());
   }
 
   @Test
