@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.waybench.launcher.internal.plugins.Folders;
@@ -25,6 +27,9 @@ public final class Launcher {
   private static final int UNUSABLE = 2;
   private static final List<String> SERVICES =
       List.of("org.apache.felix.scr", "org.eclipse.equinox.event");
+
+  /** Equinox finds its bundles by URLs without escapes, in which these have a meaning. */
+  private static final Pattern NOT_IN_URLS = Pattern.compile("[#?]|%\\p{XDigit}{2}|!(?=[/\\\\])");
 
   private Launcher() {}
 
@@ -59,6 +64,13 @@ public final class Launcher {
     Path plugins =
         Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI())
             .getParent();
+    Matcher unusable = NOT_IN_URLS.matcher(plugins.toString());
+    if (unusable.find()) {
+      System.err.printf(
+          "waybench: cannot run from a folder with \"%s\" in its path. Move or rename %s.%n",
+          unusable.group(), plugins.getParent());
+      return UNUSABLE;
+    }
     List<Path> bundles;
     try (Stream<Path> files = Files.list(plugins)) {
       bundles = files.sorted().toList();

@@ -52,7 +52,7 @@ class SamplesTest {
   @BeforeAll
   static void unpackAndBuild() throws IOException {
     install = new Install(folder.resolve("waybench"), folder);
-    tool("tar", "-xzf", BUILT.resolve("products/waybench-linux.gtk.x86_64.tar.gz").toString());
+    tool("tar", "-xzf", Install.archive("linux-x86_64.tar.gz").toString());
     tool("chmod", "-R", "a-w", "waybench");
     tool("cp", "-R", SAMPLES.resolve("jewel-pivot").toString(), ".");
     tool(
@@ -79,9 +79,7 @@ class SamplesTest {
   }
 
   private static String tool(String... line) {
-    Run run = install.run(new ProcessBuilder(line));
-    assertEquals(0, run.status(), run.out() + run.err());
-    return run.out();
+    return install.tool(line);
   }
 
   private static String succeed(String... arguments) {
