@@ -25,7 +25,8 @@ import org.waybench.model.io.Document;
 
 /** Finds, names, creates, copies and deletes the elements of a document. */
 public final class Elements {
-  private static final int ID_DIGITS = 8;
+  /** With 8 digits, one design of 10 000 load cases in a hundred would have an id twice. */
+  private static final int ID_DIGITS = 12;
 
   private Elements() {}
 
@@ -159,7 +160,7 @@ public final class Elements {
 
   /** Ids are random, so that two branches never give two new elements the same one. */
   private static void renewId(Element element) {
-    String random = UUID.randomUUID().toString().substring(0, ID_DIGITS);
+    String random = UUID.randomUUID().toString().replace("-", "").substring(0, ID_DIGITS);
     element.setId(element.eClass().getName().toLowerCase(Locale.ROOT) + "-" + random);
   }
 }

@@ -58,7 +58,7 @@ public final class Document {
 
   /** The canonical bytes of an assembly: UTF-8, an attribute a line, line feeds. */
   public static byte[] bytes(Assembly assembly) {
-    return WayWriter.write(assembly).getBytes(StandardCharsets.UTF_8);
+    return readable(WayWriter.write(assembly).getBytes(StandardCharsets.UTF_8));
   }
 
   /**
@@ -128,9 +128,19 @@ public final class Document {
       return original.encode(original.text());
     }
     String ended = original.text().contains("\r\n") ? text.replace("\n", "\r\n") : text;
-    return original.charset().equals(StandardCharsets.UTF_8)
-        ? original.encode(ended)
-        : ended.getBytes(StandardCharsets.UTF_8);
+    return readable(
+        original.charset().equals(StandardCharsets.UTF_8)
+            ? original.encode(ended)
+            : ended.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static byte[] readable(byte[] bytes) {
+    if (bytes.length > UserFiles.MAX_BYTES) {
+      throw new InputException(
+          "The design cannot be saved: it would be larger than the limit of %s MB. Split it."
+              .formatted(UserFiles.MAX_BYTES >> 20));
+    }
+    return bytes;
   }
 
   /** Saves atomically. */
