@@ -71,6 +71,10 @@ record Orbit(List<State> states, boolean periodic) {
     return periodic && !states.stream().allMatch(State::isClosed);
   }
 
+  State fastest() {
+    return highest(state -> Math.abs(state.speed()));
+  }
+
   /** In N, to whichever side. */
   double largestLoad() {
     return Math.abs(highest(state -> Math.abs(state.load())).load());

@@ -64,18 +64,17 @@ final class SlidewaySketch {
     return new Sketch("Section along the axis, gaps exaggerated", sketch.shapes);
   }
 
-  /** The sketch at the instant of a stroke's thinnest film, which is drawn below. */
+  /** The sketch of a stroke, whose thinnest film is drawn below. */
   static Sketch of(Running running, Orbit orbit) {
     Orbit.State state = orbit.thinnest();
     SlidewaySketch sketch = new SlidewaySketch(running.way(), Math.abs(state.eccentricity()));
     sketch.bodies();
     sketch.dimensions();
-    sketch.motion(Math.abs(state.speed()), state.position() < 0 ? -state.load() : state.load());
+    sketch.motion(Math.abs(orbit.fastest().speed()), orbit.largestLoad());
     if (orbit.isSettled()) {
       sketch.film(running.minFilm(state.eccentricity()));
     }
-    return new Sketch(
-        "Section at the thinnest film of the stroke, gaps exaggerated", sketch.shapes);
+    return new Sketch("Thinnest film, top speed and largest load; gaps exaggerated", sketch.shapes);
   }
 
   private void bodies() {

@@ -58,7 +58,7 @@ final class StrokeAnalysis {
     results.put(Outputs.MIN_FILM_TIME, thinnest.time());
     results.put(Outputs.MIN_FILM_TRAVEL, thinnest.travel());
     running.way().roughness().ifPresent(ra -> mixed(running.way(), orbit, ra, results));
-    Orbit.State fastest = orbit.highest(state -> Math.abs(state.speed()));
+    Orbit.State fastest = orbit.fastest();
     results.put(Outputs.MAX_SPEED, Math.abs(fastest.speed()));
     results.addAll(StrokeLimits.of(running, stroke, orbit));
     if (orbit.isClosed()) {

@@ -109,10 +109,10 @@ final class StrokeLimits {
         .map(angle -> Finding.warning("late-refill", "", message.formatted(angle)));
   }
 
-  /** The last state before each change of direction. A rest between two runs changes nothing. */
+  /** The state at each change of direction. A rest between two runs changes nothing. */
   private static List<Integer> reversals(Orbit orbit) {
     List<Orbit.State> states = orbit.states();
-    double still = 1e-9 * Math.abs(orbit.highest(state -> Math.abs(state.speed())).speed());
+    double still = 1e-9 * Math.abs(orbit.fastest().speed());
     int[] moving =
         IntStream.range(0, states.size())
             .filter(i -> Math.abs(states.get(i).speed()) > still)

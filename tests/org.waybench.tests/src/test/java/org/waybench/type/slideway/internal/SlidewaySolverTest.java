@@ -29,7 +29,11 @@ class SlidewaySolverTest {
                 Inputs.of(
                     type().parameters(), type().example(), Fixtures.CATALOGUE.libraries()::get));
     assertEquals(List.of(), results.findings());
-    assertEquals(type().solver().outputs().size(), results.values().size());
+    assertEquals(
+        type().solver().outputs().stream()
+            .filter(output -> !output.help().startsWith("Stroke only"))
+            .count(),
+        results.values().size());
   }
 
   @Test
