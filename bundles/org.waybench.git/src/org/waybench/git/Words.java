@@ -119,7 +119,8 @@ final class Words {
   static String arrow(String before, String after) {
     Matcher unit = Pattern.compile("[-\\d.e]+( .+)").matcher(before);
     boolean shared = unit.matches() && after.matches("[-\\d.e]+" + Pattern.quote(unit.group(1)));
-    return (shared ? before.substring(0, unit.start(1)) : before) + " -> " + after;
+    return TableChange.of(before, after)
+        .orElse((shared ? before.substring(0, unit.start(1)) : before) + " -> " + after);
   }
 
   private static double si(String text, Kind kind) {

@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.waybench.core.parameters.Parameter;
+import org.waybench.core.tables.InlineTable;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Outlines;
@@ -59,6 +61,7 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
       solution.outcome(cases.getFirst().getId()).map(drawings::sketches).ifPresent(blocks::addAll);
     }
     blocks.addAll(parameters(bearing));
+    blocks.addAll(tables(bearing));
     blocks.addAll(listed("Load cases", cases));
     return blocks;
   }
@@ -145,7 +148,49 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
       blocks.add(Text.faint("In all these rows: " + String.join("; ", defaults) + "."));
     }
     blocks.addAll(notes(elements));
+    elements.forEach(element -> blocks.addAll(tables(element)));
     return blocks;
+  }
+
+  /** The element's parameters that are tables, each under a heading of its own. */
+  private static List<Block> tables(Element element) {
+    List<Block> blocks = new ArrayList<>();
+    for (Slot slot : Slot.of(element)) {
+      List<List<String>> rows = rows(slot);
+      if (!rows.isEmpty()) {
+        int count = rows.size() - 1;
+        String title = slot.parameter().label() + " of " + Elements.label(element);
+        String cut = ": the first %s of %s rows; the design's file holds all";
+        blocks.add(
+            new Block.Heading(
+                4,
+                count > ResultTables.MAX_ROWS
+                    ? title + cut.formatted(ResultTables.MAX_ROWS, count)
+                    : title));
+        blocks.add(
+            new Block.Rows(
+                rows.getFirst(),
+                rows.stream()
+                    .skip(1)
+                    .limit(ResultTables.MAX_ROWS)
+                    .map(row -> row.stream().map(Text::plain).toList())
+                    .toList()));
+      }
+    }
+    return blocks;
+  }
+
+  /** A table's heading and rows; none for another parameter, or for text that forms no table. */
+  private static List<List<String>> rows(Slot slot) {
+    if (slot.parameter().form() != Parameter.Form.TABLE) {
+      return List.of();
+    }
+    List<List<String>> rows =
+        Stream.of(slot.text().split(InlineTable.ROW_BREAK))
+            .map(row -> List.of(row.split(", ")))
+            .toList();
+    boolean even = rows.stream().allMatch(row -> row.size() == rows.getFirst().size());
+    return even && rows.size() > 1 ? rows : List.of();
   }
 
   private record Labelled(String label, Text text) {}
@@ -174,7 +219,8 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
 
   private static Text cell(Slot slot) {
     if (!slot.text().isBlank()) {
-      return Text.plain(slot.text());
+      int rows = rows(slot).size();
+      return Text.plain(rows == 0 ? slot.text() : rows - 1 + " rows, below");
     }
     String fallback = slot.parameter().fallback();
     return fallback.isEmpty() || isReplaced(slot) ? NOT_GIVEN : Text.faint(fallback + " (default)");
