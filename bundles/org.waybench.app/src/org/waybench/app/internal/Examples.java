@@ -45,9 +45,9 @@ final class Examples {
       IFile first = project.getFile(FIRST);
       if (openFirst) {
         Designs.open(first);
+        BasicNewResourceWizard.selectAndReveal(
+            first, PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
       }
-      BasicNewResourceWizard.selectAndReveal(
-          first, PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
     } catch (IOException | CoreException e) {
       throw new InputException(
           "The examples in " + folder + " cannot be copied: " + e.getMessage());

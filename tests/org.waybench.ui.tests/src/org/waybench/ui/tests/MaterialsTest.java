@@ -42,12 +42,12 @@ class MaterialsTest {
             .filter(each -> "bushingMaterial".equals(each.getData("parameter")))
             .findFirst()
             .orElseThrow();
-    assertTrue(List.of(picker.getItems()).contains("DK6 (standard/dk6)"));
+    assertTrue(List.of(picker.getItems()).contains("DK6 (standard)"));
     assertFalse(String.join("", picker.getItems()).contains("oil"));
     picker.setText("dk");
     assertFalse(Bench.shows("no library has") || editor.isDirty());
     picker.notifyListeners(SWT.DefaultSelection, new Event());
-    assertEquals("DK6 (standard/dk6)", picker.getText());
+    assertEquals("DK6 (standard)", picker.getText());
     Bench.await(editor::isDirty);
     picker.setText("zzz");
     assertTrue(Bench.shows("no library has"));

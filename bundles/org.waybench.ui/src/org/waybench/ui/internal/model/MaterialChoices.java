@@ -37,7 +37,7 @@ public final class MaterialChoices {
     }
   }
 
-  /** Each choice's name, library and id. */
+  /** Each choice's name and library, with its id where they do not tell it apart. */
   public List<String> labels() {
     return labels.values().stream().distinct().sorted(String.CASE_INSENSITIVE_ORDER).toList();
   }
@@ -55,11 +55,11 @@ public final class MaterialChoices {
         .orElse(text.strip());
   }
 
-  /** The keys of the choices whose label holds the text. */
+  /** The keys of the choices whose label or key holds the text. */
   public List<String> matching(String text) {
     String wanted = text.strip().toLowerCase(Locale.ROOT);
     return labels.keySet().stream()
-        .filter(key -> label(key).toLowerCase(Locale.ROOT).contains(wanted))
+        .filter(key -> (label(key) + " " + key).toLowerCase(Locale.ROOT).contains(wanted))
         .toList();
   }
 
@@ -70,7 +70,9 @@ public final class MaterialChoices {
 
   private void add(String key, Material material, Parameter parameter) {
     if (material.lacks(parameter.needs()).isEmpty()) {
-      labels.putIfAbsent(key, material.name() + " (" + material.qualifiedId() + ")");
+      String label = material.name() + " (" + material.library() + ")";
+      labels.putIfAbsent(
+          key, labels.containsValue(label) ? material.name() + " (" + key + ")" : label);
     }
   }
 }

@@ -71,6 +71,11 @@ final class Field {
     label = new Label(parent, SWT.NONE);
     label.setText(Look.literal(slot.parameter().label()));
     control = createControl(parent, options);
+    if (isMaterial()) {
+      // A material's name needs the whole width of the form.
+      GridDataFactory.swtDefaults().span(3, 1).applyTo(label);
+      ((GridData) control.getLayoutData()).horizontalSpan = 2;
+    }
     Composite tail = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(tail);
     unitLabel = new Label(tail, SWT.NONE);
