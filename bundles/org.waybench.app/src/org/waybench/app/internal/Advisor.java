@@ -93,7 +93,6 @@ final class Advisor extends WorkbenchAdvisor {
                 Math.min(screen.width, LARGEST_WINDOW.x),
                 Math.min(screen.height, LARGEST_WINDOW.y)));
         window.setShowCoolBar(false);
-        window.setShowProgressIndicator(true);
       }
 
       @Override

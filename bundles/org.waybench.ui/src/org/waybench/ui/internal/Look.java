@@ -80,7 +80,7 @@ public final class Look {
                     .getEditorSite()
                     .getActionBars()
                     .getStatusLineManager()
-                    .setMessage(literal(text.replace('\n', ' '))));
+                    .setMessage(literal(text)));
   }
 
   /** One of this bundle's icons, by its file name without the extension. */

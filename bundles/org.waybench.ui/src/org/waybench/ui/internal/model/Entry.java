@@ -12,6 +12,8 @@ import org.waybench.model.edit.Slot;
 /** How a parameter's value is shown to the designer, and how what they type is read. */
 public record Entry(Slot slot, UnitSystem system) {
   private static final int CONVERTED_DIGITS = 6;
+  private static final int LONGEST_HINT = 170;
+  private static final String MORE = " F1 tells more.";
 
   /** The value as shown: as written, or converted for inch display. Empty if it is no quantity. */
   public Optional<Quantity> quantity(String text) {
@@ -59,6 +61,13 @@ public record Entry(Slot slot, UnitSystem system) {
         parameter.form() == Parameter.Form.QUANTITY
             ? Quantity.parse(typed).orUnit(unit).toString()
             : typed);
+  }
+
+  /** As much of the help as fits the status line. */
+  public String hint() {
+    String line = help().replace('\n', ' ');
+    int end = line.lastIndexOf(". ", LONGEST_HINT - MORE.length());
+    return line.length() <= LONGEST_HINT ? line : (line.substring(0, end + 1) + MORE).strip();
   }
 
   /** The help, with what is accepted. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -97,9 +98,12 @@ final class Field {
         SWT.FocusIn,
         event -> {
           focus.accept(name());
-          Look.status(entry().help());
+          Look.status(entry().hint());
         });
     control.addListener(SWT.DefaultSelection, event -> settle());
+    control.addListener(
+        SWT.Help,
+        event -> MessageDialog.openInformation(parent.getShell(), slot.parameter().label(), help));
     control.addListener(
         SWT.FocusOut,
         event -> {

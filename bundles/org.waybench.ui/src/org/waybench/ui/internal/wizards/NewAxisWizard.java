@@ -58,7 +58,7 @@ public final class NewAxisWizard extends Wizard implements INewWizard {
     addPage(
         new RowsPage(
             "Guideway",
-            "A table on a ready-made layout of bearings. Everything can be changed afterwards.",
+            "A table on a ready-made layout. Its bearing starts with example values: enter yours afterwards.",
             layout));
     addPage(
         new RowsPage(
