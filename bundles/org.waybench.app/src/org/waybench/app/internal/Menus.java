@@ -21,6 +21,8 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.waybench.core.Product;
 import org.waybench.model.io.Document;
 import org.waybench.ui.internal.Designs;
@@ -52,9 +54,9 @@ final class Menus extends ActionBarAdvisor {
 
     MenuManager edit = menu(bar, "&Edit", "waybench.edit");
     group(edit, ActionFactory.UNDO, ActionFactory.REDO);
-    group(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
+    commands(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
     edit.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-    group(edit, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
+    commands(edit, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
 
     menu(bar, "&Git", "waybench.git").add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
 
@@ -125,6 +127,21 @@ final class Menus extends ActionBarAdvisor {
 
       register(action);
       menu.add(action);
+    }
+  }
+
+  /** Unlike an action, a command's item asks the focused control whether it applies. */
+  private void commands(MenuManager menu, ActionFactory... factories) {
+    IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
+    menu.add(new Separator());
+    for (ActionFactory factory : factories) {
+      IAction action = factory.create(window);
+      register(action);
+      CommandContributionItemParameter item =
+          new CommandContributionItemParameter(
+              window, factory.getId(), factory.getCommandId(), SWT.PUSH);
+      item.label = action.getText();
+      menu.add(new CommandContributionItem(item));
     }
   }
 

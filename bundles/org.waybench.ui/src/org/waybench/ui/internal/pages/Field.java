@@ -28,6 +28,7 @@ import org.waybench.core.results.Severity;
 import org.waybench.core.tables.InlineTable;
 import org.waybench.core.units.Quantity;
 import org.waybench.engine.Solution;
+import org.waybench.model.Assembly;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
@@ -102,8 +103,12 @@ final class Field {
         });
     control.addListener(SWT.DefaultSelection, event -> settle());
     control.addListener(
-        SWT.Help,
-        event -> MessageDialog.openInformation(parent.getShell(), slot.parameter().label(), help));
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.F1) {
+            MessageDialog.openInformation(parent.getShell(), slot.parameter().label(), help);
+          }
+        });
     control.addListener(
         SWT.FocusOut,
         event -> {
@@ -212,7 +217,8 @@ final class Field {
             ? new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL)
             : Look.entry(parent);
     text.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB);
-    (notes ? layout.hint(ENTRY_WIDTH, NOTES_HEIGHT) : layout).applyTo(text);
+    int height = slot.element() instanceof Assembly ? 2 * NOTES_HEIGHT : NOTES_HEIGHT;
+    (notes ? layout.hint(ENTRY_WIDTH, height) : layout).applyTo(text);
     return text;
   }
 
