@@ -49,7 +49,8 @@ public record ContourPainter(
               cross(
                   level,
                   new double[][] {
-                    {xs[i], ys[j], values[i][j]}, {xs[i + 1], ys[j], values[i + 1][j]},
+                    {xs[i], ys[j], values[i][j]},
+                    {xs[i + 1], ys[j], values[i + 1][j]},
                     {xs[i + 1], ys[j + 1], values[i + 1][j + 1]},
                     {xs[i], ys[j + 1], values[i][j + 1]}
                   }));
