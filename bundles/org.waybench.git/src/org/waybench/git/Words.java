@@ -16,6 +16,7 @@ import org.waybench.core.units.Quantity;
 import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
+import org.waybench.model.Study;
 import org.waybench.model.edit.Elements;
 
 /** Names elements and values as a designer would, and tells when two texts mean the same. */
@@ -35,7 +36,10 @@ final class Words {
           case EmbeddedMaterial material -> "material";
           default -> spaced(element.eClass().getName());
         };
-    return kind + " " + quoted(Elements.label(element));
+    // Many studies vary the same parameter.
+    String owner =
+        element.eContainer() instanceof Study study ? " of " + quoted(Elements.label(study)) : "";
+    return kind + " " + quoted(Elements.label(element)) + owner;
   }
 
   static String quoted(String text) {
