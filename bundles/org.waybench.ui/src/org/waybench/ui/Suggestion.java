@@ -9,7 +9,7 @@ import org.waybench.core.units.Quantity;
  * A change that a button on an editor page offers.
  *
  * @param changes gives the new texts by parameter name from the current results, on the UI thread;
- *     with none the button is disabled
+ *     with none the button is hidden
  */
 public record Suggestion(
     String label, String help, Function<Results, Map<String, String>> changes) {

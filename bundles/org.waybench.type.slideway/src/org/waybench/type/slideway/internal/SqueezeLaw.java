@@ -1,9 +1,7 @@
 package org.waybench.type.slideway.internal;
 
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -23,32 +21,17 @@ final class SqueezeLaw {
   private static final int SIDE_ROWS = (int) (LIMIT / STEP) + 2;
   private static final int COLUMNS = 25;
 
-  /**
-   * Results, plots and sketch ask for the same law in turn. An entry depends on the geometry alone,
-   * so sharing the last table changes no result.
-   */
-  private static final AtomicReference<Optional<SqueezeLaw>> LAST =
-      new AtomicReference<>(Optional.empty());
-
   private final Slider slider;
   private final FilmModel model;
 
-  /** The bits of each row's dampings and then its steady load; zero until solved. */
-  private final AtomicLongArray entries = new AtomicLongArray((2 * SIDE_ROWS + 1) * (COLUMNS + 1));
+  /** The logarithms of each row's dampings and then of its steady load; NaN until solved. */
+  private final double[] entries =
+      DoubleStream.generate(() -> Double.NaN).limit((2 * SIDE_ROWS + 1) * (COLUMNS + 1)).toArray();
 
-  private SqueezeLaw(Slider slider, FilmModel model) {
+  /** The law of a parallel slider of one section. It serves one thread. */
+  SqueezeLaw(Slider slider, FilmModel model) {
     this.slider = slider;
     this.model = model;
-  }
-
-  /** The law of a parallel slider of one section. */
-  static SqueezeLaw of(Slider slider, FilmModel model) {
-    SqueezeLaw law =
-        LAST.get()
-            .filter(last -> last.slider.equals(slider) && last.model == model)
-            .orElseGet(() -> new SqueezeLaw(slider, model));
-    LAST.set(Optional.of(law));
-    return law;
   }
 
   /** The load at a position within ±{@link #LIMIT}, in the units of {@link SectionPair}. */
@@ -93,17 +76,15 @@ final class SqueezeLaw {
 
   private double entry(int row, int column) {
     int index = (row + SIDE_ROWS) * (COLUMNS + 1) + column;
-    long bits = entries.get(index);
-    if (bits == 0) {
+    if (Double.isNaN(entries[index])) {
       double eccentricity = Math.tanh(row * STEP);
       double value = column == COLUMNS ? steady(eccentricity) : damping(eccentricity, column);
       if (!(value > 0 && Double.isFinite(value))) {
         throw new ArithmeticException("The film has no resistance at ε = " + eccentricity);
       }
-      bits = Double.doubleToRawLongBits(Math.log(value));
-      entries.set(index, bits);
+      entries[index] = Math.log(value);
     }
-    return Double.longBitsToDouble(bits);
+    return entries[index];
   }
 
   private double steady(double eccentricity) {

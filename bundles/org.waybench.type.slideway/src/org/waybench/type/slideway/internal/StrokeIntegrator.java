@@ -31,7 +31,7 @@ final class StrokeIntegrator {
 
   StrokeIntegrator(Running running, Stroke stroke, double tolerance) {
     Slideway way = running.way();
-    this.law = SqueezeLaw.of(way.oneSection().slider(), running.model());
+    this.law = new SqueezeLaw(way.oneSection().slider(), running.model());
     this.stroke = stroke;
     this.taperLength = way.taperLength();
     this.loadScale = running.squeezeScale() * taperLength * way.diameter() * way.sections();

@@ -107,13 +107,19 @@ public final class PlotChart {
   /** Shows all of the data. */
   public void fit() {
     if (plot instanceof Plot.Field field) {
-      x.fit(Arrays.stream(field.xs()), 0);
-      y.fit(Arrays.stream(field.ys()), 0);
+      x.fit(Arrays.stream(field.xs()), DoubleStream.empty(), 0);
+      y.fit(Arrays.stream(field.ys()), DoubleStream.empty(), 0);
     } else if (plot instanceof Plot.Curves curves) {
-      x.fit(values(curves, Plot.Series::x, Plot.Mark::x), 0);
-      y.fit(values(curves, Plot.Series::y, Plot.Mark::y), PADDING);
+      x.fit(values(curves, Plot.Series::x, Plot.Mark::x), limits(curves, true), 0);
+      y.fit(values(curves, Plot.Series::y, Plot.Mark::y), limits(curves, false), PADDING);
     }
     chart.redraw();
+  }
+
+  private static DoubleStream limits(Plot.Curves curves, boolean vertical) {
+    return curves.limits().stream()
+        .filter(limit -> limit.vertical() == vertical)
+        .mapToDouble(Plot.Limit::value);
   }
 
   private static DoubleStream values(

@@ -33,6 +33,14 @@ record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
     return declared.kind().text(si, system);
   }
 
+  /** The values that can be shown, on a scale on which the axis is even. */
+  private DoubleStream evenly(DoubleStream values) {
+    return values
+        .filter(this::shows)
+        .map(this::shown)
+        .map(v -> declared.logarithmic() ? Math.log(v) : v);
+  }
+
   /** Brings the value at one share of the axis to another, with the range shrunk by the factor. */
   void move(double from, double to, double factor) {
     DoubleUnaryOperator even = declared.logarithmic() ? Math::log : value -> value;
@@ -53,18 +61,19 @@ record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
     }
   }
 
-  /** Sets the range to hold the values, with a share of it free at both ends. */
-  void fit(DoubleStream values, double padding) {
+  /**
+   * Sets the range to hold the values, with a share of it free at both ends. It also takes in the
+   * limits that lie no further off than its own length.
+   */
+  void fit(DoubleStream values, DoubleStream limits, double padding) {
     boolean log = declared.logarithmic();
-    DoubleSummaryStatistics all =
-        values
-            .filter(this::shows)
-            .map(this::shown)
-            .map(v -> log ? Math.log(v) : v)
-            .summaryStatistics();
+    DoubleSummaryStatistics all = evenly(values).summaryStatistics();
     if (all.getCount() == 0) {
       return;
     }
+    double lowest = 2 * all.getMin() - all.getMax();
+    double highest = 2 * all.getMax() - all.getMin();
+    evenly(limits).filter(limit -> limit >= lowest && limit <= highest).forEach(all);
     double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
     double span = all.getMax() - all.getMin();
     double free = span > FLAT * size ? padding * span : size > 0 ? size / 10 : 1;

@@ -60,7 +60,9 @@ final class BearingPage {
       form.addText(editor.introduction());
     }
     Slot.of(bearing).stream().filter(slot -> slot.holder() == bearing).forEach(form::addField);
-    form.greyUnless(parameter -> editor.applies(parameter, given(declared)));
+    form.greyUnless(
+        parameter ->
+            editor.applies(parameter, given(declared)) && !isReplaced(parameter, declared));
 
     Summary summary = new Summary(sash, design);
     editor.suggestions().forEach(each -> addButton(summary.buttons(), design, each, declared));
@@ -79,6 +81,18 @@ final class BearingPage {
             .map(slot -> slot.parameter().group())
             .collect(Collectors.toSet());
     return slots.stream().filter(slot -> !used.contains(slot.parameter().group())).toList();
+  }
+
+  private static boolean isReplaced(String name, List<Slot> slots) {
+    return slots.stream()
+        .filter(slot -> slot.parameter().name().equals(name))
+        .anyMatch(
+            slot ->
+                slots.stream()
+                    .anyMatch(
+                        other ->
+                            !other.text().isEmpty()
+                                && other.parameter().excludes(slot.parameter())));
   }
 
   private static Set<String> given(List<Slot> slots) {
@@ -112,9 +126,12 @@ final class BearingPage {
                 suggestion.label(),
                 () -> design.edit(suggestion.label(), apply)));
     Runnable enable =
-        () ->
-            button.setEnabled(
-                !design.isReadOnly() && !design.isOutdated() && !changes.get().isEmpty());
+        () -> {
+          if (!design.isOutdated()) {
+            button.setVisible(!changes.get().isEmpty());
+          }
+          button.setEnabled(!design.isReadOnly() && !design.isOutdated());
+        };
     design.listen(button, change -> enable.run());
     enable.run();
   }

@@ -73,8 +73,8 @@ final class Field {
     label = new Label(parent, SWT.NONE);
     label.setText(Look.literal(slot.parameter().label()));
     control = createControl(parent, options);
-    if (isMaterial()) {
-      // A material's name needs the whole width of the form.
+    if (isMaterial() || isTable()) {
+      // These need the whole width of the form.
       GridDataFactory.swtDefaults().span(3, 1).applyTo(label);
       ((GridData) control.getLayoutData()).horizontalSpan = 2;
     }
@@ -251,7 +251,7 @@ final class Field {
 
   /** An empty table takes one line. */
   private void fitTable() {
-    int height = typedText().isEmpty() ? ((Text) control).getLineHeight() : NOTES_HEIGHT;
+    int height = typedText().isEmpty() ? ((Text) control).getLineHeight() * 3 / 2 : NOTES_HEIGHT;
     if (control.getLayoutData() instanceof GridData data && data.heightHint != height) {
       data.heightHint = height;
       reflow.run();
