@@ -149,6 +149,14 @@ public record Studies(Engine engine) {
         .toList();
   }
 
+  /**
+   * The name of a variable as an objective and as a column: its parameter's, after that of its
+   * subject if the study varies that parameter in several elements.
+   */
+  public static String name(Variable variable) {
+    return Factor.name(variable);
+  }
+
   /** The parameters that a study in a document can vary. Only quantities have a tolerance. */
   public static List<Slot> parameters(Study study) {
     return Factor.slots((Assembly) study.eContainer()).stream()

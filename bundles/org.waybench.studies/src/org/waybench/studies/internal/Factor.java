@@ -62,15 +62,13 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
     for (Variable variable : variables) {
       List<Slot> slots = within(variable, () -> places(variable));
       Parameter parameter = slots.getFirst().parameter();
-      boolean shared =
-          variables.stream()
-              .anyMatch(
-                  other -> other != variable && parameter.name().equals(other.getParameter()));
-      String owner = shared ? Elements.label(variable.getSubject()) : "";
+      String name = name(variable);
       Output output =
           Output.of(
-              shared ? owner + "." + parameter.name() : parameter.name(),
-              shared ? owner + ": " + parameter.label() : parameter.label(),
+              name,
+              name.equals(parameter.name())
+                  ? parameter.label()
+                  : owner(variable) + ": " + parameter.label(),
               parameter.kind(),
               parameter.help());
       if (factors.stream().anyMatch(other -> !Collections.disjoint(other.slots, slots))) {
@@ -79,6 +77,34 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
       factors.add(new Factor(variable, slots, output));
     }
     return factors;
+  }
+
+  /** See {@link Studies#name}. */
+  public static String name(Variable variable) {
+    String parameter = parameterName(variable);
+    return namesakes(variable).findAny().isPresent()
+        ? owner(variable) + "." + parameter
+        : parameter;
+  }
+
+  private static String parameterName(Variable variable) {
+    return Objects.toString(variable.getParameter(), "").strip();
+  }
+
+  /** The subjects of the study's other variables on a parameter of the same name. */
+  private static Stream<Element> namesakes(Variable variable) {
+    return Studies.variables((Study) variable.eContainer()).stream()
+        .filter(other -> other != variable && other.getSubject() != null)
+        .filter(other -> parameterName(other).equals(parameterName(variable)))
+        .map(Variable::getSubject);
+  }
+
+  /** The name of the subject or, if that does not tell it from another, its id. */
+  private static String owner(Variable variable) {
+    String label = Elements.label(variable.getSubject());
+    return namesakes(variable).map(Elements::label).anyMatch(label::equals)
+        ? variable.getSubject().getId()
+        : label;
   }
 
   /** An element's own settings, checked against their declarations. */

@@ -87,7 +87,7 @@ public final class SweepRun implements Run {
         Elements.label(sweep),
         List.of(
             Samples.number("points", "Points", Kind.NUMBER, count),
-            Samples.number("passing", "Points that pass", Kind.NUMBER, samples.passing()),
+            Samples.number("passing", "Passing", Kind.NUMBER, samples.passing()),
             bench.sourceValue()),
         findings,
         plots,

@@ -209,7 +209,7 @@ record ToleranceTables(Tolerance study, List<Scatter> scatters, Samples drawn, S
 
   private Optional<Plot> histogram(int result) {
     DoubleSummaryStatistics span = finite(result).summaryStatistics();
-    int bars = Math.clamp(Math.round(Math.sqrt(span.getCount())), 1, MAX_BARS);
+    int bars = Math.clamp(Math.round(2 * Math.cbrt(span.getCount())), 1, MAX_BARS);
     double width = (span.getMax() - span.getMin()) / bars;
     if (!(width > 1e-10 * Math.abs(span.getMax()))) {
       return Optional.empty();

@@ -19,11 +19,11 @@ import org.eclipse.swt.widgets.Label;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Output;
+import org.waybench.model.Element;
 import org.waybench.model.Optimization;
 import org.waybench.model.Study;
 import org.waybench.model.Sweep;
 import org.waybench.model.Variable;
-import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
 import org.waybench.studies.Studies;
@@ -94,13 +94,7 @@ final class StudyPage extends SashForm {
         study instanceof Sweep
             ? "Sweep"
             : study instanceof Optimization ? "Optimization" : "Tolerance study");
-    ReferenceField.add(
-        form,
-        design,
-        "Applies to",
-        study,
-        WayPackage.Literals.STUDY__SUBJECT,
-        Studies.subjects(design.assembly()));
+    Picker.add(form, design, "Results of", this::subjects);
     for (Slot slot : Slot.of(study)) {
       switch (slot.parameter().name()) {
         case "name", "notes" -> {}
@@ -117,9 +111,7 @@ final class StudyPage extends SashForm {
       Variable variable = variables.get(i);
       Label heading =
           form.addText(
-              study instanceof Sweep
-                  ? i == 0 ? "Along x" : "Curves, or along y"
-                  : "Variable " + (i + 1));
+              study instanceof Sweep ? i == 0 ? "Along x" : "Curves or y" : "Variable " + (i + 1));
       heading.setFont(Look.bold());
       GridDataFactory.swtDefaults().indent(0, 6).applyTo(heading);
       addButton("Remove", 2, () -> Elements.delete(variable));
@@ -166,6 +158,19 @@ final class StudyPage extends SashForm {
         .orElseThrow(() -> new InputException("The design has no further parameter to vary."));
   }
 
+  private List<Picker.Option> subjects() {
+    List<Picker.Option> options = new ArrayList<>();
+    options.add(
+        new Picker.Option(
+            "What is varied", study.getSubject() == null, () -> study.setSubject(null)));
+    for (Element each : Studies.subjects(design.assembly())) {
+      options.add(
+          new Picker.Option(
+              Elements.label(each), each == study.getSubject(), () -> study.setSubject(each)));
+    }
+    return options;
+  }
+
   private List<Output> outputs() {
     try {
       return study.eContainer() == null ? List.of() : Studies.results(study, design.solution());
@@ -181,8 +186,9 @@ final class StudyPage extends SashForm {
         .forEach(
             each -> labels.putIfAbsent(each.name(), Picker.caption(each.label(), each.kind())));
     Studies.variables(study).stream()
-        .filter(each -> each.getParameter() != null)
-        .forEach(each -> labels.putIfAbsent(each.getParameter(), Elements.label(each)));
+        .filter(each -> each.getParameter() != null && each.getSubject() != null)
+        .forEach(
+            each -> labels.putIfAbsent(Studies.name(each), Studies.name(each) + ", as varied"));
     if (!slot.text().isEmpty()) {
       labels.putIfAbsent(slot.text(), slot.text());
     }

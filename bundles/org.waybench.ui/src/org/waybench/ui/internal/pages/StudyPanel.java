@@ -133,7 +133,7 @@ final class StudyPanel extends Composite {
       return "Nothing is feasible within these bounds";
     }
     return result.summary().stream()
-        .limit(2)
+        .limit(run.study() instanceof Sweep ? 3 : 2)
         .map(each -> each.output().label() + ": " + each.text(Look.units()))
         .collect(Collectors.joining(",  "));
   }

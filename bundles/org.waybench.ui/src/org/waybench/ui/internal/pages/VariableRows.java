@@ -81,7 +81,7 @@ record VariableRows(OpenDesign design, Study study, Variable variable) {
   }
 
   private String caption(Slot slot) {
-    return Picker.caption(slot.parameter().label(), slot.parameter().kind())
+    return slot.parameter().label()
         + (slot.element() == variable.getSubject() ? "" : ", in every load case");
   }
 

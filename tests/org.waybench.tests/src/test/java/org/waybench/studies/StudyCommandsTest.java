@@ -60,6 +60,18 @@ class StudyCommandsTest {
   }
 
   @Test
+  void oneParameterOfTwoElementsHasTwoNames() {
+    Runs.Found found =
+        Runs.study(
+            0,
+            "optimize",
+            Runs.block(folder),
+            "Idle.load=1;2kN Work.load=4;5;6kN --maximize Work.load");
+    assertEquals(5000, found.result("optimum"));
+    assertEquals(1000, found.cell("optimum", "Idle.load", "value"));
+  }
+
+  @Test
   void aSweepFailsOnlyIfEveryPointDoes() {
     Runs.study(1, "sweep", Runs.block(folder), "width=1..5mm")
         .assertSays("nothing-feasible", "every point");
