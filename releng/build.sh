@@ -12,7 +12,7 @@ has_maven() { [ -x "$maven_home/bin/mvn" ] || has mvn; }
 # Names the product after the content of its sources, so an edit, a deletion or a checkout all count.
 product_folder() {
   sum=$(cd "$root" && find pom.xml .mvn/* bundles features releng examples -name target -prune -o \
-    -type f ! -name '.*' ! -name '*~' -exec cksum {} + | LC_ALL=C sort | cksum)
+    -type f ! -name '.*' ! -name '*~' ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum)
   echo "$builds/product-${sum%% *}"
 }
 

@@ -36,8 +36,8 @@ public final class FinishProduct {
   private record Licence(String name, List<String> texts) {}
 
   public static void main(String[] args) throws IOException {
-    for (Path plugins : find(Path.of(args[1]), 7)) {
-      if (plugins.endsWith("plugins")) {
+    for (Path plugins : find(Path.of(args[1]), Integer.MAX_VALUE)) {
+      if (plugins.endsWith("plugins") && Files.exists(plugins.resolveSibling("dropins"))) {
         finish(Path.of(args[0]), plugins);
       }
     }

@@ -21,6 +21,7 @@ import org.waybench.core.InputException;
 final class CsvRows {
   private static final String SEPARATORS = ",;\t|";
   private static final int LONGEST_CELL = 10_000;
+  private static final int SAMPLE_ROWS = 10_000;
 
   /** As many as a spreadsheet has, empty ones included. */
   private static final int LAST_ROW = 1 << 20;
@@ -38,7 +39,7 @@ final class CsvRows {
     for (char candidate : SEPARATORS.toCharArray()) {
       List<Table.Row> first = new ArrayList<>();
       try {
-        split(candidate, titleRows, first);
+        split(candidate, titleRows, SAMPLE_ROWS, first);
       } catch (InputException e) {
         // The rows before the fault still count; the full read reports it if it is real.
       }
@@ -57,7 +58,7 @@ final class CsvRows {
   /** The rows that are not empty. */
   List<Table.Row> rows() {
     List<Table.Row> rows = new ArrayList<>();
-    split(separator, Integer.MAX_VALUE, rows);
+    split(separator, Integer.MAX_VALUE, Integer.MAX_VALUE, rows);
     return rows;
   }
 
@@ -80,7 +81,8 @@ final class CsvRows {
     return unicode.orElseGet(() -> CodePages.decode(bytes));
   }
 
-  private void split(char between, int most, List<Table.Row> rows) {
+  /** Adds at most so many rows that are not empty, from those up to the last. */
+  private void split(char between, int most, int last, List<Table.Row> rows) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -92,7 +94,7 @@ final class CsvRows {
     long cells = 0;
     try (CSVParser parser = CSVParser.parse(source, format)) {
       Iterator<CSVRecord> records = parser.iterator();
-      for (; rows.size() < most && records.hasNext(); source.nextRow()) {
+      for (; rows.size() < most && source.row <= last && records.hasNext(); source.nextRow()) {
         Table.Row row = row(source.row, Arrays.asList(records.next().values()));
         if (!row.cells().stream().allMatch(String::isEmpty)) {
           rows.add(row);

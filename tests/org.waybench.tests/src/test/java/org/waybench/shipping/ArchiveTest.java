@@ -99,7 +99,7 @@ class ArchiveTest {
   }
 
   @Test
-  void solvesEditsAndReportsUnderPathsWithSpacesAndAccentsInAnyLocale() throws IOException {
+  void solvesSavesAndReportsUnderPathsWithSpacesAndAccentsInAnyLocale() throws IOException {
     Install install = new Install(top(LINUX), folder);
     Path design =
         Files.copy(top(LINUX).resolve("examples/packer-slide.way"), folder.resolve("Préssé 1.way"));
@@ -111,7 +111,8 @@ class ArchiveTest {
       assertEquals(new Run(0, expected, run.err()), run);
     }
     succeed(install, "calc", "sliding-way", "--example", "--save", "Größe 2.way");
-    succeed(install, "report", "Größe 2.way", "-o", "Größe 2.pdf");
+    assertMentions(
+        install.run("report", "Größe 2.way", "-o", "Größe 2.pdf").err(), "wrote Größe 2.pdf");
     assertTrue(
         Files.readString(folder.resolve("Größe 2.pdf"), StandardCharsets.ISO_8859_1)
             .startsWith("%PDF"));
