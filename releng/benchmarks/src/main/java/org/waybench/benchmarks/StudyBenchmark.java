@@ -100,7 +100,7 @@ public class StudyBenchmark extends Workload {
     return run(size.study(upright()));
   }
 
-  /** Its time includes two collections, so only the counters are of interest. */
+  /** Its time includes the collections, so only the counters are of interest. */
   @Benchmark
   @Measurement(iterations = 1)
   public void memory(Size size, Kept kept) {
@@ -155,7 +155,12 @@ public class StudyBenchmark extends Workload {
   }
 
   private static long usedHeap() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    long least = Long.MAX_VALUE;
+    // The serial collector leaves dead objects in place, except in every fourth full collection.
+    for (int i = 0; i < 4; i++) {
+      System.gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least;
   }
 }
