@@ -18,6 +18,7 @@ import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Solution;
 import org.waybench.model.Tolerance;
+import org.waybench.model.edit.Elements;
 import org.waybench.studies.StudyResult;
 
 /**
@@ -93,7 +94,8 @@ record ToleranceTables(Tolerance study, List<Scatter> scatters, Samples drawn, S
             Samples.column("from", "From"),
             Samples.column("to", "To"),
             Samples.column("basis", "Basis"),
-            Samples.column("distribution", "Distribution"));
+            Samples.column("distribution", "Distribution"),
+            Samples.column("element", "Of"));
     List<Grid.Row> rows = new ArrayList<>();
     for (Scatter scatter : scatters) {
       Factor factor = scatter.factor();
@@ -104,7 +106,8 @@ record ToleranceTables(Tolerance study, List<Scatter> scatters, Samples drawn, S
                   factor.value(scatter.low()),
                   factor.value(scatter.high()),
                   Samples.word(columns.get(2), scatter.basis()),
-                  Samples.word(columns.get(3), scatter.distribution()))));
+                  Samples.word(columns.get(3), scatter.distribution()),
+                  Samples.word(columns.get(4), Elements.label(factor.variable().getSubject())))));
     }
     return Samples.table("tolerances", "Tolerances", "Parameter", columns, rows);
   }
