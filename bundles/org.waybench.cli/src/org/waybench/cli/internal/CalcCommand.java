@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Verdict;
@@ -20,6 +21,7 @@ import org.waybench.engine.Inputs;
 import org.waybench.engine.Outcome;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.io.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -75,6 +77,7 @@ final class CalcCommand implements Callable<Integer> {
     Map<String, String> common = common(type, table == null);
     List<Case> all =
         table == null ? List.of(new Case("calc", "", () -> common)) : rows(type, table, common);
+    fresh.ifPresent(assembly -> checkFitsADesign(all));
     List<Outcome> outcomes = all.parallelStream().map(each -> solve(type, each)).toList();
     for (int i = 0; i < all.size(); i++) {
       String place = all.get(i).place();
@@ -101,6 +104,15 @@ final class CalcCommand implements Callable<Integer> {
                 : json.later(outcomes.stream().map(JsonOutput::outcome)),
         out -> CsvOutput.outcomes(outcomes, out));
     return status;
+  }
+
+  private static void checkFitsADesign(List<Case> all) {
+    if (all.size() > Document.MAX_CASES) {
+      throw new InputException(
+          "--save: the table is beyond the limit of "
+              + Document.MAX_CASES
+              + " load cases in a design.");
+    }
   }
 
   private Map<String, String> common(BearingType type, boolean single) {

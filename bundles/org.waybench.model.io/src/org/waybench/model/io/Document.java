@@ -26,6 +26,9 @@ public final class Document {
   /** The format version that this product writes. */
   public static final int FORMAT_VERSION = FormatMigrations.RELEASED.currentVersion();
 
+  /** The most load cases in one design. Their results must all fit in memory. */
+  public static final int MAX_CASES = 25_000;
+
   private final String source;
   private final DecodedText original;
   private final WayReader.Reading reading;

@@ -11,6 +11,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.waybench.core.InputException;
 import org.waybench.model.WayPackage;
+import org.waybench.model.io.Document;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -78,6 +79,7 @@ final class SafeXml {
     private String version = "";
     private int depth;
     private int elements;
+    private int cases;
 
     @Override
     public void setDocumentLocator(Locator given) {
@@ -99,6 +101,10 @@ final class SafeXml {
             "the design is beyond the limits of %d elements and %d levels of nesting."
                 .formatted(MAX_ELEMENTS, MAX_DEPTH),
             locator);
+      }
+      if (depth == 2 && name.equals("cases") && ++cases > Document.MAX_CASES) {
+        throw new SAXParseException(
+            "the design is beyond the limit of " + Document.MAX_CASES + " load cases.", locator);
       }
     }
 

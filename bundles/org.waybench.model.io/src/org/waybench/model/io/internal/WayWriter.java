@@ -28,6 +28,7 @@ import org.waybench.core.Spelling;
 import org.waybench.model.Assembly;
 import org.waybench.model.MissingContent;
 import org.waybench.model.Node;
+import org.waybench.model.io.Document;
 
 /** Writes an assembly in its canonical form: EMF's XML, laid out so that one edit is one line. */
 public final class WayWriter {
@@ -55,8 +56,13 @@ public final class WayWriter {
               throw new InputException("The design cannot be saved: " + message);
             })
         .resolve(all);
-    if (all.size() > SafeXml.MAX_ELEMENTS) {
-      throw new InputException("A design may have " + SafeXml.MAX_ELEMENTS + " elements at most.");
+    if (all.size() > SafeXml.MAX_ELEMENTS || assembly.getCases().size() > Document.MAX_CASES) {
+      throw new InputException(
+          "A design may have "
+              + SafeXml.MAX_ELEMENTS
+              + " elements and "
+              + Document.MAX_CASES
+              + " load cases at most.");
     }
 
     XMLResourceImpl resource = new XMLResourceImpl();

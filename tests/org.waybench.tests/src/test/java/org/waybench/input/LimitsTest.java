@@ -25,6 +25,7 @@ import org.waybench.Fixtures.Run;
 import org.waybench.Install;
 import org.waybench.core.UserFiles;
 import org.waybench.core.tables.Table;
+import org.waybench.model.io.Document;
 
 /** The figures of docs/limits.md, from both sides, in a real process with a heap of 512 MB. */
 @DisabledOnOs(OS.WINDOWS)
@@ -107,6 +108,38 @@ class LimitsTest {
       assertEquals(new Run(0, "", ""), run("set", file("edge.way", text), "a.name=Renamed"));
       assertMentions(Files.readString(folder.resolve("edge.way")), "name=\"Renamed\"");
     }
+  }
+
+  @Test
+  void theMostLoadCasesAreSolvedAndOneMoreIsRefused() throws IOException {
+    String one =
+        "<cases bearing='pad' id='c@'><conditions xsi:type='polymer-bushing:Conditions' load='1 kN' version='1'/></cases>";
+    String example = folder.resolve("example.way").toString();
+    Fixtures.run("calc", "polymer-bushing", "--save", example);
+    String bearing =
+        Fixtures.CATALOGUE.read(Path.of(example)).assembly().getBearings().getFirst().getId();
+    String text = Files.readString(Path.of(example)).replace(bearing, "pad");
+    String end = "</way:Assembly>";
+    Run run =
+        run(
+            "solve",
+            "--format=csv",
+            file("most.way", text.replace(end, rows(Document.MAX_CASES - 1, one) + end)),
+            file("more.way", text.replace(end, rows(Document.MAX_CASES, one) + end)));
+    assertEquals(
+        Document.MAX_CASES, run.out().lines().filter(line -> line.startsWith("most.way")).count());
+    assertBeyond(run, "25000 load cases");
+
+    String table = file("more.csv", "case\n" + rows(Document.MAX_CASES + 1, "c@"));
+    assertBeyond(
+        Fixtures.run(
+            "calc",
+            "polymer-bushing",
+            "--cases",
+            folder.resolve(table).toString(),
+            "--save",
+            example + "2"),
+        "25000 load cases");
   }
 
   static Stream<Arguments> tables() {
