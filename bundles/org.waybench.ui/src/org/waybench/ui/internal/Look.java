@@ -1,5 +1,6 @@
 package org.waybench.ui.internal;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -28,8 +29,10 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
+import org.waybench.core.UserFiles;
 import org.waybench.core.results.Severity;
 import org.waybench.core.results.Verdict;
+import org.waybench.core.tables.Tables;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.ui.plot.Colours;
 
@@ -145,6 +148,13 @@ public final class Look {
       MessageDialog.openError(shell, title, literal(Extensions.describe(e)));
       return false;
     }
+  }
+
+  /** Says so if the code page of a table that has been read was a guess. */
+  public static void noteEncoding(Shell shell, Path table) {
+    Tables.doubt(UserFiles.read(table))
+        .ifPresent(
+            doubt -> MessageDialog.openWarning(shell, "Table", literal(table + ": " + doubt)));
   }
 
   /** Asks before something is lost. Enter and Escape both refuse. */

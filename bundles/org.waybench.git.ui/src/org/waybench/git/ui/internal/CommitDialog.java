@@ -47,12 +47,12 @@ final class CommitDialog extends TitleAreaDialog {
   /** Nobody is spared a look at a conflict, and stray files stay out unless they were selected. */
   private void suggest(String name, Changes.Kind kind, List<Path> meant) {
     Path file = draft.checkout().root().resolve(name);
-    boolean ours = kind != Changes.Kind.NEW || Places.isDesign(file);
-    boolean setUp = kind == Changes.Kind.NEW && name.equals(".gitattributes");
+    boolean ours =
+        kind != Changes.Kind.NEW || Places.isDesign(file) || name.equals(".gitattributes");
     boolean wanted =
         draft.changes().merging()
             ? draft.changes().required().contains(name)
-            : setUp || meant.contains(file) || ours && meant.stream().anyMatch(file::startsWith);
+            : meant.contains(file) || ours && meant.stream().anyMatch(file::startsWith);
     if (wanted && kind != Changes.Kind.CONFLICT) {
       chosen.add(name);
     }

@@ -157,6 +157,7 @@ final class CyclePage extends Composite {
     String chosen = new FileDialog(getShell(), SWT.OPEN).open();
     if (chosen != null) {
       replace("Import cycle", Cycles.read(Path.of(chosen)));
+      Look.noteEncoding(getShell(), Path.of(chosen));
     }
   }
 

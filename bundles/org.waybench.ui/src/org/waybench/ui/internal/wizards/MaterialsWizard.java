@@ -95,6 +95,7 @@ public final class MaterialsWizard extends Wizard implements INewWizard {
                 new LibraryBundle(text("id"), text("name"), text("version"))
                     .pack(Path.of(text("table")), jar, libraries.properties());
             done = true;
+            Look.noteEncoding(getShell(), Path.of(text("table")));
             setMessage("The plug-in is written. Finish closes this window.", INFORMATION);
             field("report")
                 .setText(
