@@ -11,6 +11,7 @@ import org.waybench.core.units.UnitSystem;
 /** Converts between SI values, the workshop units on a chart's axis, and pixels. */
 record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
   private static final double FLAT = 1e-9;
+  private static final double BEYOND_LIMIT = 0.02;
   private static final double NARROWEST = 1e-4;
 
   boolean shows(double si) {
@@ -71,9 +72,14 @@ record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
     if (all.getCount() == 0) {
       return;
     }
+
     double lowest = 2 * all.getMin() - all.getMax();
     double highest = 2 * all.getMax() - all.getMin();
-    evenly(limits).filter(limit -> limit >= lowest && limit <= highest).forEach(all);
+    double beyond = BEYOND_LIMIT * (all.getMax() - all.getMin());
+    evenly(limits)
+        .filter(limit -> limit >= lowest && limit <= highest)
+        .filter(limit -> limit < all.getMin() || limit > all.getMax())
+        .forEach(limit -> all.accept(limit + Math.copySign(beyond, limit - all.getMin())));
     double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
     double span = all.getMax() - all.getMin();
     double free = span > FLAT * size ? padding * span : size > 0 ? size / 10 : 1;
