@@ -46,7 +46,9 @@ class FirstAxisTest {
     assertEquals(peak, Double.parseDouble(Bench.result("Peak load").replace(" N", "")), 1);
 
     Bench.select("Tool deflection");
-    Bench.field("atMost").setText("10 µm");
+    Bench.field("atMost").setText("10 kg");
+    assertTrue(Bench.shows("Still using 1.5 µm"));
+    Bench.field("atMost").setText("10");
     Bench.await(() -> Bench.verdict().equals("The design passes"));
     Path report = folder.resolve("first axis.html");
     Dialogs.answer(

@@ -37,9 +37,12 @@ import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
+import org.waybench.ui.internal.pages.EditCommands;
 
 /** The elements of a document with their verdicts, and the commands that add and remove them. */
 final class ElementTree extends Composite {
+  private static final int SHORT_NAME = 20;
+
   private final OpenDesign design;
   private final TreeViewer viewer;
 
@@ -80,16 +83,16 @@ final class ElementTree extends Composite {
   }
 
   /** The row that stands for the selection: phases and variables are on their owner's page. */
-  private EObject row() {
+  private Element row() {
     return design.selected() instanceof Phase || design.selected() instanceof Variable
-        ? design.selected().eContainer()
+        ? (Element) design.selected().eContainer()
         : design.selected();
   }
 
   private void addCommands(ToolBar bar) {
     Tree tree = viewer.getTree();
     ElementCommands additions = new ElementCommands(getShell(), design);
-    EditCommands edits = new EditCommands(getShell(), design);
+    EditCommands edits = new EditCommands(getShell(), design, this::row);
     edits.bind(tree);
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
@@ -162,7 +165,7 @@ final class ElementTree extends Composite {
 
     @Override
     public String getToolTipText(Object element) {
-      return Look.literal(getText(element));
+      return getText(element).length() > SHORT_NAME ? Look.literal(getText(element)) : null;
     }
   }
 

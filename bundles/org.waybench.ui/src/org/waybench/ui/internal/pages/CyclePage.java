@@ -12,6 +12,7 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.FocusCellOwnerDrawHighlighter;
@@ -80,7 +81,7 @@ final class CyclePage extends Composite {
     TableViewerEditor.create(
         viewer,
         new TableViewerFocusCellManager(viewer, new FocusCellOwnerDrawHighlighter(viewer)),
-        new ColumnViewerEditorActivationStrategy(viewer),
+        new ByMouseOrKey(viewer),
         ColumnViewerEditor.TABBING_HORIZONTAL
             | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR
             | ColumnViewerEditor.KEYBOARD_ACTIVATION);
@@ -89,6 +90,8 @@ final class CyclePage extends Composite {
         .forEach(this::column);
     viewer.setInput(cycle.getPhases());
     viewer.addSelectionChangedListener(event -> selected().ifPresent(design::select));
+    new EditCommands(getShell(), design, () -> selected().orElse(design.assembly()))
+        .bind(viewer.getTable());
     design.listen(this, this::refresh);
     refresh(OpenDesign.Change.SELECTED);
   }
@@ -164,6 +167,21 @@ final class CyclePage extends Composite {
   private void replace(String label, List<Phase> phases) {
     design.select(cycle);
     design.edit(label, () -> Cycles.replace((Carriage) cycle.eContainer(), phases));
+  }
+
+  /** Opens a cell on a click, on Tab from its neighbour, and on Enter or F2. */
+  @NonNullByDefault({})
+  private static final class ByMouseOrKey extends ColumnViewerEditorActivationStrategy {
+    ByMouseOrKey(TableViewer viewer) {
+      super(viewer);
+    }
+
+    @Override
+    protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
+      return event.eventType == ColumnViewerEditorActivationEvent.KEY_PRESSED
+          ? event.keyCode == SWT.CR || event.keyCode == SWT.F2
+          : super.isEditorActivationEvent(event);
+    }
   }
 
   @NonNullByDefault({})

@@ -1,9 +1,10 @@
-package org.waybench.ui.internal.editor;
+package org.waybench.ui.internal.pages;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -20,10 +21,10 @@ import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Additions;
 import org.waybench.ui.internal.model.OpenDesign;
 
-/** Cut, copy, paste, duplicate and delete, on the selected element. */
-record EditCommands(Shell shell, OpenDesign design) {
+/** Cut, copy, paste, duplicate and delete, on the element that a control has selected. */
+public record EditCommands(Shell shell, OpenDesign design, Supplier<Element> selection) {
   /** Gives the Edit menu and its keys their meaning in a control. */
-  void bind(Control control) {
+  public void bind(Control control) {
     Keys.whileFocused(control, IWorkbenchCommandConstants.EDIT_CUT, cut());
     Keys.whileFocused(control, IWorkbenchCommandConstants.EDIT_COPY, copy());
     Keys.whileFocused(control, IWorkbenchCommandConstants.EDIT_PASTE, paste());
@@ -33,7 +34,7 @@ record EditCommands(Shell shell, OpenDesign design) {
 
   private static final String DUPLICATE = "org.waybench.ui.duplicate";
 
-  void fill(IMenuManager menu) {
+  public void fill(IMenuManager menu) {
     Map<Action, Boolean> actions = new LinkedHashMap<>();
     actions.put(cut(), isMovable());
     actions.put(copy(), isMovable());
@@ -52,13 +53,13 @@ record EditCommands(Shell shell, OpenDesign design) {
         "Cu&t",
         this::isMovable,
         () -> {
-          Clipboards.copy(design.selected());
+          Clipboards.copy(selection.get());
           remove("Cut");
         });
   }
 
   private Action copy() {
-    return action("&Copy", this::isMovable, () -> Clipboards.copy(design.selected()));
+    return action("&Copy", this::isMovable, () -> Clipboards.copy(selection.get()));
   }
 
   private Action paste() {
@@ -68,7 +69,7 @@ record EditCommands(Shell shell, OpenDesign design) {
         () -> {
           Element copied = Clipboards.element(design.catalogue());
           design.add(
-              "Paste " + Elements.label(copied), () -> Pasting.paste(copied, design.selected()));
+              "Paste " + Elements.label(copied), () -> Pasting.paste(copied, selection.get()));
         });
   }
 
@@ -76,7 +77,7 @@ record EditCommands(Shell shell, OpenDesign design) {
     return action(
         "D&uplicate",
         this::isRepeatable,
-        () -> design.add("Duplicate", () -> Additions.duplicate(design.selected())));
+        () -> design.add("Duplicate", () -> Additions.duplicate(selection.get())));
   }
 
   private Action delete() {
@@ -85,7 +86,7 @@ record EditCommands(Shell shell, OpenDesign design) {
 
   /** Asks first if a requirement, a study or a mount would go with the element. */
   private void remove(String verb) {
-    Element selected = design.selected();
+    Element selected = selection.get();
     List<String> others =
         Elements.users(selected).stream()
             .filter(each -> !(each instanceof LoadCase))
@@ -103,11 +104,11 @@ record EditCommands(Shell shell, OpenDesign design) {
   }
 
   private boolean isMovable() {
-    return !design.isReadOnly() && Pasting.takes(design.selected());
+    return !design.isReadOnly() && Pasting.takes(selection.get());
   }
 
   private boolean isRepeatable() {
-    return isMovable() && design.selected().eContainmentFeature().isMany();
+    return isMovable() && selection.get().eContainmentFeature().isMany();
   }
 
   private Action action(String label, BooleanSupplier possible, Runnable body) {
