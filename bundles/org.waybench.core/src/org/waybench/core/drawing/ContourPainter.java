@@ -23,6 +23,10 @@ public record ContourPainter(
     Pen pen, FieldSampler map, DoubleUnaryOperator across, DoubleUnaryOperator down) {
   private static final int MOST_LEVELS = 9;
   private static final double HATCH = 9;
+
+  /** The least gap between labels, in lines of text. Closer ones would bury a narrow peak. */
+  private static final double APART = 3;
+
   private static final double FLAT = 1e-9;
   private static final int WHITE = 0xffffff;
 
@@ -127,8 +131,8 @@ public record ContourPainter(
                 labelled.stream()
                     .noneMatch(
                         other ->
-                            Math.abs(other[0] - at[0]) < (width + other[2]) / 2 + 2
-                                && Math.abs(other[1] - at[1]) < height))
+                            Math.abs(other[0] - at[0]) < (width + other[2]) / 2 + APART * height
+                                && Math.abs(other[1] - at[1]) < (1 + APART) * height))
         .findFirst()
         .ifPresent(
             at -> {

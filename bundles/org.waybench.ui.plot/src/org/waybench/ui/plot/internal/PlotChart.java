@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
@@ -62,6 +63,7 @@ public final class PlotChart {
     chart.getPlotArea().addCustomPaintListener(new MarkLayer(plot, x, y, chart));
     style(parent);
     fit();
+    chart.addListener(SWT.Resize, event -> foldTitle());
     zoom = new Zoom(chart, x, y);
     chart.getPlotArea().getControl().addListener(SWT.MouseDoubleClick, event -> fit());
   }
@@ -158,6 +160,22 @@ public final class PlotChart {
       }
       start = end + 1;
     }
+  }
+
+  /** Breaks the upright title in two where one line would lose its end, which is the unit. */
+  private void foldTitle() {
+    String caption = y.declared().caption(y.system());
+    GC gc = new GC(chart.getParent());
+    boolean fits =
+        gc.stringExtent(caption).x < chart.getSize().y - 3 * gc.getFontMetrics().getHeight();
+    gc.dispose();
+    int space = caption.indexOf(' ', caption.length() * 2 / 5);
+    y.axis()
+        .getTitle()
+        .setText(
+            fits || space < 0
+                ? caption
+                : caption.substring(0, space) + "\n" + caption.substring(space + 1));
   }
 
   private void style(Composite parent) {

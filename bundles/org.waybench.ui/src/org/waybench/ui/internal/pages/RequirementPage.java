@@ -60,6 +60,7 @@ final class RequirementPage {
     explain.run();
     form.addField(slot.apply("notes"));
     new Summary(sash, design);
+    sash.setWeights(40, 60);
   }
 
   private static Stream<Output> outputs(OpenDesign design) {

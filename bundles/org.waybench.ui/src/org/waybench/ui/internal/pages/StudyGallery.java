@@ -80,6 +80,7 @@ final class StudyGallery extends Composite {
     next.plots().forEach(plot -> names.add("Plot: " + plot.title()));
     grids(next).forEach(grid -> names.add("Table: " + grid.title()));
     titles.setItems(names.toArray(String[]::new));
+    titles.requestLayout();
     int first = plotFirst && !next.plots().isEmpty() ? 1 : 0;
     titles.select(names.contains(wanted) ? names.indexOf(wanted) : first);
     summary.setText(text(next));
