@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
       "Designs the linear bearings of machine tools.",
       "With no command, or with .way files alone, it opens the workbench; --workspace DIR names its workspace."
     },
-    footer = "%nExit status: 0 solved, 1 a design fails, 2 the input cannot be used.")
+    footer = "%nExit status: 0 done, 1 a design that is judged fails, 2 the input cannot be used.")
 public final class Waybench {
   private Waybench() {}
 

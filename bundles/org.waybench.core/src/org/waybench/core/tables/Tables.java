@@ -68,7 +68,11 @@ public final class Tables {
       if (body.isEmpty()) {
         throw new InputException("the table has no rows under its header.");
       }
-      return new Table(source, columns, body, mark(body));
+      return new Table(
+          source,
+          columns,
+          body,
+          text == null || text.hasCommas() ? mark(body) : markWithoutCommas(body));
     } catch (InputException e) {
       throw e.at(source);
     }
@@ -161,6 +165,12 @@ public final class Tables {
       return DecimalMark.UNKNOWN;
     }
     return shows(rows, DECIMAL_POINT) ? DecimalMark.MIXED : DecimalMark.COMMA;
+  }
+
+  /** Semicolons and tabs are what locales with a decimal comma write, so a point proves nothing. */
+  private static DecimalMark markWithoutCommas(List<Table.Row> rows) {
+    DecimalMark mark = mark(rows);
+    return mark == DecimalMark.UNKNOWN && !shows(rows, DECIMAL_POINT) ? DecimalMark.MIXED : mark;
   }
 
   private static boolean shows(List<Table.Row> rows, Pattern decimal) {

@@ -6,6 +6,9 @@ public enum DecimalMark {
   UNKNOWN,
   /** The other numbers use a decimal comma, so "1.250" could be 1250. */
   COMMA,
-  /** The other numbers use both marks, so neither "1.250" nor "1,250" can be trusted. */
+  /**
+   * Either mark may be meant, as when the other numbers use both, so neither "1.250" nor "1,250"
+   * can be trusted.
+   */
   MIXED
 }

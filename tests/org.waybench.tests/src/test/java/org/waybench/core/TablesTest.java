@@ -40,7 +40,9 @@ class TablesTest {
         "sep=;\ncase;minFilm [µm]\na;1,25",
         "Press 4, rev. B\n\nCASE\tMin Film (um)\na\t 1.25 \n",
         "case,minFilm [mm],\n\"a, \"\"b\"\"\",1.25 µm,\n",
-        "case;minFilm [µm]\na;0,5\nb;1,250\n"
+        "case;minFilm [µm]\na;0,5\nb;1,250\n",
+        "case;minFilm [µm]\na;0.5\nb;1.250\n",
+        "case,minFilm [µm]\na,1.250\n"
       })
   void readsWhatSpreadsheetsSave(String text) {
     assertEquals(1.25e-6, lastFilm(read(text)));
@@ -55,7 +57,13 @@ class TablesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"a;1,250", "a;0,5\nb;1.250", "a;0,5\nb;0.5\nc;1,250", "a;0,5\nb;0.5\nc;1.250"})
+      strings = {
+        "a;1,250",
+        "a;12.500\nb;1.250",
+        "a;0,5\nb;1.250",
+        "a;0,5\nb;0.5\nc;1,250",
+        "a;0,5\nb;0.5\nc;1.250"
+      })
   void refusesADoubtfulDecimalMark(String rows) {
     assertRefused(() -> lastFilm(read("case;minFilm [µm]\n" + rows)), "could mean 1250");
   }
