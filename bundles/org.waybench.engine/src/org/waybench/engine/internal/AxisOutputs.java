@@ -194,6 +194,13 @@ public final class AxisOutputs {
           JAMMING_RATIO,
           frequency(1));
 
+  /** What the mounting errors cost. */
+  static final List<Output> OF_ERRORS = List.of(ADDED_LOAD, ADDED_MOMENT, ADDED_DRAG, LIFE_LOST);
+
+  /** What the other method gives beside the chosen one. */
+  static final List<Output> OF_BOTH_METHODS =
+      List.of(MEAN_LOAD, LIFE_DISTANCE, LIFE_TIME, STATIC_SAFETY);
+
   /** What an axis has only if a type under it has. */
   static final List<Output> OF_TYPES =
       List.of(LIFE_DISTANCE, LIFE_TIME, STATIC_SAFETY, MIN_FILM, MAX_PRESSURE);

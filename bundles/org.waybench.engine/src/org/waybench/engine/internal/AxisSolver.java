@@ -31,6 +31,9 @@ public final class AxisSolver {
   private final Axis axis;
   private final List<Solution.Placed> findings = new ArrayList<>();
 
+  /** Results of the axis that a failing phase has withheld, so that their requirements fail. */
+  private final List<Output> withheld = new ArrayList<>();
+
   public AxisSolver(Axis axis) {
     this.axis = axis;
   }
@@ -62,6 +65,9 @@ public final class AxisSolver {
       List<Results> theirs = bearings(other);
       String method = byCatalogue ? ELASTIC : CATALOGUE;
       whole.addAll(beside(method, other.whole(theirs)));
+      if (!other.holds()) {
+        AxisOutputs.OF_BOTH_METHODS.forEach(each -> withheld.add(AxisOutputs.beside(method, each)));
+      }
       IntStream.range(0, bearings.size())
           .forEach(
               i ->
@@ -74,6 +80,13 @@ public final class AxisSolver {
     }
     if (axis.hasErrors()) {
       addErrors(whole, cycle, summary, byCatalogue);
+    } else if (!byCatalogue && cycle.holds()) {
+      whole.addAll(MountingErrors.none(summary));
+    }
+    if (!cycle.holds()) {
+      withheld.addAll(AxisOutputs.OF_ERRORS);
+      withheld.add(AxisOutputs.PUMPING_POWER);
+      IntStream.rangeClosed(2, 6).forEach(rank -> withheld.add(AxisOutputs.frequency(rank)));
     }
     addCaveats(summary, bearings);
     findings.forEach(placed -> whole.add(placed.finding()));
@@ -119,6 +132,8 @@ public final class AxisSolver {
           new MountingErrors(cycle, ideal).results(summary, ideal.whole(bearings(ideal)));
       whole.addAll(new Results(cost.values(), List.of()));
       cost.findings().forEach(this::report);
+    } else {
+      withheld.addAll(AxisOutputs.OF_ERRORS);
     }
   }
 
@@ -200,6 +215,7 @@ public final class AxisSolver {
     }
     List<Output> outputs = new ArrayList<>(declared(whole, axis.mounts().stream()));
     outputs.addAll(AxisOutputs.OF_AXIS);
+    outputs.addAll(withheld);
     return new AxisSolution(
         new Outcome(axis.id(), axis.name(), "", "", TYPE, whole, outputs, plots, worst),
         mounts,
@@ -243,12 +259,7 @@ public final class AxisSolver {
 
   private static Results beside(String method, Results other) {
     Results.Builder results = Results.builder();
-    for (Output output :
-        List.of(
-            AxisOutputs.MEAN_LOAD,
-            AxisOutputs.LIFE_DISTANCE,
-            AxisOutputs.LIFE_TIME,
-            AxisOutputs.STATIC_SAFETY)) {
+    for (Output output : AxisOutputs.OF_BOTH_METHODS) {
       other
           .find(output.name())
           .filter(value -> !Double.isNaN(value.si()))

@@ -16,6 +16,16 @@ record MountingErrors(Cycle actual, Cycle ideal) {
   /** Errors that cost this share of the life, or add it to a load or a pressure, get a warning. */
   private static final double NOTABLE = 0.1;
 
+  /** An axis without errors loses nothing to them, so a study or a requirement may pass zero. */
+  static Results none(Results whole) {
+    Results.Builder results = Results.builder();
+    boolean ages = whole.find(AxisOutputs.LIFE_DISTANCE.name()).isPresent();
+    AxisOutputs.OF_ERRORS.stream()
+        .filter(output -> ages || output != AxisOutputs.LIFE_LOST)
+        .forEach(output -> results.put(output, 0));
+    return results.build();
+  }
+
   /** The added load, moment and drag and the lost life, with one finding that tells them. */
   Results results(Results with, Results without) {
     double load = largestRise(Cycle::load);

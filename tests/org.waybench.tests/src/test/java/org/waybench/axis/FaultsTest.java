@@ -12,6 +12,7 @@ import org.waybench.Fixtures;
 import org.waybench.Messages;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Verdict;
+import org.waybench.engine.Solution;
 import org.waybench.engine.axis.Layout;
 import org.waybench.model.Bearing;
 
@@ -85,6 +86,32 @@ class FaultsTest {
     assertEquals(
         1 - faulty.si("lifeDistance") / exact.si("lifeDistance"), faulty.si("lifeLost"), 1e-12);
     Messages.assertMentions(Rig.message(faulty, "mounting-error"), "Life goes from");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"addedLoad,1 N", "addedMoment,1 N m", "addedDrag,1 N", "lifeLost,1 %"})
+  void anExactAxisMeetsALimitOnWhatErrorsCost(String result, String limit) {
+    Solution.Check check =
+        new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "ball-guide")
+            .phase("startSpeed=1 m/s")
+            .require("result=" + result, "atMost=" + limit)
+            .solution()
+            .checks()
+            .getFirst();
+    assertEquals(0, check.value().si());
+    assertTrue(check.passes());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"addedLoad,1 N", "naturalFrequency2,1 Hz", "pumpingPower,1 W"})
+  void aLimitOnAWithheldResultFailsAndIsNoInputError(String result, String limit) {
+    Solution solution =
+        new Rig(Layout.FLAT_AND_VEE, "recessed-pad")
+            .force("forceZ=100 kN")
+            .require("result=" + result, "atMost=" + limit)
+            .solution();
+    assertEquals(Verdict.FAILS, solution.verdict());
+    assertFalse(solution.checks().getFirst().passes());
   }
 
   @Test
