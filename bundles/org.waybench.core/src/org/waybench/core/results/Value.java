@@ -1,5 +1,6 @@
 package org.waybench.core.results;
 
+import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
 
 /**
@@ -7,8 +8,14 @@ import org.waybench.core.units.UnitSystem;
  *
  * @param si the number; not finite if it is unbounded or unknown, or if the result is a word
  * @param word the word, or the empty string
+ * @param digits the significant digits of its text
  */
-public record Value(Output output, double si, String word) {
+public record Value(Output output, double si, String word, int digits) {
+  /** A value that is shown with the usual digits. */
+  public Value(Output output, double si, String word) {
+    this(output, si, word, Kind.DIGITS);
+  }
+
   public boolean isWord() {
     return !word.isEmpty();
   }
@@ -18,6 +25,6 @@ public record Value(Output output, double si, String word) {
     if (isWord()) {
       return word;
     }
-    return Double.isNaN(si) ? "–" : output.kind().text(si, system);
+    return Double.isNaN(si) ? "–" : output.kind().text(si, system, digits);
   }
 }

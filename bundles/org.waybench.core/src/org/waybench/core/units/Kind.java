@@ -49,7 +49,8 @@ public enum Kind {
   TEMPERATURE_CHANGE("K", "K", "°F"),
   EXPANSION("1/K", "µm/(m K)", "µin/(in °F)");
 
-  private static final int DIGITS = 4;
+  /** The significant digits with which a result is shown. */
+  public static final int DIGITS = 4;
 
   private final String siUnit;
   private final String metricUnit;
@@ -93,7 +94,12 @@ public enum Kind {
 
   /** An SI value to four digits, with its workshop unit. */
   public String text(double si, UnitSystem system) {
-    return Quantity.join(Numbers.format(display(si, system), DIGITS), unit(system));
+    return text(si, system, DIGITS);
+  }
+
+  /** An SI value to so many significant digits, with its workshop unit. */
+  public String text(double si, UnitSystem system, int digits) {
+    return Quantity.join(Numbers.format(display(si, system), digits), unit(system));
   }
 
   /** Where the unit's scale begins, in SI. Only a temperature has another origin than zero. */

@@ -1,5 +1,6 @@
 package org.waybench.studies.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -43,6 +44,9 @@ import org.waybench.studies.Studies;
  * @param output how its values are shown
  */
 public record Factor(Variable variable, List<Slot> slots, Output output) {
+  /** A value with more digits than these was drawn or computed, and not chosen. */
+  private static final int ROUND_DIGITS = 7;
+
   /** Every parameter of a document that bears on a result. */
   public static List<Slot> slots(Assembly assembly) {
     return Elements.all(assembly).stream().flatMap(element -> variable(element).stream()).toList();
@@ -201,8 +205,15 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
 
   Value value(Object value) {
     return value instanceof Double si
-        ? new Value(output, si, "")
+        ? new Value(output, si, "", digits(si))
         : new Value(output, Double.NaN, value.toString());
+  }
+
+  /** A round value keeps all its digits: four cannot tell the limits of 160 mm h6 apart. */
+  private int digits(double si) {
+    double shown = output.kind().display(si, UnitSystem.METRIC);
+    int needed = new BigDecimal(Numbers.format(shown, 12)).stripTrailingZeros().precision();
+    return needed > ROUND_DIGITS ? Kind.DIGITS : Math.max(needed, Kind.DIGITS);
   }
 
   /** The value as a document could store it, to the last digit that matters. */
