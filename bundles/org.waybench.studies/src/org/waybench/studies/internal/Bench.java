@@ -37,6 +37,7 @@ import org.waybench.model.LoadCase;
 import org.waybench.model.Study;
 import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
 import org.waybench.studies.Studies;
 
@@ -330,7 +331,16 @@ public final class Bench {
                     .toList());
       }
     }
+    slots.forEach(slot -> embed(engine, copy, slot));
     return slots;
+  }
+
+  /** Embeds a trial's material as an edit would, or every point would warn that it is not. */
+  private static void embed(Engine engine, Assembly copy, Slot slot) {
+    String key = Embedding.key(slot);
+    if (slot.parameter().form() == Parameter.Form.MATERIAL && Embedding.find(copy, key).isEmpty()) {
+      copy.getMaterials().add(Embedding.embedded(key, engine.material(copy, key)));
+    }
   }
 
   private List<Object> spread(List<Object> point) {

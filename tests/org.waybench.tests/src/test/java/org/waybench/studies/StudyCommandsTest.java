@@ -2,6 +2,7 @@ package org.waybench.studies;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -69,6 +70,32 @@ class StudyCommandsTest {
             "Idle.load=1;2kN Work.load=4;5;6kN --maximize Work.load");
     assertEquals(5000, found.result("optimum"));
     assertEquals(1000, found.cell("optimum", "Idle.load", "value"));
+  }
+
+  @Test
+  void theLimitsOfAFineClassKeepTheirDigits() {
+    // IT6 is 25 µm for sizes from 120 to 180 mm.
+    Path file = Runs.copy(folder, "briquette-press");
+    String text = Runs.run("tolerance", file, "diameter=js6 --samples 20").out();
+    assertTrue(text.contains("159.9875 mm  160.0125 mm"), text);
+  }
+
+  @Test
+  void aListedMaterialNeedNotBeEmbedded() {
+    Path file = Runs.copy(folder, "press-studies");
+    Runs.Found found = Runs.study(0, "sweep", file, "lubricant=iso-vg-150;iso-vg-220");
+    assertEquals(2, found.result("passing"));
+    assertFalse(found.json().toString().contains("material-not-embedded"));
+  }
+
+  @Test
+  void aSweepOfAMountingErrorPassesThroughZero() {
+    Path file = Runs.copy(folder, "milling-ball-guides");
+    double[] added =
+        Runs.study(0, "sweep", file, "spacingError=-5..5um:3 --results addedLoad")
+            .column("addedLoad");
+    assertEquals(0, added[1]);
+    assertTrue(added[0] > 0 && added[2] > 0);
   }
 
   @Test
