@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
@@ -85,6 +86,19 @@ class NothingLostTest {
     Bench.page().saveEditor(editor, false);
     assertEquals(edited(), Files.readString(design));
     editor.getEditorInput().getAdapter(IFile.class).getProject().delete(true, null);
+  }
+
+  @Test
+  void editsOutliveTheProjectThatListedTheirFile() throws Exception {
+    Path design = Files.writeString(folder.resolve("listed.way"), original);
+    IEditorPart editor = Designs.open(design);
+    IProject project = editor.getEditorInput().getAdapter(IFile.class).getProject();
+    Bench.field("clearance").setText("0.3");
+    project.delete(true, null);
+    Bench.await(() -> drafts().size() == 2);
+    Bench.page().saveEditor(editor, false);
+    assertEquals(edited(), Files.readString(design));
+    project.delete(true, null);
   }
 
   @Test

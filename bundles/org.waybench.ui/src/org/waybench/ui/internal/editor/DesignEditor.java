@@ -8,6 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -52,6 +53,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   private final DraftKeeper drafts = new DraftKeeper(this);
   private Optional<Composite> holder = Optional.empty();
   private byte[] onDisk = new byte[0];
+  private Path lastPlace = Path.of("");
 
   /** The open design, unless the file cannot be read. It is another one after a reload. */
   public Optional<OpenDesign> design() {
@@ -89,8 +91,13 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     return ((IFileEditorInput) getEditorInput()).getFile();
   }
 
+  /** Where the file is, or was before its project was deleted. */
   public Path path() {
-    return file().getLocation().toPath();
+    IPath location = file().getLocation();
+    if (location != null) {
+      lastPlace = location.toPath();
+    }
+    return lastPlace;
   }
 
   /** Follows the file to another place. */
