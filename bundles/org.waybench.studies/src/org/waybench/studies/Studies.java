@@ -3,6 +3,7 @@ package org.waybench.studies;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
@@ -166,7 +167,12 @@ public record Studies(Engine engine) {
         .toList();
   }
 
-  /** The elements whose results a study can read. */
+  /** The names in the text of a study's setting "results". */
+  public static List<String> resultNames(String text) {
+    return Stream.of(text.split("[\\s,;]+")).filter(name -> !name.isEmpty()).toList();
+  }
+
+  /** The elements whose results a study or a requirement can read. */
   public static List<Element> subjects(Assembly assembly) {
     return Elements.all(assembly).stream()
         .filter(

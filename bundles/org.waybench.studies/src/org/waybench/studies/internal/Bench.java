@@ -139,11 +139,7 @@ public final class Bench {
 
   /** The names in a study's setting "results". */
   static List<String> names(Inputs settings) {
-    return settings.has("results")
-        ? Stream.of(settings.word("results").split("[\\s,;]+"))
-            .filter(name -> !name.isEmpty())
-            .toList()
-        : List.of();
+    return settings.has("results") ? Studies.resultNames(settings.word("results")) : List.of();
   }
 
   List<Factor> factors() {

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -30,6 +31,7 @@ import org.osgi.service.prefs.BackingStoreException;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
+import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Severity;
 import org.waybench.core.results.Verdict;
 import org.waybench.core.tables.Tables;
@@ -157,6 +159,11 @@ public final class Look {
             doubt -> MessageDialog.openWarning(shell, "Table", literal(table + ": " + doubt)));
   }
 
+  /** Why a value is refused, without the parameter's name, for a place that shows its label. */
+  public static String cause(InputException refusal, Parameter parameter) {
+    return Extensions.describe(refusal).replaceFirst("^" + parameter.name() + ": ", "");
+  }
+
   /** Asks before something is lost. Enter and Escape both refuse. */
   public static boolean risk(Shell shell, String title, String text, String go, String refuse) {
     return new MessageDialog(
@@ -173,6 +180,15 @@ public final class Look {
         body.run();
       }
     };
+  }
+
+  /** A button whose action, if it is refused, tells why. */
+  public static Button button(Composite parent, String label, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(label);
+    button.addListener(
+        SWT.Selection, event -> attempt(parent.getShell(), label.replace("…", ""), action));
+    return button;
   }
 
   /** A button that opens a menu under its tool bar, by mouse or by keyboard. */

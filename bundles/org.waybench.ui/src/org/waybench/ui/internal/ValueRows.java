@@ -11,7 +11,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.units.Numbers;
@@ -66,9 +65,8 @@ public class ValueRows {
    */
   public final Inputs read() {
     Map<String, String> texts = new HashMap<>();
-    parameters.stream()
-        .filter(each -> !text(each).isEmpty())
-        .forEach(each -> texts.put(each.name(), text(each)));
+    parameters.forEach(each -> texts.put(each.name(), text(each)));
+    texts.values().removeIf(String::isEmpty);
     return Inputs.of(parameters, texts, Catalogue.installed().libraries()::get);
   }
 
@@ -81,10 +79,7 @@ public class ValueRows {
           : parameter.tidy(
               Quantity.parse(typed).orUnit(parameter.kind().unit(Look.units())).toString());
     } catch (InputException e) {
-      throw new InputException(
-          parameter.label()
-              + ": "
-              + Extensions.describe(e).replaceFirst("^" + parameter.name() + ": ", ""));
+      throw new InputException(parameter.label() + ": " + Look.cause(e, parameter));
     }
   }
 

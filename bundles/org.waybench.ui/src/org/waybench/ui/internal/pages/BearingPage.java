@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -115,16 +114,9 @@ final class BearingPage {
                         slots.stream()
                             .filter(slot -> slot.parameter().name().equals(name))
                             .forEach(slot -> slot.set(text)));
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(suggestion.label());
+    Button button =
+        Look.button(parent, suggestion.label(), () -> design.edit(suggestion.label(), apply));
     button.setToolTipText(suggestion.help());
-    button.addListener(
-        SWT.Selection,
-        event ->
-            Look.attempt(
-                parent.getShell(),
-                suggestion.label(),
-                () -> design.edit(suggestion.label(), apply)));
     Runnable enable =
         () -> {
           if (!design.isOutdated()) {

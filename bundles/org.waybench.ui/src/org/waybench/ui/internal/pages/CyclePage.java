@@ -25,7 +25,6 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.RowLayout;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.waybench.core.InputException;
@@ -118,11 +117,7 @@ final class CyclePage extends Composite {
   }
 
   private void button(Composite parent, String label, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(label);
-    button.setEnabled(!design.isReadOnly());
-    button.addListener(
-        SWT.Selection, event -> Look.attempt(getShell(), label.replace("…", ""), action));
+    Look.button(parent, label, action).setEnabled(!design.isReadOnly());
   }
 
   private Optional<Element> selected() {

@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
@@ -290,7 +289,7 @@ final class Field {
       explain("");
     } catch (InputException e) {
       String kept = slot.text().isEmpty() ? "" : " Still using " + entry().shown(slot.text()) + ".";
-      explain(Extensions.describe(e).replaceFirst("^" + name() + ": ", "") + kept);
+      explain(Look.cause(e, slot.parameter()) + kept);
     } finally {
       busy = false;
     }

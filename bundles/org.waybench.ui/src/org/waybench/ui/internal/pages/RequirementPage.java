@@ -9,16 +9,10 @@ import org.eclipse.swt.widgets.Label;
 import org.waybench.core.results.Output;
 import org.waybench.core.units.Quantity;
 import org.waybench.engine.axis.AxisSolution;
-import org.waybench.model.Bearing;
-import org.waybench.model.Carriage;
-import org.waybench.model.Element;
-import org.waybench.model.LoadCase;
-import org.waybench.model.Mount;
-import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
 import org.waybench.model.WayPackage;
-import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
+import org.waybench.studies.Studies;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -29,21 +23,13 @@ final class RequirementPage {
   static void fill(SashForm sash, Form form, OpenDesign design, Requirement requirement) {
     List<String> results = outputs(design).map(Output::name).distinct().toList();
     form.addHeading("Requirement");
-    List<Element> subjects =
-        Elements.all(design.assembly()).stream()
-            .filter(
-                each ->
-                    Stream.of(
-                            Bearing.class, LoadCase.class, Carriage.class, Mount.class, Phase.class)
-                        .anyMatch(kind -> kind.isInstance(each)))
-            .toList();
     ReferenceField.add(
         form,
         design,
         "Applies to",
         requirement,
         WayPackage.Literals.REQUIREMENT__SUBJECT,
-        subjects);
+        Studies.subjects(design.assembly()));
     Function<String, Slot> slot = name -> Slot.find(requirement, name).orElseThrow();
     form.addField(slot.apply("name"));
     form.addField(slot.apply("result"), results);

@@ -84,7 +84,7 @@ final class StudyGallery extends Composite {
     int first = plotFirst && !next.plots().isEmpty() ? 1 : 0;
     titles.select(names.contains(wanted) ? names.indexOf(wanted) : first);
     summary.setText(text(next));
-    summary.setForeground(outdated ? Look.faint() : null);
+    Look.onceStyled(summary, () -> Look.dim(summary, outdated));
     readOut.setText(outdated ? "Outdated" : "");
     draw();
   }

@@ -19,11 +19,11 @@ import org.eclipse.swt.widgets.Label;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Output;
-import org.waybench.model.Element;
 import org.waybench.model.Optimization;
 import org.waybench.model.Study;
 import org.waybench.model.Sweep;
 import org.waybench.model.Variable;
+import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
 import org.waybench.studies.Studies;
@@ -127,16 +127,13 @@ final class StudyPage extends SashForm {
   }
 
   private void addButton(String label, int span, Runnable edit) {
-    Button button = new Button(form.body(), SWT.PUSH);
-    button.setText(label);
+    Button button = Look.button(form.body(), label, () -> design.edit(label, edit));
     button.setEnabled(!design.isReadOnly());
     GridDataFactory.swtDefaults()
         .align(SWT.END, SWT.CENTER)
         .span(span, 1)
         .indent(0, 6)
         .applyTo(button);
-    button.addListener(
-        SWT.Selection, event -> Look.attempt(getShell(), label, () -> design.edit(label, edit)));
   }
 
   /** A parameter that is not varied yet: a number that is given, near the others if possible. */
@@ -159,16 +156,11 @@ final class StudyPage extends SashForm {
   }
 
   private List<Picker.Option> subjects() {
-    List<Picker.Option> options = new ArrayList<>();
-    options.add(
-        new Picker.Option(
-            "What is varied", study.getSubject() == null, () -> study.setSubject(null)));
-    for (Element each : Studies.subjects(design.assembly())) {
-      options.add(
-          new Picker.Option(
-              Elements.label(each), each == study.getSubject(), () -> study.setSubject(each)));
-    }
-    return options;
+    return ReferenceField.options(
+        study,
+        WayPackage.Literals.STUDY__SUBJECT,
+        "What is varied",
+        Studies.subjects(design.assembly()));
   }
 
   private List<Output> outputs() {
@@ -205,7 +197,7 @@ final class StudyPage extends SashForm {
   private List<Picker.Option> toggles(Slot slot) {
     List<Picker.Option> options = new ArrayList<>();
     for (Output output : outputs()) {
-      List<String> names = new ArrayList<>(names(slot.text()));
+      List<String> names = new ArrayList<>(Studies.resultNames(slot.text()));
       boolean shown = names.remove(output.name());
       if (!shown) {
         names.add(output.name());
@@ -221,16 +213,12 @@ final class StudyPage extends SashForm {
 
   private String checkResults(String text) {
     List<String> known = outputs().stream().map(Output::name).toList();
-    for (String name : names(text)) {
+    for (String name : Studies.resultNames(text)) {
       if (!known.isEmpty() && !known.contains(name)) {
         throw new InputException(
             "There is no result " + Spelling.quote(name) + "." + Spelling.hint(name, known));
       }
     }
-    return String.join(" ", names(text));
-  }
-
-  private static List<String> names(String text) {
-    return Stream.of(text.split("[\\s,;]+")).filter(name -> !name.isEmpty()).toList();
+    return String.join(" ", Studies.resultNames(text));
   }
 }

@@ -49,7 +49,8 @@ final class StudyPanel extends Composite {
     this.run = run;
     GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 4).spacing(6, 2).applyTo(this);
     start =
-        button(
+        Look.button(
+            this,
             "Run",
             () -> {
               if (run.isRunning()) {
@@ -58,8 +59,8 @@ final class StudyPanel extends Composite {
                 run.start();
               }
             });
-    export = button("Export CSV…", this::export);
-    apply = button("Apply Optimum", this::apply);
+    export = Look.button(this, "Export CSV…", this::export);
+    apply = Look.button(this, "Apply Optimum", this::apply);
     apply.setVisible(run.study() instanceof Optimization);
     bar = new ProgressBar(this, SWT.SMOOTH);
     GridDataFactory.swtDefaults()
@@ -82,14 +83,6 @@ final class StudyPanel extends Composite {
           }
         });
     refresh();
-  }
-
-  private Button button(String label, Runnable action) {
-    Button button = new Button(this, SWT.PUSH);
-    button.setText(label);
-    button.addListener(
-        SWT.Selection, event -> Look.attempt(getShell(), label.replace("…", ""), action));
-    return button;
   }
 
   private void refresh() {
