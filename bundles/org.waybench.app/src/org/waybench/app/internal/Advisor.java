@@ -3,6 +3,7 @@ package org.waybench.app.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -54,20 +55,22 @@ final class Advisor extends WorkbenchAdvisor {
             "IMG_OBJS_INFO_PATH",
             "obj16/info_tsk",
             "IMG_ETOOL_PROBLEMS_VIEW",
-            "etool16/problems_view",
+            "eview16/problems_view",
             "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
-            "etool16/problems_view_error",
+            "eview16/problems_view_error",
             "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
-            "etool16/problems_view_warning",
+            "eview16/problems_view_warning",
             "IMG_ETOOL_PROBLEMS_VIEW_INFO",
-            "etool16/problems_view_info",
+            "eview16/problems_view_info",
             "IMG_ETOOL_PROBLEM_CATEGORY",
             "etool16/problem_category")
         .forEach(
             (key, path) ->
                 configurer.declareImage(
                     key,
-                    ImageDescriptor.createFromURL(ide.getEntry("icons/full/" + path + ".svg")),
+                    // Eclipse would draw a red square for a missing one, and say nothing.
+                    ImageDescriptor.createFromURL(
+                        Objects.requireNonNull(ide.getEntry("icons/full/" + path + ".svg"), path)),
                     true));
   }
 
