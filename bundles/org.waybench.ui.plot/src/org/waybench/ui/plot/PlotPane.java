@@ -2,8 +2,6 @@ package org.waybench.ui.plot;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,7 +16,6 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.waybench.core.Extensions;
@@ -105,19 +102,9 @@ public final class PlotPane extends Composite {
   private void save(PlotChart shown, String extension, Supplier<byte[]> content) {
     update();
     byte[] bytes = content.get();
-    FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
-    dialog.setFilterExtensions(new String[] {"*." + extension});
-    dialog.setFileName(shown.title().replaceAll("[^\\p{L}\\p{N}]+", "-") + "." + extension);
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen == null) {
-      return;
-    }
     try {
-      if (!chosen.toLowerCase(Locale.ROOT).endsWith("." + extension)) {
-        throw new InputException(chosen + ": the name must end in ." + extension + ".");
-      }
-      UserFiles.write(Path.of(chosen), bytes);
+      ExportDialog.ask(getShell(), shown.title(), extension)
+          .ifPresent(file -> UserFiles.write(file, bytes));
     } catch (InputException e) {
       MessageDialog.openError(getShell(), "Save", Extensions.describe(e).replace("&", "&&"));
     }

@@ -15,7 +15,6 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
@@ -28,6 +27,7 @@ import org.waybench.studies.StudyResult;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 import org.waybench.ui.internal.model.StudyRun;
+import org.waybench.ui.plot.ExportDialog;
 
 /** Runs a study, says where it stands, and applies or exports its result. */
 final class StudyPanel extends Composite {
@@ -156,13 +156,9 @@ final class StudyPanel extends Composite {
 
   private void export() {
     StudyResult result = run.result().orElseThrow();
-    FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
-    dialog.setFilterExtensions(new String[] {"*.csv"});
-    dialog.setFileName(result.name().replaceAll("[^\\p{L}\\p{N}]+", "-") + ".csv");
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen != null) {
-      Path file = Path.of(chosen);
+    Optional<Path> chosen = ExportDialog.ask(getShell(), result.name(), "csv");
+    if (chosen.isPresent()) {
+      Path file = chosen.get();
       Document.refuseToReplace(file, List.of());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       Consumer<String> write = text -> bytes.writeBytes(text.getBytes(StandardCharsets.UTF_8));
