@@ -12,7 +12,6 @@ import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
-import org.waybench.model.edit.Slot;
 
 /** Says where a design's materials and the installed libraries have come apart. */
 final class MaterialFindings {
@@ -26,16 +25,14 @@ final class MaterialFindings {
       finding(Standing.of(Embedding.material(copy), catalogue.libraries()))
           .ifPresent(finding -> findings.add(about(copy, finding)));
     }
-    for (Slot slot : Embedding.slots(assembly)) {
-      String key = Embedding.key(slot);
-      if (!embedded.contains(key) && catalogue.libraries().matches(key).size() == 1) {
+    for (Embedding.Use use : Embedding.uses(assembly)) {
+      if (!embedded.contains(use.key()) && catalogue.libraries().matches(use.key()).size() == 1) {
         String message =
             "The values of %s are not embedded in the design, so its results follow whichever library is installed. Embed them with 'waybench materials update', or by any edit."
-                .formatted(key);
+                .formatted(use.key());
         findings.add(
             about(
-                slot.element(),
-                Finding.warning("material-not-embedded", slot.parameter().name(), message)));
+                use.element(), Finding.warning("material-not-embedded", use.parameter(), message)));
       }
     }
     return findings;

@@ -134,7 +134,10 @@ public final class Merge {
             .map(entry -> entry.getValue().text());
     Stream<String> offered = clashes.stream().flatMap(c -> c.theirs().edits().values().stream());
     return Stream.concat(stored, offered)
-        .anyMatch(text -> text.strip().equals(key) || Words.attributes(text).containsValue(key));
+        .anyMatch(
+            text ->
+                Stream.of(text.split(";")).map(String::strip).anyMatch(key::equals)
+                    || Words.attributes(text).containsValue(key));
   }
 
   private void order(String id, EReference list, Map<Cell, String> edits) {

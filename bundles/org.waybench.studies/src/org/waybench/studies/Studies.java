@@ -26,7 +26,7 @@ import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
-import org.waybench.studies.internal.Bench;
+import org.waybench.studies.internal.Coverage;
 import org.waybench.studies.internal.Factor;
 import org.waybench.studies.internal.OptimizationRun;
 import org.waybench.studies.internal.Ranges;
@@ -57,7 +57,6 @@ public record Studies(Engine engine) {
     Workers workers = new Workers(progress, threads);
     try {
       return plan(study).run(workers);
-
     } catch (InputException e) {
       return new StudyResult(
           study.getId(),
@@ -187,6 +186,6 @@ public record Studies(Engine engine) {
 
   /** The results that a study can show or optimize, from a solution of its document. */
   public static List<Output> results(Study study, Solution solution) {
-    return Bench.outputs(Bench.covered(study, solution));
+    return Coverage.of(study, solution).outputs();
   }
 }

@@ -23,6 +23,7 @@ import org.waybench.model.Study;
 import org.waybench.model.Variable;
 import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
 import org.waybench.model.io.Document;
 import org.waybench.studies.Studies;
@@ -216,6 +217,7 @@ abstract class StudyCommand implements Callable<Integer> {
     if (save != null) {
       Study study = create(document.assembly());
       settings().forEach((name, text) -> set(study, name, text));
+      Embedding.sync(document.assembly(), console.catalogue()::libraries);
     }
     if (applies()) {
       new Studies(console.engine()).apply(document.assembly(), edits);

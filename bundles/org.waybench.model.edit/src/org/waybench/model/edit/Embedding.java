@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
@@ -18,15 +19,27 @@ import org.waybench.materials.Material;
 import org.waybench.materials.Standing;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
 import org.waybench.model.MaterialValue;
 import org.waybench.model.MissingContent;
+import org.waybench.model.Variable;
 import org.waybench.model.WayFactory;
 
 /** Keeps copies of the library entries that a document uses inside the document. */
 public final class Embedding {
   private Embedding() {}
+
+  /** A material's key, and the parameter of an element that names it. */
+  public record Use(Element element, String parameter, String key) {
+    /**
+     * Whether it is among the values that a study tries, and so no part of the design's results.
+     */
+    public boolean isListed() {
+      return element instanceof Variable;
+    }
+  }
 
   /** The embedded entry that parameters name by this key. */
   public static Optional<Material> find(Assembly assembly, String key) {
@@ -40,16 +53,13 @@ public final class Embedding {
    * Embeds the entries that are named but not yet embedded, and drops those that nothing names.
    * Values that are embedded already stay as they are.
    *
-   * @throws InputException if no library has a named entry
+   * @throws InputException if no library has an entry that a bearing or a load case names
    */
   public static void sync(Assembly assembly, Supplier<Libraries> libraries) {
     Set<String> keys = new HashSet<>();
-    for (Slot slot : slots(assembly)) {
-      String key = key(slot);
-      keys.add(key);
-      if (find(assembly, key).isEmpty()) {
-        assembly.getMaterials().add(embedded(key, lookUp(libraries.get(), slot, key)));
-      }
+    for (Use use : uses(assembly)) {
+      keys.add(use.key());
+      embed(assembly, use, libraries);
     }
     // The content of a missing type may name any of them, and so may a side of a conflict.
     if (assembly.getConflicts().isEmpty()
@@ -59,13 +69,51 @@ public final class Embedding {
     }
   }
 
-  /** The parameters that name a material. */
-  public static List<Slot> slots(Assembly assembly) {
-    return Elements.all(assembly).stream()
-        .filter(element -> element instanceof Bearing || element instanceof LoadCase)
-        .flatMap(element -> Slot.of(element).stream())
-        .filter(slot -> slot.parameter().form() == Parameter.Form.MATERIAL && !key(slot).isEmpty())
+  /**
+   * Embeds the entry unless the document has it. A study's list may be half typed, so an entry
+   * there that no library has is passed over, and refused when the study runs.
+   *
+   * @throws InputException if no library has an entry that a bearing or a load case names
+   */
+  public static void embed(Assembly assembly, Use use, Supplier<Libraries> libraries) {
+    if (find(assembly, use.key()).isEmpty()
+        && (!use.isListed() || libraries.get().matches(use.key()).size() == 1)) {
+      assembly.getMaterials().add(embedded(use.key(), lookUp(libraries.get(), use)));
+    }
+  }
+
+  /** Where the element and its parts name materials. */
+  public static List<Use> uses(Element root) {
+    return Elements.all(root).stream()
+        .flatMap(
+            element ->
+                element instanceof Variable variable
+                    ? listed(variable)
+                    : slots(element)
+                        .map(slot -> new Use(element, slot.parameter().name(), key(slot))))
+        .filter(use -> !use.key().isEmpty())
         .toList();
+  }
+
+  private static Stream<Slot> slots(Element element) {
+    return element instanceof Bearing || element instanceof LoadCase
+        ? Slot.of(element).stream()
+            .filter(slot -> slot.parameter().form() == Parameter.Form.MATERIAL)
+        : Stream.empty();
+  }
+
+  private static Stream<Use> listed(Variable variable) {
+    String varied = text(variable.getParameter()).strip();
+    Element subject = variable.getSubject();
+    if (subject == null
+        || Elements.sharingInputs(subject).stream()
+            .flatMap(Embedding::slots)
+            .noneMatch(slot -> slot.parameter().name().equals(varied))) {
+      return Stream.empty();
+    }
+    return Slot.find(variable, "values").stream()
+        .flatMap(slot -> Stream.of(slot.text().split(";")))
+        .map(key -> new Use(variable, "values", key.strip()));
   }
 
   /** The material that a parameter names, itself or by its default; empty if none. */
@@ -138,12 +186,11 @@ public final class Embedding {
         values);
   }
 
-  private static Material lookUp(Libraries libraries, Slot slot, String key) {
+  private static Material lookUp(Libraries libraries, Use use) {
     try {
-      return libraries.get(key);
+      return libraries.get(use.key());
     } catch (InputException e) {
-      String name = slot.parameter().name();
-      throw new InputException(name, name + ": " + e.getMessage());
+      throw new InputException(use.parameter(), use.parameter() + ": " + e.getMessage());
     }
   }
 

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
-import org.waybench.core.parameters.Parameter;
 import org.waybench.materials.Material;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -173,11 +172,7 @@ public final class Pasting {
     if (Elements.content(element).orElse(null) instanceof MissingContent missing) {
       return missing.getSource().contains('"' + key + '"');
     }
-    return Slot.of(element).stream()
-        .anyMatch(
-            slot ->
-                slot.parameter().form() == Parameter.Form.MATERIAL
-                    && Embedding.key(slot).equals(key));
+    return Embedding.uses(element).stream().anyMatch(use -> use.key().equals(key));
   }
 
   private static String quoted(Element element) {

@@ -2,25 +2,20 @@ package org.waybench.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.waybench.core.InputException;
-import org.waybench.core.parameters.Parameter;
 import org.waybench.engine.Engine;
 import org.waybench.materials.Material;
 import org.waybench.materials.MaterialProperty;
 import org.waybench.model.Assembly;
 import org.waybench.model.edit.Embedding;
-import org.waybench.model.edit.Slot;
 import org.waybench.report.internal.Block.Text;
 
 /** The materials, oils and catalogue parts that a design names, each value with its source. */
 record MaterialTables(Engine engine, Assembly assembly) {
   List<Block> blocks() {
-    return Stream.concat(assembly.getBearings().stream(), assembly.getCases().stream())
-        .flatMap(element -> Slot.of(element).stream())
-        .filter(slot -> slot.parameter().form() == Parameter.Form.MATERIAL)
-        .map(slot -> slot.text().isBlank() ? slot.parameter().fallback() : slot.text().strip())
-        .filter(key -> !key.isEmpty())
+    return Embedding.uses(assembly).stream()
+        .filter(use -> !use.isListed())
+        .map(Embedding.Use::key)
         .distinct()
         .flatMap(key -> material(key).stream())
         .toList();

@@ -3,10 +3,8 @@ package org.waybench.studies.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
-import org.waybench.core.Spelling;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
@@ -31,11 +28,8 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.Variants;
 import org.waybench.model.Assembly;
-import org.waybench.model.Bearing;
 import org.waybench.model.Element;
-import org.waybench.model.LoadCase;
 import org.waybench.model.Study;
-import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
@@ -53,7 +47,7 @@ public final class Bench {
   private final List<Factor> factors;
   private final Variants variants;
   private final Solution first;
-  private final List<Outcome> covered;
+  private final Coverage covered;
   private final Outcome source;
   private final List<Output> watched;
   private final List<String> requirements;
@@ -92,49 +86,23 @@ public final class Bench {
                 .formatted(describe(start), placed.where(), placed.finding().message()));
       }
     }
-    covered = covered(study, first);
-    if (covered.isEmpty()) {
+    covered = Coverage.of(study, first);
+    if (covered.outcomes().isEmpty()) {
       throw new InputException(
           "subject",
           "nothing gives results for this study. Add a load case, or choose another subject.");
     }
     requirements = copy.getRequirements().stream().map(Element::getId).toList();
-    source = source(names);
+    source = covered.source(names);
     Solution brief = quick.solve(spread(start));
     watched =
-        names.isEmpty() ? usual(copy, brief) : names.stream().distinct().map(this::output).toList();
+        names.isEmpty()
+            ? usual(copy, brief)
+            : names.stream().distinct().map(covered::output).toList();
     if (watched.size() > MAX_RESULTS) {
       throw new InputException("results", "results: a study shows at most " + MAX_RESULTS + ".");
     }
     variants = suffices(brief) ? quick : full;
-  }
-
-  /** The outcomes of the study's subject or, without one, those that its variables affect. */
-  public static List<Outcome> covered(Study study, Solution solution) {
-    if (study.getSubject() != null) {
-      return solution.about(study.getSubject().getId()).toList();
-    }
-    List<Element> varied =
-        Studies.variables(study).stream()
-            .map(Variable::getSubject)
-            .filter(Objects::nonNull)
-            .toList();
-    List<Element> cases = varied.stream().filter(LoadCase.class::isInstance).toList();
-    List<Element> about = cases.isEmpty() ? varied : cases;
-    return solution.outcomes().stream()
-        .filter(
-            outcome ->
-                about.isEmpty()
-                    || about.stream().anyMatch(element -> affects(element, outcome, solution)))
-        .toList();
-  }
-
-  /** The results that any of the outcomes can give. */
-  public static List<Output> outputs(List<Outcome> outcomes) {
-    Map<String, Output> outputs = new LinkedHashMap<>();
-    outcomes.forEach(
-        outcome -> outcome.outputs().forEach(output -> outputs.putIfAbsent(output.name(), output)));
-    return List.copyOf(outputs.values());
   }
 
   /** The names in a study's setting "results". */
@@ -173,7 +141,7 @@ public final class Bench {
 
   /** The title of a table of results, with the outcome that they are of if there are others. */
   String title(String title) {
-    return covered.size() < 2 ? title : title + " (" + source.title() + ")";
+    return covered.outcomes().size() < 2 ? title : title + " (" + source.title() + ")";
   }
 
   /** The outcome that is shown, for a summary. */
@@ -183,7 +151,7 @@ public final class Bench {
 
   /** Says which outcome is shown, if there are others. */
   Optional<Finding> sourceNote() {
-    return covered.size() < 2
+    return covered.outcomes().size() < 2
         ? Optional.empty()
         : Optional.of(
             Finding.info(
@@ -241,7 +209,7 @@ public final class Bench {
 
   /** A result in every covered outcome to which it applies. */
   DoubleStream everywhere(Solution solution, Output output) {
-    return covered(study, solution).stream()
+    return Coverage.of(study, solution).outcomes().stream()
         .flatMap(each -> each.results().find(output.name()).stream())
         .mapToDouble(Value::si);
   }
@@ -269,28 +237,6 @@ public final class Bench {
       }
     }
     return best;
-  }
-
-  /** The first of the covered outcomes that can give all the named results. */
-  private Outcome source(List<String> names) {
-    names.forEach(this::output);
-    return covered.stream()
-        .filter(each -> each.outputs().stream().map(Output::name).toList().containsAll(names))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "results", "results: no one load case gives all of them. Choose a subject."));
-  }
-
-  private static boolean affects(Element element, Outcome outcome, Solution solution) {
-    if (solution.axis().isPresent() && solution.axis().get().whole() == outcome) {
-      return element instanceof Bearing
-          ? solution.axis().get().bearings().stream()
-              .anyMatch(mount -> mount.bearingId().equals(element.getId()))
-          : !(element instanceof LoadCase);
-    }
-    return outcome.id().equals(element.getId()) || outcome.bearingId().equals(element.getId());
   }
 
   private static Results results(Solution solution, Outcome like) {
@@ -327,16 +273,11 @@ public final class Bench {
                     .toList());
       }
     }
-    slots.forEach(slot -> embed(engine, copy, slot));
+    // As saving the study would, or every point would warn that its material is not embedded.
+    Embedding.uses(copy).stream()
+        .filter(Embedding.Use::isListed)
+        .forEach(use -> Embedding.embed(copy, use, engine.catalogue()::libraries));
     return slots;
-  }
-
-  /** Embeds a trial's material as an edit would, or every point would warn that it is not. */
-  private static void embed(Engine engine, Assembly copy, Slot slot) {
-    String key = Embedding.key(slot);
-    if (slot.parameter().form() == Parameter.Form.MATERIAL && Embedding.find(copy, key).isEmpty()) {
-      copy.getMaterials().add(Embedding.embedded(key, engine.material(copy, key)));
-    }
   }
 
   private List<Object> spread(List<Object> point) {
@@ -364,31 +305,17 @@ public final class Bench {
             .filter(slot -> !slot.text().isBlank())
             .map(slot -> slot.parameter().name())
             .collect(Collectors.toSet());
-    return outputs(List.of(source())).stream()
-        .filter(output -> output.key() || required.contains(output.name()))
-        .filter(
-            output ->
-                given.verdict() == Verdict.FAILS
-                    || given.find(output.name()).isPresent()
-                    || required.contains(output.name()))
-        .filter(output -> !echoes.contains(output.name()))
-        .limit(MAX_RESULTS)
-        .toList();
-  }
-
-  private Output output(String name) {
-    List<Output> outputs = outputs(covered);
-    return outputs.stream()
-        .filter(output -> output.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "results",
-                    "nothing here gives the result %s.%s"
-                        .formatted(
-                            Spelling.quote(name),
-                            Spelling.hint(name, outputs.stream().map(Output::name).toList()))));
+    return new Coverage(List.of(source))
+        .outputs().stream()
+            .filter(output -> output.key() || required.contains(output.name()))
+            .filter(
+                output ->
+                    given.verdict() == Verdict.FAILS
+                        || given.find(output.name()).isPresent()
+                        || required.contains(output.name()))
+            .filter(output -> !echoes.contains(output.name()))
+            .limit(MAX_RESULTS)
+            .toList();
   }
 
   /** Whether a solve without advice gives every result that is watched or required. */

@@ -19,6 +19,7 @@ import static org.waybench.git.Branches.set;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.waybench.Fixtures;
 import org.waybench.core.InputException;
 import org.waybench.git.Conflicts.Choice;
 import org.waybench.model.edit.Elements;
@@ -115,6 +116,16 @@ class MergeTest {
     assertEquals(List.of(), conflicts(merged));
     assertEquals(2, Branches.read(merged).assembly().getMaterials().size());
     assertEquals(set(thin, "clearance=0.3mm"), merge(PRESS, set(PRESS, "clearance=0.3mm"), thin));
+  }
+
+  @Test
+  void aMaterialStaysForTheListOfAStudy() {
+    String listing = Branches.text(Fixtures.example("press-studies"));
+    String base = set(listing, "friction-lubricant.values=iso-vg-46; iso-vg-68");
+    String ours = set(base, "lubricant=iso-vg-46");
+    assertFalse(ours.contains("iso-vg-100"));
+    String theirs = set(base, "friction-lubricant.values=iso-vg-46; iso-vg-68; iso-vg-100");
+    assertTrue(merge(base, ours, theirs).contains("key=\"iso-vg-100\""));
   }
 
   @Test

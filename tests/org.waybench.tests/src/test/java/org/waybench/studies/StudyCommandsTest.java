@@ -89,6 +89,32 @@ class StudyCommandsTest {
   }
 
   @Test
+  void aSavedStudyKeepsTheValuesOfItsMaterialsUntilTheyAreUpdated() {
+    Path file = Runs.copy(folder, "briquette-press");
+    double[] films =
+        Runs.study(0, "sweep", file, "lubricant=iso-vg-150;iso-vg-220 --save Oils")
+            .column("minFilm");
+    // As if the library had held a thinner oil when the study was saved.
+    Runs.write(folder, Runs.text(file).replace("\"220 mm", "\"200 mm"));
+    Runs.Found kept = Runs.study(0, "sweep", file, "");
+    assertEquals(films[0], kept.column("minFilm")[0]);
+    assertTrue(kept.column("minFilm")[1] < films[1]);
+    kept.assertSays("points-warn", "220");
+    assertEquals(0, Fixtures.run("materials", "update", file.toString()).status());
+    assertArrayEquals(films, Runs.study(0, "sweep", file, "").column("minFilm"));
+  }
+
+  @Test
+  void aListMayNameAnUnknownMaterialUntilItIsRun() {
+    Path file = Runs.copy(folder, "press-studies");
+    assertEquals(0, Runs.run("set", file, "friction-lubricant.values=iso-vg-46;iso-v").status());
+    String text = Runs.text(file);
+    assertTrue(text.contains("key=\"iso-vg-46\"") && !text.contains("iso-vg-68"), text);
+    Fixtures.Run run = Runs.run("optimize", file, "");
+    assertTrue(run.status() == 2 && run.err().contains("no library has"), run::err);
+  }
+
+  @Test
   void aSweepOfAMountingErrorPassesThroughZero() {
     Path file = Runs.copy(folder, "milling-ball-guides");
     double[] added =

@@ -105,6 +105,16 @@ class PastingTest {
   }
 
   @Test
+  void studyBringsTheMaterialsThatItLists() {
+    Assembly source = example("press-studies");
+    Assembly target = Elements.newAssembly("Empty");
+    Pasting.paste(source.getBearings().getFirst(), target);
+    assertTrue(Embedding.find(target, "iso-vg-68").isEmpty());
+    source.getStudies().forEach(study -> Pasting.paste(study, target));
+    assertTrue(Embedding.find(target, "iso-vg-68").isPresent());
+  }
+
+  @Test
   void materialWithOtherValuesInTheTargetRefuses() {
     Assembly target = example("briquette-press");
     target.getMaterials().getFirst().getValues().getFirst().setValue("1 mm2/s");
