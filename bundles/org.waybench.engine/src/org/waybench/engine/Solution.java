@@ -58,7 +58,7 @@ public record Solution(
     /** The value, the limit and the margin in a line. */
     public String text(UnitSystem system) {
       return "%s %s, required %s%s"
-          .formatted(value.output().label(), value.text(system), limit, marginText());
+          .formatted(value.output().label(), value.text(system), system.gloss(limit), marginText());
     }
 
     /** Whether it passes, and by how much. */

@@ -40,7 +40,7 @@ final class DifferenceText {
                   remark.appeared() ? "new" : "no more",
                   finding.severity().id(),
                   Words.quoted(remark.where()),
-                  finding.message()));
+                  system.gloss(finding.message())));
     }
     if (difference.before() != difference.after()) {
       lines.add("verdict: " + difference.before().text() + " -> " + difference.after().text());

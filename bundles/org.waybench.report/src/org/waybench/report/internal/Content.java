@@ -65,7 +65,8 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
     List<Solution.Placed> reasons =
         worstFirst().filter(placed -> placed.finding().severity() != Severity.INFO).toList();
     for (Solution.Placed placed : reasons.stream().limit(MAX_REASONS).toList()) {
-      blocks.add(new Text(placed.where() + ": " + placed.finding().message(), tone(placed)));
+      blocks.add(
+          new Text(placed.where() + ": " + units.gloss(placed.finding().message()), tone(placed)));
     }
     if (reasons.size() > MAX_REASONS) {
       blocks.add(Text.faint("Findings has " + (reasons.size() - MAX_REASONS) + " more."));
@@ -88,7 +89,7 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
         Text.plain(check.value().output().label()),
         Text.plain(check.where()),
         Text.plain(check.value().text(units)),
-        Text.plain(check.limit()),
+        Text.plain(units.gloss(check.limit())),
         new Text(check.standing(), check.passes() ? Tone.GOOD : Tone.BAD));
   }
 
@@ -105,17 +106,17 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
       blocks.add(
           new Block.Rows(
               List.of("Severity", "Where", "Finding"),
-              worstFirst().limit(MAX_FINDINGS).map(Content::row).toList()));
+              worstFirst().limit(MAX_FINDINGS).map(this::row).toList()));
     }
     return blocks;
   }
 
-  private static List<Text> row(Solution.Placed placed) {
+  private List<Text> row(Solution.Placed placed) {
     Finding finding = placed.finding();
     return List.of(
         new Text(finding.severity().id(), tone(placed)),
         Text.plain(placed.where()),
-        Text.plain(finding.message() + " [" + finding.code() + "]"));
+        Text.plain(units.gloss(finding.message()) + " [" + finding.code() + "]"));
   }
 
   private Stream<Solution.Placed> worstFirst() {

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -21,6 +22,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -140,8 +142,21 @@ class EditorTest {
       Bench.field("diameter").setText("6.5");
       Bench.page().saveEditor(editor, false);
       assertEquals(original.replace("\"160 mm\"", "\"6.5 in\""), Bench.text(file));
+      Bench.field("load").setText("45 kN");
+      Bench.await(() -> Bench.shows("above 10 MPa (1450 psi)"));
     } finally {
       Bench.pick(Bench.shell().getMenuBar(), "Window", "Units", "Metric");
+    }
+  }
+
+  @Test
+  void problemsViewHasAnIconForEachSeverity() {
+    for (String severity : List.of("", "_ERROR", "_WARNING", "_INFO")) {
+      Image icon =
+          PlatformUI.getWorkbench()
+              .getSharedImages()
+              .getImage("IMG_ETOOL_PROBLEMS_VIEW" + severity);
+      assertEquals(16, icon.getBounds().width, severity);
     }
   }
 

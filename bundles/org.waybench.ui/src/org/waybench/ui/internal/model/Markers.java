@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.Solution;
+import org.waybench.ui.internal.Look;
 
 /** Shows a solution's findings in the Problems view. */
 public final class Markers {
@@ -57,7 +58,7 @@ public final class Markers {
               IMarker.SEVERITY,
               severity,
               IMarker.MESSAGE,
-              finding.message(),
+              Look.units().gloss(finding.message()),
               IMarker.LOCATION,
               placed.where(),
               ELEMENT,
