@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
@@ -154,8 +155,9 @@ public final class Pasting {
   }
 
   private void bringMaterials(Element original) {
+    Predicate<String> isUsed = usedBy(original);
     for (EmbeddedMaterial material : source.getMaterials()) {
-      if (uses(original, material.getKey())) {
+      if (isUsed.test(material.getKey())) {
         Optional<Material> present = Embedding.find(target, material.getKey());
         if (present.isEmpty()) {
           target.getMaterials().add(EcoreUtil.copy(material));
@@ -168,11 +170,11 @@ public final class Pasting {
     }
   }
 
-  private static boolean uses(Element element, String key) {
+  private static Predicate<String> usedBy(Element element) {
     if (Elements.content(element).orElse(null) instanceof MissingContent missing) {
-      return missing.getSource().contains('"' + key + '"');
+      return key -> missing.getSource().contains('"' + key + '"');
     }
-    return Embedding.uses(element).stream().anyMatch(use -> use.key().equals(key));
+    return Embedding.uses(element).stream().map(Embedding.Use::key).toList()::contains;
   }
 
   private static String quoted(Element element) {
