@@ -18,6 +18,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Conflict;
 import org.waybench.model.ConflictEdit;
 import org.waybench.model.EmbeddedMaterial;
+import org.waybench.model.edit.Elements;
 
 /** The three-way merge of designs by id. What it cannot settle, it stores as a conflict. */
 public final class Merge {
@@ -136,8 +137,7 @@ public final class Merge {
     return Stream.concat(stored, offered)
         .anyMatch(
             text ->
-                Stream.of(text.split(";")).map(String::strip).anyMatch(key::equals)
-                    || Words.attributes(text).containsValue(key));
+                Elements.listed(text).contains(key) || Words.attributes(text).containsValue(key));
   }
 
   private void order(String id, EReference list, Map<Cell, String> edits) {

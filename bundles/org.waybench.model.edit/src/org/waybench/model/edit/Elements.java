@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -145,6 +146,11 @@ public final class Elements {
                   Spelling.hint(idOrName, all.stream().map(Elements::label).toList())));
     }
     return found;
+  }
+
+  /** The values in a variable's list, which semicolons part. Blank ones are left out. */
+  public static List<String> listed(String values) {
+    return Stream.of(values.split(";")).map(String::strip).filter(item -> !item.isEmpty()).toList();
   }
 
   /** The element, and those whose parameters are solved together with its own. */

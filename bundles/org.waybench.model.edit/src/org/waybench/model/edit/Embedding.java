@@ -112,8 +112,8 @@ public final class Embedding {
       return Stream.empty();
     }
     return Slot.find(variable, "values").stream()
-        .flatMap(slot -> Stream.of(slot.text().split(";")))
-        .map(key -> new Use(variable, "values", key.strip()));
+        .flatMap(slot -> Elements.listed(slot.text()).stream())
+        .map(key -> new Use(variable, "values", key));
   }
 
   /** The material that a parameter names, itself or by its default; empty if none. */
@@ -142,7 +142,7 @@ public final class Embedding {
   }
 
   /** An entry as a document stores it. Its id follows from the key, so that branches agree. */
-  public static EmbeddedMaterial embedded(String key, Material material) {
+  private static EmbeddedMaterial embedded(String key, Material material) {
     EmbeddedMaterial embedded = WayFactory.eINSTANCE.createEmbeddedMaterial();
     embedded.setId("material-" + key.replace("/", "--").replace("@", "---"));
     embedded.setKey(key);

@@ -179,8 +179,7 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
 
   /** The same values, each with its text. Numbers rise, and words keep their order. */
   Map<Object, String> texts(Inputs settings) {
-    List<String> texts =
-        Stream.of(settings.word("values").split(";")).filter(text -> !text.isBlank()).toList();
+    List<String> texts = Elements.listed(settings.word("values"));
     if (texts.isEmpty()) {
       throw new InputException("values", "the list of values is empty.");
     }
@@ -192,7 +191,7 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
             Quantity.parse(text).orUnit(Quantity.parse(texts.getLast()).unit()).toString();
         values.put(parameter.si(whole), whole);
       } else {
-        values.put(parameter.tidy(text.strip()), parameter.tidy(text.strip()));
+        values.put(parameter.tidy(text), parameter.tidy(text));
       }
     }
     return values;

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
@@ -150,8 +149,7 @@ record VariableRows(OpenDesign design, Study study, Variable variable) {
 
   /** A number alone has the unit of the last, and the last has the one on show. */
   private static String values(String text, Parameter varied) {
-    List<String> items =
-        Stream.of(text.split(";")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+    List<String> items = Elements.listed(text);
     if (!varied.isNumeric() || items.isEmpty()) {
       return items.stream().map(varied::tidy).collect(Collectors.joining("; "));
     }
