@@ -14,7 +14,6 @@ import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -83,10 +82,7 @@ public record LibraryBundle(String id, String name, String version) {
     byte[] data = UserFiles.read(table);
     Library library = Library.read(id, name, version, table.toString(), data, properties);
     String entry = "data/" + id + (Tables.isWorkbook(data) ? ".xlsx" : ".csv");
-    List<String> ids =
-        Stream.concat(LibraryReader.TEXT_COLUMNS.stream(), properties.stream().map(Property::id))
-            .toList();
-    Table headed = Tables.read(entry, data, ids);
+    Table headed = Tables.read(entry, data, LibraryReader.headings(properties));
     // With these declarations the library loads where the plug-in that needs them is absent.
     List<Property> added =
         properties.stream()

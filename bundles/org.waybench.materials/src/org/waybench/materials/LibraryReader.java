@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
+import org.waybench.core.tables.Headings;
 import org.waybench.core.tables.Table;
 import org.waybench.core.tables.Tables;
 import org.waybench.core.units.Quantity;
@@ -41,11 +42,14 @@ final class LibraryReader {
 
   LibraryReader(String source, byte[] bytes, List<Property> known) {
     known.forEach(property -> properties.put(property.id(), property));
-    table =
-        Tables.read(
-            source,
-            bytes,
-            Stream.concat(TEXT_COLUMNS.stream(), properties.keySet().stream()).toList());
+    table = Tables.read(source, bytes, headings(known));
+  }
+
+  /** The columns of a materials table with these properties. */
+  static Headings headings(List<Property> known) {
+    return Headings.of(
+            Stream.concat(TEXT_COLUMNS.stream(), known.stream().map(Property::id)).toList())
+        .identifiedBy("id", "category");
   }
 
   List<Material> read(String library, String version) {

@@ -14,6 +14,7 @@ import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Verdict;
+import org.waybench.core.tables.Headings;
 import org.waybench.core.tables.Table;
 import org.waybench.core.tables.Tables;
 import org.waybench.engine.BearingType;
@@ -142,10 +143,13 @@ final class CalcCommand implements Callable<Integer> {
         "", one.name(), "", "", type.id(), solved.results(), List.of(), List::of, List::of);
   }
 
-  private static List<Case> rows(BearingType type, Path file, Map<String, String> common) {
+  private List<Case> rows(BearingType type, Path file, Map<String, String> common) {
     List<String> names = new ArrayList<>(List.of(CASE));
     type.parameters().forEach(parameter -> names.add(parameter.name()));
-    Table table = Tables.read(file, names);
+    List<String> texts =
+        type.parameters().stream().filter(each -> !each.isNumeric()).map(Parameter::name).toList();
+    Table table = Tables.read(file, Headings.of(names).withTexts(texts));
+    table.doubts().forEach(console::note);
     List<Case> rows = new ArrayList<>();
     for (Table.Row row : table.rows()) {
       String name = table.text(row, CASE);

@@ -64,7 +64,7 @@ final class CycleCommand implements Callable<Integer> {
                     Cycles.PROFILE,
                     Assignment.parse(assignments),
                     console.catalogue().libraries()::get))
-            : Cycles.read(source));
+            : Cycles.read(source, console::note));
     document.save(file);
     Optional.ofNullable(source).ifPresent(console::noteEncoding);
     return 0;

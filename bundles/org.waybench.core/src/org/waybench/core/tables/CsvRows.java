@@ -20,11 +20,13 @@ import org.waybench.core.InputException;
 /** Splits separated text into rows, whatever its encoding and separator. */
 final class CsvRows {
   private static final String SEPARATORS = ",;\t|";
-  private static final int LONGEST_CELL = 10_000;
   private static final int SAMPLE_ROWS = 10_000;
 
   /** As many as a spreadsheet has, empty ones included. */
   private static final int LAST_ROW = 1 << 20;
+
+  /** The most characters that a cell may have. */
+  static final int LONGEST_CELL = 10_000;
 
   /** More characters than a row within the limits can have. */
   static final int LONGEST_ROW = 3_000_000;

@@ -23,11 +23,12 @@ public final class InlineTable {
 
   /** Reads the text of the named parameter, whose table may have the given columns. */
   public static Table read(String parameter, String text, Collection<String> columns) {
-    String lines = text.strip().lines().count() > 1 ? text : text.replace(';', '\n');
+    boolean stored = text.strip().lines().count() <= 1;
+    byte[] lines = (stored ? text.replace(';', '\n') : text).getBytes(StandardCharsets.UTF_8);
     try {
-      return Tables.read(parameter, lines.getBytes(StandardCharsets.UTF_8), columns);
+      return Tables.fromText(parameter, lines, Headings.of(columns), stored);
     } catch (InputException e) {
-      throw new InputException(parameter, String.valueOf(e.getMessage()));
+      throw new InputException(parameter, String.valueOf(e.at(parameter).getMessage()));
     }
   }
 

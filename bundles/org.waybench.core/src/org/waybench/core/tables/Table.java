@@ -68,10 +68,7 @@ public record Table(String source, List<Column> columns, List<Row> rows, Decimal
    * leaves.
    */
   public void checkShape(Row row) {
-    if (Totals.isTotal(this, row)) {
-      throw new InputException(
-          "this looks like a row of totals. Delete it or, if it is meant, give it another name.");
-    }
+    Totals.check(this, row);
     Set<Integer> headed = columns.stream().map(Column::index).collect(Collectors.toSet());
     for (int i = 0; i < row.cells().size(); i++) {
       if (!row.cells().get(i).isEmpty() && !headed.contains(i)) {
@@ -86,6 +83,16 @@ public record Table(String source, List<Column> columns, List<Row> rows, Decimal
           "the row has %d cells, but the header has %d. Leave a cell empty for a value not given."
               .formatted(row.cells().size(), last + 1));
     }
+  }
+
+  /**
+   * A note for the user on each row that may be a row of totals, though {@link #checkShape} takes
+   * it.
+   *
+   * @since 1.1
+   */
+  public List<String> doubts() {
+    return Totals.doubts(this);
   }
 
   /** The file, row and column, for a message. */

@@ -4,33 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.waybench.core.DecodedText;
 import org.waybench.core.InputException;
-import org.waybench.core.Spelling;
 import org.waybench.core.UserFiles;
 import org.waybench.core.units.DecimalMark;
-import org.waybench.core.units.Kind;
-import org.waybench.core.units.Quantity;
 
 /**
  * Reads a table from separated text or an xlsx workbook: finds its header below any titles, and
  * names its columns.
  */
 public final class Tables {
-  private static final int TITLE_ROWS = 30;
-  private static final Pattern HEADING = Pattern.compile("([^\\[(]*)(?:[\\[(](.*)[])])?");
-  private static final Pattern DECIMAL_COMMA = decimal(",");
-  private static final Pattern DECIMAL_POINT = decimal("\\.");
+  /** The header is among so many rows that are not empty. */
+  static final int TITLE_ROWS = 30;
 
   private Tables() {}
 
@@ -46,36 +34,95 @@ public final class Tables {
 
   /** Reads a file's bytes. */
   public static Table read(String source, byte[] bytes, Collection<String> names) {
-    Map<String, String> known = new LinkedHashMap<>();
-    names.forEach(name -> known.put(key(name), name));
-    ToIntFunction<Table.Row> score =
-        row -> (int) row.cells().stream().filter(cell -> known.containsKey(nameKey(cell))).count();
+    return read(source, bytes, Headings.of(names));
+  }
+
+  /**
+   * Reads a file that may have these columns.
+   *
+   * @since 1.1
+   */
+  public static Table read(Path file, Headings headings) {
+    return read(file.toString(), UserFiles.read(file), headings);
+  }
+
+  /**
+   * Reads the bytes of a file that may have these columns.
+   *
+   * @since 1.1
+   */
+  public static Table read(String source, byte[] bytes, Headings headings) {
     try {
-      CsvRows text = isWorkbook(bytes) ? null : new CsvRows(bytes, TITLE_ROWS, score);
-      List<Table.Row> rows = text == null ? sheet(bytes, score) : text.rows();
-      if (rows.isEmpty()) {
-        throw new InputException("the table is empty.");
-      }
-      Table.Row header =
-          rows.stream().limit(TITLE_ROWS).max(Comparator.comparingInt(score)).orElseThrow();
-      List<Table.Column> columns = columns(header, known);
-      List<Table.Row> body =
-          body(
-              rows.subList(rows.indexOf(header) + 1, rows.size()),
-              header,
-              columns,
-              text != null && text.hasCommas());
-      if (body.isEmpty()) {
-        throw new InputException("the table has no rows under its header.");
-      }
-      return new Table(
-          source,
-          columns,
-          body,
-          text == null || text.hasCommas() ? mark(body) : markWithoutCommas(body));
+      return isWorkbook(bytes)
+          ? fromSheet(source, Workbook.read(bytes, headings), headings)
+          : fromText(source, bytes, headings, false);
     } catch (InputException e) {
       throw e.at(source);
     }
+  }
+
+  /**
+   * Reads separated text.
+   *
+   * @param stored whether the text is in the form that a design stores, with decimal points
+   */
+  static Table fromText(String source, byte[] bytes, Headings headings, boolean stored) {
+    CsvRows text = new CsvRows(bytes, TITLE_ROWS, headings::score);
+    List<Table.Row> rows = text.rows();
+    Table table = table(source, rows, headings, text.hasCommas());
+    // Locales with a decimal comma separate cells otherwise, but one column shows no separator.
+    boolean point = text.hasCommas() && (stored || header(rows, headings).cells().size() > 1);
+    DecimalMark mark = MarkEvidence.of(table.rows(), table.columns(), headings).mark(point);
+    return new Table(source, table.columns(), table.rows(), mark);
+  }
+
+  /** Only numbers stored as text have a decimal mark; the others are the same in every locale. */
+  private static Table fromSheet(String source, Sheet sheet, Headings headings) {
+    Table table = table(source, sheet.rows(Sheet.Cell::text), headings, false);
+    int first = table.rows().getFirst().number();
+    List<Table.Row> typed =
+        sheet.rows(Sheet.Cell::typed).stream().filter(row -> row.number() >= first).toList();
+    MarkEvidence evidence = MarkEvidence.of(typed, table.columns(), headings);
+    DecimalMark mark = evidence.mark(!evidence.matters());
+    if (mark == DecimalMark.UNKNOWN) {
+      return table;
+    }
+    List<Integer> texts =
+        table.columns().stream()
+            .filter(column -> headings.isText(column.name()))
+            .map(Table.Column::index)
+            .toList();
+    Table padded = table(source, sheet.paddedRows(texts), headings, false);
+    return new Table(source, padded.columns(), padded.rows(), mark);
+  }
+
+  /** The table in the rows, with its decimal mark still unknown. */
+  private static Table table(
+      String source, List<Table.Row> rows, Headings headings, boolean commas) {
+    if (rows.isEmpty()) {
+      throw new InputException("the table is empty.");
+    }
+    Table.Row header = header(rows, headings);
+    List<Table.Column> columns = headings.columns(header);
+    List<Table.Row> body =
+        body(rows.subList(rows.indexOf(header) + 1, rows.size()), header, columns, commas);
+    Optional<List<Table.Column>> withUnits =
+        body.stream().findFirst().flatMap(row -> UnitsRow.apply(header, row, columns, headings));
+    if (withUnits.isPresent()) {
+      body = body.subList(1, body.size());
+    }
+    if (body.isEmpty()) {
+      throw new InputException("the table has no rows under its header.");
+    }
+    return new Table(source, withUnits.orElse(columns), body, DecimalMark.UNKNOWN);
+  }
+
+  /** The row that looks most like the header; an empty one if there are no rows. */
+  static Table.Row header(List<Table.Row> rows, Headings headings) {
+    return rows.stream()
+        .limit(TITLE_ROWS)
+        .max(Comparator.comparingInt(headings::score))
+        .orElse(new Table.Row(0, List.of()));
   }
 
   /** Whether the bytes are a zip archive, as an xlsx workbook is. */
@@ -123,86 +170,5 @@ public final class Tables {
     List<String> cells = new ArrayList<>(row.cells());
     cells.set(cells.size() - 1, ",");
     return new Table.Row(row.number(), List.copyOf(cells));
-  }
-
-  private static List<Table.Row> sheet(byte[] bytes, ToIntFunction<Table.Row> score) {
-    List<Table.Row> rows = Workbook.read(bytes, TITLE_ROWS, score, false);
-    return mark(rows) == DecimalMark.UNKNOWN ? rows : Workbook.read(bytes, TITLE_ROWS, score, true);
-  }
-
-  private static List<Table.Column> columns(Table.Row header, Map<String, String> known) {
-    Map<String, Table.Column> columns = new LinkedHashMap<>();
-    for (int i = 0; i < header.cells().size(); i++) {
-      String cell = header.cells().get(i);
-      if (cell.isEmpty() || Remarks.isHeading(cell) && !known.containsKey(nameKey(cell))) {
-        continue;
-      }
-      String place = "row %d, column %d: ".formatted(header.number(), i + 1);
-      Matcher parts = HEADING.matcher(cell);
-      String name = known.get(nameKey(cell));
-      if (name == null || !parts.matches()) {
-        String typed = cell.split("[\\[(]", -1)[0].strip();
-        throw new InputException(
-            place
-                + Spelling.quote(cell)
-                + " is not a heading of this table."
-                + Spelling.hint(typed, known.values())
-                + " To have a column ignored, begin its heading with #.");
-      }
-      String unit = Quantity.unitInAnyCase(Objects.toString(parts.group(2), "").strip());
-      if (columns.put(name, new Table.Column(i, name, unit.matches("[-–1]") ? "" : unit)) != null) {
-        throw new InputException(place + "there are two columns named " + name + ".");
-      }
-    }
-    if (columns.isEmpty()) {
-      throw new InputException("row %d has no heading of this table.".formatted(header.number()));
-    }
-    return List.copyOf(columns.values());
-  }
-
-  private static DecimalMark mark(List<Table.Row> rows) {
-    if (!shows(rows, DECIMAL_COMMA)) {
-      return DecimalMark.UNKNOWN;
-    }
-    return shows(rows, DECIMAL_POINT) ? DecimalMark.MIXED : DecimalMark.COMMA;
-  }
-
-  /** Semicolons and tabs are what locales with a decimal comma write, so a point proves nothing. */
-  private static DecimalMark markWithoutCommas(List<Table.Row> rows) {
-    DecimalMark mark = mark(rows);
-    return mark == DecimalMark.UNKNOWN && !shows(rows, DECIMAL_POINT) ? DecimalMark.MIXED : mark;
-  }
-
-  private static boolean shows(List<Table.Row> rows, Pattern decimal) {
-    return rows.stream()
-        .flatMap(row -> row.cells().stream())
-        .anyMatch(cell -> decimal.matcher(cell).matches() && isQuantity(cell));
-  }
-
-  /** A number in which the mark cannot be grouping thousands. */
-  private static Pattern decimal(String mark) {
-    return Pattern.compile(
-        "[+−-]?(?:(?:0|\\d{4,})M\\d+|\\d[\\d.,' ]*M(?:\\d{1,2}|\\d{4,}))(?![\\d,.]).*"
-            .replace("M", mark));
-  }
-
-  /** Tells "0,3 mm" from a name such as "1,5 times the load". */
-  private static boolean isQuantity(String cell) {
-    try {
-      Quantity quantity = Quantity.parse(cell);
-      return Double.isFinite(Kind.NUMBER.in(1, quantity.unit()));
-    } catch (InputException e) {
-      return false;
-    }
-  }
-
-  private static String nameKey(String heading) {
-    Matcher parts = HEADING.matcher(heading);
-    return parts.matches() ? key(parts.group(1)) : "";
-  }
-
-  private static String key(String name) {
-    // A Turkish spreadsheet changes the case of i and I to İ and ı.
-    return name.replaceAll("[\\s\\h_-]", "").replaceAll("[İı]", "i").toLowerCase(Locale.ROOT);
   }
 }

@@ -8,28 +8,23 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.waybench.core.InputException;
-import org.waybench.core.Spelling;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The parts of an xlsx workbook (ECMA-376) that its cells' values depend on. */
 final class Workbook {
-  private static final int MAX_UNPACKED = 100 << 20;
+  private static final String ROOT_RELATIONSHIPS = "_rels/.rels";
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final Map<String, byte[]> parts = new HashMap<>();
+  private final Archive archive;
   private final Map<String, String> sheets = new LinkedHashMap<>();
   private final List<String> strings = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
@@ -41,13 +36,14 @@ final class Workbook {
   }
 
   private Workbook(byte[] bytes) throws IOException {
-    unpack(bytes);
+    archive = Archive.of(bytes);
+    String main = mainPart();
+    String folder = main.substring(0, main.lastIndexOf('/') + 1);
     Map<String, String> targets = new HashMap<>();
     parse(
-        "xl/_rels/workbook.xml.rels",
+        folder + "_rels/" + main.substring(folder.length()) + ".rels",
         (parent, name, attributes, text) -> {
-          String target = attributes.getOrDefault("Target", "");
-          String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+          String part = Archive.resolve(folder, attributes.getOrDefault("Target", ""));
           targets.put(attributes.getOrDefault("Id", ""), part);
           String type = attributes.getOrDefault("Type", "");
           if (type.endsWith("/sharedStrings")) {
@@ -57,7 +53,7 @@ final class Workbook {
           }
         });
     parse(
-        "xl/workbook.xml",
+        main,
         (parent, name, attributes, text) -> {
           if (name.equals("sheet")
               && attributes.getOrDefault("state", "visible").equals("visible")) {
@@ -68,37 +64,22 @@ final class Workbook {
             calculation = attributes;
           }
         });
+    if (sheets.isEmpty()) {
+      throw damaged();
+    }
   }
 
-  /**
-   * The rows, not empty, of the one visible sheet that has the table's headings.
-   *
-   * @param padded writes 1.255 as 1.2550, which no decimal comma elsewhere makes ambiguous
-   */
-  static List<Table.Row> read(
-      byte[] bytes, int titleRows, ToIntFunction<Table.Row> score, boolean padded) {
+  /** The one visible sheet that has the table's headings. Of the others only the top is read. */
+  static Sheet read(byte[] bytes, Headings headings) {
     try {
       Workbook book = new Workbook(bytes);
-      List<String> tables = new ArrayList<>();
-      List<Table.Row> best = List.of();
-      int bestScore = -1;
-      for (Map.Entry<String, String> sheet : book.sheets.entrySet()) {
-        List<Table.Row> rows = new Sheet(book, padded).read(sheet.getValue());
-        int found = rows.stream().limit(titleRows).mapToInt(score).max().orElse(-1);
-        if (found > 1) {
-          tables.add(Spelling.quote(sheet.getKey()));
-        }
-        if (found > bestScore) {
-          best = rows;
-          bestScore = found;
-        }
-      }
-      if (tables.size() > 1) {
-        throw new InputException(
-            "the sheets %s each hold such a table. Join them, or hide all but one."
-                .formatted(String.join(" and ", tables)));
-      }
-      return best;
+      List<SheetChoice.Candidate> candidates = new ArrayList<>();
+      book.sheets.forEach(
+          (name, part) ->
+              candidates.add(
+                  new SheetChoice.Candidate(
+                      name, part, Tables.header(Sheet.top(book, part), headings))));
+      return Sheet.whole(book, SheetChoice.among(candidates, headings).part());
     } catch (IOException
         | IllegalArgumentException
         | IndexOutOfBoundsException
@@ -131,10 +112,7 @@ final class Workbook {
 
   /** Reads one part. A DOCTYPE is refused, so no entity can grow or name another file. */
   void parse(String part, Visitor visitor) {
-    byte[] xml = parts.get(part.toLowerCase(Locale.ROOT));
-    if (xml == null) {
-      throw damaged();
-    }
+    byte[] xml = archive.part(part).orElseThrow(Workbook::damaged);
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
@@ -153,34 +131,30 @@ final class Workbook {
                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
-  private void unpack(byte[] bytes) throws IOException {
-    int left = MAX_UNPACKED;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        byte[] content = zip.readNBytes(left + 1);
-        left -= content.length;
-        if (left < 0) {
-          throw new InputException(
-              "the workbook unpacks to more than the limit of " + (MAX_UNPACKED >> 20) + " MB.");
-        }
-        if (parts.put(entry.getName().toLowerCase(Locale.ROOT), content) != null) {
-          throw damaged();
-        }
-      }
+  /** The part that lists the sheets: where the package says, or else in its usual place. */
+  private String mainPart() {
+    List<String> named = new ArrayList<>();
+    if (archive.part(ROOT_RELATIONSHIPS).isPresent()) {
+      parse(
+          ROOT_RELATIONSHIPS,
+          (parent, name, attributes, text) -> {
+            if (attributes.getOrDefault("Type", "").endsWith("/officeDocument")) {
+              named.add(Archive.resolve("", attributes.getOrDefault("Target", "")));
+            }
+          });
     }
+    return named.isEmpty() ? "xl/workbook.xml" : named.getFirst();
   }
 
   private void readStrings(String part) {
-    StringBuilder runs = new StringBuilder();
+    RichText runs = new RichText();
     parse(
         part,
         (parent, name, attributes, text) -> {
-          if (name.equals("t") && !parent.equals("rPh")) {
-            runs.append(text);
-          } else if (name.equals("si")) {
-            strings.add(unescape(runs));
+          runs.visit(parent, name, attributes, text);
+          if (name.equals("si")) {
+            strings.add(runs.take());
             CsvRows.checkSize(0, strings.size());
-            runs.setLength(0);
           }
         });
   }
@@ -200,7 +174,7 @@ final class Workbook {
         });
   }
 
-  private static InputException damaged() {
+  static InputException damaged() {
     return new InputException(
         "this is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.");
   }
@@ -226,7 +200,10 @@ final class Workbook {
       }
       Map<String, String> attributes = new HashMap<>();
       for (int i = 0; i < given.getLength(); i++) {
-        attributes.put(given.getLocalName(i), given.getValue(i));
+        // Some programs write an empty attribute in place of none.
+        if (!given.getValue(i).isEmpty()) {
+          attributes.put(given.getLocalName(i), given.getValue(i));
+        }
       }
       open.push(new Open(name, attributes));
       text.setLength(0);

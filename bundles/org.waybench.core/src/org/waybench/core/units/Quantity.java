@@ -16,6 +16,8 @@ import org.waybench.core.Spelling;
 public record Quantity(String number, String unit) {
   private static final int LONGEST = 100;
   private static final int STORED_DIGITS = 6;
+  private static final Pattern RAISED_OR_LOWERED =
+      Pattern.compile("(?:[·⋅×x*] ?10)?[⁺⁻₊₋]?[⁰¹²³⁴-⁹₀-₉]");
   private static final Pattern SYNTAX =
       Pattern.compile(
           "([+-]?) ?((?:\\d|[.,](?=\\d))(?:[\\d.,]|[' ](?=\\d{3}(?!\\d)))*+)"
@@ -35,6 +37,11 @@ public record Quantity(String number, String unit) {
     }
     if (parts.group(4).equals("1")) {
       throw new InputException(Spelling.quote(text) + " is not a number.");
+    }
+    if (RAISED_OR_LOWERED.matcher(parts.group(4)).lookingAt()) {
+      throw new InputException(
+          Spelling.quote(text)
+              + " has a raised or lowered digit. Write the number in full, or as in 1.5e3.");
     }
     String exponent = Objects.toString(parts.group(3), "");
     String digits = Numbers.plain(parts.group(2), mark, !exponent.isEmpty());

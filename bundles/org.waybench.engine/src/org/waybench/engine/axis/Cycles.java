@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.parameters.Parameter;
+import org.waybench.core.tables.Headings;
 import org.waybench.core.tables.Table;
 import org.waybench.core.tables.Tables;
 import org.waybench.core.units.Kind;
@@ -91,10 +93,20 @@ public final class Cycles {
    * @throws InputException with a line for each faulty row
    */
   public static List<Phase> read(Path file) {
+    return read(file, note -> {});
+  }
+
+  /**
+   * Reads like {@link #read(Path)}, and gives a note on each phase that may be a row of totals.
+   *
+   * @since 1.1
+   */
+  public static List<Phase> read(Path file, Consumer<String> notes) {
     Map<String, String> aliases = Map.of("phase", "name", "speed", "startSpeed");
     List<String> names = new ArrayList<>(new TreeSet<>(aliases.keySet()));
     Parameters.of(WayPackage.Literals.PHASE).forEach(parameter -> names.add(parameter.name()));
-    Table table = Tables.read(file, names);
+    Table table = Tables.read(file, Headings.of(names).identifiedBy("duration"));
+    table.doubts().forEach(notes);
     List<Phase> phases = new ArrayList<>();
     List<String> errors = new ArrayList<>();
     for (Table.Row row : table.rows()) {

@@ -1,11 +1,13 @@
 package org.waybench.ui.internal.pages;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -154,7 +156,11 @@ final class CyclePage extends Composite {
   private void importTable() {
     String chosen = new FileDialog(getShell(), SWT.OPEN).open();
     if (chosen != null) {
-      replace("Import cycle", Cycles.read(Path.of(chosen)));
+      List<String> notes = new ArrayList<>();
+      replace("Import cycle", Cycles.read(Path.of(chosen), notes::add));
+      if (!notes.isEmpty()) {
+        MessageDialog.openWarning(getShell(), "Table", Look.literal(String.join("\n", notes)));
+      }
       Look.noteEncoding(getShell(), Path.of(chosen));
     }
   }

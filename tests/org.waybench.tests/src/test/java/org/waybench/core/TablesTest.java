@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waybench.core.tables.CsvText;
+import org.waybench.core.tables.Headings;
+import org.waybench.core.tables.InlineTable;
 import org.waybench.core.tables.Table;
 import org.waybench.core.tables.Tables;
 import org.waybench.core.units.Kind;
@@ -42,7 +44,12 @@ class TablesTest {
         "case,minFilm [mm],\n\"a, \"\"b\"\"\",1.25 µm,\n",
         "case;minFilm [µm]\na;0,5\nb;1,250\n",
         "case;minFilm [µm]\na;0.5\nb;1.250\n",
-        "case,minFilm [µm]\na,1.250\n"
+        "case,minFilm [µm]\na,1.250\n",
+        "case,minFilm [µm]\n\"1,5\",1.250\n",
+        "case;minFilm [µm]\n1.1;0,5\n1.2;1,250\n",
+        "case,minFilm\n,µm\na,1.25\n",
+        "case;minFilm\nEinheit;[UM]\na;1,25\n",
+        "case,minFilm [µm]\n-,(µm)\na,1.25\n"
       })
   void readsWhatSpreadsheetsSave(String text) {
     assertEquals(1.25e-6, lastFilm(read(text)));
@@ -60,6 +67,10 @@ class TablesTest {
       strings = {
         "a;1,250",
         "a;12.500\nb;1.250",
+        "1.1;2\n1.2;1.250",
+        "1,1;2\n1,2;1,250",
+        "0.5 mm;1.250",
+        "a;0.5\nb;1.250.000\nc;1.250",
         "a;0,5\nb;1.250",
         "a;0,5\nb;0.5\nc;1,250",
         "a;0,5\nb;0.5\nc;1.250"
@@ -117,6 +128,39 @@ class TablesTest {
       strings = {"a,1\nb,2\nc,3", ",1\n,2\n,3", "a,1\nb,1\nTotal loss of oil,3", "a,1\nb,1\n,3"})
   void takesARowThatOnlyResemblesTotals(String rows) {
     assertEquals(3e-6, lastFilm(read("case,minFilm [µm]\n" + rows)));
+  }
+
+  @Test
+  void neitherATextColumnNorASingleColumnShowsTheDecimalMark() {
+    byte[] bytes = "steel;minFilm [µm]\n1.7225;1.250".getBytes(StandardCharsets.UTF_8);
+    Headings headings = Headings.of(List.of("steel", "minFilm")).withTexts(List.of("steel"));
+    assertRefused(() -> lastFilm(Tables.read("t.csv", bytes, headings)), "could mean 1250");
+    assertRefused(() -> lastFilm(read("minFilm [µm]\n1.250")), "could mean 1250");
+    assertEquals(
+        1.25e-6, lastFilm(InlineTable.read("t", "minFilm [µm]; 1.250", List.of("minFilm"))));
+  }
+
+  @Test
+  void aRowOfUnitsNeitherOverridesAHeadingNorHidesAValue() {
+    assertRefused(() -> read("case,minFilm [mm]\n,µm\na,1"), "row 2", "\"µm\" here", "\"mm\"");
+    assertRefused(() -> read("case,minFilm\n,µm"), "no rows");
+    assertEquals(2, read("case,minFilm\nm,2 mm\ns,3 mm").rows().size());
+    assertEquals(2, read("case,minFilm\nm,\ns,3 mm").rows().size());
+  }
+
+  private static String pasted(String text) {
+    return InlineTable.text("t", InlineTable.read("t", text, List.of("angle", "load")));
+  }
+
+  @Test
+  void aPastedTableFollowsTheSameRules() {
+    String header = "angle\tload\n°\tkN\n";
+    assertEquals("angle [°], load [kN]; 0, 1.5; 90, 1.250", pasted(header + "0\t1,5\n90\t1,250"));
+    assertRefused(() -> pasted(header + "0\t1\n90\t18.000"), "row 4", "could mean 18000");
+    assertRefused(() -> pasted(header + "0\t1\n90\t12\n180\t3\n270\t16"), "row 6", "totals");
+    assertEquals(
+        "angle [°], load [kN]; 0, 0; 90, 1; 180, 2; 270, 3",
+        pasted(header + "0\t0\n90\t1\n180\t2\n270\t3"));
   }
 
   @Test

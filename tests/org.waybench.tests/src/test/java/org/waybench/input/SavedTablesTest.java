@@ -65,6 +65,12 @@ class SavedTablesTest {
         + table.substring(table.indexOf('\n'));
   }
 
+  private static String withUnitsRow(String table) {
+    return header(
+        table,
+        line -> line.replaceAll(" \\[.*?]", "") + "\n" + line.replaceAll("(^|(?<=,))\\w+ ?", ""));
+  }
+
   static Stream<Arguments> forms() {
     Map<String, Form> forms = new LinkedHashMap<>();
     forms.put("plain", text("UTF-8", table -> table));
@@ -80,6 +86,7 @@ class SavedTablesTest {
     forms.put(
         "Turkish capitals",
         text("UTF-8", table -> header(table, line -> line.toUpperCase(TURKISH))));
+    forms.put("units under the headings", text("UTF-8", SavedTablesTest::withUnitsRow));
     forms.put("remarks", text("UTF-8", table -> table.replace("\n", ",Remarks\n")));
     // Saved by LibreOffice Calc 7.4: a sheet for each table, with formulas, a merged cell, and
     // cells formatted as a date, a percentage, centimetres and whole numbers.
@@ -183,6 +190,22 @@ class SavedTablesTest {
   void everyCommandRefusesANumberThatCouldBeReadTwoWays() throws IOException {
     for (Run run :
         eachCommand(text("UTF-8", table -> table.replaceFirst("12(50)?\\.5", "\"1,250\"")))) {
+      assertEquals(2, run.status());
+      assertMentions(run.err(), "row 2", "could mean 1250 or 1.250");
+    }
+  }
+
+  @Test
+  void noCommandTakesTheDecimalMarkFromAName() throws IOException {
+    UnaryOperator<String> numbered =
+        table ->
+            table
+                .replace("0.25", "2")
+                .replaceAll("\\.\\d+", "")
+                .replaceFirst(",12(50)?,", ",1.250,")
+                .replaceAll(NAME + "|liner", "1.7225")
+                .replace(',', ';');
+    for (Run run : eachCommand(text("UTF-8", numbered))) {
       assertEquals(2, run.status());
       assertMentions(run.err(), "row 2", "could mean 1250 or 1.250");
     }
