@@ -2,6 +2,7 @@ package org.waybench.core;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,8 +41,8 @@ public final class Extensions {
     for (IConfigurationElement element : of(point)) {
       try {
         action.accept(element);
-      } catch (RuntimeException | LinkageError e) {
-        problems.add(new Problem(bundle(element), describe(e)));
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        problems.add(new Problem(bundle(element), describe(e, owner(element))));
       }
     }
     return List.copyOf(problems);
@@ -59,11 +60,35 @@ public final class Extensions {
         .toList();
   }
 
-  /** A failure in words: the message alone if it was written for users. */
+  /** A failure in words: the message alone if it was written for users. Any other is logged. */
   public static String describe(Throwable failure) {
-    return failure instanceof InputException
-        ? String.valueOf(failure.getMessage())
-        : failure.toString();
+    return describe(failure, Faults.PRODUCT_OR_PLUGIN);
+  }
+
+  /** A file that cannot be read or written is not a bug, so nobody is blamed for it. */
+  private static String describe(Throwable failure, String owner) {
+    if (failure instanceof InputException) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory. Give Java more, as in WAYBENCH_JAVA_OPTIONS=-Xmx4g.";
+    }
+    return failure instanceof IOException
+            || failure instanceof UncheckedIOException
+            || failure instanceof CoreException
+        ? Faults.sentence(failure) + " " + Faults.log(failure)
+        : Faults.report(failure, owner);
+  }
+
+  /**
+   * Who answers for a contribution, for {@link Faults#report(Throwable, String)}.
+   *
+   * @since 1.1
+   */
+  public static String owner(IConfigurationElement element) {
+    return !isAdded(element) && bundle(element).startsWith("org.waybench.")
+        ? Faults.PRODUCT
+        : "the plug-in " + bundle(element);
   }
 
   /** The symbolic name of the contributing bundle. */
@@ -92,7 +117,10 @@ public final class Extensions {
       }
       throw new InputException(
           "plugin.xml: %s cannot be used as a %s: %s"
-              .formatted(attribute(element, attribute), type.getSimpleName(), cause));
+              .formatted(
+                  attribute(element, attribute),
+                  type.getSimpleName(),
+                  Faults.sentence(cause) + " " + Faults.log(e)));
     }
   }
 

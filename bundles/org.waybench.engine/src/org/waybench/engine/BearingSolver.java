@@ -27,6 +27,16 @@ public interface BearingSolver {
    */
   Results solve(Inputs inputs);
 
+  /**
+   * For the code of a finding, the results that it explains: with that finding, they may be
+   * infinite or NaN. An error explains every result, and needs no entry.
+   *
+   * @since 1.1
+   */
+  default Map<String, List<Output>> explanations() {
+    return Map.of();
+  }
+
   /** Curves and fields round the operating point. Called only for inputs that could be used. */
   default List<Plot> plots(Inputs inputs) {
     return List.of();

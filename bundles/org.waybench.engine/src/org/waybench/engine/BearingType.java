@@ -2,7 +2,6 @@ package org.waybench.engine;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -10,12 +9,11 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.Extensions;
+import org.waybench.core.Faults;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
-import org.waybench.core.results.Severity;
-import org.waybench.core.results.Value;
 import org.waybench.materials.Property;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -41,6 +39,8 @@ public final class BearingType implements ContentType {
   private final EClass conditions;
   private final List<Parameter> parameters;
   private final BearingSolver solver;
+  private final String owner;
+  private final Explanations explanations;
 
   BearingType(IConfigurationElement element) {
     id = Extensions.attribute(element, "id");
@@ -57,6 +57,8 @@ public final class BearingType implements ContentType {
         .filter(parameter -> parameter.form() == Parameter.Form.MATERIAL)
         .forEach(parameter -> Property.checkNeeds(parameter.name(), parameter.needs()));
     solver = Extensions.create(element, "solver", BearingSolver.class);
+    owner = Extensions.owner(element);
+    explanations = new Explanations(id, owner, Map.copyOf(solver.explanations()));
   }
 
   @Override
@@ -120,14 +122,11 @@ public final class BearingType implements ContentType {
     try {
       Results results = solver.solve(inputs);
       all.addAll(results);
-      results.values().stream()
-          .filter(value -> !value.isWord() && !Double.isFinite(value.si()))
-          .filter(value -> !isExplained(value, results))
-          .forEach(value -> all.add(fault(value.output().label() + " has no finite value.")));
+      all.addAll(explanations.missing(results));
     } catch (InputException e) {
       all.add(Finding.of(e));
-    } catch (RuntimeException | LinkageError e) {
-      all.add(fault(e.toString()));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      all.add(fault(e));
     }
     return all.build();
   }
@@ -161,21 +160,9 @@ public final class BearingType implements ContentType {
     return content;
   }
 
-  /**
-   * An unbounded value needs a finding. An unknown one needs an error, or a finding that names it.
-   */
-  private static boolean isExplained(Value value, Results results) {
-    String label = value.output().label().toLowerCase(Locale.ROOT);
-    return results.findings().stream()
-        .anyMatch(
-            finding ->
-                Double.isInfinite(value.si())
-                    || finding.severity() == Severity.ERROR
-                    || finding.message().toLowerCase(Locale.ROOT).contains(label));
-  }
-
-  private Finding fault(String cause) {
+  /** The finding for a bug in the solver, whose stack trace is logged. */
+  Finding fault(Throwable fault) {
     return Finding.error(
-        "solver-fault", "", "The " + id + " solver could not handle these values: " + cause);
+        Finding.SOLVER_FAULT, "", "The " + id + " solver failed: " + Faults.report(fault, owner));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.waybench.core.Faults;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
@@ -77,7 +78,7 @@ public record Engine(Catalogue catalogue) {
         Solution.Check check = Requirements.check(requirement, unchecked);
         checks.add(check);
         if (!check.passes()) {
-          String message = check.text(UnitSystem.METRIC) + ", in " + check.where() + ".";
+          String message = check.text(UnitSystem.ofMessages()) + ", in " + check.where() + ".";
           findings.add(about(requirement, Finding.error("requirement-missed", "", message)));
         }
       } catch (InputException e) {
@@ -136,12 +137,9 @@ public record Engine(Catalogue catalogue) {
       return solution;
     } catch (InputException e) {
       findings.add(about(carriage, Finding.of(e)));
-    } catch (RuntimeException | LinkageError e) {
-      findings.add(
-          about(
-              carriage,
-              Finding.error(
-                  "solver-fault", "", "The axis could not be solved with these values: " + e)));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      String message = "The axis solver failed: " + Faults.report(e);
+      findings.add(about(carriage, Finding.error(Finding.SOLVER_FAULT, "", message)));
     }
     return Optional.empty();
   }

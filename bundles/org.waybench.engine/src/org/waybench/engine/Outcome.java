@@ -40,15 +40,19 @@ public record Outcome(
   public static Outcome of(String name, BearingType type, Supplier<Inputs> inputs) {
     BearingSolver solver = type.solver();
     Results results;
+    List<Output> outputs = List.of();
     Optional<Inputs> usable = Optional.empty();
     try {
+      outputs = solver.outputs();
       Inputs values = inputs.get();
       results = type.solve(values);
-      if (results.verdict() != Verdict.INVALID && !results.has("solver-fault")) {
+      if (results.verdict() != Verdict.INVALID && !results.has(Finding.SOLVER_FAULT)) {
         usable = Optional.of(values);
       }
     } catch (InputException e) {
       results = Results.of(Finding.of(e));
+    } catch (RuntimeException | LinkageError e) {
+      results = Results.of(type.fault(e));
     }
     Optional<Inputs> drawn = usable;
     return new Outcome(
@@ -58,7 +62,7 @@ public record Outcome(
         "",
         type.id(),
         results,
-        solver.outputs(),
+        outputs,
         () -> drawn.map(solver::plots).orElse(List.of()),
         () -> drawn.map(solver::sketches).orElse(List.of()));
   }

@@ -13,6 +13,7 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
+import org.waybench.core.units.UnitSystem;
 import org.waybench.model.Element;
 import org.waybench.model.Requirement;
 import org.waybench.model.edit.Elements;
@@ -68,11 +69,11 @@ final class Requirements {
     List<String> limits = new ArrayList<>();
     double margin = Double.POSITIVE_INFINITY;
     if (least.isPresent()) {
-      limits.add("at least " + Quantity.parse(requirement.getAtLeast()));
+      limits.add("at least " + shown(requirement.getAtLeast(), output.kind()));
       margin = share(value.si() - least.getAsDouble(), least.getAsDouble());
     }
     if (most.isPresent()) {
-      limits.add("at most " + Quantity.parse(requirement.getAtMost()));
+      limits.add("at most " + shown(requirement.getAtMost(), output.kind()));
       margin = Math.min(margin, share(most.getAsDouble() - value.si(), most.getAsDouble()));
     }
     return new Solution.Check(
@@ -83,6 +84,14 @@ final class Requirements {
         outcome.title(),
         margin,
         margin >= 0);
+  }
+
+  /** A limit as it was typed or, for a reader of inch units, in the unit of its result. */
+  private static String shown(String limit, Kind kind) {
+    Quantity typed = Quantity.parse(limit);
+    return UnitSystem.ofMessages() == UnitSystem.METRIC
+        ? typed.toString()
+        : kind.text(typed.si(kind));
   }
 
   private static double share(double excess, double limit) {

@@ -13,6 +13,13 @@ public record Finding(Severity severity, String code, String message, String par
   /** The code of the error that stands for input that cannot be used. */
   public static final String INVALID_INPUT = "invalid-input";
 
+  /**
+   * The code of the error that stands for a bug in Waybench or in a plug-in.
+   *
+   * @since 1.1
+   */
+  public static final String SOLVER_FAULT = "solver-fault";
+
   public static Finding info(String code, String parameter, String message) {
     return new Finding(Severity.INFO, code, message, parameter);
   }

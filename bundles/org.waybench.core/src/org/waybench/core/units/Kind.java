@@ -87,9 +87,9 @@ public enum Kind {
     return (si - zero(unit).doubleValue()) / Unit.parse(unit).factor().doubleValue();
   }
 
-  /** An SI value for a message, in the metric workshop unit, such as "2.1 µm". */
+  /** An SI value for a message, such as "2.1 µm", in {@link UnitSystem#ofMessages}. */
   public String text(double si) {
-    return text(si, UnitSystem.METRIC);
+    return text(si, UnitSystem.ofMessages());
   }
 
   /** An SI value to four digits, with its workshop unit. */

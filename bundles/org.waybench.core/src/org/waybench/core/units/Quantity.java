@@ -58,7 +58,7 @@ public record Quantity(String number, String unit) {
   public static void checkUnit(String unit, Kind kind) {
     Unit given = Unit.parse(unit);
     if (!given.fits(Unit.parse(kind.siUnit()))) {
-      String expected = kind.unit(UnitSystem.METRIC);
+      String expected = kind.unit(UnitSystem.ofMessages());
       throw new InputException(
           "the unit %s does not fit here. Use %s."
               .formatted(
@@ -92,7 +92,7 @@ public record Quantity(String number, String unit) {
       if (value.signum() != 0 || kind == Kind.TEMPERATURE) {
         throw new InputException(
             "%s needs a unit, as in %s."
-                .formatted(number, join(number, kind.unit(UnitSystem.METRIC))));
+                .formatted(number, join(number, kind.unit(UnitSystem.ofMessages()))));
       }
       return 0;
     }

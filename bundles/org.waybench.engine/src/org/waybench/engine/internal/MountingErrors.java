@@ -53,8 +53,8 @@ record MountingErrors(Cycle actual, Cycle ideal) {
             " %s goes from %s to %s."
                 .formatted(
                     output.label(),
-                    without.value(output).text(UnitSystem.METRIC),
-                    with.value(output).text(UnitSystem.METRIC)));
+                    without.value(output).text(UnitSystem.ofMessages()),
+                    with.value(output).text(UnitSystem.ofMessages())));
         notable |= Math.abs(ratio - 1) > NOTABLE;
         if (output == AxisOutputs.LIFE_DISTANCE) {
           results.put(AxisOutputs.LIFE_LOST, 1 - ratio);

@@ -36,12 +36,14 @@ public final class Launcher {
   public static void main(String[] arguments) {
     int status;
     try {
+      Logs.locate();
       status = run(arguments);
       if (status == Restart.WANTED) {
         status = Restart.run(arguments);
       }
     } catch (Exception | LinkageError e) {
-      System.err.println("waybench: cannot start: " + e);
+      System.err.println(
+          "waybench: cannot start: " + e + ". Your input is not the cause. " + Logs.failedStart(e));
       status = UNUSABLE;
     }
     System.exit(status);

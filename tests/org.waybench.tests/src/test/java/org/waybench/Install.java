@@ -41,6 +41,7 @@ public record Install(Path product, Path folder) {
         .keySet()
         .removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     environment.put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    environment.put("XDG_STATE_HOME", folder.resolve("state").toString());
     environment.put("XDG_DATA_HOME", folder.resolve("data").toString());
     environment.put("WAYBENCH_PLUGINS", Files.exists(shared()) ? shared().toString() : "");
     return builder.directory(folder.toFile());

@@ -21,6 +21,17 @@ public final class BallGuideSolver implements BearingSolver {
   }
 
   @Override
+  public Map<String, List<Output>> explanations() {
+    return Map.of(
+        "unloaded",
+        List.of(
+            Outputs.LIFE_DISTANCE,
+            Outputs.LIFE_TIME,
+            Outputs.STATIC_SAFETY,
+            Outputs.MOMENT_SAFETY));
+  }
+
+  @Override
   public Results solve(Inputs inputs) {
     return Analysis.of(
         GuideReader.read(inputs), inputs.number("load"), inputs.number("speed"), !inputs.isQuick());

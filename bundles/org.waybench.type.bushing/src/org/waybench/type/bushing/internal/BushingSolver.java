@@ -20,6 +20,19 @@ public final class BushingSolver implements BearingSolver {
   }
 
   @Override
+  public Map<String, List<Output>> explanations() {
+    return Map.of(
+        "below-wear-threshold",
+        List.of(
+            Outputs.LIFE_DISTANCE,
+            Outputs.LIFE_TIME,
+            Outputs.CONSERVATIVE_LIFE_DISTANCE,
+            Outputs.CONSERVATIVE_LIFE_TIME),
+        "tight-below-wear-threshold",
+        List.of(Outputs.TIGHT_LIFE_DISTANCE, Outputs.TIGHT_CONSERVATIVE_LIFE_DISTANCE));
+  }
+
+  @Override
   public Results solve(Inputs inputs) {
     Results results =
         Analysis.of(Bushing.of(inputs), inputs.number("load"), inputs.number("speed", 0));
