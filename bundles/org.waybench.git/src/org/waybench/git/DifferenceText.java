@@ -40,7 +40,7 @@ final class DifferenceText {
                   remark.appeared() ? "new" : "no more",
                   finding.severity().id(),
                   Words.quoted(remark.where()),
-                  system.gloss(finding.message())));
+                  finding.message()));
     }
     if (difference.before() != difference.after()) {
       lines.add("verdict: " + difference.before().text() + " -> " + difference.after().text());

@@ -37,9 +37,10 @@ public record Report(Catalogue catalogue, UnitSystem units) {
     Document.refuseToReplace(out, List.of(design));
     Assembly assembly = catalogue.read(design.toString(), content).whole().assembly();
     Engine engine = new Engine(catalogue);
-    Solution solution = engine.solve(assembly);
+    Solution solution = units.inMessages(() -> engine.solve(assembly));
     Origin origin = Origin.of(design, content);
-    List<Block> blocks = new Content(engine, assembly, solution, units).blocks(origin);
+    List<Block> blocks =
+        units.inMessages(() -> new Content(engine, assembly, solution, units).blocks(origin));
     String title = Elements.label(assembly);
     UserFiles.write(
         out,

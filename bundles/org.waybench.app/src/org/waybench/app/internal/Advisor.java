@@ -1,12 +1,16 @@
 package org.waybench.app.internal;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -22,6 +26,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.waybench.core.Extensions;
 import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.Recovery;
@@ -31,6 +36,7 @@ final class Advisor extends WorkbenchAdvisor {
   private static final Point LARGEST_WINDOW = new Point(1680, 1000);
 
   private final List<Path> designs;
+  private final Set<List<StackTraceElement>> told = new HashSet<>();
 
   Advisor(List<Path> designs) {
     this.designs = designs;
@@ -72,6 +78,19 @@ final class Advisor extends WorkbenchAdvisor {
                     ImageDescriptor.createFromURL(
                         Objects.requireNonNull(ide.getEntry("icons/full/" + path + ".svg"), path)),
                     true));
+  }
+
+  /** A bug in a button or a menu item would otherwise pass without a word. */
+  @Override
+  @NonNullByDefault({})
+  public void eventLoopException(Throwable exception) {
+    super.eventLoopException(exception);
+    String text = Extensions.describe(exception);
+    // A fault in painting recurs while its dialog is open, and again when that closes.
+    if (told.add(Stream.of(exception.getStackTrace()).limit(1).toList())) {
+      Display.getCurrent()
+          .asyncExec(() -> MessageDialog.openError(null, "Waybench", text.replace("&", "&&")));
+    }
   }
 
   @Override

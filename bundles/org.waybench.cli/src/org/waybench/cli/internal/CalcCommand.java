@@ -17,6 +17,7 @@ import org.waybench.core.results.Verdict;
 import org.waybench.core.tables.Headings;
 import org.waybench.core.tables.Table;
 import org.waybench.core.tables.Tables;
+import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Outcome;
@@ -79,7 +80,9 @@ final class CalcCommand implements Callable<Integer> {
     List<Case> all =
         table == null ? List.of(new Case("calc", "", () -> common)) : rows(type, table, common);
     fresh.ifPresent(assembly -> checkFitsADesign(all));
-    List<Outcome> outcomes = all.parallelStream().map(each -> solve(type, each)).toList();
+    UnitSystem units = UnitSystem.ofMessages();
+    List<Outcome> outcomes =
+        all.parallelStream().map(each -> units.inMessages(() -> solve(type, each))).toList();
     for (int i = 0; i < all.size(); i++) {
       String place = all.get(i).place();
       outcomes.get(i).results().findings().stream()

@@ -9,9 +9,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
+import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Solution;
 import org.waybench.model.io.Document;
 import picocli.CommandLine;
@@ -48,10 +50,13 @@ final class CheckCommand implements Callable<Integer> {
     junit.ifPresent(
         out -> Document.refuseToReplace(out, found.stream().map(DesignFiles.Found::path).toList()));
     List<SolvedFile> checked = new ArrayList<>();
+    UnitSystem units = UnitSystem.ofMessages();
     try (ExecutorService pool =
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
       for (Future<SolvedFile> each :
-          found.stream().map(file -> pool.submit(() -> check(file))).toList()) {
+          found.stream()
+              .map(file -> pool.submit(() -> units.inMessages(() -> check(file))))
+              .toList()) {
         checked.add(each.get());
       }
     }
@@ -78,8 +83,9 @@ final class CheckCommand implements Callable<Integer> {
       Solution all = file.solution();
       Solution kept = new Solution(List.of(), Optional.empty(), all.checks(), all.findings());
       return new SolvedFile(file.file(), file.name(), kept, file.errors());
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      return unusable(found.path(), found.path() + ": cannot be checked: " + e);
+    } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+      return unusable(
+          found.path(), found.path() + ": cannot be checked: " + Extensions.describe(e));
     }
   }
 

@@ -40,7 +40,7 @@ final class CompareCommand implements Callable<Integer> {
                 .toList());
     console.print(
         format.choose(
-            () -> TextOutput.columns("", grid.text(UnitSystem.METRIC)),
+            () -> TextOutput.columns("", grid.text(UnitSystem.ofMessages())),
             () -> JsonOutput.grid(grid),
             () -> CsvOutput.grid(grid)));
     return solved.stream().mapToInt(file -> file.solution().verdict().exitStatus()).max().orElse(0);

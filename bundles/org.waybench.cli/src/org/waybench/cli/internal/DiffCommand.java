@@ -110,6 +110,6 @@ final class DiffCommand implements Callable<Integer> {
   private String text(Difference difference) {
     return difference.isEmpty()
         ? "No change in the design.\n"
-        : String.join("\n", difference.lines(UnitSystem.METRIC, detail)) + "\n";
+        : String.join("\n", difference.lines(UnitSystem.ofMessages(), detail)) + "\n";
   }
 }

@@ -4,11 +4,16 @@ import com.google.gson.JsonElement;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.waybench.core.InputException;
 import org.waybench.core.tables.CsvText;
+import org.waybench.core.units.UnitSystem;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The option that all commands with a result share. */
 final class FormatOption {
+  static final String UNITS = "--units";
+
   enum Format {
     TEXT,
     JSON,
@@ -20,6 +25,25 @@ final class FormatOption {
       paramLabel = "text|json|csv",
       description = "Text is for people, in workshop units; JSON and CSV are in SI units.")
   private Format format = Format.TEXT;
+
+  @Option(names = UNITS, paramLabel = "metric|inch", description = "The workshop units of text.")
+  private UnitSystem units = UnitSystem.METRIC;
+
+  /** The units in which the chosen command writes its results and messages. */
+  static UnitSystem units(CommandLine.ParseResult parsed) {
+    return parsed.asCommandLineList().getLast().getMixins().values().stream()
+        .filter(FormatOption.class::isInstance)
+        .map(option -> ((FormatOption) option).units())
+        .findFirst()
+        .orElse(UnitSystem.METRIC);
+  }
+
+  private UnitSystem units() {
+    if (units != UnitSystem.METRIC && format != Format.TEXT) {
+      throw new InputException("--units is for text. JSON and CSV are always in SI units.");
+    }
+    return units;
+  }
 
   Format format() {
     return format;

@@ -62,7 +62,7 @@ final class JunitOutput {
       // CI servers merge tests of one name.
       int use = uses.merge(check.name(), 1, Integer::sum);
       String name = "requirement " + check.name() + (use > 1 ? " (" + use + ")" : "");
-      String text = check.text(UnitSystem.METRIC) + ", in " + check.where() + ".";
+      String text = check.text(UnitSystem.ofMessages()) + ", in " + check.where() + ".";
       cases.add(check.passes() ? new Case(name, "", "", text) : new Case(name, FAILURE, text, ""));
     }
     return cases;

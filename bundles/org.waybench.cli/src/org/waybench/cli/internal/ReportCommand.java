@@ -24,13 +24,19 @@ final class ReportCommand implements Callable<Integer> {
       description = "The report. Its name ends in .html or .pdf.")
   private Path out = Path.of("");
 
+  @CommandLine.Option(
+      names = FormatOption.UNITS,
+      paramLabel = "metric|inch",
+      description = "The units of the report.")
+  private UnitSystem units = UnitSystem.METRIC;
+
   ReportCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() {
-    Report report = new Report(console.catalogue(), UnitSystem.METRIC);
+    Report report = new Report(console.catalogue(), units);
     Verdict verdict = report.write(file, UserFiles.read(file), out).verdict();
     console.note("wrote " + out + ". The design " + verdict.text() + ".");
     return verdict.exitStatus();

@@ -32,8 +32,6 @@ record StudyOutput(Console console, Path file) {
   /** The most points of a sweep that the text lists. */
   private static final int LISTED = 500;
 
-  private static final UnitSystem METRIC = UnitSystem.METRIC;
-
   /** A study that cannot be run has said so on standard error, and is left out. */
   void text(Iterator<StudyResult> results, boolean withPoints) {
     String gap = "";
@@ -55,7 +53,7 @@ record StudyOutput(Console console, Path file) {
         TextOutput.columns(
             "  ",
             result.summary().stream()
-                .map(value -> List.of(value.output().label(), value.text(METRIC)))
+                .map(value -> List.of(value.output().label(), value.text(UnitSystem.ofMessages())))
                 .toList()));
     if (!result.edits().isEmpty()) {
       console.print("\nChanges\n");

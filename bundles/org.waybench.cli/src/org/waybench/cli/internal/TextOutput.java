@@ -15,7 +15,6 @@ import org.waybench.engine.axis.AxisSolution;
 
 /** Results for people, in workshop units. */
 final class TextOutput {
-  private static final UnitSystem METRIC = UnitSystem.METRIC;
 
   private TextOutput() {}
 
@@ -38,7 +37,10 @@ final class TextOutput {
           solution.checks().stream()
               .map(
                   check ->
-                      List.of(check.passes() ? "pass" : "FAIL", check.name(), check.text(METRIC)))
+                      List.of(
+                          check.passes() ? "pass" : "FAIL",
+                          check.name(),
+                          check.text(UnitSystem.ofMessages())))
               .toList();
       out.accept("\nRequirements\n" + columns("  ", rows));
     }
@@ -87,14 +89,18 @@ final class TextOutput {
   }
 
   static String grid(Grid grid) {
-    return "\n" + line(grid.title()) + columns("  ", grid.text(METRIC));
+    return "\n" + line(grid.title()) + columns("  ", grid.text(UnitSystem.ofMessages()));
   }
 
   private static String outcome(Outcome outcome) {
     List<List<String>> rows =
         outcome.results().values().stream()
             .map(
-                value -> List.of(value.output().label(), value.output().name(), value.text(METRIC)))
+                value ->
+                    List.of(
+                        value.output().label(),
+                        value.output().name(),
+                        value.text(UnitSystem.ofMessages())))
             .toList();
     StringBuilder text = new StringBuilder(line(outcome.title() + " (" + outcome.type() + ")"));
     text.append(columns("  ", rows));

@@ -19,7 +19,6 @@ import picocli.CommandLine.Command;
 /** Lists the bearing types, or one type's declarations. */
 @Command(name = "types", description = "Lists the types, or one type's parameters and results.")
 final class TypesCommand implements Callable<Integer> {
-  private static final UnitSystem METRIC = UnitSystem.METRIC;
 
   private final Console console;
 
@@ -91,7 +90,7 @@ final class TypesCommand implements Callable<Integer> {
   }
 
   private static String heading(String name, Kind kind) {
-    return Plot.Axis.of(name, kind).caption(METRIC);
+    return Plot.Axis.of(name, kind).caption(UnitSystem.ofMessages());
   }
 
   private static JsonObject summary(BearingType type) {

@@ -130,12 +130,12 @@ final class UpdateCommand implements Callable<Integer> {
     if (!values.rows().isEmpty()) {
       Grid effects = update.effectGrid();
       text.append('\n')
-          .append(TextOutput.columns("  ", values.text(UnitSystem.METRIC)))
+          .append(TextOutput.columns("  ", values.text(UnitSystem.ofMessages())))
           .append('\n');
       text.append(
               effects.rows().isEmpty()
                   ? "  No result changes.\n"
-                  : TextOutput.columns("  ", effects.text(UnitSystem.METRIC)))
+                  : TextOutput.columns("  ", effects.text(UnitSystem.ofMessages())))
           .append('\n');
     }
     return text.toString();

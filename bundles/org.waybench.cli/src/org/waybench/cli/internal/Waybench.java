@@ -52,10 +52,8 @@ public final class Waybench {
     line.addSubcommand(new CommandLine.HelpCommand());
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> console.refuse(usage(e)));
-    line.setExecutionExceptionHandler(
-        (e, command, parsed) ->
-            console.refuse(
-                e instanceof InputException ? Extensions.describe(e) : "internal error: " + e));
+    line.setExecutionExceptionHandler((e, command, parsed) -> console.refuse(describe(e)));
+    line.setExecutionStrategy(parsed -> execute(console, parsed));
     try {
       int status = line.execute(arguments);
       if (status == Verdict.INVALID.exitStatus()) {
@@ -63,11 +61,26 @@ public final class Waybench {
       }
       return out.checkError() ? console.refuse("the result could not be written.") : status;
     } catch (OutOfMemoryError e) {
-      return console.refuse("out of memory. Give Java more, as in WAYBENCH_JAVA_OPTIONS=-Xmx4g.");
+      return console.refuse(Extensions.describe(e));
+    } catch (LinkageError | AssertionError | StackOverflowError e) {
+      return console.refuse(describe(e));
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int execute(Console console, CommandLine.ParseResult parsed) {
+    try {
+      return FormatOption.units(parsed).inMessages(() -> new CommandLine.RunLast().execute(parsed));
+    } catch (InputException e) {
+      return console.refuse(describe(e));
+    }
+  }
+
+  private static String describe(Throwable failure) {
+    return (failure instanceof InputException ? "" : "internal error: ")
+        + Extensions.describe(failure);
   }
 
   private static String usage(CommandLine.ParameterException e) {

@@ -65,8 +65,7 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
     List<Solution.Placed> reasons =
         worstFirst().filter(placed -> placed.finding().severity() != Severity.INFO).toList();
     for (Solution.Placed placed : reasons.stream().limit(MAX_REASONS).toList()) {
-      blocks.add(
-          new Text(placed.where() + ": " + units.gloss(placed.finding().message()), tone(placed)));
+      blocks.add(new Text(placed.where() + ": " + placed.finding().message(), tone(placed)));
     }
     if (reasons.size() > MAX_REASONS) {
       blocks.add(Text.faint("Findings has " + (reasons.size() - MAX_REASONS) + " more."));
@@ -89,7 +88,7 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
         Text.plain(check.value().output().label()),
         Text.plain(check.where()),
         Text.plain(check.value().text(units)),
-        Text.plain(units.gloss(check.limit())),
+        Text.plain(check.limit()),
         new Text(check.standing(), check.passes() ? Tone.GOOD : Tone.BAD));
   }
 
@@ -116,7 +115,7 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
     return List.of(
         new Text(finding.severity().id(), tone(placed)),
         Text.plain(placed.where()),
-        Text.plain(units.gloss(finding.message()) + " [" + finding.code() + "]"));
+        Text.plain(finding.message() + " [" + finding.code() + "]"));
   }
 
   private Stream<Solution.Placed> worstFirst() {

@@ -88,7 +88,7 @@ record Drawings(Solution solution, UnitSystem units) {
   private static List<Block> guarded(Supplier<List<Block>> figures) {
     try {
       return figures.get();
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       return List.of(
           new Text("These figures could not be drawn: " + Extensions.describe(e), Block.Tone.BAD));
     }

@@ -18,7 +18,6 @@ import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
-import org.waybench.core.results.Severity;
 import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
 import org.waybench.core.units.UnitSystem;
@@ -79,14 +78,12 @@ public final class Bench {
     Variants quick = new Variants(engine, copy, slots, true);
     List<Object> start = start(quick, trials, workers);
     first = full.solve(spread(start));
-    for (Solution.Placed placed : first.findings()) {
-      if (placed.finding().code().equals(Finding.INVALID_INPUT)) {
-        throw new InputException(
-            "the design cannot be solved at %s. %s: %s"
-                .formatted(describe(start), placed.where(), placed.finding().message()));
-      }
-    }
     covered = Coverage.of(study, first);
+    if (covered.outcomes().isEmpty() || first.verdict() == Verdict.INVALID) {
+      // A bug comes first, as the lack of results that follows from it looks like bad input.
+      refuse(Finding.SOLVER_FAULT, start);
+      refuse(Finding.INVALID_INPUT, start);
+    }
     if (covered.outcomes().isEmpty()) {
       throw new InputException(
           "subject",
@@ -103,6 +100,16 @@ public final class Bench {
       throw new InputException("results", "results: a study shows at most " + MAX_RESULTS + ".");
     }
     variants = suffices(brief) ? quick : full;
+  }
+
+  private void refuse(String code, List<Object> start) {
+    for (Solution.Placed placed : first.findings()) {
+      if (placed.finding().code().equals(code)) {
+        throw new InputException(
+            "the design cannot be solved at %s. %s: %s"
+                .formatted(describe(start), placed.where(), placed.finding().message()));
+      }
+    }
   }
 
   /** The names in a study's setting "results". */
@@ -161,8 +168,19 @@ public final class Bench {
                     .formatted(source().title())));
   }
 
+  /** What holds at every point, and so is told once. */
+  List<Finding> notes() {
+    Stream<Finding> libraries =
+        first.findings().stream()
+            .filter(Sample.Cause::isOfLibrary)
+            .map(Solution.Placed::finding)
+            .map(each -> new Finding(each.severity(), each.code(), each.message(), ""))
+            .distinct();
+    return Stream.concat(libraries, sharedNotes().stream()).toList();
+  }
+
   /** Says which variables give several load cases one value. */
-  List<Finding> sharedNotes() {
+  private List<Finding> sharedNotes() {
     return factors.stream()
         .filter(factor -> factor.slots().size() > 1)
         .map(
@@ -192,18 +210,14 @@ public final class Bench {
     double[] margins = new double[requirements.size()];
     Arrays.fill(margins, Double.NaN);
     solution.checks().forEach(check -> margins[requirements.indexOf(check.id())] = check.margin());
-    List<Sample.Cause> causes =
-        solution.findings().stream()
-            .filter(placed -> placed.finding().severity() != Severity.INFO)
-            .map(Sample.Cause::of)
-            .distinct()
-            .toList();
+    List<Solution.Placed> own = solution.findings().stream().filter(Sample.Cause::counts).toList();
+    List<Sample.Cause> causes = own.stream().map(Sample.Cause::of).distinct().toList();
     return new Sample(
         point,
         values.stream().mapToDouble(Value::si).toArray(),
         sharedWords.computeIfAbsent(values.stream().map(Value::word).toList(), key -> key),
         margins,
-        solution.verdict(),
+        Verdict.of(own.stream().map(Solution.Placed::finding).toList()),
         sharedCauses.computeIfAbsent(causes, key -> key));
   }
 
@@ -221,7 +235,7 @@ public final class Bench {
             i ->
                 factors.get(i).output().name()
                     + " "
-                    + factors.get(i).value(point.get(i)).text(UnitSystem.METRIC))
+                    + factors.get(i).value(point.get(i)).text(UnitSystem.ofMessages()))
         .collect(Collectors.joining(", "));
   }
 
@@ -274,9 +288,14 @@ public final class Bench {
       }
     }
     // As saving the study would, or every point would warn that its material is not embedded.
-    Embedding.uses(copy).stream()
+    copy.getStudies().removeIf(other -> !other.getId().equals(study.getId()));
+    List<Embedding.Use> uses = Embedding.uses(copy);
+    uses.stream()
         .filter(Embedding.Use::isListed)
         .forEach(use -> Embedding.embed(copy, use, engine.catalogue()::libraries));
+    // A material that the variables replace has no part in the study, whatever became of it.
+    Set<String> used = uses.stream().map(Embedding.Use::key).collect(Collectors.toSet());
+    copy.getMaterials().removeIf(each -> !used.contains(each.getKey()));
     return slots;
   }
 

@@ -11,10 +11,10 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
-import org.waybench.core.results.Severity;
 import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
 import org.waybench.core.units.Kind;
+import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Solution;
@@ -114,7 +114,8 @@ public final class OptimizationRun implements Run {
         Samples.word(
             Samples.column("search", "Search"),
             search.isExhaustive() ? "exhaustive" : "heuristic"));
-    findings.addAll(objective.bench().sharedNotes());
+    findings.addAll(samples.faults());
+    findings.addAll(objective.bench().notes());
     return new StudyResult(
         study.getId(),
         Elements.label(study),
@@ -175,7 +176,7 @@ public final class OptimizationRun implements Run {
 
   private static List<Finding> findings(Solution solution) {
     return solution.findings().stream()
-        .filter(placed -> placed.finding().severity() != Severity.INFO)
+        .filter(Sample.Cause::counts)
         .map(
             placed ->
                 new Finding(
@@ -225,7 +226,12 @@ public final class OptimizationRun implements Run {
                     .formatted(
                         factors.get(i).output().label(),
                         rung == 0 ? "lower" : "upper",
-                        ladder.text(rung))));
+                        UnitSystem.ofMessages() == UnitSystem.METRIC
+                            ? ladder.text(rung)
+                            : factors
+                                .get(i)
+                                .value(ladder.value(rung))
+                                .text(UnitSystem.ofMessages()))));
       }
     }
     return findings;

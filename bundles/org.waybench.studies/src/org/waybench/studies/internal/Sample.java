@@ -2,6 +2,7 @@ package org.waybench.studies.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Severity;
 import org.waybench.core.results.Verdict;
@@ -25,6 +26,23 @@ record Sample(
     List<Cause> causes) {
   /** A kind of finding, whatever its figures. */
   record Cause(String name, boolean error, boolean requirement) {
+    /** The findings about the installed libraries, which no point of a study changes. */
+    private static final Set<String> OF_LIBRARIES =
+        Set.of("library-changed", "material-withdrawn", "material-not-embedded");
+
+    /** Whether it is an error or a warning about the point that was solved. */
+    static boolean counts(Solution.Placed placed) {
+      return placed.finding().severity() != Severity.INFO && !isOfLibrary(placed);
+    }
+
+    static boolean isOfLibrary(Solution.Placed placed) {
+      return OF_LIBRARIES.contains(placed.finding().code());
+    }
+
+    boolean isFault() {
+      return !requirement && name.equals(Finding.SOLVER_FAULT);
+    }
+
     static Cause of(Solution.Placed placed) {
       Finding finding = placed.finding();
       boolean requirement = finding.code().equals("requirement-missed");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -164,10 +165,19 @@ record Samples(Bench bench, List<Sample> all) {
 
   /** A finding for each cause, with how often it occurs and its first message. */
   List<Finding> causes(String noun) {
+    return causes(noun, cause -> true);
+  }
+
+  /** A finding if a bug has left points unsolved, which a search would take for failing ones. */
+  List<Finding> faults() {
+    return causes("points", Sample.Cause::isFault);
+  }
+
+  private List<Finding> causes(String noun, Predicate<Sample.Cause> wanted) {
     Map<Sample.Cause, List<Sample>> found = new LinkedHashMap<>();
     for (Sample sample : all) {
-      sample
-          .causes()
+      sample.causes().stream()
+          .filter(wanted)
           .forEach(cause -> found.computeIfAbsent(cause, key -> new ArrayList<>()).add(sample));
     }
     List<Finding> findings = new ArrayList<>();
@@ -186,7 +196,9 @@ record Samples(Bench bench, List<Sample> all) {
                       samples.size(),
                       all.size(),
                       noun,
-                      cause.error() ? "fail" : "have a warning",
+                      cause.isFault()
+                          ? "could not be solved"
+                          : cause.error() ? "fail" : "have a warning",
                       bench.describe(point),
                       example);
           findings.add(

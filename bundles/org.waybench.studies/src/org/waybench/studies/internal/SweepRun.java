@@ -75,7 +75,7 @@ public final class SweepRun implements Run {
     findings.addAll(samples.causes("points"));
     findings.addAll(samples.blanks());
     bench.sourceNote().ifPresent(findings::add);
-    findings.addAll(bench.sharedNotes());
+    findings.addAll(bench.notes());
     List<Plot> plots =
         IntStream.range(0, bench.watched().size())
             .filter(samples::hasNumbers)
@@ -170,7 +170,9 @@ public final class SweepRun implements Run {
         }
       }
       String label =
-          across.output().label() + " " + across.value(members.get(m)).text(UnitSystem.METRIC);
+          across.output().label()
+              + " "
+              + across.value(members.get(m)).text(UnitSystem.ofMessages());
       series.add(new Plot.Series(label, x, y));
     }
     return plot(

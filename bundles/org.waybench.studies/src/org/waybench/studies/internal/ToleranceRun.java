@@ -74,7 +74,7 @@ public final class ToleranceRun implements Run {
     name(influence, summary, findings);
     summary.add(bench.sourceValue());
     bench.sourceNote().ifPresent(findings::add);
-    findings.addAll(bench.sharedNotes());
+    findings.addAll(bench.notes());
     findings.addAll(mountNotes());
     return new StudyResult(
         study.getId(),

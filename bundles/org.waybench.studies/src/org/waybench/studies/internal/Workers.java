@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.waybench.core.units.UnitSystem;
 import org.waybench.studies.Progress;
 
 /** Spreads solves over threads, keeps their order, and tells the progress. */
@@ -56,11 +57,13 @@ public final class Workers {
   <T> List<T> map(int count, IntFunction<T> task) {
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     AtomicInteger next = new AtomicInteger();
+    UnitSystem units = UnitSystem.ofMessages();
     Runnable loop =
         () -> {
           try {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-              results.set(i, task.apply(i));
+              int index = i;
+              results.set(i, units.inMessages(() -> task.apply(index)));
             }
           } finally {
             next.set(count);

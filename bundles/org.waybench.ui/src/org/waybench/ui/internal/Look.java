@@ -161,8 +161,7 @@ public final class Look {
 
   /** Why a value is refused, without the parameter's name, for a place that shows its label. */
   public static String cause(InputException refusal, Parameter parameter) {
-    return units()
-        .gloss(Extensions.describe(refusal).replaceFirst("^" + parameter.name() + ": ", ""));
+    return Extensions.describe(refusal).replaceFirst("^" + parameter.name() + ": ", "");
   }
 
   /** Asks before something is lost. Enter and Escape both refuse. */

@@ -76,8 +76,13 @@ public class ValueRows {
     try {
       return typed.isBlank()
           ? ""
-          : parameter.tidy(
-              Quantity.parse(typed).orUnit(parameter.kind().unit(Look.units())).toString());
+          : Look.units()
+              .inMessages(
+                  () ->
+                      parameter.tidy(
+                          Quantity.parse(typed)
+                              .orUnit(parameter.kind().unit(Look.units()))
+                              .toString()));
     } catch (InputException e) {
       throw new InputException(parameter.label() + ": " + Look.cause(e, parameter));
     }

@@ -143,7 +143,7 @@ class EditorTest {
       Bench.page().saveEditor(editor, false);
       assertEquals(original.replace("\"160 mm\"", "\"6.5 in\""), Bench.text(file));
       Bench.field("load").setText("45 kN");
-      Bench.await(() -> Bench.shows("above 10 MPa (1450 psi)"));
+      Bench.await(() -> Bench.shows("above 1450 psi"));
     } finally {
       Bench.pick(Bench.shell().getMenuBar(), "Window", "Units", "Metric");
     }

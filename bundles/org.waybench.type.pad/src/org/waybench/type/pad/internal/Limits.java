@@ -140,15 +140,17 @@ final class Limits {
       warn(
           "hot-oil",
           "speed",
-          "The oil warms by %s, more than 20 K, so its viscosity is not uniform. Use a thinner oil, a thicker film or a lower pressure.",
-          Kind.TEMPERATURE_CHANGE.text(point.temperatureRise(oil)));
+          "The oil warms by %s, more than %s, so its viscosity is not uniform. Use a thinner oil, a thicker film or a lower pressure.",
+          Kind.TEMPERATURE_CHANGE.text(point.temperatureRise(oil)),
+          Kind.TEMPERATURE_CHANGE.text(WARM));
     }
     if (peak > HIGH_PRESSURE) {
       warn(
           "high-pressure",
           "width",
-          "The pressure reaches %s. Above 200 bar the surfaces yield and the oil thickens, which the model ignores. Enlarge the pad or reduce the load.",
-          Kind.OIL_PRESSURE.text(peak));
+          "The pressure reaches %s. Above %s the surfaces yield and the oil thickens, which the model ignores. Enlarge the pad or reduce the load.",
+          Kind.OIL_PRESSURE.text(peak),
+          Kind.OIL_PRESSURE.text(HIGH_PRESSURE));
     }
   }
 

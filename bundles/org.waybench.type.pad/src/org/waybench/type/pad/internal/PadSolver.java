@@ -119,9 +119,13 @@ public final class PadSolver implements BearingSolver {
     if (size > inputs.number(outer) - 2 * NARROWEST_LAND) {
       throw new InputException(
           name,
-          "%s: %s leaves no land. It must be at least 0.1 mm less than the pad's %s, %s."
+          "%s: %s leaves no land. It must be at least %s less than the pad's %s, %s."
               .formatted(
-                  name, Kind.LENGTH.text(size), outer, Kind.LENGTH.text(inputs.number(outer))));
+                  name,
+                  Kind.LENGTH.text(size),
+                  Kind.LENGTH.text(2 * NARROWEST_LAND),
+                  outer,
+                  Kind.LENGTH.text(inputs.number(outer))));
     }
     return size;
   }

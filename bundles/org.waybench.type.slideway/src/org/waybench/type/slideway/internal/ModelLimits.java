@@ -126,16 +126,18 @@ final class ModelLimits {
     }
     if (temperatureRise > ISOTHERMAL_RISE) {
       String message =
-          ("The oil warms by %s, more than 10 K, so it thins and the film carries less than stated."
+          ("The oil warms by %s, more than %s, so it thins and the film carries less than stated."
                   + " Give the viscosity at the film's temperature, or widen the clearance.")
-              .formatted(Kind.TEMPERATURE_CHANGE.text(temperatureRise));
+              .formatted(
+                  Kind.TEMPERATURE_CHANGE.text(temperatureRise),
+                  Kind.TEMPERATURE_CHANGE.text(ISOTHERMAL_RISE));
       findings.add(Finding.warning("hot-film", "viscosity", message));
     }
     if (maxPressure > ISOVISCOUS_PRESSURE) {
       String message =
-          ("Peak pressure %s is above 10 MPa, where oil thickens noticeably; the model holds the"
+          ("Peak pressure %s is above %s, where oil thickens noticeably; the model holds the"
                   + " viscosity constant. Add sections or enlarge the diameter.")
-              .formatted(Kind.PRESSURE.text(maxPressure));
+              .formatted(Kind.PRESSURE.text(maxPressure), Kind.PRESSURE.text(ISOVISCOUS_PRESSURE));
       findings.add(Finding.warning("high-pressure", "load", message));
     }
     double patch = Math.min(way.taperLength(), way.diameter()) / 2;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
+import org.waybench.core.units.UnitSystem;
 
 /** The findings on contact, pressure and speed at one operating point. */
 final class DutyRules {
@@ -115,8 +116,11 @@ final class DutyRules {
       warn(
           "high-speed",
           "speed",
-          "Speed %s is above the 0.25 m/s (15 m/min) usual for sliding ways. Slow down, or use a rolling or hydrostatic guide."
-              .formatted(Kind.SPEED.text(speed)));
+          "Speed %s is above the %s%s usual for sliding ways. Slow down, or use a rolling or hydrostatic guide."
+              .formatted(
+                  Kind.SPEED.text(speed),
+                  Kind.SPEED.text(TOP_SPEED),
+                  UnitSystem.ofMessages() == UnitSystem.METRIC ? " (15 m/min)" : ""));
     }
   }
 

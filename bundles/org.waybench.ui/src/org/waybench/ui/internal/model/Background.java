@@ -4,10 +4,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.waybench.core.Extensions;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.ui.internal.Look;
 
 /** Runs work off the UI thread and delivers, on it, only the result of the latest request. */
 public final class Background<T> {
@@ -24,17 +25,18 @@ public final class Background<T> {
     job.setPriority(Job.INTERACTIVE);
   }
 
-  /** Asks for work, in place of any that has not begun. */
+  /** Asks for work, in place of any that has not begun. Its messages are in the units on show. */
   public void request(Supplier<T> work, Consumer<T> receiver) {
     int ticket = ++latest;
+    UnitSystem units = Look.units();
     next.set(
         () -> {
           try {
-            T result = work.get();
+            T result = units.inMessages(work);
             deliver(ticket, () -> receiver.accept(result));
-          } catch (RuntimeException | LinkageError e) {
-            ILog.get().error(job.getName() + " failed", e);
-            deliver(ticket, () -> failure.accept(Extensions.describe(e)));
+          } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            String cause = Extensions.describe(e);
+            deliver(ticket, () -> failure.accept(cause));
           }
         });
     job.schedule();

@@ -57,10 +57,11 @@ public record Entry(Slot slot, UnitSystem system) {
       }
       return "";
     }
-    return parameter.tidy(
+    String text =
         parameter.form() == Parameter.Form.QUANTITY
             ? Quantity.parse(typed).orUnit(unit).toString()
-            : typed);
+            : typed;
+    return system.inMessages(() -> parameter.tidy(text));
   }
 
   /** As much of the help as fits the status line. */
@@ -74,7 +75,7 @@ public record Entry(Slot slot, UnitSystem system) {
   public String help() {
     Parameter parameter = slot.parameter();
     return parameter.isNumeric()
-        ? parameter.help() + "\nAllowed: " + parameter.accepts() + "."
+        ? parameter.help() + "\nAllowed: " + system.inMessages(parameter::accepts) + "."
         : parameter.help();
   }
 }

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.Solution;
-import org.waybench.ui.internal.Look;
 
 /** Shows a solution's findings in the Problems view. */
 public final class Markers {
@@ -58,7 +57,7 @@ public final class Markers {
               IMarker.SEVERITY,
               severity,
               IMarker.MESSAGE,
-              Look.units().gloss(finding.message()),
+              finding.message(),
               IMarker.LOCATION,
               placed.where(),
               ELEMENT,

@@ -3,6 +3,7 @@ package org.waybench.ui.internal.model;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Catalogue;
 import org.waybench.engine.Engine;
 import org.waybench.model.Assembly;
@@ -10,6 +11,7 @@ import org.waybench.model.Study;
 import org.waybench.studies.Progress;
 import org.waybench.studies.Studies;
 import org.waybench.studies.StudyResult;
+import org.waybench.ui.internal.Look;
 
 /** The latest result of one study, and the run that is under way. Neither is ever saved. */
 public final class StudyRun {
@@ -19,6 +21,7 @@ public final class StudyRun {
   private Optional<StudyResult> result = Optional.empty();
   private Optional<Assembly> basis = Optional.empty();
   private Optional<Meter> meter = Optional.empty();
+  private UnitSystem units = UnitSystem.METRIC;
   private String failure = "";
   private Runnable listener = () -> {};
 
@@ -45,6 +48,7 @@ public final class StudyRun {
   public void start() {
     meter.ifPresent(Meter::cancel);
     Assembly snapshot = snapshot();
+    UnitSystem shown = Look.units();
     Meter progress = new Meter();
     meter = Optional.of(progress);
     failure = "";
@@ -59,6 +63,7 @@ public final class StudyRun {
         },
         found -> {
           result = found;
+          units = shown;
           basis = Optional.of(snapshot);
           ended("");
         });
@@ -90,10 +95,14 @@ public final class StudyRun {
     return failure;
   }
 
-  /** Whether the design or the study differs from what the result was computed for. */
+  /** Whether the design, the study or the units differ from what the result was computed for. */
   public boolean isOutdated() {
     return basis
-        .filter(old -> study.eContainer() == null || !EcoreUtil.equals(old, snapshot()))
+        .filter(
+            old ->
+                units != Look.units()
+                    || study.eContainer() == null
+                    || !EcoreUtil.equals(old, snapshot()))
         .isPresent();
   }
 

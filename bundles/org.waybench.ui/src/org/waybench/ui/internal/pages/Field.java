@@ -153,8 +153,7 @@ final class Field {
       mark.requestLayout();
     }
     mark.setImage(worst.isPresent() ? Look.icon(worst.get().severity()) : null);
-    mark.setToolTipText(
-        worst.map(finding -> Look.literal(Look.units().gloss(finding.message()))).orElse(""));
+    mark.setToolTipText(worst.map(finding -> Look.literal(finding.message())).orElse(""));
   }
 
   private boolean isShown(String outcomeId) {

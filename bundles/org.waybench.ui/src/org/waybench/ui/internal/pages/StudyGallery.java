@@ -123,7 +123,7 @@ final class StudyGallery extends Composite {
     Stream<String> findings =
         shown.findings().stream()
             .sorted(Comparator.comparing(Finding::severity).reversed())
-            .map(each -> each.severity().id() + ": " + Look.units().gloss(each.message()));
+            .map(each -> each.severity().id() + ": " + each.message());
     return Stream.concat(figures, findings)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n\n"));

@@ -130,7 +130,7 @@ final class Summary extends Composite {
                     .map(
                         placed ->
                             (isNear(placed) ? "" : placed.where() + ": ")
-                                + Look.units().gloss(placed.finding().message())))
+                                + placed.finding().message()))
         .orElse(design.outcome().map(Outcome::title).orElse("Add a bearing to begin."));
   }
 

@@ -155,7 +155,8 @@ record VariableRows(OpenDesign design, Study study, Variable variable) {
     }
     String unit = Quantity.parse(items.getLast()).orUnit(varied.kind().unit(Look.units())).unit();
     return items.stream()
-        .map(item -> varied.tidy(Quantity.parse(item).orUnit(unit).toString()))
+        .map(item -> Quantity.parse(item).orUnit(unit).toString())
+        .map(item -> Look.units().inMessages(() -> varied.tidy(item)))
         .collect(Collectors.joining("; "));
   }
 
