@@ -65,6 +65,15 @@ public interface BearingSolver {
     return Map.of();
   }
 
+  /**
+   * Names the parameters that were read and yet had no effect, and gives better reasons for those
+   * that were not read. The engine finds the latter by itself. Called after {@link #solve} or
+   * {@link #support}, with the same inputs, if they could be used.
+   *
+   * @since 1.1
+   */
+  default void unused(Inputs inputs, Use use, Unused unused) {}
+
   /** The methods behind the results, a sentence or two each, with their references. */
   default List<String> methods() {
     return List.of();

@@ -1,17 +1,21 @@
 package org.waybench.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.waybench.core.Faults;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Results;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.internal.Axis;
 import org.waybench.engine.internal.AxisReader;
 import org.waybench.engine.internal.AxisSolver;
 import org.waybench.engine.internal.Variant;
@@ -51,8 +55,10 @@ public record Engine(Catalogue catalogue) {
     List<Outcome> outcomes = new ArrayList<>();
     List<Solution.Placed> findings = new ArrayList<>();
     assembly.getConflicts().forEach(each -> findings.add(about(each, unresolved(each))));
+    Map<Bearing, List<Finding>> unused = new HashMap<>();
     Optional<AxisSolution> axis =
-        Optional.ofNullable(assembly.getCarriage()).flatMap(each -> solve(each, variant, findings));
+        Optional.ofNullable(assembly.getCarriage())
+            .flatMap(each -> solve(each, variant, findings, unused));
     axis.ifPresent(solved -> outcomes.add(solved.whole()));
     Set<Bearing> mounted = new HashSet<>();
     if (assembly.getCarriage() != null) {
@@ -67,7 +73,20 @@ public record Engine(Catalogue catalogue) {
         String message = "The bearing has no load case, so nothing is checked. Add one.";
         findings.add(about(bearing, Finding.warning("no-load-case", "", message)));
       } else {
-        cases.forEach(each -> outcomes.add(solve(each, type.get(), variant, findings)));
+        List<Outcome> solved =
+            cases.stream().map(each -> solve(each, type.get(), variant)).toList();
+        List<List<Finding>> uses = new ArrayList<>();
+        solved.forEach(each -> uses.add(each.results().findings()));
+        if (mounted.contains(bearing)) {
+          uses.add(unused.getOrDefault(bearing, List.of()));
+        }
+        Predicate<Finding> holds = finding -> holdsForAll(finding, type.get(), uses);
+        for (int i = 0; i < cases.size(); i++) {
+          outcomes.add(place(cases.get(i), solved.get(i), type.get(), holds, findings));
+        }
+        unused.getOrDefault(bearing, List.of()).stream()
+            .filter(holds)
+            .forEach(each -> findings.add(about(bearing, each)));
       }
     }
     findings.addAll(variant.reuse(assembly, () -> MaterialFindings.of(assembly, catalogue)));
@@ -127,13 +146,22 @@ public record Engine(Catalogue catalogue) {
   }
 
   private Optional<AxisSolution> solve(
-      Carriage carriage, Variant variant, List<Solution.Placed> findings) {
+      Carriage carriage,
+      Variant variant,
+      List<Solution.Placed> findings,
+      Map<Bearing, List<Finding>> unusedOfBearings) {
     AxisReader reader = new AxisReader(this, carriage, variant);
     try {
-      Optional<AxisSolver> solver = reader.read().map(AxisSolver::new);
+      Optional<Axis> axis = reader.read();
+      Optional<AxisSolver> solver = axis.map(AxisSolver::new);
       findings.addAll(reader.findings());
       Optional<AxisSolution> solution = solver.map(AxisSolver::solve);
       solver.ifPresent(done -> findings.addAll(done.findings()));
+      if (solution.isPresent() && !reader.inputsOf(carriage).isQuick()) {
+        UnusedOnAxis unused = new UnusedOnAxis(this, carriage, reader, axis.get(), solution.get());
+        findings.addAll(unused.ofCarriage());
+        unusedOfBearings.putAll(unused.ofBearings());
+      }
       return solution;
     } catch (InputException e) {
       findings.add(about(carriage, Finding.of(e)));
@@ -144,17 +172,34 @@ public record Engine(Catalogue catalogue) {
     return Optional.empty();
   }
 
-  private Outcome solve(
-      LoadCase loadCase, BearingType type, Variant variant, List<Solution.Placed> findings) {
+  private Outcome solve(LoadCase loadCase, BearingType type, Variant variant) {
+    return variant.reuse(
+        loadCase,
+        () ->
+            Outcome.of(
+                Elements.label(loadCase),
+                type,
+                () -> variant.inputs(loadCase, () -> inputs(loadCase))));
+  }
+
+  /** A parameter of a design is unused only if no load case and no mount has a use for it. */
+  private static boolean holdsForAll(Finding finding, BearingType type, List<List<Finding>> uses) {
+    Predicate<Finding> same =
+        other -> other.code().equals(Unused.CODE) && other.parameter().equals(finding.parameter());
+    return !finding.code().equals(Unused.CODE)
+        || type.isCondition(finding.parameter())
+        || uses.stream().allMatch(use -> use.stream().anyMatch(same));
+  }
+
+  /** The outcome as that of the load case, with those of its findings that hold. */
+  private static Outcome place(
+      LoadCase loadCase,
+      Outcome alone,
+      BearingType type,
+      Predicate<Finding> holds,
+      List<Solution.Placed> findings) {
     Bearing bearing = loadCase.getBearing();
-    Outcome alone =
-        variant.reuse(
-            loadCase,
-            () ->
-                Outcome.of(
-                    Elements.label(loadCase),
-                    type,
-                    () -> variant.inputs(loadCase, () -> inputs(loadCase))));
+    List<Finding> kept = alone.results().findings().stream().filter(holds).toList();
     Outcome outcome =
         new Outcome(
             loadCase.getId(),
@@ -162,7 +207,7 @@ public record Engine(Catalogue catalogue) {
             bearing.getId(),
             Elements.label(bearing),
             alone.type(),
-            alone.results(),
+            new Results(alone.results().values(), kept),
             alone.outputs(),
             alone.plots(),
             alone.sketches());

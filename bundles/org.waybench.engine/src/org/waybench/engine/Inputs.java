@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,7 +22,11 @@ public final class Inputs {
   private final Map<String, Object> values;
   private final boolean quick;
 
-  private Inputs(Map<String, Object> values, boolean quick) {
+  /** The names of the values that have been read, if they are watched. Copies share the set. */
+  private final Optional<Set<String>> read;
+
+  private Inputs(Map<String, Object> values, boolean quick, Optional<Set<String>> read) {
+    this.read = read;
     this.values = values;
     this.quick = quick;
   }
@@ -60,7 +66,7 @@ public final class Inputs {
       }
     }
     refuseMissing(missing, parameters);
-    return new Inputs(values, false);
+    return new Inputs(values, false, Optional.empty());
   }
 
   /** Whether the parameter is given or has a default. */
@@ -95,7 +101,7 @@ public final class Inputs {
   public List<Finding> doubts(List<Parameter> parameters) {
     return parameters.stream()
         .filter(parameter -> parameter.isNumeric() && has(parameter.name()))
-        .flatMap(parameter -> parameter.doubt(number(parameter.name())).stream())
+        .flatMap(parameter -> parameter.doubt((Double) peek(parameter.name())).stream())
         .toList();
   }
 
@@ -106,7 +112,7 @@ public final class Inputs {
 
   /** The same values, for one of many solves. */
   public Inputs quick() {
-    return new Inputs(values, true);
+    return new Inputs(values, true, read);
   }
 
   /** With one quantity changed, in SI. The value is not checked. */
@@ -123,6 +129,37 @@ public final class Inputs {
     return changed(copy -> copy.remove(name));
   }
 
+  /**
+   * The same values, with a record of which ones are read from them or from their changed copies.
+   *
+   * @since 1.1
+   */
+  public Inputs watched() {
+    return new Inputs(values, quick, Optional.of(ConcurrentHashMap.newKeySet()));
+  }
+
+  Inputs unwatched() {
+    return new Inputs(values, quick, Optional.empty());
+  }
+
+  /** Whether a watched value has been read. To ask whether it is given does not read it. */
+  boolean wasRead(String name) {
+    return read.orElseThrow().contains(name);
+  }
+
+  /** Whether the parameter has a value, and one that is not its default. */
+  boolean isChosen(Parameter parameter) {
+    String fallback = parameter.fallback();
+    if (!has(parameter.name()) || fallback.isEmpty()) {
+      return has(parameter.name());
+    }
+    Object value = peek(parameter.name());
+    if (value instanceof Material material) {
+      return !fallback.equals(material.id()) && !fallback.equals(material.qualifiedId());
+    }
+    return !value.equals(parameter.isNumeric() ? parameter.si(fallback) : parameter.tidy(fallback));
+  }
+
   /** With one parameter read from text, and checked. */
   Inputs with(Parameter parameter, String text, Function<String, Material> materials) {
     return changed(copy -> copy.put(parameter.name(), convert(parameter, text, materials)));
@@ -131,10 +168,15 @@ public final class Inputs {
   private Inputs changed(Consumer<Map<String, Object>> change) {
     Map<String, Object> copy = new HashMap<>(values);
     change.accept(copy);
-    return new Inputs(copy, quick);
+    return new Inputs(copy, quick, read);
   }
 
   private Object get(String name) {
+    read.ifPresent(names -> names.add(name));
+    return peek(name);
+  }
+
+  private Object peek(String name) {
     Object value = values.get(name);
     if (value == null) {
       throw new InputException(name, name + " is missing.");

@@ -45,8 +45,10 @@ public record Outcome(
     try {
       outputs = solver.outputs();
       Inputs values = inputs.get();
-      results = type.solve(values);
+      Inputs watched = values.isQuick() ? values : values.watched();
+      results = type.solve(watched);
       if (results.verdict() != Verdict.INVALID && !results.has(Finding.SOLVER_FAULT)) {
+        results = values.isQuick() ? results : withUnused(results, type, watched);
         usable = Optional.of(values);
       }
     } catch (InputException e) {
@@ -65,6 +67,14 @@ public record Outcome(
         outputs,
         () -> drawn.map(solver::plots).orElse(List.of()),
         () -> drawn.map(solver::sketches).orElse(List.of()));
+  }
+
+  private static Results withUnused(Results results, BearingType type, Inputs watched) {
+    Unused unused = Unused.of(type, watched, Use.ALONE, results.verdict() != Verdict.FAILS);
+    return Results.builder()
+        .addAll(results)
+        .addAll(unused.findings(type.parameters(), watched))
+        .build();
   }
 
   /** The name, after the bearing's if there is one. */

@@ -18,11 +18,11 @@ public final class AxisOutputs {
           "Along the bearing's own normal; positive presses it on its rail.");
   public static final Output LATERAL_LOAD =
       key("lateralLoad", "Lateral load", Kind.FORCE, "On the bearing, along its own y.");
-  static final Output ROLL_MOMENT =
+  public static final Output ROLL_MOMENT =
       of("rollMoment", "Roll moment", Kind.MOMENT, "On the bearing itself, about the travel.");
-  static final Output PITCH_MOMENT =
+  public static final Output PITCH_MOMENT =
       of("pitchMoment", "Pitch moment", Kind.MOMENT, "On the bearing itself, about its own y.");
-  static final Output YAW_MOMENT =
+  public static final Output YAW_MOMENT =
       of("yawMoment", "Yaw moment", Kind.MOMENT, "On the bearing itself, about its own normal.");
   static final Output EQUIVALENT_LOAD =
       key(
@@ -134,7 +134,7 @@ public final class AxisOutputs {
       of("cycleTime", "Cycle time", Kind.TIME, "The sum of the phases.");
   static final Output CYCLE_DISTANCE =
       of("cycleDistance", "Travel per cycle", Kind.LENGTH, "Both ways together.");
-  static final Output METHOD =
+  public static final Output METHOD =
       of("method", "Method", Kind.NUMBER, "The method that the results follow.");
   static final Output ADDED_LOAD =
       of(

@@ -44,7 +44,11 @@ public final class AxisReader {
   private final Variant variant;
   private final List<Solution.Placed> findings = new ArrayList<>();
   private final Map<Bearing, Support> supports = new HashMap<>();
+  private final Map<Element, Inputs> read = new HashMap<>();
   private Element reading;
+
+  /** A bearing's law, with the watched inputs that it was made from. */
+  private record Law(Optional<Support> support, Inputs inputs) {}
 
   public AxisReader(Engine engine, Carriage carriage, Variant variant) {
     this.variant = variant;
@@ -56,6 +60,11 @@ public final class AxisReader {
   /** What is unusual about the input or, if there is no snapshot, what is wrong with it. */
   public List<Solution.Placed> findings() {
     return findings;
+  }
+
+  /** The inputs of an element of the snapshot. Those of a bearing are watched. */
+  public Inputs inputsOf(Element element) {
+    return Objects.requireNonNull(read.get(element));
   }
 
   public Optional<Axis> read() {
@@ -145,8 +154,10 @@ public final class AxisReader {
     }
     try {
       Inputs inputs = checked(bearing, parameters, texts);
-      return variant
-          .reuse(bearing, () -> type.solver().support(inputs))
+      Inputs watched = inputs.isQuick() ? inputs : inputs.watched();
+      Law law = variant.reuse(bearing, () -> new Law(type.solver().support(watched), watched));
+      read.put(bearing, law.inputs());
+      return law.support()
           .orElseThrow(
               () -> new InputException("a " + type.id() + " cannot be mounted under a carriage."));
     } catch (InputException e) {
@@ -252,6 +263,7 @@ public final class AxisReader {
                     parameters,
                     texts,
                     key -> engine.material((Assembly) carriage.eContainer(), key)));
+    read.put(element, inputs);
     inputs.doubts(parameters).forEach(doubt -> report(element, doubt));
     return inputs;
   }

@@ -10,6 +10,8 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
+import org.waybench.engine.Unused;
+import org.waybench.engine.Use;
 import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
@@ -65,6 +67,57 @@ public final class BallGuideSolver implements BearingSolver {
   @Override
   public Map<Seat, Map<String, String>> seats() {
     return Map.of(Seat.RAIL_BLOCK, Map.of());
+  }
+
+  @Override
+  public void unused(Inputs inputs, Use use, Unused unused) {
+    Guide guide = GuideReader.read(inputs);
+    String noMoment =
+        use.isMounted()
+            ? "the blocks themselves take no such moment on this axis."
+            : "a block takes moments only under a carriage.";
+    unused
+        .when(!use.takes(Use.Moment.ROLL), noMoment, "rollMomentRating")
+        .when(!use.takes(Use.Moment.PITCH), noMoment, "pitchMomentRating")
+        .when(!use.takes(Use.Moment.YAW), noMoment, "yawMomentRating")
+        .when(
+            !use.isByCatalogue(),
+            "it serves only an axis that is solved by the catalogue method.",
+            "catalogueFriction")
+        .when(
+            !guide.hasLife(),
+            "it serves the life, which needs dynamicRating.",
+            "ratingBasis",
+            "loadFactor",
+            "reliability")
+        .when(
+            !guide.hasLife() && !guide.hasSafety() && !use.isMounted(),
+            "it lowers the load ratings, and none is given.",
+            "touchingBlocks")
+        .when(
+            guide.balls().isEmpty(),
+            "the ball geometry is not complete. Give ballDiameter, ballsPerRow and conformity.",
+            "ballDiameter",
+            "ballsPerRow",
+            "conformity",
+            "railConformity",
+            "carriageConformity",
+            "contactAngle",
+            "railWidth",
+            "ballPitch",
+            "youngsModulus",
+            "poisson",
+            "friction",
+            "method")
+        .when(
+            guide.balls().isEmpty() && !use.isMounted(),
+            "the friction of a block alone needs its ball geometry.",
+            "sealDrag")
+        .when(
+            guide.balls().isEmpty() && !guide.hasLife(),
+            "it needs dynamicRating or the ball geometry.",
+            "speed",
+            "stroke");
   }
 
   @Override

@@ -9,6 +9,8 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
+import org.waybench.engine.Unused;
+import org.waybench.engine.Use;
 import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
@@ -59,6 +61,15 @@ public final class BushingSolver implements BearingSolver {
   @Override
   public Map<Seat, Map<String, String>> seats() {
     return Map.of(Seat.SLEEVE, Map.of());
+  }
+
+  @Override
+  public void unused(Inputs inputs, Use use, Unused unused) {
+    unused.when(
+        Bushing.of(inputs).pair().bushingWear().isEmpty(),
+        "it serves the wear, and the bushing's material has no wear law.",
+        "allowedWear",
+        "shaftLength");
   }
 
   @Override

@@ -122,6 +122,9 @@ final class Outputs {
           "Greatest stiffness",
           Kind.STIFFNESS,
           "With the stiffest restrictor, at the present film.");
+  static final Output DISPLACEMENT =
+      Output.of(
+          "displacement", "Displacement", Kind.FILM, "The design film less the minimum film.");
 
   static final List<Output> ALL =
       List.of(
@@ -147,7 +150,8 @@ final class Outputs {
           BEST_RESISTANCE,
           BEST_LENGTH,
           BEST_ORIFICE,
-          BEST_STIFFNESS);
+          BEST_STIFFNESS,
+          DISPLACEMENT);
 
   private Outputs() {}
 }

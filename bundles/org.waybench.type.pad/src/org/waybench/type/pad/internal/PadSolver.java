@@ -13,6 +13,8 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
+import org.waybench.engine.Unused;
+import org.waybench.engine.Use;
 import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
@@ -31,8 +33,15 @@ public final class PadSolver implements BearingSolver {
     Running running = running(inputs);
     DoubleFunction<PadFilm> films = running.films();
     return switch (film(inputs, running, films)) {
-      case Equilibrium.Floating floating ->
-          Analysis.of(running, films, floating.film(), !inputs.isQuick());
+      case Equilibrium.Floating floating -> {
+        Results.Builder results =
+            Results.builder()
+                .addAll(Analysis.of(running, films, floating.film(), !inputs.isQuick()));
+        if (inputs.has("designFilm")) {
+          results.put(Outputs.DISPLACEMENT, inputs.number("designFilm") - floating.film());
+        }
+        yield results.build();
+      }
       case Equilibrium.Failed failed ->
           Analysis.failed(inputs.number("load"), Double.NaN, failed.reason());
     };
@@ -75,6 +84,11 @@ public final class PadSolver implements BearingSolver {
   @Override
   public Map<Seat, Map<String, String>> seats() {
     return Map.of(Seat.OPEN_PAD, Map.of("supplyPressure", "10 bar"));
+  }
+
+  @Override
+  public void unused(Inputs inputs, Use use, Unused unused) {
+    unused.when(!inputs.has("orificeDiameter"), "the feed has no orifice.", "dischargeCoefficient");
   }
 
   @Override

@@ -13,6 +13,8 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
+import org.waybench.engine.Unused;
+import org.waybench.engine.Use;
 import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
@@ -68,6 +70,14 @@ public final class SlidewaySolver implements BearingSolver {
   @Override
   public Map<Seat, Map<String, String>> seats() {
     return Map.of(Seat.SLEEVE, Map.of());
+  }
+
+  @Override
+  public void unused(Inputs inputs, Use use, Unused unused) {
+    unused.when(
+        !use.isMounted(),
+        "it serves only under a carriage, where the slider can rest on its bushing.",
+        "boundaryFriction");
   }
 
   @Override

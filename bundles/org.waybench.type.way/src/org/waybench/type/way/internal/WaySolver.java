@@ -1,14 +1,18 @@
 package org.waybench.type.way.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
+import org.waybench.engine.Unused;
+import org.waybench.engine.Use;
 import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
@@ -42,33 +46,17 @@ public final class WaySolver implements BearingSolver {
 
   @Override
   public Map<Seat, Map<String, String>> seats() {
-    return Map.of(
-        Seat.HELD_PAD,
-            Map.of(
-                "padSets",
-                "1",
-                "padSpacing",
-                "",
-                "rails",
-                "1",
-                "preload",
-                "1 kN",
-                "targetStiffness",
-                ""),
-        Seat.OPEN_PAD,
-            Map.of(
-                "padSets",
-                "1",
-                "padSpacing",
-                "",
-                "rails",
-                "1",
-                "preload",
-                "",
-                "targetStiffness",
-                "",
-                "keeper",
-                "none"));
+    Map<String, String> held = new HashMap<>(Map.of("padSets", "1", "preload", "1 kN"));
+    Stream.of("padSpacing", "targetStiffness", "driveStiffness")
+        .forEach(name -> held.put(name, ""));
+    Map<String, String> open = new HashMap<>(held);
+    open.putAll(Map.of("keeper", "none", "preload", "", "allowableLoad", ""));
+    return Map.of(Seat.HELD_PAD, held, Seat.OPEN_PAD, open);
+  }
+
+  @Override
+  public void unused(Inputs inputs, Use use, Unused unused) {
+    UnusedRules.declare(inputs, use.isMounted(), unused);
   }
 
   @Override

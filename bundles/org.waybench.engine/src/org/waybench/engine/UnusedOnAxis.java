@@ -1,0 +1,204 @@
+package org.waybench.engine;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Output;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.internal.Axis;
+import org.waybench.engine.internal.AxisOutputs;
+import org.waybench.engine.internal.AxisReader;
+import org.waybench.engine.support.Contact;
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
+import org.waybench.model.Element;
+import org.waybench.model.Phase;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Parameters;
+
+/** Finds the inputs that had no effect on a solved axis. */
+final class UnusedOnAxis {
+  private static final String TEMPERATURE = "temperature";
+  private static final String NO_ERRORS = "the catalogue method knows no mounting errors.";
+  private static final Map<Use.Moment, Output> MOMENTS =
+      Map.of(
+          Use.Moment.ROLL, AxisOutputs.ROLL_MOMENT,
+          Use.Moment.PITCH, AxisOutputs.PITCH_MOMENT,
+          Use.Moment.YAW, AxisOutputs.YAW_MOMENT);
+
+  private final Carriage carriage;
+  private final AxisReader reader;
+  private final Axis axis;
+  private final AxisSolution solution;
+  private final boolean byCatalogue;
+  private final Map<Bearing, List<Finding>> ofBearings = new LinkedHashMap<>();
+  private final List<String> temperatureReasons = new ArrayList<>();
+
+  UnusedOnAxis(
+      Engine engine, Carriage carriage, AxisReader reader, Axis axis, AxisSolution solution) {
+    this.carriage = carriage;
+    this.reader = reader;
+    this.axis = axis;
+    this.solution = solution;
+    byCatalogue = solution.whole().results().value(AxisOutputs.METHOD).word().equals("catalogue");
+    carriage.getMounts().stream()
+        .map(mount -> mount.getBearing())
+        .distinct()
+        .forEach(bearing -> addBearing(bearing, engine.type(bearing)));
+  }
+
+  /** The findings for the design of each mounted bearing. */
+  Map<Bearing, List<Finding>> ofBearings() {
+    return ofBearings;
+  }
+
+  /** The findings for the carriage and for its mounts, masses, forces and phases. */
+  List<Solution.Placed> ofCarriage() {
+    boolean lawless = axis.mounts().stream().anyMatch(each -> each.support().contacts(0).isEmpty());
+    List<Solution.Placed> all = new ArrayList<>(placed(carriage, carriage(lawless)));
+    all.addAll(once(IntStream.range(0, axis.mounts().size()).mapToObj(i -> ofMount(i, lawless))));
+    Unused ofMass =
+        new Unused()
+            .when(
+                byCatalogue,
+                "it serves the natural frequencies, and the catalogue method gives none.",
+                "sizeX",
+                "sizeY",
+                "sizeZ");
+    all.addAll(once(carriage.getMasses().stream().map(mass -> placed(mass, ofMass))));
+    all.addAll(once(carriage.getForces().stream().map(this::ofLoad)));
+    all.addAll(once(phases().map(this::ofLoad)));
+    return all;
+  }
+
+  private void addBearing(Bearing bearing, BearingType type) {
+    Inputs watched = reader.inputsOf(bearing);
+    Use use = new Use(!byCatalogue, byCatalogue, moments(bearing));
+    Unused unused = Unused.of(type, watched, use, true);
+    ofBearings.put(
+        bearing,
+        unused.findings(
+            type.parameters().stream().filter(each -> !type.isCondition(each.name())).toList(),
+            watched));
+    temperatureReasons.add(
+        type.isCondition(TEMPERATURE)
+            ? unused.reason(TEMPERATURE)
+            : "the model of a " + type.id() + " does not depend on the temperature.");
+  }
+
+  private Set<Use.Moment> moments(Bearing bearing) {
+    Set<Use.Moment> moments = EnumSet.noneOf(Use.Moment.class);
+    solution.phases().stream()
+        .flatMap(phase -> phase.bearings().stream())
+        .filter(mount -> mount.bearingId().equals(bearing.getId()))
+        .forEach(
+            mount ->
+                MOMENTS.forEach(
+                    (moment, output) -> {
+                      if (mount.results().si(output.name()) != 0) {
+                        moments.add(moment);
+                      }
+                    }));
+    return moments;
+  }
+
+  private Unused carriage(boolean lawless) {
+    Inputs own = reader.inputsOf(carriage);
+    Unused unused =
+        new Unused()
+            .when(!temperatureReasons.contains(""), temperatureReasons.getFirst(), TEMPERATURE)
+            .when(true, "the drive pushes along x, so only the drawing shows this.", "driveX")
+            .when(byCatalogue, "the catalogue method gives no deflection.", "driveStiffness")
+            .when(
+                axis.bodies().isEmpty(),
+                "the carriage has no mass, and so no weight. Add a mass.",
+                "gravity",
+                "incline",
+                "bank")
+            .when(own.number("gravity") == 0, "gravity is zero.", "incline", "bank")
+            .when(
+                axis.gravity().getY() == 0 && axis.gravity().getZ() == 0,
+                "the weight of a vertical axis acts along the travel at any bank.",
+                "bank")
+            .when(lawless, NO_ERRORS, "heightError", "spacingError")
+            .when(
+                axis.mounts().stream()
+                        .mapToDouble(each -> each.at().getY() + 0.0)
+                        .distinct()
+                        .count()
+                    == 1,
+                "it moves the second guideway, and all mounts are on one. Give a mount an offset.",
+                "heightError",
+                "spacingError")
+            .when(
+                axis.mounts().stream().anyMatch(each -> each.support().rating().isEmpty()),
+                "it belongs to the catalogue method, which needs load ratings for every bearing.",
+                "equivalentLoadRule",
+                "reverseFactor",
+                "lateralFactor");
+    Map.of("toolX", "x", "toolY", "y", "toolZ", "z")
+        .forEach(
+            (tool, place) ->
+                unused.when(
+                    byCatalogue
+                        && phases()
+                            .map(reader::inputsOf)
+                            .noneMatch(phase -> hasForce(phase) && !phase.has(place)),
+                    "the catalogue method gives no deflection, and no phase has a force at the tool.",
+                    tool));
+    return unused;
+  }
+
+  private List<Solution.Placed> ofMount(int index, boolean lawless) {
+    List<Contact> contacts = axis.mounts().get(index).support().contacts(0);
+    return placed(
+        carriage.getMounts().get(index),
+        new Unused()
+            .when(lawless, NO_ERRORS, "offsetY", "offsetZ")
+            .when(
+                !contacts.isEmpty() && contacts.stream().allMatch(Contact.Round.class::isInstance),
+                "the bearing is taken as the same all round. Only the directions turn in which its loads are listed.",
+                "angle"));
+  }
+
+  private Stream<Phase> phases() {
+    return carriage.getCycle() == null ? Stream.empty() : carriage.getCycle().getPhases().stream();
+  }
+
+  private List<Solution.Placed> ofLoad(Element load) {
+    String reason = "no force acts at this point, and a moment acts alike everywhere.";
+    return placed(load, new Unused().when(!hasForce(reader.inputsOf(load)), reason, "x", "y", "z"));
+  }
+
+  private static boolean hasForce(Inputs load) {
+    return load.number("forceX") != 0 || load.number("forceY") != 0 || load.number("forceZ") != 0;
+  }
+
+  private List<Solution.Placed> placed(Element element, Unused unused) {
+    return unused.findings(Parameters.of(element.eClass()), reader.inputsOf(element)).stream()
+        .map(each -> new Solution.Placed(element.getId(), "", Elements.label(element), each))
+        .toList();
+  }
+
+  /** A finding that recurs is told at its first place, with the number of the others. */
+  private static List<Solution.Placed> once(Stream<List<Solution.Placed>> ofElements) {
+    Map<Finding, List<Solution.Placed>> places = new LinkedHashMap<>();
+    ofElements
+        .flatMap(List::stream)
+        .forEach(
+            each -> places.computeIfAbsent(each.finding(), key -> new ArrayList<>()).add(each));
+    List<Solution.Placed> told = new ArrayList<>();
+    for (List<Solution.Placed> same : places.values()) {
+      Solution.Placed first = same.getFirst();
+      String more = same.size() > 1 ? " (and " + (same.size() - 1) + " more)" : "";
+      told.add(new Solution.Placed(first.elementId(), "", first.where() + more, first.finding()));
+    }
+    return told;
+  }
+}
