@@ -10,7 +10,9 @@ import org.waybench.core.units.Kind;
 final class UnitsRow {
   private UnitsRow() {}
 
-  /** The columns with the row's units, if the row has a known unit and no number. */
+  /**
+   * The columns with the row's units, if the row has no number, and a known unit or only dashes.
+   */
   static Optional<List<Table.Column>> apply(
       Table.Row header, Table.Row row, List<Table.Column> columns, Headings headings) {
     List<Table.Column> numeric =
@@ -19,8 +21,11 @@ final class UnitsRow {
             // A heading merged over both rows stands in each of them.
             .filter(column -> !row.text(column).equals(header.text(column)))
             .toList();
-    if (numeric.stream().anyMatch(column -> row.text(column).matches("(?s)(?!1/)[+−-]?[.,]?\\d.*"))
-        || numeric.stream().map(column -> unit(row, column)).noneMatch(UnitsRow::isKnown)) {
+    boolean number =
+        numeric.stream().anyMatch(column -> row.text(column).matches("(?s)(?!1/)[+−-]?[.,]?\\d.*"));
+    boolean known = numeric.stream().map(column -> unit(row, column)).anyMatch(UnitsRow::isKnown);
+    boolean dashes = row.cells().stream().allMatch(cell -> cell.matches("[-–]?|[\\[(][-–1][])]"));
+    if (number || !known && !dashes) {
       return Optional.empty();
     }
     return Optional.of(

@@ -38,6 +38,10 @@ public record Quantity(String number, String unit) {
     if (parts.group(4).equals("1")) {
       throw new InputException(Spelling.quote(text) + " is not a number.");
     }
+    if (parts.group(4).equals("-")) {
+      throw new InputException(
+          Spelling.quote(text) + " ends in a minus sign. Put the sign before the number.");
+    }
     if (RAISED_OR_LOWERED.matcher(parts.group(4)).lookingAt()) {
       throw new InputException(
           Spelling.quote(text)

@@ -144,6 +144,8 @@ class TablesTest {
   void aRowOfUnitsNeitherOverridesAHeadingNorHidesAValue() {
     assertRefused(() -> read("case,minFilm [mm]\n,µm\na,1"), "row 2", "\"µm\" here", "\"mm\"");
     assertRefused(() -> read("case,minFilm\n,µm"), "no rows");
+    assertEquals(1, read("case,minFilm [µm]\n-,[-]\na,1").rows().size());
+    assertEquals(2, read("case,minFilm [µm]\na,-\nb,1").rows().size());
     assertEquals(2, read("case,minFilm\nm,2 mm\ns,3 mm").rows().size());
     assertEquals(2, read("case,minFilm\nm,\ns,3 mm").rows().size());
   }
@@ -204,6 +206,7 @@ class TablesTest {
     assertRefused(() -> read("case\na\n\"b"), "row 3", "quotation mark");
     assertRefused(() -> read("case,minFilm\n"), "no rows");
     assertRefused(() -> read(""), "empty");
+    assertRefused(() -> lastFilm(read("case,minFilm [mm]\na,12.5-")), "ends in a minus sign");
     assertRefused(() -> read("PK\3\4\0\0"), "not an xlsx workbook");
     assertRefused(() -> lastFilm(read("case,minFilm [mm]\na,0,3")), "column 3 has no heading");
   }
