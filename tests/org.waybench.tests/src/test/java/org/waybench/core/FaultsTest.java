@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waybench.Blocks;
 import org.waybench.Fixtures;
+import org.waybench.Install;
 
 /** The type test-block throws if it has 7 pads. */
 class FaultsTest {
@@ -102,6 +103,18 @@ class FaultsTest {
         "lost. This is a fault in the plug-in acme",
         "cannot be written to " + log,
         "FaultsTest.java");
+  }
+
+  @Test
+  void aFailedStartIsLoggedInTheUsersFolder() throws IOException {
+    Install install = new Install(Install.built(), folder);
+    ProcessBuilder command = install.command("types");
+    command.environment().put("WAYBENCH_JAVA_OPTIONS", "-Djava.io.tmpdir=" + design);
+    Fixtures.Run run = install.run(command);
+    Path start = folder.resolve("state/waybench/start.log");
+    assertEquals(2, run.status());
+    assertMentions(run.err(), "cannot start", start.toString());
+    assertMentions(Files.readString(start), "Configuration.create");
   }
 
   @Test
