@@ -19,6 +19,9 @@ final class Analysis {
 
   /** Solves a bushing under an even load in N, at a speed in m/s that is zero if unknown. */
   static Results of(Bushing bushing, double load, double speed) {
+    if (!bushing.pair().isElastic()) {
+      return ofLimits(bushing, load, Math.abs(speed));
+    }
     Analysis analysis = new Analysis(bushing, bushing.arc(load), speed);
     analysis.contact();
     analysis.wear();
@@ -35,6 +38,30 @@ final class Analysis {
     analysis.contact();
     analysis.wear();
     return analysis.results.build();
+  }
+
+  /** What needs no modulus: the maker's limits on the mean pressure and the speed. */
+  private static Results ofLimits(Bushing bushing, double load, double speed) {
+    double mean = load / (bushing.diameter() * bushing.length());
+    Results.Builder results =
+        Results.builder()
+            .put(Outputs.LOAD, load)
+            .put(Outputs.MEAN_PRESSURE, mean)
+            .put(Outputs.RADIAL_CLEARANCE, bushing.clearance());
+    bushing.tightest().ifPresent(tightest -> results.put(Outputs.TIGHT_RADIAL_CLEARANCE, tightest));
+    if (speed > 0) {
+      results.put(Outputs.PV, mean * speed);
+    }
+    if (!Double.isNaN(bushing.friction())) {
+      results.put(Outputs.FRICTION_FORCE, bushing.friction() * load);
+    }
+    return results
+        .add(Findings.noElasticData(bushing))
+        .addAll(bushing.assumptions())
+        .addAll(Findings.ofMeanPressure(bushing.pair(), mean, speed))
+        .addAll(Findings.ofSpeed(bushing.pair(), mean, speed))
+        .addAll(Findings.ofFit(bushing))
+        .build();
   }
 
   private void contact() {
@@ -54,7 +81,9 @@ final class Analysis {
     if (speed > 0) {
       results.put(Outputs.PV, mean * speed);
     }
+    results.addAll(bushing.assumptions());
     results.addAll(Findings.ofContact(bushing, arc));
+    results.addAll(Findings.ofMeanPressure(bushing.pair(), mean, speed));
     results.addAll(Findings.ofSpeed(bushing.pair(), mean, speed));
   }
 

@@ -1,8 +1,10 @@
 package org.waybench.type.bushing.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
 import org.waybench.core.units.Fit;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.ToleranceClass;
@@ -17,7 +19,9 @@ import org.waybench.materials.MaterialProperty;
  *     pressure and the shorter life
  * @param tightest with a fit, the radial clearance at its other limit; negative if it interferes
  * @param shaftLength the length that the bushing sweeps
+ * @param friction NaN if it is not known, which only a pair that is not elastic allows
  * @param allowedWear h*
+ * @param assumptions the findings for what the material left open
  */
 record Bushing(
     double diameter,
@@ -27,7 +31,8 @@ record Bushing(
     double shaftLength,
     double friction,
     double allowedWear,
-    Pair pair) {
+    Pair pair,
+    List<Finding> assumptions) {
   /** The theory is for nearly equal radii. This limit on ε / R is an assumption. */
   static final double WIDEST_CLEARANCE = 0.1;
 
@@ -55,15 +60,17 @@ record Bushing(
                   Kind.LENGTH.text(WIDEST_CLEARANCE * diameter / 2)));
     }
     Material material = inputs.material("bushingMaterial");
+    Pair pair = Pair.of(material, inputs.material("shaftMaterial"));
     return new Bushing(
         diameter,
         length,
         clearance,
         fit.isPresent() ? OptionalDouble.of(fit.get().lower() / 2) : OptionalDouble.empty(),
         shaftLength,
-        inputs.has("friction") ? inputs.number("friction") : frictionOf(material),
+        inputs.has("friction") ? inputs.number("friction") : frictionOf(material, pair),
         inputs.number("allowedWear"),
-        Pair.of(material, inputs.material("shaftMaterial")));
+        pair,
+        Findings.ofMaterial(material, inputs.has("friction")));
   }
 
   /** The contact under a load in N that is spread evenly along the length. */
@@ -73,6 +80,12 @@ record Bushing(
 
   /** In N/m, once the shaft touches. */
   double stiffness() {
+    if (!pair.isElastic()) {
+      throw new InputException(
+          "bushingMaterial",
+          "bushingMaterial: %s has no value for youngsModulus, which a carriage needs. Check the bushing in a load case, or choose another material."
+              .formatted(pair.name()));
+    }
     return Arc.lineStiffness(pair.modulus()) * length;
   }
 
@@ -91,7 +104,8 @@ record Bushing(
         shaftLength,
         friction,
         allowedWear,
-        pair);
+        pair,
+        assumptions);
   }
 
   private static ToleranceClass.Limits limits(String fit, double diameter) {
@@ -102,13 +116,16 @@ record Bushing(
     }
   }
 
-  private static double frictionOf(Material material) {
-    return material
-        .find(MaterialProperty.FRICTION)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "friction",
-                    "friction is missing, and " + material.name() + " has no value for it."));
+  /** The material's value, or else the top of its range. */
+  private static double frictionOf(Material material, Pair pair) {
+    double friction =
+        material
+            .find(MaterialProperty.FRICTION)
+            .orElse(material.find(MaterialProperty.FRICTION_MAX).orElse(Double.NaN));
+    if (Double.isNaN(friction) && pair.isElastic()) {
+      throw new InputException(
+          "friction", "friction is missing, and " + material.name() + " has no value for it.");
+    }
+    return friction;
   }
 }

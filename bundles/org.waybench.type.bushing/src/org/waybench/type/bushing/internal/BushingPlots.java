@@ -32,9 +32,9 @@ record BushingPlots(Bushing bushing, double load) {
       DoubleFunction<Arc> arc,
       List<Limit> limits) {}
 
-  /** Nothing at no load. */
+  /** Nothing at no load, or without a modulus. */
   List<Plot> all() {
-    if (load == 0) {
+    if (load == 0 || !bushing.pair().isElastic()) {
       return List.of();
     }
     List<Plot> plots = new ArrayList<>();

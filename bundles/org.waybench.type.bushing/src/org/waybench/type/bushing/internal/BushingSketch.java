@@ -38,7 +38,7 @@ final class BushingSketch {
   static Sketch of(Bushing bushing, double load) {
     BushingSketch sketch = new BushingSketch(bushing);
     sketch.along(load);
-    sketch.across(bushing.arc(load).halfAngle());
+    sketch.across(bushing.pair().isElastic() ? bushing.arc(load).halfAngle() : 0);
     return new Sketch("Sections along and across the shaft, clearance exaggerated", sketch.shapes);
   }
 

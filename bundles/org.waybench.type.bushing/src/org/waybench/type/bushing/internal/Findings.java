@@ -2,9 +2,12 @@ package org.waybench.type.bushing.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
+import org.waybench.materials.Material;
+import org.waybench.materials.MaterialProperty;
 
 /** The limits of a bushing and of its model, in words. */
 final class Findings {
@@ -33,7 +36,8 @@ final class Findings {
     }
     if (pair.strength().isEmpty()) {
       String message =
-          pair.name() + " has no compressive strength, so the pressure is not checked.";
+          pair.name()
+              + " has no compressive strength, so the peak pressure is not checked and there is no static safety.";
       findings.add(Finding.warning("no-strength-data", "bushingMaterial", message));
     } else if (arc.maxPressure() > pair.strength().getAsDouble()) {
       String message =
@@ -46,6 +50,54 @@ final class Findings {
       findings.add(Finding.error("overload", "load", message));
     }
     return findings;
+  }
+
+  /** What is assumed where the bushing's material gives no value. */
+  static List<Finding> ofMaterial(Material material, boolean frictionGiven) {
+    List<Finding> findings = new ArrayList<>();
+    if (material.find(MaterialProperty.YOUNGS_MODULUS).isPresent()
+        && material.find(MaterialProperty.POISSON).isEmpty()) {
+      String message =
+          "%s has no Poisson's ratio, so %s is assumed. From 0.3 to 0.5, the stiffness changes by up to 12 %%."
+              .formatted(material.name(), Kind.NUMBER.text(Pair.ASSUMED_POISSON));
+      findings.add(Finding.info("assumed-poisson", "bushingMaterial", message));
+    }
+    OptionalDouble highest = material.find(MaterialProperty.FRICTION_MAX);
+    if (!frictionGiven
+        && material.find(MaterialProperty.FRICTION).isEmpty()
+        && highest.isPresent()) {
+      String message =
+          "The friction is taken as %s, the highest that is listed for %s. Give friction if you know it."
+              .formatted(Kind.NUMBER.text(highest.getAsDouble()), material.name());
+      findings.add(Finding.info("assumed-friction", "friction", message));
+    }
+    return List.copyOf(findings);
+  }
+
+  static Finding noElasticData(Bushing bushing) {
+    String message =
+        "%s has no Young's modulus, so only its maker's limits are checked. Peak pressure, contact angle, deflection, stiffness, static safety, wear and life are withheld.%s"
+            .formatted(
+                bushing.pair().name(),
+                Double.isNaN(bushing.friction()) ? " For the friction force, give friction." : "");
+    return Finding.warning("no-elastic-data", "bushingMaterial", message);
+  }
+
+  /** The limit at rest holds in motion too, unless a lower one is listed for that. */
+  static List<Finding> ofMeanPressure(Pair pair, double meanPressure, double speed) {
+    double atRest = pair.staticLimit().orElse(Double.POSITIVE_INFINITY);
+    double limit = speed > 0 ? Math.min(atRest, pair.movingLimit().orElse(atRest)) : atRest;
+    if (meanPressure <= limit) {
+      return List.of();
+    }
+    String message =
+        "Mean pressure %s is above the limit of %s %s, %s. Use a longer or wider bushing."
+            .formatted(
+                Kind.PRESSURE.text(meanPressure),
+                pair.name(),
+                limit < atRest ? "in motion" : "at rest",
+                Kind.PRESSURE.text(limit));
+    return List.of(Finding.error("pressure-limit", "load", message));
   }
 
   static List<Finding> ofSpeed(Pair pair, double meanPressure, double speed) {

@@ -103,7 +103,8 @@ class BushingSolverTest {
                 values.put(name, new Material.Sourced(value, "Invented for this test")));
     Material plastic = new Material("plastic", "Plastic", "solid", "test", "1", values);
     Pair pair = Pair.of(plastic, Fixtures.CATALOGUE.libraries().get("steel-c45"));
-    Bushing bushing = new Bushing(0.04, 0.1, 5e-5, OptionalDouble.empty(), 0.5, 0.1, 5e-4, pair);
+    Bushing bushing =
+        new Bushing(0.04, 0.1, 5e-5, OptionalDouble.empty(), 0.5, 0.1, 5e-4, pair, List.of());
     Results fast = Analysis.of(bushing, 1000, 1.3);
     assertTrue(fast.has("pv-limit") && fast.has("speed-limit") && fast.has("no-wear-data"));
     assertTrue(fast.find("conservativeLifeDistance").isEmpty());
