@@ -90,6 +90,7 @@ public record Engine(Catalogue catalogue) {
       }
     }
     findings.addAll(variant.reuse(assembly, () -> MaterialFindings.of(assembly, catalogue)));
+    findings.addAll(ExampleFindings.of(assembly));
     Solution unchecked = new Solution(outcomes, axis, List.of(), List.of());
     List<Solution.Check> checks = new ArrayList<>();
     for (Requirement requirement : assembly.getRequirements()) {

@@ -16,6 +16,8 @@ import org.waybench.model.Assembly;
 import org.waybench.model.MissingContent;
 import org.waybench.model.TypeContent;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.ExampleValues;
+import org.waybench.model.edit.Slot;
 
 /** Finds what a designer changed between two versions. */
 final class InputChanges {
@@ -35,7 +37,7 @@ final class InputChanges {
   /** The fields that a designer reads; a missing type's text is taken apart into attributes. */
   static Map<String, Part.Field> shown(Part part) {
     Map<String, Part.Field> fields = new LinkedHashMap<>(part.fields());
-    fields.keySet().removeAll(List.of(Part.PLACE, "formatVersion"));
+    fields.keySet().removeAll(List.of(Part.PLACE, "formatVersion", ExampleValues.ATTRIBUTE));
     Optional<TypeContent> content = Elements.content(part.element());
     if (content.isPresent()) {
       String holder = content.get().eContainmentFeature().getName();
@@ -92,6 +94,7 @@ final class InputChanges {
             Words.value(is, after));
       }
     }
+    compareMarks(old, part);
     if (old.element().eClass() != part.element().eClass()) {
       add(
           Action.CHANGED,
@@ -103,6 +106,33 @@ final class InputChanges {
     } else {
       part.lists().stream().filter(Part::isSequence).forEach(list -> order(old, part, list));
     }
+  }
+
+  /**
+   * Lists the example values that were confirmed as they stood. A changed one is listed already.
+   */
+  private void compareMarks(Part old, Part part) {
+    if (old.text(ExampleValues.ATTRIBUTE).equals(part.text(ExampleValues.ATTRIBUTE))) {
+      return;
+    }
+    for (Slot is : Slot.of(part.element())) {
+      String name = is.parameter().name();
+      Slot.find(old.element(), name)
+          .filter(was -> was.text().equals(is.text()) && !marked(was).equals(marked(is)))
+          .ifPresent(
+              was ->
+                  add(
+                      Action.CHANGED,
+                      part,
+                      name,
+                      Words.label(name, Optional.of(is.parameter())),
+                      marked(was),
+                      marked(is)));
+    }
+  }
+
+  private static String marked(Slot slot) {
+    return slot.text() + (ExampleValues.isMarked(slot) ? " (example)" : " (confirmed)");
   }
 
   private void order(Part old, Part part, EReference list) {

@@ -14,6 +14,7 @@ import org.waybench.core.parameters.Parameter;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
 import org.waybench.model.WayPackage;
+import org.waybench.model.edit.ExampleValues;
 
 /** Merges the fields of the elements that stay. Fields that only make sense together go as one. */
 final class Values {
@@ -134,6 +135,10 @@ final class Values {
       merged.put(cells.getFirst(), comments(cells.getFirst()));
       return;
     }
+    if (cells.size() == 1 && cells.getFirst().field().equals(ExampleValues.ATTRIBUTE)) {
+      merged.put(cells.getFirst(), exampleValues(cells.getFirst()));
+      return;
+    }
     Function<Cell, Part.Field> was = this::ancestor;
     Function<Cell, Part.Field> our = cell -> side(ours, cell);
     Function<Cell, Part.Field> their = cell -> side(theirs, cell);
@@ -160,6 +165,19 @@ final class Values {
               Optional<Parameter> parameter = first.parameter().or(second::parameter);
               return Words.same(cell.field(), parameter, first.text(), second.text());
             });
+  }
+
+  /** The marks merge as a set: a value that either side has set or confirmed loses its mark. */
+  private Part.Field exampleValues(Cell cell) {
+    List<String> was = List.of(base.text(cell).split("\\s+"));
+    List<String> our = List.of(side(ours, cell).text().split("\\s+"));
+    List<String> their = List.of(side(theirs, cell).text().split("\\s+"));
+    return Part.Field.plain(
+        Stream.concat(our.stream(), their.stream())
+            .distinct()
+            .filter(name -> !name.isEmpty())
+            .filter(name -> our.contains(name) && their.contains(name) || !was.contains(name))
+            .collect(Collectors.joining(" ")));
   }
 
   /** Comments merge as a set. Of one that both rewrote, both versions stay. */

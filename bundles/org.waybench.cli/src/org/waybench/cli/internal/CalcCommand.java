@@ -3,11 +3,14 @@ package org.waybench.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
@@ -23,6 +26,7 @@ import org.waybench.engine.Inputs;
 import org.waybench.engine.Outcome;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.io.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -64,7 +68,8 @@ final class CalcCommand implements Callable<Integer> {
   private @Nullable Path save;
 
   /** A case whose texts may turn out to be unusable. */
-  private record Case(String name, String place, Supplier<Map<String, String>> texts) {}
+  private record Case(
+      String name, String place, Supplier<Map<String, String>> texts, Predicate<String> ownValue) {}
 
   CalcCommand(Console console) {
     this.console = console;
@@ -78,7 +83,9 @@ final class CalcCommand implements Callable<Integer> {
     Optional<Assembly> fresh = Optional.ofNullable(target).map(NewFile::assembly);
     Map<String, String> common = common(type, table == null);
     List<Case> all =
-        table == null ? List.of(new Case("calc", "", () -> common)) : rows(type, table, common);
+        table == null
+            ? List.of(new Case("calc", "", () -> common, name -> false))
+            : rows(type, table, common);
     fresh.ifPresent(assembly -> checkFitsADesign(all));
     UnitSystem units = UnitSystem.ofMessages();
     List<Outcome> outcomes =
@@ -93,7 +100,9 @@ final class CalcCommand implements Callable<Integer> {
         outcomes.stream().mapToInt(o -> o.results().verdict().exitStatus()).max().orElse(0);
     boolean usable = status != Verdict.INVALID.exitStatus();
     if (target != null && usable) {
-      fill(fresh.orElseThrow(), type, all);
+      Set<String> examples = new HashSet<>(common.keySet());
+      examples.removeAll(Assignment.parse(assignments).keySet());
+      fill(fresh.orElseThrow(), type, all, examples);
       NewFile.write(console, fresh.orElseThrow(), target);
     } else if (target != null) {
       console.note(target + " was not written.");
@@ -160,7 +169,12 @@ final class CalcCommand implements Callable<Integer> {
           new Case(
               name.isEmpty() ? "row " + row.number() : name,
               table.place(row) + ": ",
-              () -> overlay(type, common, cells(type, table, row))));
+              () -> overlay(type, common, cells(type, table, row)),
+              parameter ->
+                  table
+                      .column(parameter)
+                      .filter(column -> !row.text(column).isEmpty())
+                      .isPresent()));
     }
     return rows;
   }
@@ -195,18 +209,25 @@ final class CalcCommand implements Callable<Integer> {
     return texts;
   }
 
-  /** Cases with the same design share one bearing. */
-  private static void fill(Assembly assembly, BearingType type, List<Case> all) {
+  /** Cases with the same design share one bearing. What no case chose is marked as an example. */
+  private static void fill(
+      Assembly assembly, BearingType type, List<Case> all, Set<String> examples) {
     Map<Map<String, String>, Bearing> bearings = new HashMap<>();
     for (Case one : all) {
       Map<String, String> texts = one.texts().get();
       Map<String, String> design = new HashMap<>(texts);
       design.keySet().removeIf(type::isCondition);
       String name = type.label() + (bearings.isEmpty() ? "" : " " + (bearings.size() + 1));
-      type.addCase(
-          bearings.computeIfAbsent(design, key -> type.addBearing(assembly, name, key)),
-          one.name(),
-          texts);
+      boolean known = bearings.containsKey(design);
+      Bearing bearing =
+          bearings.computeIfAbsent(design, key -> type.addBearing(assembly, name, key));
+      List<String> unchosen = examples.stream().filter(one.ownValue().negate()).toList();
+      ExampleValues.mark(
+          bearing,
+          known
+              ? ExampleValues.names(bearing).stream().filter(unchosen::contains).toList()
+              : unchosen);
+      ExampleValues.mark(type.addCase(bearing, one.name(), texts), unchosen);
     }
   }
 }

@@ -36,6 +36,7 @@ public final class Waybench {
     line.addSubcommand(new TypesCommand(console));
     line.addSubcommand(new PluginsCommand(console));
     line.addSubcommand(new SetCommand(console));
+    line.addSubcommand(new ConfirmCommand(console));
     line.addSubcommand(MaterialsCommand.create(console));
     line.addSubcommand(new AxisCommand(console));
     line.addSubcommand(new CycleCommand(console));

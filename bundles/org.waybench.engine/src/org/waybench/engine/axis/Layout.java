@@ -19,6 +19,7 @@ import org.waybench.model.Mass;
 import org.waybench.model.Mount;
 import org.waybench.model.WayFactory;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.ExampleValues;
 
 /** Ready-made arrangements of bearings under a table. */
 public enum Layout {
@@ -113,7 +114,7 @@ public enum Layout {
 
   /**
    * Gives a document a carriage in this layout, on a new bearing of the type, with a table and an
-   * empty cycle.
+   * empty cycle. What it takes from the type is marked as {@link ExampleValues example values}.
    *
    * @param size values of {@link #SIZE}
    * @throws InputException if the type does not suit the layout, or there is a carriage already
@@ -128,6 +129,7 @@ public enum Layout {
     Map<String, String> texts = type.example();
     texts.putAll(type.solver().seats().getOrDefault(seat, Map.of()));
     Bearing bearing = type.addBearing(assembly, type.label(), texts);
+    ExampleValues.mark(bearing, texts.keySet());
     Carriage carriage = Elements.named(WayFactory.eINSTANCE.createCarriage(), "Axis");
     assembly.setCarriage(carriage);
     for (Place place : section) {
@@ -144,6 +146,7 @@ public enum Layout {
     }
     carriage.setToolZ(length(size.number("width") / 2));
     carriage.setTemperature(texts.get("temperature"));
+    ExampleValues.mark(carriage, List.of("temperature"));
     carriage.getMasses().add(table(size));
     carriage.setCycle(Elements.named(WayFactory.eINSTANCE.createDutyCycle(), "Duty cycle"));
     return carriage;

@@ -70,15 +70,18 @@ public record Slot(Element element, EObject holder, Parameter parameter) {
 
   /**
    * Stores what a designer typed, and clears the parameters that it replaces. Blank text clears it.
+   * Any text confirms an {@link ExampleValues example value}.
    *
    * @throws InputException if the text cannot be used; nothing is changed then
    */
   public void set(String text) {
     if (text.isBlank()) {
       holder.eUnset(feature());
+      ExampleValues.confirm(this);
       return;
     }
     holder.eSet(feature(), parameter.tidy(text));
+    ExampleValues.confirm(this);
     for (Element related : Elements.sharingInputs(element)) {
       of(related).stream()
           .filter(other -> parameter.excludes(other.parameter))

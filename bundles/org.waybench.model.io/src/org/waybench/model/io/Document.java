@@ -23,7 +23,7 @@ public final class Document {
   /** The file name extension, with its dot. */
   public static final String EXTENSION = ".way";
 
-  /** The format version that this product writes. */
+  /** The newest format version. A file is written in the oldest one that can hold it. */
   public static final int FORMAT_VERSION = FormatMigrations.RELEASED.currentVersion();
 
   /** The most load cases in one design. Their results must all fit in memory. */

@@ -27,6 +27,7 @@ import org.waybench.model.Mount;
 import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Slot;
 import org.waybench.report.internal.Block.Text;
 
@@ -220,7 +221,8 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
   private static Text cell(Slot slot) {
     if (!slot.text().isBlank()) {
       int rows = rows(slot).size();
-      return Text.plain(rows == 0 ? slot.text() : rows - 1 + " rows, below");
+      String value = rows == 0 ? slot.text() : rows - 1 + " rows, below";
+      return Text.plain(ExampleValues.isMarked(slot) ? value + " (example)" : value);
     }
     String fallback = slot.parameter().fallback();
     return fallback.isEmpty() || isReplaced(slot) ? NOT_GIVEN : Text.faint(fallback + " (default)");

@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -49,7 +52,15 @@ class FirstAxisTest {
     Bench.field("atMost").setText("10 kg");
     assertTrue(Bench.shows("Still using 1.5 µm"));
     Bench.field("atMost").setText("10");
+    Bench.await(() -> Bench.verdict().equals("The design passes with warnings"));
+    Bench.select("Ball guide");
+    Bench.all(Link.class)
+        .filter(link -> link.getText().contains("Confirm") && link.isVisible())
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
     Bench.await(() -> Bench.verdict().equals("The design passes"));
+    Bench.select("Axis");
     Path report = folder.resolve("first axis.html");
     Dialogs.answer(
         () ->

@@ -11,6 +11,9 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.w3c.dom.Element;
 import org.waybench.core.InputException;
 import org.xml.sax.InputSource;
@@ -22,8 +25,30 @@ import org.xml.sax.SAXException;
  * @param steps the first changes a root element of version 1 into version 2, and so on
  */
 public record FormatMigrations(List<Consumer<Element>> steps) {
+  /** The step to a version that only adds attributes, each annotated with that version. */
+  private static final Consumer<Element> ADDITION = root -> {};
+
+  private static final String ANNOTATION = "urn:waybench:format";
+
   /** One step for each released change of the format. */
-  public static final FormatMigrations RELEASED = new FormatMigrations(List.of());
+  public static final FormatMigrations RELEASED = new FormatMigrations(List.of(ADDITION));
+
+  /** The oldest version that can hold these objects, so that older products read what they can. */
+  int oldestFor(List<EObject> objects) {
+    int version = currentVersion();
+    while (version > 1 && steps.get(version - 2) == ADDITION) {
+      version--;
+    }
+    for (EObject object : objects) {
+      for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+        String since = EcoreUtil.getAnnotation(feature, ANNOTATION, "since");
+        if (since != null && object.eIsSet(feature)) {
+          version = Math.max(version, WayReader.version(since));
+        }
+      }
+    }
+    return version;
+  }
 
   public int currentVersion() {
     return steps.size() + 1;
@@ -31,6 +56,10 @@ public record FormatMigrations(List<Consumer<Element>> steps) {
 
   /** The text, which has passed the safety checks, in the current version. */
   String upgrade(String text, int version) {
+    if (steps.subList(version - 1, steps.size()).stream().allMatch(step -> step == ADDITION)) {
+      // Left as it is, the text keeps its line numbers and the content of missing types.
+      return text;
+    }
     try {
       Element root =
           DocumentBuilderFactory.newDefaultInstance()

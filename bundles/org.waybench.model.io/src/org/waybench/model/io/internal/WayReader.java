@@ -49,6 +49,8 @@ public final class WayReader {
               ? "formatVersion must be a whole number from 1."
               : "the file has format %d, from a newer Waybench; this one knows format %d. Update Waybench."
                   .formatted(version, current));
+    } else {
+      assembly.setFormatVersion(Integer.toString(current));
     }
     List<String> problems =
         handler.problems().stream().limit(MOST_PROBLEMS).map(each -> source + ":" + each).toList();

@@ -66,7 +66,12 @@ public final class WayWriter {
     }
 
     XMLResourceImpl resource = new XMLResourceImpl();
-    resource.getContents().add(EcoreUtil.copy(assembly));
+    Assembly copy = EcoreUtil.copy(assembly);
+    FormatMigrations format = FormatMigrations.RELEASED;
+    if (WayReader.version(copy.getFormatVersion()) == format.currentVersion()) {
+      copy.setFormatVersion(Integer.toString(format.oldestFor(all)));
+    }
+    resource.getContents().add(copy);
     Save save = new Save(resource, namespaces(all));
     StringWriter out = new StringWriter();
     try {

@@ -19,6 +19,7 @@ import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
 import org.waybench.model.WayFactory;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Parameters;
 
 /** New elements, each ready to solve. */
@@ -29,6 +30,7 @@ public final class Additions {
   public static Bearing bearing(Assembly assembly, BearingType type) {
     Bearing bearing =
         type.addBearing(assembly, Elements.freeName(assembly, type.label()), type.example());
+    ExampleValues.mark(bearing, type.example().keySet());
     loadCase(bearing, type);
     return bearing;
   }
@@ -37,10 +39,14 @@ public final class Additions {
   public static LoadCase loadCase(Bearing bearing, BearingType type) {
     List<LoadCase> cases = Elements.cases(bearing);
     String name = Elements.freeName((Assembly) bearing.eContainer(), "Load case");
-    return type.addCase(
-        bearing,
-        name,
-        cases.isEmpty() ? type.example() : Parameters.given(cases.getLast().getConditions()));
+    LoadCase added =
+        type.addCase(
+            bearing,
+            name,
+            cases.isEmpty() ? type.example() : Parameters.given(cases.getLast().getConditions()));
+    ExampleValues.mark(
+        added, cases.isEmpty() ? type.example().keySet() : ExampleValues.names(cases.getLast()));
+    return added;
   }
 
   /** A requirement on the outcome's first key result, with its limit left to fill in. */
@@ -75,6 +81,7 @@ public final class Additions {
             WayFactory.eINSTANCE.createMass(),
             Elements.freeName((Assembly) carriage.eContainer(), "Mass"));
     mass.setMass("10 kg");
+    ExampleValues.mark(mass, List.of("mass"));
     carriage.getMasses().add(mass);
     return mass;
   }

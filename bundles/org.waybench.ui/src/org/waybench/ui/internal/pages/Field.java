@@ -29,6 +29,7 @@ import org.waybench.core.units.Quantity;
 import org.waybench.engine.Solution;
 import org.waybench.model.Assembly;
 import org.waybench.model.edit.Embedding;
+import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Entry;
@@ -50,6 +51,7 @@ final class Field {
   private final Control control;
   private final Label unitLabel;
   private final Label mark;
+  private final Label example;
   private final Label refusal;
   private final Runnable reflow;
   private Object typingRun = new Object();
@@ -78,8 +80,11 @@ final class Field {
       ((GridData) control.getLayoutData()).horizontalSpan = 2;
     }
     Composite tail = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(tail);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(2, 0).applyTo(tail);
     unitLabel = new Label(tail, SWT.NONE);
+    example = new Label(tail, SWT.NONE);
+    example.setToolTipText(
+        "Nobody has chosen this value. Type your own, or press Enter to confirm it.");
     mark = new Label(tail, SWT.NONE);
     if (isTable()) {
       addImport(parent);
@@ -100,7 +105,14 @@ final class Field {
           focus.accept(name());
           Look.status(entry().hint());
         });
-    control.addListener(SWT.DefaultSelection, event -> settle());
+    control.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          settle();
+          if (ExampleValues.isMarked(slot) && refusal.getText().isEmpty()) {
+            design.edit("Confirm " + slot.parameter().label(), () -> ExampleValues.confirm(slot));
+          }
+        });
     control.addListener(
         SWT.KeyDown,
         event -> {
@@ -115,6 +127,10 @@ final class Field {
           Look.status("");
           settle();
         });
+  }
+
+  Slot slot() {
+    return slot;
   }
 
   String name() {
@@ -140,6 +156,11 @@ final class Field {
       show();
     }
     Look.dim(label, !applies && slot.text().isEmpty());
+    String note = ExampleValues.isMarked(slot) ? "(example)" : "";
+    if (!note.equals(example.getText())) {
+      example.setText(note);
+      example.requestLayout();
+    }
     Optional<Finding> worst =
         design.solution().findings().stream()
             .filter(placed -> placed.elementId().equals(slot.element().getId()))

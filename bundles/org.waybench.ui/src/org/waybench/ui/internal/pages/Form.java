@@ -7,12 +7,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -23,6 +26,7 @@ public final class Form extends ScrolledComposite {
 
   private final OpenDesign design;
   private final Composite body;
+  private final Link confirm;
   private final List<Field> fields = new ArrayList<>();
   private Consumer<String> focusListener = parameter -> {};
   private Predicate<String> applies = parameter -> true;
@@ -32,6 +36,17 @@ public final class Form extends ScrolledComposite {
     this.design = design;
     body = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(8, 4).spacing(6, 2).applyTo(body);
+    confirm = new Link(body, SWT.NONE);
+    confirm.setText("<a>Confirm the example values</a>");
+    confirm.setToolTipText("Accepts the values that nobody has chosen yet as your own.");
+    confirm.setEnabled(!design.isReadOnly());
+    confirm.setVisible(false);
+    GridDataFactory.fillDefaults().span(COLUMNS, 1).exclude(true).applyTo(confirm);
+    confirm.addListener(
+        SWT.Selection,
+        event ->
+            design.edit(
+                "Confirm example values", () -> examples().forEach(ExampleValues::confirm)));
     setContent(body);
     setExpandHorizontal(true);
     setExpandVertical(true);
@@ -116,6 +131,20 @@ public final class Form extends ScrolledComposite {
 
   private void refresh() {
     fields.forEach(field -> field.refresh(applies.test(field.name())));
+    boolean any = !examples().isEmpty();
+    if (any != confirm.getVisible()) {
+      confirm.setVisible(any);
+      ((GridData) confirm.getLayoutData()).exclude = !any;
+      reflow();
+    }
+  }
+
+  /** Those of the fields; on the page of the whole design, all that it has. */
+  private List<Slot> examples() {
+    List<Slot> slots = fields.stream().map(Field::slot).toList();
+    return slots.stream().anyMatch(slot -> slot.element() == design.assembly())
+        ? ExampleValues.under(design.assembly())
+        : slots.stream().filter(ExampleValues::isMarked).toList();
   }
 
   private void reflow() {
