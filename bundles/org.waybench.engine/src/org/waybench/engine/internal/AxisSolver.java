@@ -16,9 +16,11 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.results.Value;
+import org.waybench.core.units.Kind;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.support.RollingSupport;
 
 /**
  * Solves an axis over its cycle, by the chosen method and, where the bearings allow, by the other.
@@ -56,15 +58,18 @@ public final class AxisSolver {
     List<Results> bearings = bearings(cycle);
     Results summary = cycle.whole(bearings);
     findings.addAll(CycleFindings.of(cycle));
+    findings.addAll(ShortStrokes.of(axis));
     Results.Builder whole =
         Results.builder()
             .addAll(summary)
             .put(AxisOutputs.METHOD, byCatalogue ? CATALOGUE : ELASTIC);
+    Results otherSummary = Results.builder().build();
     if (lawless.isEmpty() && unrated.isEmpty()) {
       Cycle other = cycle(axis, !byCatalogue);
       List<Results> theirs = bearings(other);
+      otherSummary = other.whole(theirs);
       String method = byCatalogue ? ELASTIC : CATALOGUE;
-      whole.addAll(beside(method, other.whole(theirs)));
+      whole.addAll(beside(method, otherSummary));
       if (!other.holds()) {
         AxisOutputs.OF_BOTH_METHODS.forEach(each -> withheld.add(AxisOutputs.beside(method, each)));
       }
@@ -77,6 +82,9 @@ public final class AxisSolver {
                           .addAll(bearings.get(i))
                           .addAll(beside(method, theirs.get(i)))
                           .build()));
+    }
+    if (axis.byCatalogue()) {
+      reportIgnoredPreload(summary, otherSummary);
     }
     if (axis.hasErrors()) {
       addErrors(whole, cycle, summary, byCatalogue);
@@ -110,11 +118,45 @@ public final class AxisSolver {
     }
     if (byCatalogue && !axis.byCatalogue()) {
       String message =
-          "Only ratings are known for %s, so the catalogue method is used. Deflection, stiffness and frequencies need the bearing's geometry.";
+          "Only ratings are known for %s, so the catalogue method is used, with any preload added to its loads. Deflection, stiffness and frequencies need the bearing's geometry.";
       report(
           Finding.info("catalogue-only", "method", message.formatted(String.join(", ", lawless))));
     }
     return byCatalogue;
+  }
+
+  /** Gives the figures with the preload: the elastic method's if there are any. */
+  private void reportIgnoredPreload(Results summary, Results elastic) {
+    List<String> preloaded =
+        names(mount -> mount.support() instanceof RollingSupport block && block.withPreload(0) > 0);
+    if (preloaded.isEmpty()) {
+      return;
+    }
+    Results other = elastic;
+    if (other.find(AxisOutputs.STATIC_SAFETY.name()).isEmpty()) {
+      Cycle cycle = cycle(axis, new CatalogueMethod(axis, true)::solve);
+      other = cycle.whole(bearings(cycle));
+    }
+    String message =
+        "The catalogue method leaves out the preload of %s.%s%s Clear method to count the preload."
+            .formatted(
+                String.join(", ", preloaded),
+                compared("life", AxisOutputs.LIFE_DISTANCE, Kind.DISTANCE, other, summary),
+                compared("static safety", AxisOutputs.STATIC_SAFETY, Kind.NUMBER, other, summary));
+    report(Finding.warning("preload-ignored", "method", message));
+  }
+
+  private static String compared(
+      String words, Output output, Kind kind, Results with, Results without) {
+    double stated = without.si(output.name());
+    double counted = with.si(output.name());
+    return Double.isFinite(counted)
+        ? " With it, the %s is %s%s."
+            .formatted(
+                words,
+                kind.text(counted),
+                Double.isFinite(stated) ? " instead of " + kind.text(stated) : "")
+        : "";
   }
 
   private void addErrors(Results.Builder whole, Cycle cycle, Results summary, boolean byCatalogue) {
@@ -269,8 +311,16 @@ public final class AxisSolver {
   }
 
   private static Cycle cycle(Axis axis, boolean byCatalogue) {
-    Function<Axis.State, SolvedState> method =
-        byCatalogue ? new CatalogueMethod(axis)::solve : new ElasticMethod(axis)::solve;
+    // The preload counts where the catalogue method only stands in for the elastic one.
+    boolean standsIn =
+        !axis.byCatalogue()
+            && axis.mounts().stream().anyMatch(mount -> mount.support().contacts(0).isEmpty());
+    return cycle(
+        axis,
+        byCatalogue ? new CatalogueMethod(axis, standsIn)::solve : new ElasticMethod(axis)::solve);
+  }
+
+  private static Cycle cycle(Axis axis, Function<Axis.State, SolvedState> method) {
     return new Cycle(axis, axis.states().stream().map(method).toList());
   }
 

@@ -2,6 +2,7 @@ package org.waybench.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -13,11 +14,13 @@ import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
+import org.waybench.engine.support.RollingSupport;
 
 /**
  * The rail makers' method: a rigid table on equal linear springs, radial and lateral, with no
- * preload and no friction acting back. A moment that the layout cannot take as forces is shared
- * equally by the blocks, and enters their equivalent load through the moment ratings.
+ * friction acting back. The makers leave the preload out; it can be added to each block's load. A
+ * moment that the layout cannot take as forces is shared equally by the blocks, and enters their
+ * equivalent load through the moment ratings.
  */
 final class CatalogueMethod {
   private static final double SMALLER_SHARE = 0.6;
@@ -25,13 +28,15 @@ final class CatalogueMethod {
   private static final double TOLERANCE = 1e-9;
 
   private final Axis axis;
+  private final boolean preloaded;
   private final Frame frame;
   private final List<Vector3D> blockMoments = new ArrayList<>();
   private final RealMatrix springs;
   private final DecompositionSolver solver;
 
-  CatalogueMethod(Axis axis) {
+  CatalogueMethod(Axis axis, boolean preloaded) {
     this.axis = axis;
+    this.preloaded = preloaded;
     frame = Frame.of(axis);
     if (inLine(Vector3D.PLUS_J) && inLine(Vector3D.PLUS_K)) {
       blockMoments.add(Vector3D.PLUS_I);
@@ -89,10 +94,15 @@ final class CatalogueMethod {
     Loading loading =
         SolvedState.loading(
             mount, force, moment, speed, friction, List.of(), scale, frame.length());
-    return rated(loading, rating);
+    return rated(
+        loading,
+        rating,
+        preloaded && mount.support() instanceof RollingSupport block
+            ? block::withPreload
+            : DoubleUnaryOperator.identity());
   }
 
-  private Results rated(Loading loading, Rating rating) {
+  private Results rated(Loading loading, Rating rating, DoubleUnaryOperator withPreload) {
     Axis.Conventions rules = axis.conventions();
     double radial =
         Math.abs(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1)
@@ -101,11 +111,13 @@ final class CatalogueMethod {
     double lateral =
         Math.abs(loading.lateral()) * rules.lateralFactor()
             + asForce(loading.yaw(), rating.yawRating(), rating);
-    double equivalent =
+    double combined =
         rules.summed()
             ? radial + lateral
             : Math.max(radial, lateral) + SMALLER_SHARE * Math.min(radial, lateral);
-    double safety = rating.staticSafety(radial + lateral);
+    double equivalent = withPreload.applyAsDouble(combined);
+    double peak = withPreload.applyAsDouble(radial + lateral);
+    double safety = rating.staticSafety(peak);
     Results.Builder results =
         SolvedState.loads(loading)
             .put(AxisOutputs.EQUIVALENT_LOAD, equivalent)
@@ -126,7 +138,7 @@ final class CatalogueMethod {
           Finding.error(
               "static-overload",
               "",
-              message.formatted(Kind.FORCE.text(radial + lateral), Kind.NUMBER.text(safety))));
+              message.formatted(Kind.FORCE.text(peak), Kind.NUMBER.text(safety))));
     }
     return results.build();
   }

@@ -16,6 +16,7 @@ final class Analysis {
     Split split = guide.split(load);
     Results.Builder results = Results.builder().put(Outputs.LOAD, load);
     Checks.life(results, guide, split.heavy(), speed);
+    Checks.stroke(results, guide);
     Checks.safety(results, guide, split.heavy());
     results.put(Outputs.PRELOAD, guide.preload()).put(Outputs.LIFT_OFF_LOAD, guide.liftOffLoad());
     if (guide.preload() > 0 && split.light() == 0) {

@@ -8,15 +8,16 @@ import java.util.stream.DoubleStream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.engine.support.Contact;
+import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
-import org.waybench.engine.support.Support;
+import org.waybench.engine.support.RollingSupport;
 
 /**
  * A block under a carriage, ball by ball. The contacts come in four tracks of Z each: the row at +y
  * pushing up, then down, and the row at −y likewise.
  */
-final class BallSupport implements Support {
+final class BallSupport implements RollingSupport {
   private static final int TRACKS = 4;
 
   /** An assumed rail width matters once the roll takes this share of the equivalent load. */
@@ -76,6 +77,16 @@ final class BallSupport implements Support {
   @Override
   public double drag(double speed) {
     return guide.sealDrag();
+  }
+
+  @Override
+  public double withPreload(double load) {
+    return guide.withPreload(load);
+  }
+
+  @Override
+  public LoadedLength loadedLength() {
+    return guide.loadedLength();
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Severity;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.Rating;
 
 /** The rating results and the limits, alike for a single block and for one under a carriage. */
@@ -51,6 +52,20 @@ final class Checks {
                   Kind.NUMBER.text(least),
                   Kind.SHARE.text(Math.pow(rating.loadFactor() / least, 3)));
       results.add(Finding.info("low-load-factor", "loadFactor", message));
+    }
+  }
+
+  /** The load case's stroke against the loaded length, if both are known. */
+  static void stroke(Results.Builder results, Guide guide) {
+    LoadedLength loaded = guide.loadedLength();
+    double ratio = guide.stroke() / loaded.length();
+    if (Double.isNaN(ratio)) {
+      return;
+    }
+    results.put(Outputs.STROKE_RATIO, ratio);
+    if (loaded.isShort(guide.stroke())) {
+      String observed = "The stroke is %s.".formatted(Kind.LENGTH.text(guide.stroke()));
+      results.add(loaded.shortStroke(Severity.WARNING, "stroke", observed));
     }
   }
 

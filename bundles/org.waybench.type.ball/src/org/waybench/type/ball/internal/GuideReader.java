@@ -41,7 +41,12 @@ final class GuideReader {
     Optional<Balls> balls = reader.balls(rating);
     double preload = reader.preload(rating.dynamicRating());
     return new Guide(
-        rating, balls, preload, inputs.number("sealDrag"), List.copyOf(reader.assumptions));
+        rating,
+        balls,
+        preload,
+        inputs.number("sealDrag"),
+        inputs.number("stroke", Double.NaN),
+        List.copyOf(reader.assumptions));
   }
 
   private Rating rating() {

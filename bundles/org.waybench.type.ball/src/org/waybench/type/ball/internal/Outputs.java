@@ -137,6 +137,12 @@ final class Outputs {
           "Transition load",
           Kind.FORCE,
           "The load at which the balls change from rolling on four points to two: β is half the contact angle.");
+  static final Output STROKE_RATIO =
+      Output.of(
+          "strokeRatio",
+          "Stroke over loaded length",
+          Kind.NUMBER,
+          "The rating life holds only above 2.");
 
   static final List<Output> ALL =
       List.of(
@@ -164,7 +170,8 @@ final class Outputs {
           BALL_ANGULAR_SPEED,
           SPIN_MOMENT_1,
           SPIN_MOMENT_2,
-          TRANSITION_LOAD);
+          TRANSITION_LOAD,
+          STROKE_RATIO);
 
   private Outputs() {}
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -63,11 +64,9 @@ class CompatibilityTest {
     document.save(saved);
     assertEquals(-1, Files.mismatch(file, saved));
     // An unchanged design is saved from its old text, so the writer needs a check of its own.
-    if (file.getParent().endsWith(Integer.toString(Document.FORMAT_VERSION))) {
-      assertEquals(
-          Files.readString(file),
-          new String(Document.bytes(document.assembly()), StandardCharsets.UTF_8));
-    }
+    assertEquals(
+        Files.readString(file),
+        new String(Document.bytes(document.assembly()), StandardCharsets.UTF_8));
   }
 
   @ParameterizedTest
@@ -131,12 +130,30 @@ class CompatibilityTest {
     assertEquals(Set.of(), unused);
   }
 
+  /** Without the annotation, a file would claim a version whose product cannot read it. */
+  @Test
+  void whatFormatOneLacksIsAnnotatedWithItsVersion() throws IOException {
+    Set<EStructuralFeature> unmarked = new HashSet<>();
+    classes().forEach(type -> unmarked.addAll(type.getEAllStructuralFeatures()));
+    unmarked.removeIf(
+        each -> each.isTransient() || each.getEAnnotation("urn:waybench:format") != null);
+    for (Path file : designs()) {
+      if (file.getParent().endsWith("1")) {
+        EcoreUtil.<EObject>getAllContents(List.of(Fixtures.CATALOGUE.read(file).assembly()))
+            .forEachRemaining(
+                object ->
+                    object.eClass().getEAllStructuralFeatures().stream()
+                        .filter(object::eIsSet)
+                        .forEach(unmarked::remove));
+      }
+    }
+    assertEquals(List.of(), unmarked.stream().map(CompatibilityTest::name).toList());
+  }
+
   /** A design stores no default, so another default would change its results in silence. */
   @Test
   void whatADesignLeavesOutStillMeansTheSame() throws IOException {
-    Set<String> changed =
-        new TreeSet<>(
-            Files.readAllLines(STORED.resolve(Document.FORMAT_VERSION + "/defaults.txt")));
+    Set<String> changed = new TreeSet<>(Files.readAllLines(STORED.resolve("1/defaults.txt")));
     assertFalse(changed.isEmpty());
     for (EClass type : classes()) {
       Parameters.of(type)
