@@ -170,13 +170,13 @@ public final class Bench {
 
   /** What holds at every point, and so is told once. */
   List<Finding> notes() {
-    Stream<Finding> libraries =
+    Stream<Finding> standing =
         first.findings().stream()
-            .filter(Sample.Cause::isOfLibrary)
+            .filter(Sample.Cause::isStanding)
             .map(Solution.Placed::finding)
             .map(each -> new Finding(each.severity(), each.code(), each.message(), ""))
             .distinct();
-    return Stream.concat(libraries, sharedNotes().stream()).toList();
+    return Stream.concat(standing, sharedNotes().stream()).toList();
   }
 
   /** Says which variables give several load cases one value. */

@@ -26,17 +26,17 @@ record Sample(
     List<Cause> causes) {
   /** A kind of finding, whatever its figures. */
   record Cause(String name, boolean error, boolean requirement) {
-    /** The findings about the installed libraries, which no point of a study changes. */
-    private static final Set<String> OF_LIBRARIES =
-        Set.of("library-changed", "material-withdrawn", "material-not-embedded");
+    /** The findings about libraries and example values, which no point of a study changes. */
+    private static final Set<String> STANDING =
+        Set.of("library-changed", "material-withdrawn", "material-not-embedded", "example-values");
 
     /** Whether it is an error or a warning about the point that was solved. */
     static boolean counts(Solution.Placed placed) {
-      return placed.finding().severity() != Severity.INFO && !isOfLibrary(placed);
+      return placed.finding().severity() != Severity.INFO && !isStanding(placed);
     }
 
-    static boolean isOfLibrary(Solution.Placed placed) {
-      return OF_LIBRARIES.contains(placed.finding().code());
+    static boolean isStanding(Solution.Placed placed) {
+      return STANDING.contains(placed.finding().code());
     }
 
     boolean isFault() {

@@ -107,7 +107,9 @@ class ExampleValuesTest {
   void aCopyKeepsItsMarksAndAStudyConfirmsNothing() {
     List<String> marks = marks(text());
     assertEquals(2 * marks.size(), marks(Branches.duplicate(text(), "Ball guide", "Copy")).size());
-    run("sweep", "dynamicRating=30..40kN:2", "--save", "Ratings");
+    String swept = run("sweep", "dynamicRating=30..40kN:2", "--save", "Ratings");
+    assertEquals(2, swept.split("example values: staticRating").length, swept);
+    assertFalse(swept.contains("points-warn"), swept);
     assertEquals(marks, marks(text()));
   }
 
