@@ -29,7 +29,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.waybench.core.Extensions;
 import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
-import org.waybench.ui.internal.Recovery;
+import org.waybench.ui.internal.editor.Recovery;
 
 /** Sets up the window, and opens the given designs or, at the first start, an example. */
 final class Advisor extends WorkbenchAdvisor {

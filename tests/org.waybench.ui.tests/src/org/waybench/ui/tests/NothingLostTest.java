@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.waybench.app.internal.Workspaces;
 import org.waybench.ui.internal.Designs;
-import org.waybench.ui.internal.Recovery;
+import org.waybench.ui.internal.editor.Recovery;
 
 @ExtendWith(ErrorLog.class)
 class NothingLostTest {

@@ -19,11 +19,11 @@ import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.edit.Elements;
 import org.waybench.studies.Studies;
-import org.waybench.ui.internal.LayoutRows;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.ValuesDialog;
 import org.waybench.ui.internal.model.Additions;
 import org.waybench.ui.internal.model.OpenDesign;
+import org.waybench.ui.internal.pages.LayoutRows;
 
 /** The menu that adds elements. */
 record ElementCommands(Shell shell, OpenDesign design) {

@@ -22,9 +22,9 @@ import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.ui.internal.GridTable;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.MaterialGrids;
 import org.waybench.ui.internal.model.Background;
 import org.waybench.ui.internal.model.OpenDesign;
-import org.waybench.ui.internal.views.MaterialGrids;
 
 /**
  * The page of an embedded material: the values that the design uses, with their sources, and what

@@ -24,6 +24,7 @@ import org.waybench.materials.Libraries;
 import org.waybench.materials.Material;
 import org.waybench.ui.internal.GridTable;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.MaterialGrids;
 
 /**
  * The entries of all libraries, and the selected or ticked ones side by side with their sources.

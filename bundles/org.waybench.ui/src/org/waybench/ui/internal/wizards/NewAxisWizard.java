@@ -24,8 +24,8 @@ import org.waybench.model.Requirement;
 import org.waybench.model.WayFactory;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
-import org.waybench.ui.internal.LayoutRows;
 import org.waybench.ui.internal.ValueRows;
+import org.waybench.ui.internal.pages.LayoutRows;
 
 /** Creates a design with an axis in a ready-made layout, a duty cycle and first requirements. */
 public final class NewAxisWizard extends Wizard implements INewWizard {

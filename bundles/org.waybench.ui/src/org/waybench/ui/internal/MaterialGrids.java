@@ -1,4 +1,4 @@
-package org.waybench.ui.internal.views;
+package org.waybench.ui.internal;
 
 import java.util.ArrayList;
 import java.util.List;

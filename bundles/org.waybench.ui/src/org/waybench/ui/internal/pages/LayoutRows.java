@@ -1,4 +1,4 @@
-package org.waybench.ui.internal;
+package org.waybench.ui.internal.pages;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +17,8 @@ import org.waybench.engine.axis.Layout;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.edit.Elements;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.ValueRows;
 import org.waybench.ui.internal.model.Background;
 import org.waybench.ui.plot.SketchCanvas;
 

@@ -1,4 +1,4 @@
-package org.waybench.ui.internal;
+package org.waybench.ui.internal.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +8,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
+import org.waybench.ui.internal.Designs;
+import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Draft;
 
 /** Offers the unsaved work that a crash left behind. */
