@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waybench.Fixtures;
+import org.waybench.Messages;
 import org.waybench.model.io.Document;
 
 class ExamplesTest {
@@ -27,5 +29,14 @@ class ExamplesTest {
     assertArrayEquals(Files.readAllBytes(file), saved, file + " is not as Waybench saves it");
     Fixtures.Run run = Fixtures.run("solve", file.toString());
     assertEquals(0, run.status(), run::toString);
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void hasAReport(Path file, @TempDir Path folder) throws IOException {
+    Path report = folder.resolve("report.html");
+    Fixtures.Run run = Fixtures.run("report", file.toString(), "-o", report.toString());
+    assertEquals(0, run.status(), run::toString);
+    Messages.assertMentions(Files.readString(report), "The design passes", "<svg");
   }
 }

@@ -15,6 +15,7 @@ import org.waybench.core.results.Results;
 
 /** Computed checks: a separate solution of the same equations, closed forms and properties. */
 class BushingCrossCheckTest {
+  /** The rows are printed by releng/crosschecks/polymer_bushing.py. */
   @ParameterizedTest
   @CsvSource({
     "moglice,40,0.05,500,0.100546247,1584571.47,463133.041,1711273.19",

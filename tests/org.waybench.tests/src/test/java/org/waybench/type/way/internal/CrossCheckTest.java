@@ -13,7 +13,7 @@ import org.waybench.core.results.Results;
 class CrossCheckTest {
   private static final double RATE = 1e11 * Ways.AREA;
 
-  /** The figures come from a separate solution by quadrature. */
+  /** The figures are printed by releng/crosschecks/sliding_way.py. */
   @Test
   void matchesASeparateSolution() {
     Results unloaded = Ways.solve(Ways.POLYNOMIAL + "targetStiffness=1750N/um");
