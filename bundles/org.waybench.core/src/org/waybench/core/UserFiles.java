@@ -11,12 +11,17 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BooleanSupplier;
 
 /** Reads and writes users' files, with errors that a designer can act on. */
 public final class UserFiles {
   /** The largest document or table that is read. */
   public static final int MAX_BYTES = 32 << 20;
+
+  private static final Duration BUSY_PATIENCE = Duration.ofSeconds(2);
 
   private UserFiles() {}
 
@@ -42,6 +47,31 @@ public final class UserFiles {
    * is followed, and the file keeps its permissions.
    */
   public static void write(Path file, byte[] bytes) {
+    writeIf(file, bytes, () -> true);
+  }
+
+  /**
+   * Like {@link #write}, but only if the file still holds what was read from it. Of two programs
+   * that do this at once, one succeeds; the other can read the file again and repeat its edit.
+   *
+   * @return false, with nothing written, if the file has changed or is gone
+   * @since 1.1
+   */
+  public static boolean replace(Path file, byte[] expected, byte[] bytes) {
+    return writeIf(file, bytes, () -> Files.exists(file) && Arrays.equals(expected, read(file)));
+  }
+
+  /**
+   * Like {@link #write}, but only if there is no such file.
+   *
+   * @return false, with nothing written, if there is one
+   * @since 1.1
+   */
+  public static boolean create(Path file, byte[] bytes) {
+    return writeIf(file, bytes, () -> !Files.exists(file));
+  }
+
+  private static boolean writeIf(Path file, byte[] bytes, BooleanSupplier condition) {
     try {
       boolean exists = Files.exists(file);
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -51,13 +81,14 @@ public final class UserFiles {
       if (exists && !Files.isWritable(target)) {
         throw new IOException("the file is read-only");
       }
-      replace(target, bytes, exists);
+      return swap(target, bytes, exists, condition);
     } catch (IOException e) {
       throw new InputException(file + ": cannot be saved: " + cause(e) + ".");
     }
   }
 
-  private static void replace(Path target, byte[] bytes, boolean exists) throws IOException {
+  private static boolean swap(Path target, byte[] bytes, boolean exists, BooleanSupplier condition)
+      throws IOException {
     String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path sibling = target.resolveSibling(".waybench-" + tag + ".tmp");
     try {
@@ -72,10 +103,26 @@ public final class UserFiles {
       if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(sibling, Files.getPosixFilePermissions(target));
       }
-      Files.move(sibling, target, StandardCopyOption.ATOMIC_MOVE);
+      return FolderLock.holding(
+          target.getParent(), () -> condition.getAsBoolean() && move(sibling, target));
     } finally {
       if (Files.exists(sibling)) {
         Files.delete(sibling);
+      }
+    }
+  }
+
+  /** Windows refuses to replace a file for as long as another program is reading it. */
+  private static boolean move(Path from, Path to) throws IOException {
+    long end = System.nanoTime() + BUSY_PATIENCE.toNanos();
+    while (true) {
+      try {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        return true;
+      } catch (FileSystemException e) {
+        if (!FolderLock.pauseBefore(end)) {
+          throw e;
+        }
       }
     }
   }

@@ -6,8 +6,14 @@ import java.util.Map;
  * A conflict before it is stored.
  *
  * @param about where it is, in the designer's words
+ * @param both the edits that keep the elements of both sides; none if there is no room for both
  */
-record Clash(String about, String base, Clash.Side ours, Clash.Side theirs) {
+record Clash(
+    String about, String base, Clash.Side ours, Clash.Side theirs, Map<Cell, String> both) {
+  Clash(String about, String base, Side ours, Side theirs) {
+    this(about, base, ours, theirs, Map.of());
+  }
+
   /** What a version has, in words, and the edits that make the merged design have the same. */
   record Side(String words, Map<Cell, String> edits) {}
 }

@@ -27,7 +27,9 @@ public final class Conflicts {
     OURS,
     THEIRS,
     /** Leaves the design as it is now, as after typing a third value. */
-    KEEP;
+    KEEP,
+    /** Of two elements of one name, keeps ours and adds theirs under a numbered name. */
+    BOTH;
 
     /** The spelling in files and commands. */
     public String id() {
@@ -37,12 +39,22 @@ public final class Conflicts {
 
   private Conflicts() {}
 
+  /** Whether the conflict can be resolved in this way. */
+  public static boolean offers(Conflict conflict, Choice choice) {
+    return choice != Choice.BOTH
+        || conflict.getEdits().stream().anyMatch(edit -> choice.id().equals(edit.getSide()));
+  }
+
   /**
    * Makes the choice, and removes the conflict from its assembly.
    *
    * @throws InputException if the design no longer allows it; it may be half changed then
    */
   public static void resolve(Catalogue catalogue, Conflict conflict, Choice choice) {
+    if (!offers(conflict, choice)) {
+      throw new InputException(
+          Elements.label(conflict) + ": there is no room for both. Choose ours, theirs or keep.");
+    }
     Assembly assembly = (Assembly) conflict.eContainer();
     Map<Cell, String> edits = new LinkedHashMap<>();
     for (ConflictEdit edit : conflict.getEdits()) {
@@ -68,8 +80,9 @@ public final class Conflicts {
     conflict.setBase(clash.base());
     conflict.setOurs(clash.ours().words());
     conflict.setTheirs(clash.theirs().words());
-    store(conflict, Choice.OURS, clash.ours());
-    store(conflict, Choice.THEIRS, clash.theirs());
+    store(conflict, Choice.OURS, clash.ours().edits());
+    store(conflict, Choice.THEIRS, clash.theirs().edits());
+    store(conflict, Choice.BOTH, clash.both());
     // The id follows from the content, so that the same merge always writes the same bytes.
     String seed = String.join("\n", clash.about(), conflict.getOurs(), conflict.getTheirs());
     do {
@@ -79,17 +92,16 @@ public final class Conflicts {
     assembly.getConflicts().add(conflict);
   }
 
-  private static void store(Conflict conflict, Choice choice, Clash.Side side) {
-    side.edits()
-        .forEach(
-            (cell, text) -> {
-              ConflictEdit edit = WayFactory.eINSTANCE.createConflictEdit();
-              edit.setSide(choice.id());
-              edit.setElement(cell.id());
-              edit.setField(cell.field());
-              edit.setValue(text.isEmpty() ? null : text);
-              conflict.getEdits().add(edit);
-            });
+  private static void store(Conflict conflict, Choice choice, Map<Cell, String> edits) {
+    edits.forEach(
+        (cell, text) -> {
+          ConflictEdit edit = WayFactory.eINSTANCE.createConflictEdit();
+          edit.setSide(choice.id());
+          edit.setElement(cell.id());
+          edit.setField(cell.field());
+          edit.setValue(text.isEmpty() ? null : text);
+          conflict.getEdits().add(edit);
+        });
   }
 
   /**

@@ -44,7 +44,7 @@ public final class GitSetup {
     }
     Checkout checkout = Checkout.of(repository.toAbsolutePath().normalize());
     Path launcher = launcher(installation.toAbsolutePath().normalize());
-    return checkout.with(
+    return checkout.withSettings(
         git -> {
           configure(git.getConfig(), launcher);
           Path attributes = checkout.root().resolve(".gitattributes");

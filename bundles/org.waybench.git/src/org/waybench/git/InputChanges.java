@@ -150,7 +150,7 @@ final class InputChanges {
     return ids.stream().map(id -> Words.name(id, parts)).collect(Collectors.joining(", "));
   }
 
-  private static String summary(Part part, Map<String, Part> parts) {
+  static String summary(Part part, Map<String, Part> parts) {
     List<String> values = new ArrayList<>();
     if (part.element().eContainmentFeature() instanceof EReference list && Part.isSequence(list)) {
       int index = Elements.children(part.element().eContainer(), list).indexOf(part.element());

@@ -1,6 +1,7 @@
 package org.waybench.git;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.engine.Catalogue;
@@ -28,6 +30,9 @@ public final class Merge {
   private final Set<String> alive = new LinkedHashSet<>();
   private final List<Clash> clashes = new ArrayList<>();
 
+  /** The cycle whose phases are chosen as a whole, if any, with the base's phases in words. */
+  private final Map<String, String> rivalPhases = new LinkedHashMap<>();
+
   private Merge(Version base, Version ours, Version theirs) {
     this.base = base;
     this.ours = ours;
@@ -43,9 +48,13 @@ public final class Merge {
    */
   public static void into(
       Catalogue catalogue, Optional<Assembly> base, Assembly ours, Assembly theirs) {
-    Version ancestor = base.map(Version::of).orElse(new Version(Map.of(), Map.of()));
-    Merge merge = new Merge(ancestor, Version.of(ours), Version.of(theirs));
-    base.ifPresent(each -> each.getConflicts().forEach(merge::unsettle));
+    Optional<Assembly> was = base.map(each -> EcoreUtil.copy(each));
+    Assembly their = EcoreUtil.copy(theirs);
+    Identities.align(was, ours, their);
+    Version ancestor = was.map(Version::of).orElse(new Version(new HashMap<>(), Map.of()));
+    Merge merge = new Merge(ancestor, Version.of(ours), Version.of(their));
+    was.ifPresent(each -> each.getConflicts().forEach(merge::unsettle));
+    Identities.cycle(ours).ifPresent(cycle -> merge.compareCycles(cycle.getId()));
     Edits.apply(catalogue, ours, merge.edits());
     merge.clashes.forEach(clash -> Conflicts.store(ours, clash));
   }
@@ -65,6 +74,15 @@ public final class Merge {
     }
   }
 
+  /** Rival phases have no ancestor: each side's stay whole until one is chosen. */
+  private void compareCycles(String cycle) {
+    if (new CycleChanges(base, ours, theirs, cycle).areRivals()) {
+      List<String> was = base.children(cycle, CycleChanges.PHASES);
+      rivalPhases.put(cycle, base.names(was));
+      was.forEach(base.parts()::remove);
+    }
+  }
+
   /** The edits that turn ours into the merged design. */
   private Map<Cell, String> edits() {
     for (Version side : List.of(ours, theirs)) {
@@ -81,8 +99,9 @@ public final class Merge {
     Values values = new Values(base, ours, theirs, alive);
     Map<Cell, Part.Field> merged = values.merged();
     Rivals rivals = new Rivals(base, ours, theirs, merged);
+    rivalPhases.forEach((cycle, was) -> clashes.add(rivals.separatePhases(cycle, was)));
     clashes.addAll(rivals.separate());
-    clashes.addAll(values.clashes());
+    values.clashes().stream().filter(clash -> !rivals.covers(clash)).forEach(clashes::add);
     deletions.keySet().removeIf(rivals::covers);
     clashes.addAll(deletions.values());
     dropped.removeIf(id -> isNamed(id, merged));
@@ -95,7 +114,9 @@ public final class Merge {
         .filter(id -> !alive.contains(id))
         .forEach(id -> edits.put(new Cell(id, Part.PLACE), ""));
     for (String id : alive) {
-      (ours.has(id) ? ours : theirs).part(id).lists().forEach(list -> order(id, list, edits));
+      if (!rivalPhases.containsKey(id)) {
+        (ours.has(id) ? ours : theirs).part(id).lists().forEach(list -> order(id, list, edits));
+      }
     }
     return edits;
   }

@@ -13,11 +13,25 @@ import java.util.stream.Stream;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
+import org.waybench.model.Phase;
 import org.waybench.model.WayPackage;
 import org.waybench.model.edit.ExampleValues;
 
 /** Merges the fields of the elements that stay. Fields that only make sense together go as one. */
 final class Values {
+  /** Fields that say what others mean. A limit of 4 µm is no limit for another result. */
+  private static final Map<String, List<String>> MEANINGS =
+      Map.of(
+          "objective", List.of("goal"),
+          "result", List.of("atLeast", "atMost"),
+          "parameter", List.of("from", "to", "values", "increment", "plusMinus", "iso"),
+          "design.ratingBasis", List.of("design.dynamicRating"));
+
+  /** The fields of a phase that give its travel and its acceleration. */
+  static final List<String> MOTION = List.of("duration", "startSpeed", "endSpeed");
+
+  private static final int SHOWN = 12;
+
   private final Version base;
   private final Version ours;
   private final Version theirs;
@@ -45,6 +59,8 @@ final class Values {
     Groups<Cell> groups = new Groups<>();
     merged.keySet().forEach(cell -> groups.join(unit(cell), cell));
     joinAlternatives(groups);
+    joinMeanings(groups);
+    joinMotion(groups, alive);
     groups.all().forEach(group -> merge(group.stream().filter(merged::containsKey).toList()));
   }
 
@@ -98,6 +114,45 @@ final class Values {
             }
           });
     }
+  }
+
+  private void joinMeanings(Groups<Cell> groups) {
+    for (Cell cell : merged.keySet()) {
+      if (MEANINGS.containsKey(cell.field())
+          && !same(List.of(cell), each -> side(ours, each), each -> side(theirs, each))) {
+        cells(cell.id(), MEANINGS.getOrDefault(cell.field(), List.of()))
+            .forEach(each -> groups.join(cell, each));
+      }
+    }
+  }
+
+  /**
+   * Where both sides changed how one phase moves, the motion of all phases is one choice: our ramps
+   * with their steady run would be a stroke that nobody has planned.
+   */
+  private void joinMotion(Groups<Cell> groups, Set<String> alive) {
+    Function<Cell, Part.Field> our = cell -> side(ours, cell);
+    Function<Cell, Part.Field> their = cell -> side(theirs, cell);
+    List<List<Cell>> differing =
+        alive.stream()
+            .filter(
+                id ->
+                    holder(id).part(id).element() instanceof Phase
+                        && ours.has(id)
+                        && theirs.has(id))
+            .map(id -> cells(id, MOTION))
+            .filter(motion -> !same(motion, our, their))
+            .toList();
+    if (differing.stream()
+        .anyMatch(
+            motion -> !same(motion, our, this::ancestor) && !same(motion, their, this::ancestor))) {
+      Cell first = differing.getFirst().getFirst();
+      differing.forEach(motion -> motion.forEach(cell -> groups.join(first, cell)));
+    }
+  }
+
+  private List<Cell> cells(String id, List<String> fields) {
+    return fields.stream().map(field -> new Cell(id, field)).filter(merged::containsKey).toList();
   }
 
   private Stream<Cell> givenOnlyBy(Version one, Version other) {
@@ -244,13 +299,17 @@ final class Values {
     if (shown.isEmpty()) {
       return cells.stream().map(version::text).collect(Collectors.joining(" ")).replace("\0", "?");
     }
+    boolean several = shown.stream().map(Cell::id).distinct().count() > 1;
+    String more = shown.size() > SHOWN ? " and " + (shown.size() - SHOWN) + " more" : "";
     return shown.stream()
+        .limit(SHOWN)
         .map(
             cell ->
-                (shown.size() == 1 ? "" : label(cell) + " ")
+                (several ? Words.name(cell.id(), holder(cell.id()).parts()) + " " : "")
+                    + (shown.size() == 1 ? "" : label(cell) + " ")
                     + Words.given(
                         version.shown(cell.id()).getOrDefault(cell.field(), Version.NONE),
                         version.parts()))
-        .collect(Collectors.joining(", "));
+        .collect(Collectors.joining(", ", "", more));
   }
 }

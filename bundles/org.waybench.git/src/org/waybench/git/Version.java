@@ -63,4 +63,11 @@ record Version(Map<String, Part> parts, Map<String, Part> keyed) {
     return all.getFirst()
         + (all.size() == 1 ? "" : " with " + Words.list(all.subList(1, all.size())));
   }
+
+  /** The names of the first few elements, and how many more there are. */
+  String names(List<String> ids) {
+    return ids.isEmpty()
+        ? "none"
+        : Words.list(ids.stream().map(id -> Words.name(id, parts)).toList());
+  }
 }

@@ -15,6 +15,8 @@ import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Solution;
+import org.waybench.git.UnfinishedMerge;
+import org.waybench.model.edit.Elements;
 import org.waybench.model.io.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +27,7 @@ import picocli.CommandLine.Command;
     description = "Checks every design under the paths against its requirements.")
 final class CheckCommand implements Callable<Integer> {
   private final Console console;
+  private final UnfinishedMerge.Finder merges = new UnfinishedMerge.Finder();
 
   @CommandLine.Mixin private FormatOption format = new FormatOption();
 
@@ -79,9 +82,24 @@ final class CheckCommand implements Callable<Integer> {
       return unusable(found.path(), found.problem().get());
     }
     try {
-      SolvedFile file = SolvedFile.of(console, found.path(), console.engine()::judge);
+      List<Solution.Placed> findings = new ArrayList<>();
+      SolvedFile file =
+          SolvedFile.of(
+              console,
+              found.path(),
+              design -> {
+                ResolveCommand.unfinished(console, merges, found.path())
+                    .filter(merge -> merge.isMissingFrom(design))
+                    .ifPresent(
+                        merge ->
+                            findings.add(
+                                new Solution.Placed(
+                                    design.getId(), "", Elements.label(design), merge.finding())));
+                return console.engine().judge(design);
+              });
       Solution all = file.solution();
-      Solution kept = new Solution(List.of(), Optional.empty(), all.checks(), all.findings());
+      findings.addAll(all.findings());
+      Solution kept = new Solution(List.of(), Optional.empty(), all.checks(), findings);
       return new SolvedFile(file.file(), file.name(), kept, file.errors());
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
       return unusable(

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Cycles;
+import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
-import org.waybench.model.io.Document;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Phase;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,22 +54,24 @@ final class CycleCommand implements Callable<Integer> {
     if ((source == null) == assignments.isEmpty()) {
       throw new InputException("give either a profile or --import TABLE.");
     }
-    Document document = console.catalogue().read(file).whole();
-    Carriage carriage = document.assembly().getCarriage();
-    if (carriage == null) {
-      throw new InputException(file + " has no carriage. Make one with 'axis'.");
-    }
-    Cycles.replace(
-        carriage,
+    List<Phase> phases =
         source == null
             ? Cycles.of(
                 Inputs.of(
                     Cycles.PROFILE,
                     Assignment.parse(assignments),
                     console.catalogue().libraries()::get))
-            : Cycles.read(source, console::note));
-    document.save(file);
+            : Cycles.read(source, console::note);
+    DesignEdit.apply(console, file, (held, document) -> replace(document.assembly(), phases));
     Optional.ofNullable(source).ifPresent(console::noteEncoding);
     return 0;
+  }
+
+  private static DutyCycle replace(Assembly assembly, List<Phase> phases) {
+    Carriage carriage = assembly.getCarriage();
+    if (carriage == null) {
+      throw new InputException("it has no carriage. Make one with 'axis'.");
+    }
+    return Cycles.replace(carriage, List.copyOf(EcoreUtil.copyAll(phases)));
   }
 }

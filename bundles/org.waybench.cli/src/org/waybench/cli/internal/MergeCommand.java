@@ -60,8 +60,8 @@ final class MergeCommand implements Callable<Integer> {
           merged.assembly(),
           read(theirs, "theirs", UserFiles.read(theirs)).assembly());
       byte[] after = merged.bytes();
-      if (!Arrays.equals(before, after)) {
-        UserFiles.write(ours, after);
+      if (!Arrays.equals(before, after) && !UserFiles.replace(ours, before, after)) {
+        throw new InputException("another program changed it meanwhile.");
       }
     } catch (InputException e) {
       throw e.at(file + " is not merged, and holds our version alone");

@@ -16,13 +16,19 @@ final class NewFile {
   /** An empty assembly named after the file, which must not exist. */
   static Assembly assembly(Path file) {
     if (Files.exists(file)) {
-      throw new InputException(file + " exists already. Edit it with 'set', or remove it first.");
+      throw taken(file);
     }
     return Elements.newAssembly(file.getFileName().toString().replaceFirst("\\.way$", ""));
   }
 
   static void write(Console console, Assembly assembly, Path file) {
     Embedding.sync(assembly, console.catalogue()::libraries);
-    UserFiles.write(file, Document.bytes(assembly));
+    if (!UserFiles.create(file, Document.bytes(assembly))) {
+      throw taken(file);
+    }
+  }
+
+  private static InputException taken(Path file) {
+    return new InputException(file + " exists already. Edit it with 'set', or remove it first.");
   }
 }

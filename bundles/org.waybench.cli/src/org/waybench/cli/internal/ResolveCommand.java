@@ -13,11 +13,11 @@ import org.waybench.core.Spelling;
 import org.waybench.core.results.Verdict;
 import org.waybench.git.Conflicts;
 import org.waybench.git.Conflicts.Choice;
+import org.waybench.git.UnfinishedMerge;
 import org.waybench.model.Assembly;
 import org.waybench.model.Conflict;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
-import org.waybench.model.io.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -38,7 +38,7 @@ final class ResolveCommand implements Callable<Integer> {
       index = "1..*",
       paramLabel = "CONFLICT=CHOICE",
       description =
-          "CONFLICT is an id, or all for the rest. CHOICE is ours, theirs, or keep for the design as it is now.")
+          "CONFLICT is an id, or all for the rest. CHOICE is ours, theirs, keep for the design as it is now, or both for two elements of one name.")
   private List<String> choices = new ArrayList<>();
 
   ResolveCommand(Console console) {
@@ -54,6 +54,9 @@ final class ResolveCommand implements Callable<Integer> {
               "  ours:   " + conflict.getOurs(),
               "  theirs: " + conflict.getTheirs())
           .forEach(line -> console.print(Spelling.printable(line) + "\n"));
+      if (Conflicts.offers(conflict, Choice.BOTH)) {
+        console.print("  both:   ours stays, and theirs is added under a numbered name\n");
+      }
     }
     if (assembly.getConflicts().isEmpty()) {
       return 0;
@@ -68,20 +71,60 @@ final class ResolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Document document = console.catalogue().read(file).whole();
-    Assembly assembly = document.assembly();
-    if (!choices.isEmpty()) {
+    Optional<UnfinishedMerge> merge = unfinished(console, new UnfinishedMerge.Finder(), file);
+    merge.ifPresent(each -> requireReadable());
+    Assembly assembly =
+        DesignEdit.apply(console, file, (held, document) -> edit(held, document.assembly(), merge));
+    if (merge.isPresent() && assembly.getConflicts().isEmpty()) {
       try {
-        resolve(assembly);
-        document.save(file);
+        merge.get().finish();
+        console.note(file + " has no conflict left, and Git has it as merged.");
       } catch (InputException e) {
-        throw e.at(file + " is unchanged");
+        console.note(String.valueOf(e.getMessage()));
       }
     }
     return list(console, file.toString(), assembly);
   }
 
-  private void resolve(Assembly assembly) {
+  /** Git's merge of the file, if it is unfinished. A repository that cannot be read gets a note. */
+  static Optional<UnfinishedMerge> unfinished(
+      Console console, UnfinishedMerge.Finder finder, Path file) {
+    try {
+      return finder.of(file);
+    } catch (InputException e) {
+      console.note("it is unknown whether Git has merged " + file + ". " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** Without the driver Git merges the text. Somebody may have begun to mend that by hand. */
+  private void requireReadable() {
+    try {
+      console.catalogue().read(file);
+    } catch (InputException e) {
+      throw new InputException(
+          e.getMessage()
+              + "\nGit holds this file as unmerged. To discard its text and merge it as a design, run 'git checkout --ours' on it, and then this command again.");
+    }
+  }
+
+  private Assembly edit(Console held, Assembly assembly, Optional<UnfinishedMerge> merge) {
+    if (merge.isPresent() && merge.get().isMissingFrom(assembly)) {
+      merge.get().mergeInto(console.catalogue(), assembly);
+      held.note(
+          "Git had not merged "
+              + file
+              + ", so it is merged here from Git's three versions. If the merge driver failed, run git-setup again.");
+    } else if (assembly.getConflicts().isEmpty()) {
+      held.note(file + " has no conflict, so there is nothing to resolve.");
+    }
+    if (!choices.isEmpty()) {
+      resolve(held, assembly);
+    }
+    return assembly;
+  }
+
+  private void resolve(Console held, Assembly assembly) {
     Map<String, Choice> chosen = new LinkedHashMap<>();
     List<Conflict> conflicts = List.copyOf(assembly.getConflicts());
     List<String> ids = conflicts.stream().map(Conflict::getId).toList();
@@ -103,7 +146,7 @@ final class ResolveCommand implements Callable<Integer> {
         Embedding.sync(assembly, console.catalogue()::libraries);
       } catch (InputException e) {
         // A material that no library here has is no reason to leave a conflict open.
-        console.note(String.valueOf(e.getMessage()));
+        held.note(String.valueOf(e.getMessage()));
       }
     }
   }
@@ -115,6 +158,6 @@ final class ResolveCommand implements Callable<Integer> {
         .orElseThrow(
             () ->
                 new InputException(
-                    Spelling.quote(word) + " is no choice. Write ours, theirs or keep."));
+                    Spelling.quote(word) + " is no choice. Write ours, theirs, keep or both."));
   }
 }

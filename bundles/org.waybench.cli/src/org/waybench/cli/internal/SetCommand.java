@@ -2,7 +2,6 @@ package org.waybench.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,14 +11,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
-import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
 import org.waybench.model.Assembly;
 import org.waybench.model.Study;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
-import org.waybench.model.io.Document;
 import org.waybench.studies.Studies;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,34 +43,27 @@ final class SetCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Document document = console.catalogue().read(file).whole();
-    Assembly assembly = document.assembly();
-    byte[] before = document.bytes();
-    byte[] after;
+    return DesignEdit.apply(console, file, (held, document) -> set(held, document.assembly()));
+  }
+
+  private int set(Console held, Assembly assembly) {
     Set<String> faults = faults(assembly);
-    try {
-      Map<Study, String> unusable = studyFaults(assembly);
-      Set<Slot> edited = edit(assembly);
-      Set<String> caused = faults(assembly);
-      caused.removeAll(faults);
-      // A file that had faults may be mended one at a time, which brings the next to light.
-      if (faults.isEmpty() && !caused.isEmpty()) {
-        throw new InputException(String.join("\n", caused));
-      }
-      guardStudies(assembly, unusable.keySet(), edited);
-      caused.forEach(console::note);
-      after = document.bytes();
-    } catch (InputException e) {
-      throw e.at(file + " is unchanged");
+    Map<Study, String> unusable = studyFaults(assembly);
+    Set<Slot> edited = edit(assembly);
+    Set<String> caused = faults(assembly);
+    caused.removeAll(faults);
+    // A file that had faults may be mended one at a time, which brings the next to light.
+    if (faults.isEmpty() && !caused.isEmpty()) {
+      throw new InputException(String.join("\n", caused));
     }
-    if (!Arrays.equals(before, after)) {
-      UserFiles.write(file, after);
-    }
+    guardStudies(held, assembly, unusable.keySet(), edited);
+    caused.forEach(held::note);
     return 0;
   }
 
   /** An edit of a study must leave it usable. One of the design is never held up by a study. */
-  private void guardStudies(Assembly assembly, Set<Study> unusable, Set<Slot> edited) {
+  private void guardStudies(
+      Console held, Assembly assembly, Set<Study> unusable, Set<Slot> edited) {
     studyFaults(assembly)
         .forEach(
             (study, fault) -> {
@@ -82,7 +72,7 @@ final class SetCommand implements Callable<Integer> {
               if (own && !unusable.contains(study)) {
                 throw new InputException(fault);
               } else if (own || !unusable.contains(study)) {
-                console.note("this study cannot be run now. " + fault);
+                held.note("this study cannot be run now. " + fault);
               }
             });
   }

@@ -99,8 +99,8 @@ abstract class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Document document = console.catalogue().read(file).whole();
-    byte[] before = document.bytes();
+    byte[] before = UserFiles.read(file);
+    Document document = console.catalogue().read(file.toString(), before).whole();
     // Options may change a saved study for this run alone, so the run has its own copy.
     Assembly assembly = EcoreUtil.copy(document.assembly());
     List<Study> studies = isNew() ? List.of(create(assembly)) : saved(assembly);
@@ -222,12 +222,13 @@ abstract class StudyCommand implements Callable<Integer> {
     if (applies()) {
       new Studies(console.engine()).apply(document.assembly(), edits);
     }
-    if (!Arrays.equals(before, UserFiles.read(file))) {
+    // The results are of the design as it was read, so the edit is not repeated on a newer one.
+    byte[] after = document.bytes();
+    if (Arrays.equals(before, after)
+        ? !Arrays.equals(before, UserFiles.read(file))
+        : !UserFiles.replace(file, before, after)) {
       throw new InputException(
           file + " was changed while the study ran, so nothing is saved. Run it again.");
-    }
-    if (!Arrays.equals(before, document.bytes())) {
-      document.save(file);
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
@@ -59,16 +60,19 @@ final class UpdateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Document document = console.catalogue().read(file).whole();
-    Assembly assembly = document.assembly();
-    byte[] before = document.bytes();
+    return DesignEdit.apply(console, file, this::update);
+  }
+
+  private int update(Console held, Document document) {
+    Assembly assembly = EcoreUtil.copy(document.assembly());
+    byte[] before = Document.bytes(assembly);
     List<String> had = keys(assembly);
     Embedding.sync(assembly, this::libraries);
     List<String> used = keys(assembly);
     for (String key : keys) {
       if (!used.contains(key)) {
         throw new InputException(
-            file + " has no material " + Spelling.quote(key) + "." + Spelling.hint(key, used));
+            "it has no material " + Spelling.quote(key) + "." + Spelling.hint(key, used));
       }
     }
     Predicate<String> chosen = key -> keys.isEmpty() || keys.contains(key);
@@ -76,22 +80,23 @@ final class UpdateCommand implements Callable<Integer> {
     Embedding.update(assembly, libraries(), chosen);
     used.stream()
         .filter(key -> !had.contains(key))
-        .forEach(key -> console.note(key + (preview ? " would be embedded." : " is embedded.")));
-    boolean differs = !Arrays.equals(before, document.bytes());
+        .forEach(key -> held.note(key + (preview ? " would be embedded." : " is embedded.")));
+    boolean differs = !Arrays.equals(before, Document.bytes(assembly));
     boolean spoils =
         update.after().verdict() == Verdict.INVALID && update.before().verdict() != Verdict.INVALID;
     boolean saves = differs && !preview && !spoils;
     if (saves) {
-      document.save(file);
+      document.assembly().getMaterials().clear();
+      document.assembly().getMaterials().addAll(EcoreUtil.copyAll(assembly.getMaterials()));
     }
     String outcome =
         saves ? " is updated." : differs ? " is unchanged." : " has nothing to update.";
-    console.print(
+    held.print(
         format.choose(
             () -> text(update) + Spelling.printable(file + outcome) + "\n",
             () -> json(update, saves),
             () -> csv(update)));
-    return spoils ? console.refuse(faults(update)) : 0;
+    return spoils ? held.refuse(faults(update)) : 0;
   }
 
   private static List<String> keys(Assembly assembly) {

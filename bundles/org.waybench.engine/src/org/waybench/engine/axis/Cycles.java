@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.parameters.Parameter;
@@ -19,8 +22,10 @@ import org.waybench.engine.Inputs;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
+import org.waybench.model.Element;
 import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
+import org.waybench.model.Study;
 import org.waybench.model.WayFactory;
 import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Elements;
@@ -54,13 +59,15 @@ public final class Cycles {
   public static final Map<String, String> PROFILE_EXAMPLE =
       Map.of("stroke", "500 mm", "speed", "0.2 m/s", "acceleration", "1 m/s2");
 
-  private static final String OUT = "Out";
-
   private Cycles() {}
 
-  /** Whether a phase that {@link #of} has made moves along +x. */
+  /** Whether the phase's mean speed is along +x. */
   public static boolean isOutward(Phase phase) {
-    return phase.getName().startsWith(OUT) && !phase.getName().endsWith("dwell");
+    return Stream.of(phase.getStartSpeed(), phase.getEndSpeed())
+            .filter(speed -> speed != null && !speed.isBlank())
+            .mapToDouble(speed -> Quantity.parse(speed).si(Kind.SPEED))
+            .sum()
+        > 0;
   }
 
   /**
@@ -76,8 +83,8 @@ public final class Cycles {
             profile.number("speed"), Math.sqrt(profile.number("stroke") / rampsPerSpeedSquared));
     double steady = profile.number("stroke") / peak - rampsPerSpeedSquared * peak;
     List<Phase> phases = new ArrayList<>();
-    for (String way : List.of(OUT, "Back")) {
-      double top = way.equals(OUT) ? peak : -peak;
+    for (double top : new double[] {peak, -peak}) {
+      String way = top > 0 ? "Out" : "Back";
       add(phases, way + ", speeding up", peak / profile.number("acceleration"), 0, top);
       add(phases, way + ", steady", steady, top, top);
       add(phases, way + ", braking", peak / deceleration, top, 0);
@@ -126,29 +133,58 @@ public final class Cycles {
     return phases;
   }
 
-  /** Makes these the carriage's phases. A requirement on one of the old ones refuses the change. */
+  /**
+   * Makes these the carriage's phases. Each takes the id and the comments of the old phase that it
+   * matches, so that a diff or a merge sees only what has changed.
+   *
+   * @throws InputException if a requirement or a study applies to a phase that these lack
+   */
   public static DutyCycle replace(Carriage carriage, List<Phase> phases) {
     if (carriage.getCycle() == null) {
       carriage.setCycle(Elements.named(WayFactory.eINSTANCE.createDutyCycle(), "Duty cycle"));
     }
-    for (Requirement requirement : ((Assembly) carriage.eContainer()).getRequirements()) {
-      if (requirement.getSubject() instanceof Phase old) {
-        requirement.setSubject(
-            phases.stream()
-                .filter(phase -> Elements.label(phase).equals(Elements.label(old)))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            "the requirement %s applies to the phase %s, which the new cycle lacks."
-                                .formatted(
-                                    Spelling.quote(Elements.label(requirement)),
-                                    Spelling.quote(Elements.label(old))))));
+    List<Phase> old = carriage.getCycle().getPhases();
+    Map<Phase, Phase> matches = PhaseMatch.of(old, phases);
+    List<Runnable> redirections = new ArrayList<>();
+    for (Element user : Elements.all((Assembly) carriage.eContainer())) {
+      for (EReference link : user.eClass().getEAllReferences()) {
+        if (!link.isContainment() && user.eGet(link) instanceof Phase subject) {
+          Phase heir = heir(user, subject, phases, matches);
+          redirections.add(() -> user.eSet(link, heir));
+        }
       }
     }
-    carriage.getCycle().getPhases().clear();
-    carriage.getCycle().getPhases().addAll(phases);
+    redirections.forEach(Runnable::run);
+    matches.forEach(
+        (phase, match) -> {
+          if (phase != match) {
+            phase.setId(match.getId());
+            phase.getComments().addAll(match.getComments());
+          }
+        });
+    old.clear();
+    old.addAll(phases);
     return carriage.getCycle();
+  }
+
+  /** The new phase for a user of an old one: that of its name, or else its match. */
+  private static Phase heir(
+      Element user, Phase old, List<Phase> phases, Map<Phase, Phase> matches) {
+    Predicate<Phase> named = phase -> Elements.label(phase).equals(Elements.label(old));
+    Predicate<Phase> matched = phase -> matches.get(phase) == old;
+    return Stream.of(named.and(matched), named, matched)
+        .flatMap(test -> phases.stream().filter(test))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the %s %s applies to the phase %s, which the new cycle lacks."
+                        .formatted(
+                            user instanceof Requirement ? "requirement" : "study",
+                            Spelling.quote(
+                                Elements.label(
+                                    user.eContainer() instanceof Study study ? study : user)),
+                            Spelling.quote(Elements.label(old)))));
   }
 
   private static Phase phase(Table table, Table.Row row, Map<String, String> aliases) {

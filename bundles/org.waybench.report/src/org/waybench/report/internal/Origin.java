@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.waybench.core.InputException;
 import org.waybench.core.Product;
 import org.waybench.core.UserFiles;
 import org.waybench.git.repository.Revision;
@@ -18,14 +19,21 @@ import org.waybench.report.internal.Block.Text;
  *
  * @param checksum the SHA-256 of what was solved
  * @param unsaved whether that differs from the file
+ * @param failure why the file's repository cannot be read, or empty
  */
-public record Origin(String file, String checksum, boolean unsaved, Optional<Revision> revision) {
+public record Origin(
+    String file, String checksum, boolean unsaved, Optional<Revision> revision, String failure) {
   private static final int SHORT_ID = 10;
 
   public static Origin of(Path file, byte[] content) {
     boolean saved = Files.isRegularFile(file) && Arrays.equals(UserFiles.read(file), content);
-    return new Origin(
-        String.valueOf(file.getFileName()), sha256(content), !saved, Revision.of(file));
+    String name = String.valueOf(file.getFileName());
+    try {
+      return new Origin(name, sha256(content), !saved, Revision.of(file), "");
+    } catch (InputException e) {
+      return new Origin(
+          name, sha256(content), !saved, Optional.empty(), String.valueOf(e.getMessage()));
+    }
   }
 
   /** One line, for the foot of a page. */
@@ -33,20 +41,23 @@ public record Origin(String file, String checksum, boolean unsaved, Optional<Rev
     String commit =
         revision
             .map(each -> "commit " + each.commit().substring(0, SHORT_ID))
-            .orElse("no Git commit");
+            .orElse(failure.isEmpty() ? "no Git commit" : "Git commit unknown");
     return "Waybench %s · %s · %s%s"
         .formatted(Product.VERSION, file, commit, caveat().map(each -> ", " + each).orElse(""));
   }
 
   List<List<Text>> rows() {
-    String commit = revision.map(Revision::commit).orElse("None found");
+    String commit =
+        revision
+            .map(Revision::commit)
+            .orElse(failure.isEmpty() ? "None found" : "Unknown. " + failure);
     return List.of(
         List.of(Text.faint("File"), Text.plain(file)),
         List.of(
             Text.faint("Git commit"),
             caveat()
                 .map(each -> new Text(commit + ", " + each, Block.Tone.BAD))
-                .orElse(Text.plain(commit))),
+                .orElse(failure.isEmpty() ? Text.plain(commit) : new Text(commit, Block.Tone.BAD))),
         List.of(Text.faint("SHA-256"), Text.plain(checksum)),
         List.of(Text.faint("Calculated with"), Text.plain("Waybench " + Product.VERSION)));
   }

@@ -217,6 +217,30 @@ class GitTest {
     assertFalse(editor.isDirty());
   }
 
+  @Test
+  void aMergeThatTheDriverFailedIsOfferedAndSavingFinishesIt() throws Throwable {
+    git("config", "merge.waybench.driver", "exit 2");
+    git("checkout", "-q", "-b", "theirs");
+    commit("0.35 mm");
+    git("checkout", "-q", "main");
+    commit("0.37 mm");
+    Dialogs.answer(
+        () ->
+            assertEquals(
+                1,
+                new ProcessBuilder("git", "merge", "theirs")
+                    .directory(clone.toFile())
+                    .start()
+                    .waitFor()),
+        "Unfinished Merge",
+        dialog -> Dialogs.press(dialog, "Merge"));
+    Bench.await(() -> Bench.shows("0.35 mm"));
+    Dialogs.press(editor.getSite().getShell(), "Take Theirs");
+    Bench.page().saveEditor(editor, false);
+    assertEquals(original.replace("0.36 mm", "0.35 mm"), Files.readString(clone.resolve(DESIGN)));
+    assertEquals("", git("ls-files", "--unmerged"));
+  }
+
   private static void newProject(String name, Path location) throws Throwable {
     Dialogs.answer(
         () -> Bench.wizard("org.waybench.git.ui.newProject"),

@@ -81,6 +81,20 @@ public record Checkout(Path root) {
 
   /** Opens the repository for some work, and words any failure for the designer. */
   public <T> T with(Work<T> work) {
+    return withSettings(
+        repository -> {
+          String format = repository.getConfig().getString("extensions", null, "objectformat");
+          if (format != null && !format.equalsIgnoreCase("sha1")) {
+            throw new InputException(
+                "Git repository %s: its ids are %s, which only the git program can read and write."
+                    .formatted(root, format));
+          }
+          return work.on(repository);
+        });
+  }
+
+  /** The same for work that reads no commit and no index, so that any kind of id will do. */
+  public <T> T withSettings(Work<T> work) {
     try (Repository repository =
         new FileRepositoryBuilder().setWorkTree(root.toFile()).setMustExist(true).build()) {
       return work.on(repository);
@@ -96,7 +110,7 @@ public record Checkout(Path root) {
 
   /** Keeps files out of commits from this clone, without a change that others would see. */
   public void exclude(List<Path> files) {
-    with(
+    withSettings(
         repository -> {
           Path list = repository.getCommonDirectory().toPath().resolve(Constants.INFO_EXCLUDE);
           Files.createDirectories(list.getParent());

@@ -96,6 +96,7 @@ public record Draft(Checkout checkout, Changes changes, Identity identity, Strin
             throw new InputException(objection.get());
           }
           chosen.forEach(name -> requireFinished(name, now.changes.required().contains(name)));
+          Stages.read(checkout, repository).values().forEach(this::requireMerged);
           if (!identity.isComplete()) {
             author.saveIn(repository);
           }
@@ -142,6 +143,19 @@ public record Draft(Checkout checkout, Changes changes, Identity identity, Strin
         && file.toFile().length() <= UserFiles.MAX_BYTES
         && MARKER.matcher(new String(UserFiles.read(file), StandardCharsets.ISO_8859_1)).find()) {
       throw new InputException(name + " still holds conflict markers. Resolve them first.");
+    }
+  }
+
+  /** A merge driver that fails leaves our version, and to commit that would drop theirs. */
+  private void requireMerged(Stages stages) {
+    Path file = checkout.root().resolve(stages.name());
+    if (stages.name().endsWith(".way")
+        && stages.hasBothSides()
+        && Files.isRegularFile(file)
+        && Checkout.sameText(stages.content(stages.ours()), UserFiles.read(file))) {
+      throw new InputException(
+          stages.name()
+              + " is not merged: it has none of their changes. Open it and choose Merge, or run waybench resolve.");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
+import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
 import org.waybench.git.repository.internal.Checkout;
 import org.waybench.git.repository.internal.Version;
@@ -19,11 +20,13 @@ final class Restoring {
   static void restore(Shell shell, Path file, Version version) {
     byte[] content = Busy.get(version::content);
     List<IEditorPart> unsaved = Places.unsaved(file);
+    boolean exists = Files.exists(file);
+    byte[] seen = exists ? UserFiles.read(file) : new byte[0];
     List<String> losses = new ArrayList<>();
     if (!unsaved.isEmpty()) {
       losses.add("unsaved edits");
     }
-    if (Files.exists(file) && !Busy.get(() -> isCommitted(file))) {
+    if (exists && !Busy.get(() -> isCommitted(file, seen))) {
       losses.add("changes that were never committed");
     }
     String question =
@@ -33,7 +36,10 @@ final class Restoring {
         && !Look.risk(shell, "Restore", question, "&Discard and Restore", "Cancel")) {
       return;
     }
-    UserFiles.write(file, content);
+    if (!(exists ? UserFiles.replace(file, seen, content) : UserFiles.create(file, content))) {
+      throw new InputException(
+          file.getFileName() + " was changed meanwhile, so nothing is restored.");
+    }
     for (IEditorPart editor : unsaved) {
       if (editor instanceof DesignEditor design) {
         design.load();
@@ -43,8 +49,7 @@ final class Restoring {
   }
 
   /** Whether the history holds what is on the disk, as it does after an earlier restore. */
-  private static boolean isCommitted(Path file) {
-    byte[] bytes = UserFiles.read(file);
+  private static boolean isCommitted(Path file, byte[] bytes) {
     return Version.history(file).stream()
         .anyMatch(each -> Checkout.sameText(each.content(), bytes));
   }

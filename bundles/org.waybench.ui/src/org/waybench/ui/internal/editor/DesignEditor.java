@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -51,6 +53,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   private final List<Runnable> followers = new CopyOnWriteArrayList<>();
   private Optional<OpenDesign> design = Optional.empty();
   private final DraftKeeper drafts = new DraftKeeper(this);
+  private final MergeKeeper merges = new MergeKeeper(this);
   private Optional<Composite> holder = Optional.empty();
   private byte[] onDisk = new byte[0];
   private Path lastPlace = Path.of("");
@@ -113,6 +116,10 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     } catch (InputException e) {
       return false;
     }
+  }
+
+  MergeKeeper merges() {
+    return merges;
   }
 
   byte[] onDisk() {
@@ -193,13 +200,22 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void doSave(@Nullable IProgressMonitor monitor) {
-    String question = file().getName() + " has changed on the disk. Replace it with your version?";
-    boolean wanted =
-        !changedOnDisk()
-            || MessageDialog.openQuestion(getSite().getShell(), "Save", Look.literal(question));
-    if (!(wanted && saveTo(path())) && monitor != null) {
+    if (!saveTo(path(), this::replaceFile) && monitor != null) {
       monitor.setCanceled(true);
     }
+  }
+
+  /** Replaces only the content that was read, or one that the designer has agreed to replace. */
+  private boolean replaceFile(byte[] bytes) {
+    String question = file().getName() + " has changed on the disk. Replace it with your version?";
+    byte[] expected = onDisk;
+    while (!UserFiles.replace(path(), expected, bytes) && !UserFiles.create(path(), bytes)) {
+      expected = UserFiles.read(path());
+      if (!MessageDialog.openQuestion(getSite().getShell(), "Save", Look.literal(question))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
@@ -215,7 +231,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     dialog.setFileName(file().getName());
     dialog.setOverwrite(true);
     String chosen = dialog.open();
-    if (chosen != null && saveTo(Path.of(chosen))) {
+    if (chosen != null && saveTo(Path.of(chosen), bytes -> overwrite(Path.of(chosen), bytes))) {
       Markers.show(file(), List.of());
       moveTo(Designs.inWorkspace(Path.of(chosen)));
       changed(OpenDesign.Change.SOLVED);
@@ -255,18 +271,34 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     super.dispose();
   }
 
-  private boolean saveTo(Path target) {
+  private boolean overwrite(Path target, byte[] bytes) {
+    if (target.equals(path())) {
+      return replaceFile(bytes);
+    }
+    UserFiles.write(target, bytes);
+    return true;
+  }
+
+  private boolean saveTo(Path target, Predicate<byte[]> writer) {
     OpenDesign open = design.orElseThrow();
-    return Look.attempt(
+    AtomicBoolean written = new AtomicBoolean();
+    Look.attempt(
         getSite().getShell(),
         "Save",
         () -> {
+          byte[] before = onDisk;
           byte[] bytes = open.document().bytes();
-          UserFiles.write(target, bytes);
-          onDisk = bytes;
-          open.saved();
-          Designs.inWorkspace(target);
+          if (writer.test(bytes)) {
+            written.set(true);
+            onDisk = bytes;
+            open.saved();
+            Designs.inWorkspace(target);
+            if (target.equals(path())) {
+              merges.saved(before, open.assembly());
+            }
+          }
         });
+    return written.get();
   }
 
   private void changed(OpenDesign.Change change) {

@@ -43,6 +43,7 @@ final class FileWatcher {
   private final Job job = Job.createSystem("Watching a design file", (ICoreRunnable) this::poll);
   private volatile boolean closed;
   private volatile String handled = "";
+  private boolean wasUnmerged;
   private String latest = "";
   private byte[] declined = new byte[0];
 
@@ -109,6 +110,11 @@ final class FileWatcher {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
       }
       display.asyncExec(() -> react(file, stamp));
+      boolean unmerged = location != null && MergeKeeper.find(location.toPath()).isPresent();
+      if (unmerged || wasUnmerged) {
+        display.asyncExec(this::offerMerge);
+      }
+      wasUnmerged = unmerged;
     }
   }
 
@@ -136,6 +142,12 @@ final class FileWatcher {
       }
     } else if (editor.changedOnDisk() && (!editor.isDirty() || agreesToReload())) {
       editor.load();
+    }
+  }
+
+  private void offerMerge() {
+    if (!closed && !inDialog()) {
+      editor.merges().offer();
     }
   }
 

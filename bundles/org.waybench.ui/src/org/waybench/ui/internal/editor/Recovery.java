@@ -47,8 +47,9 @@ public final class Recovery {
             "&Later");
     if (answer == 1) {
       draft.delete();
-    } else if (answer == 0 && Files.notExists(file)) {
-      UserFiles.write(file, UserFiles.read(draft.content()));
+    } else if (answer == 0
+        && Files.notExists(file)
+        && UserFiles.create(file, UserFiles.read(draft.content()))) {
       draft.delete();
       Designs.open(file);
     } else if (answer == 0) {

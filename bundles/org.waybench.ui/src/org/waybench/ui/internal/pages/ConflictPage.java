@@ -24,6 +24,11 @@ final class ConflictPage {
     form.addHeading("Theirs");
     form.addText(String.valueOf(conflict.getTheirs()));
     addButton(form, design, conflict, "Take &Theirs", Choice.THEIRS);
+    if (Conflicts.offers(conflict, Choice.BOTH)) {
+      form.addHeading("Both");
+      form.addText("If they are two things, theirs is added under a numbered name.");
+      addButton(form, design, conflict, "Keep &Both", Choice.BOTH);
+    }
     form.addHeading("Neither");
     form.addText(
         "Edit the design first, then come back. Until you choose, it holds our values and every"

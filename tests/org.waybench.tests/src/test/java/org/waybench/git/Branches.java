@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.waybench.Fixtures;
 import org.waybench.core.UserFiles;
 import org.waybench.engine.Catalogue;
+import org.waybench.engine.axis.Cycles;
 import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.edit.Elements;
@@ -104,5 +105,28 @@ final class Branches {
 
   static String canonical(String text) {
     return new String(Document.bytes(read(text).assembly()), StandardCharsets.UTF_8);
+  }
+
+  /** Imports a cycle whose rows are "name,seconds,m/min,newtons". */
+  static String imported(String text, Path folder, List<String> rows) {
+    Path table = folder.resolve("cycle.csv");
+    String head = "phase,duration [s],speed [m/min],forceY [N]\n";
+    UserFiles.write(table, (head + String.join("\n", rows)).getBytes(StandardCharsets.UTF_8));
+    return edit(text, each -> Cycles.replace(each.getCarriage(), Cycles.read(table)));
+  }
+
+  /** Gives every phase a new id, as version 1.0 does whenever it makes a cycle. */
+  static String withFreshIds(String text) {
+    return edit(
+        text,
+        each ->
+            each.getCarriage()
+                .getCycle()
+                .getPhases()
+                .forEach(phase -> Elements.named(phase, phase.getName())));
+  }
+
+  static String withoutIds(String text) {
+    return canonical(text).replaceAll("(phase|dutycycle)-\\p{XDigit}{12}", "");
   }
 }

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waybench.Fixtures;
 import org.waybench.engine.Engine;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Slot;
 import org.waybench.studies.Studies;
 
 class StudyMergeTest {
@@ -33,6 +35,30 @@ class StudyMergeTest {
             Branches.set(BASE, "made-temperature.to=70 °C"),
             Branches.set(BASE, "made-temperature.plusMinus=5 K"));
     assertEquals(1, Branches.conflicts(merged).size());
+  }
+
+  @Test
+  void valuesThatOnlyMakeSenseTogetherAreOneConflict() {
+    assertTogether(BASE, "objective", "peakPressure", "goal", "maximize");
+    assertTogether(BASE, "result", "friction", "atLeast", "6 um");
+    assertTogether(BASE, "parameter", "roughness", "to", "1 mm");
+    assertTogether(Branches.MILL, "ratingBasis", "50 km", "dynamicRating", "30 kN");
+  }
+
+  private static void assertTogether(
+      String base, String one, String first, String other, String second) {
+    String id =
+        Elements.all(Branches.read(base).assembly()).stream()
+            .filter(each -> Slot.find(each, one).isPresent())
+            .findFirst()
+            .orElseThrow()
+            .getId();
+    String ours = Branches.set(base, id + "." + one + "=" + first);
+    String theirs = Branches.set(base, id + "." + other + "=" + second);
+    String merged = Branches.merge(base, ours, theirs);
+    assertEquals(1, Branches.conflicts(merged).size(), one);
+    assertEquals(ours, Branches.resolve(merged, Conflicts.Choice.OURS));
+    assertEquals(theirs, Branches.resolve(merged, Conflicts.Choice.THEIRS));
   }
 
   @Test

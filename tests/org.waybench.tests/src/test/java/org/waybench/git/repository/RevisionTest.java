@@ -1,6 +1,8 @@
 package org.waybench.git.repository;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +11,11 @@ import org.eclipse.jgit.util.FS;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.waybench.core.InputException;
 import org.waybench.git.repository.Revision.State;
+import org.waybench.git.repository.internal.Changes;
+import org.waybench.git.repository.internal.Checkout;
+import org.waybench.report.internal.Origin;
 
 class RevisionTest {
   @TempDir Path folder;
@@ -21,12 +27,39 @@ class RevisionTest {
   }
 
   @Test
-  void noRevisionOutsideARepositoryBeforeTheFirstCommitOrInADamagedOne() throws Exception {
+  void noRevisionOutsideARepositoryOrBeforeTheFirstCommit() throws Exception {
     Path outside = Files.writeString(folder.resolve("a.way"), "a");
     assertEquals(Optional.empty(), Revision.of(outside));
     assertEquals(Optional.empty(), Revision.of(box.write("a.way", "a")));
+  }
+
+  @Test
+  void damageIsToldInTheReport() throws Exception {
+    box.commit("a.way", "a");
+    box.write(".git/refs/heads/main", "nonsense");
+    Path file = box.root().resolve("a.way");
+    assertTrue(
+        assertThrows(InputException.class, () -> Revision.of(file))
+            .getMessage()
+            .contains("damaged"));
+    assertTrue(Origin.of(file, Files.readAllBytes(file)).summary().endsWith("Git commit unknown"));
     Files.writeString(folder.resolve(".git"), "nonsense");
-    assertEquals(Optional.empty(), Revision.of(outside));
+    assertThrows(InputException.class, () -> Revision.of(folder.resolve("a.way")));
+  }
+
+  @Test
+  void sha256RepositoryHasItsCommit() throws Exception {
+    Sandbox wide = Sandbox.create(folder.resolve("wide"), "sha256");
+    assertEquals(Optional.empty(), Revision.of(wide.write("a.way", "a")));
+    String id = wide.commit("axes/a [1].way", "one\n");
+    assertEquals(64, id.length());
+    assertRevision(id, State.COMMITTED, wide.root().resolve("axes/a [1].way"));
+    assertRevision(id, State.MODIFIED, wide.write("axes/a [1].way", "two\n"));
+    assertRevision(id, State.UNTRACKED, wide.root().resolve("a.way"));
+    assertTrue(
+        assertThrows(InputException.class, () -> Changes.of(Checkout.of(wide.root())))
+            .getMessage()
+            .contains("sha256"));
   }
 
   @Test

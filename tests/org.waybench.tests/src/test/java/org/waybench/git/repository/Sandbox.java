@@ -12,8 +12,12 @@ import java.util.List;
 /** A repository in a temporary folder, driven by the real git program. */
 record Sandbox(Path root) {
   static Sandbox create(Path folder) throws Exception {
+    return create(folder, "sha1");
+  }
+
+  static Sandbox create(Path folder, String ids) throws Exception {
     Sandbox sandbox = new Sandbox(Files.createDirectories(folder).toRealPath());
-    sandbox.git("init", "-q", "-b", "main");
+    sandbox.git("init", "-q", "-b", "main", "--object-format=" + ids);
     sandbox.git("config", "user.name", "Test");
     sandbox.git("config", "user.email", "test@example.org");
     sandbox.git("config", "commit.gpgsign", "false");

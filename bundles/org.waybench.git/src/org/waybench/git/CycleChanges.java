@@ -1,0 +1,85 @@
+package org.waybench.git;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.waybench.model.Phase;
+import org.waybench.model.WayPackage;
+
+/**
+ * What the two sides did to the phases of one duty cycle. Phases that replace others cannot be
+ * mixed with the other side's: the result would run parts of two cycles, and dilute the harder one.
+ */
+record CycleChanges(Version base, Version ours, Version theirs, String cycle) {
+  static final EReference PHASES = WayPackage.Literals.DUTY_CYCLE__PHASES;
+
+  /** Whether one side's phases must be chosen as a whole. */
+  boolean areRivals() {
+    if (!ours.has(cycle)
+        || !theirs.has(cycle)
+        || Set.copyOf(phases(ours)).equals(Set.copyOf(phases(theirs)))) {
+      return false;
+    }
+    return bothBringNewPhases()
+        || replaces(ours) && needs(theirs, ours)
+        || replaces(theirs) && needs(ours, theirs)
+        || phases(base).stream().filter(this::hasTwoMotions).count() > 1;
+  }
+
+  /** Whether both sides added phases, and not merely between those that were there. */
+  private boolean bothBringNewPhases() {
+    boolean bothAdded =
+        Stream.of(ours, theirs).allMatch(side -> !phases(side).stream().allMatch(base::has));
+    boolean bothStartedAnew =
+        phases(base).isEmpty()
+            || phases(base).stream().anyMatch(id -> !ours.has(id) && !theirs.has(id));
+    return bothAdded && (bothStartedAnew || replaces(ours) || replaces(theirs));
+  }
+
+  /**
+   * Two motion profiles differ in several phases: there is one of each for the way out and back.
+   */
+  private boolean hasTwoMotions(String id) {
+    return Stream.of(base, ours, theirs)
+            .map(
+                version ->
+                    Values.MOTION.stream().map(field -> version.text(new Cell(id, field))).toList())
+            .distinct()
+            .count()
+        == 3;
+  }
+
+  private List<String> phases(Version version) {
+    return version.children(cycle, PHASES);
+  }
+
+  /** Whether the side has a new phase where it removed one. */
+  private boolean replaces(Version side) {
+    return !Collections.disjoint(gaps(side, base), gaps(base, side));
+  }
+
+  /** The shared phases that are followed by one that the other lacks; "" stands for the start. */
+  private Set<String> gaps(Version version, Version other) {
+    Set<String> gaps = new HashSet<>();
+    String anchor = "";
+    for (String id : phases(version)) {
+      if (other.has(id)) {
+        anchor = id;
+      } else {
+        gaps.add(anchor);
+      }
+    }
+    return gaps;
+  }
+
+  /** Whether the keeper has changed, or put to use, a phase that the other has removed. */
+  private boolean needs(Version keeper, Version remover) {
+    return new Deletions(base, remover, keeper)
+        .contested(true).keySet().stream()
+            .flatMap(Set::stream)
+            .anyMatch(id -> base.part(id).element() instanceof Phase);
+  }
+}
