@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +24,7 @@ import org.waybench.engine.Solution;
 import org.waybench.engine.Unused;
 import org.waybench.engine.axis.Layout;
 import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.WayFactory;
@@ -73,6 +75,11 @@ class NoSilentInputTest {
     if (isRated) {
       faults.addAll(
           faultsMounted(Probe.with(axis, "Axis.method", "catalogue"), "catalogue", first));
+      Assembly rated = withRatingsOnly(axis);
+      faults.addAll(faultsMounted(rated, "ratings only", first));
+      faults.addAll(
+          faultsMounted(
+              Probe.with(rated, "Axis.method", "catalogue"), "ratings, catalogue", false));
     }
     assertEquals(List.of(), faults);
   }
@@ -125,6 +132,21 @@ class NoSilentInputTest {
       }
     }
     return designs;
+  }
+
+  /** Without every optional value that the catalogue method can do without. */
+  private static Assembly withRatingsOnly(Assembly axis) {
+    Assembly rated = EcoreUtil.copy(axis);
+    Bearing bearing = rated.getBearings().getFirst();
+    for (Slot slot : Slot.of(bearing)) {
+      if (slot.holder() != bearing && !slot.text().isEmpty()) {
+        Assembly fewer = Probe.with(Probe.with(rated, "Axis.method", "catalogue"), slot.path(), "");
+        if (Probe.solve(fewer).verdict() != Verdict.INVALID) {
+          slot.set("");
+        }
+      }
+    }
+    return rated;
   }
 
   /**
