@@ -31,7 +31,10 @@ final class ConfirmCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Document document = console.catalogue().read(file).whole();
+    return DesignEdit.apply(console, file, this::confirm);
+  }
+
+  private int confirm(Console held, Document document) {
     List<Slot> slots =
         paths.isEmpty()
             ? ExampleValues.under(document.assembly())
@@ -41,12 +44,11 @@ final class ConfirmCommand implements Callable<Integer> {
                 .distinct()
                 .toList();
     if (slots.isEmpty()) {
-      console.note("there is no example value to confirm, so " + file + " is unchanged.");
+      held.note("there is no example value to confirm, so " + file + " is unchanged.");
       return 0;
     }
     slots.forEach(ExampleValues::confirm);
-    document.save(file);
-    console.print(TextOutput.columns("", slots.stream().map(ConfirmCommand::row).toList()));
+    held.print(TextOutput.columns("", slots.stream().map(ConfirmCommand::row).toList()));
     return 0;
   }
 
