@@ -103,6 +103,10 @@ public final class Axis {
     return owners[point];
   }
 
+  List<Segment> segments() {
+    return List.of(segments);
+  }
+
   int nodeCount() {
     return positions.length - segments.length + 1;
   }
@@ -134,6 +138,15 @@ public final class Axis {
         (segments[s].variable(position) - lowVariables[s]) / (highVariables[s] - lowVariables[s]);
     double local = Math.clamp(2 * share - 1, -1, 1);
     return new Shapes(starts[s] - s, LobattoRule.of(segments[s].order()).shapes(local));
+  }
+
+  /** The shape functions at each point of another axis. */
+  Shapes[] shapesAt(Axis other) {
+    Shapes[] shapes = new Shapes[other.size()];
+    for (int point = 0; point < shapes.length; point++) {
+      shapes[point] = shapes(other.position(point));
+    }
+    return shapes;
   }
 
   /** The values of the shape functions of consecutive nodes. */

@@ -17,10 +17,17 @@ final class LobattoRule {
 
   private final double[] legendre;
 
+  /** Times the values at the points, these give the two highest Legendre coefficients. */
+  final double[] highest;
+
+  final double[] secondHighest;
+
   private LobattoRule(int order) {
     points = new double[order + 1];
     weights = new double[order + 1];
     legendre = new double[order + 1];
+    highest = new double[order + 1];
+    secondHighest = new double[order + 1];
     slopes = new double[order + 1][order + 1];
     for (int q = 0; q <= order; q++) {
       double x = -Math.cos(Math.PI * q / order);
@@ -31,6 +38,8 @@ final class LobattoRule {
       points[q] = x;
       legendre[q] = legendre(order, x);
       weights[q] = 2 / (order * (order + 1) * legendre[q] * legendre[q]);
+      highest[q] = weights[q] * legendre[q] * order / 2;
+      secondHighest[q] = weights[q] * legendre(order - 1, x) * (order - 0.5);
     }
     for (int q = 0; q <= order; q++) {
       for (int a = 0; a <= order; a++) {

@@ -41,6 +41,13 @@ public final class Pressure {
     return interpolate(film.axisX().shapes(x), film.axisY().shapes(y));
   }
 
+  /** The pressure at the points of another grid on the same rectangle. */
+  Field on(Film other) {
+    Axis.Shapes[] x = film.axisX().shapesAt(other.axisX());
+    Axis.Shapes[] y = film.axisY().shapesAt(other.axisY());
+    return (i, j) -> interpolate(x[i], y[j]);
+  }
+
   private double interpolate(Axis.Shapes x, Axis.Shapes y) {
     int stride = film.axisY().nodeCount();
     double sum = 0;

@@ -91,6 +91,20 @@ public final class ReynoldsSolver {
     }
   }
 
+  /**
+   * The same as {@link #solveCavitating}, with the search begun at the cavity of another solution
+   * on the same rectangle. From a coarser grid's cavity it takes a few passes, however fine the
+   * grid.
+   *
+   * @since 1.1
+   */
+  public static Pressure solveCavitatingFrom(Pressure guess, Film film, Region fixed, Drive drive) {
+    boolean[] given = film.nodesOf(fixed);
+    Field pressure = guess.on(film);
+    boolean[] cavity = film.nodesOf((i, j) -> !given[film.node(i, j)] && pressure.at(i, j) <= 0);
+    return new ReynoldsSolver(film, given, cavity).solveCavitating(drive);
+  }
+
   Film film() {
     return film;
   }

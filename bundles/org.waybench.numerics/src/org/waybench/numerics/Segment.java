@@ -1,5 +1,7 @@
 package org.waybench.numerics;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -38,6 +40,32 @@ public record Segment(double from, double to, int order, double focus, double wi
   /** The same segment with another degree. */
   public Segment withOrder(int newOrder) {
     return new Segment(from, to, newOrder, focus, width);
+  }
+
+  /**
+   * Cuts the segment into pieces of the same degree and grading, at equal steps of u.
+   *
+   * @param count at least one
+   * @since 1.1
+   */
+  public List<Segment> split(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("A segment cannot be cut into " + count + " pieces");
+    }
+    List<Segment> pieces = new ArrayList<>(count);
+    double low = variable(from);
+    double step = (variable(to) - low) / count;
+    double start = from;
+    for (int k = 1; k <= count; k++) {
+      double u = low + k * step;
+      double end = k == count ? to : isGraded() ? focus + width * FastMath.sinh(u) : u;
+      // Rounding can leave a piece of a very short segment with no length.
+      if (end > start && end <= to) {
+        pieces.add(new Segment(start, end, order, focus, width));
+        start = end;
+      }
+    }
+    return pieces;
   }
 
   /** The natural logarithm, roughly, of the range of scales that the grading spans; 0 for none. */

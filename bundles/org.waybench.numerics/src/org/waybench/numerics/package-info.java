@@ -4,7 +4,8 @@
  * <p>Cut each direction into {@link org.waybench.numerics.Segment}s, join them into an {@link
  * org.waybench.numerics.Axis}, and give a {@link org.waybench.numerics.Film} on the two axes to
  * {@link org.waybench.numerics.ReynoldsSolver}. {@link org.waybench.numerics.Refinement} picks the
- * resolution. Any consistent units serve.
+ * order for a full film, and {@link org.waybench.numerics.GridError} splits the elements for a
+ * ruptured one. Any consistent units serve.
  */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.waybench.numerics;

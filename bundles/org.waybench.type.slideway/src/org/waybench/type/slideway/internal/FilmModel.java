@@ -28,13 +28,14 @@ enum FilmModel {
 
     @Override
     SliderFilm solve(Slider slider, double eccentricity) {
-      Refinement<SliderFilm> refined =
-          Refinement.until(
-              TOLERANCE,
-              level -> atLevel(slider, eccentricity, level),
-              (coarse, fine) -> fine.differenceFrom(coarse),
-              level -> isAffordable(slider, eccentricity, level));
-      return new SliderFilm(slider, eccentricity, refined.solution().films(), refined.error());
+      SliderFilm film = rough(slider, eccentricity);
+      if (!film.isRuptured()) {
+        film = byOrder(film);
+      }
+      if (film.isRuptured() || slider.tilt() != 0 && film.error() > TOLERANCE) {
+        return SectionRefinement.of(film, TOLERANCE);
+      }
+      return film;
     }
   };
 
@@ -59,6 +60,19 @@ enum FilmModel {
       films.add(new ReynoldsFilm(section, new SectionGrid(section), level));
     }
     return new SliderFilm(slider, eccentricity, films, 0);
+  }
+
+  /** Raises the order until two solutions agree, which is fastest while the film is full. */
+  private static SliderFilm byOrder(SliderFilm first) {
+    Slider slider = first.slider();
+    double eccentricity = first.eccentricity();
+    Refinement<SliderFilm> refined =
+        Refinement.until(
+            TOLERANCE,
+            level -> level == 0 ? first : atLevel(slider, eccentricity, level),
+            (coarse, fine) -> fine.differenceFrom(coarse),
+            level -> isAffordable(slider, eccentricity, level));
+    return new SliderFilm(slider, eccentricity, refined.solution().films(), refined.error());
   }
 
   private static boolean isAffordable(Slider slider, double eccentricity, int level) {

@@ -101,7 +101,7 @@ final class ModelLimits {
     }
     String message =
         ("At the finest resolution the load is certain only to about %s %%, not the usual 0.01 %%."
-                + " A ruptured or nearly closed film is the cause: allow that margin.")
+                + " A nearly closed film is the cause: allow that margin.")
             .formatted(Numbers.format(100 * error, 2));
     return Optional.of(
         error > SERIOUS_ERROR

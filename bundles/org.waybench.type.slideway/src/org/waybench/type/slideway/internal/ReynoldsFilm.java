@@ -1,24 +1,33 @@
 package org.waybench.type.slideway.internal;
 
+import java.util.Optional;
 import org.waybench.numerics.Axis;
 import org.waybench.numerics.Drive;
 import org.waybench.numerics.Field;
 import org.waybench.numerics.Film;
+import org.waybench.numerics.GridError;
 import org.waybench.numerics.Pressure;
+import org.waybench.numerics.Region;
 import org.waybench.numerics.ReynoldsSolver;
 
 /** The two-dimensional solution at one resolution, on the half from θ = 0 to π. */
 final class ReynoldsFilm implements SectionFilm {
+  private final Section section;
   private final double radius;
+  private final Field loadWeight;
   private final Film film;
   private final Pressure pressure;
   private final double load;
   private final double stiffness;
 
   ReynoldsFilm(Section section, SectionGrid grid, int level) {
+    this(section, grid.along(level), grid.around(level), Optional.empty());
+  }
+
+  /** Solves on two axes. The search for a cavity starts from that of a coarser film, if given. */
+  ReynoldsFilm(Section section, Axis x, Axis y, Optional<ReynoldsFilm> coarser) {
+    this.section = section;
     radius = section.radius();
-    Axis x = grid.along(level);
-    Axis y = grid.around(level);
     double[] cos = new double[y.size()];
     double sum = 0;
     double arc = 0;
@@ -29,16 +38,32 @@ final class ReynoldsFilm implements SectionFilm {
     }
     film = new Film(x, y, (i, j) -> section.film(x.position(i), cos[j]), 1);
     double groove = section.grooved() ? radius * (Math.PI / 2) : -1;
-    ReynoldsSolver solver =
-        new ReynoldsSolver(film, (i, j) -> i == 0 || i == x.size() - 1 || y.position(j) == groove);
+    Region ambient = (i, j) -> i == 0 || i == x.size() - 1 || y.position(j) == groove;
     Drive drive = Drive.sliding(1);
-    pressure = section.diverges() ? solver.solveCavitating(drive) : solver.solve(drive);
+    if (!section.diverges()) {
+      pressure = new ReynoldsSolver(film, ambient).solve(drive);
+    } else if (coarser.isPresent()) {
+      pressure = ReynoldsSolver.solveCavitatingFrom(coarser.get().pressure, film, ambient, drive);
+    } else {
+      pressure = new ReynoldsSolver(film, ambient).solveCavitating(drive);
+    }
     // The rule's own mean of cos θ is taken out, so that a uniform pressure carries exactly
     // nothing.
     double mean = sum / arc;
+    loadWeight = (i, j) -> (cos[j] - mean) / section.radius();
     Field change = pressure.sensitivity((i, j) -> -cos[j]);
     load = film.integral((i, j) -> pressure.at(i, j) * (cos[j] - mean)) / radius;
     stiffness = film.integral((i, j) -> change.at(i, j) * (cos[j] - mean)) / radius;
+  }
+
+  /** The estimated error of the load, and where on the grid it arises. */
+  GridError loadError() {
+    return new GridError(pressure, loadWeight);
+  }
+
+  /** The same section, with the elements split that add most to this film's error. */
+  ReynoldsFilm refined(GridError error) {
+    return new ReynoldsFilm(section, error.refinedX(), error.refinedY(), Optional.of(this));
   }
 
   @Override

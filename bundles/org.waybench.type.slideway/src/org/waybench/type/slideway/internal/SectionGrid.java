@@ -32,6 +32,15 @@ final class SectionGrid {
   private final List<Segment> around = new ArrayList<>();
 
   SectionGrid(Section section) {
+    this(section, false);
+  }
+
+  /** The grid to start from where the film ruptures, with a break where the land is level. */
+  static SectionGrid ruptured(Section section) {
+    return new SectionGrid(section, true);
+  }
+
+  private SectionGrid(Section section, boolean ruptured) {
     double r = section.radius();
     double near = 0.9 * r * halfWidth(section, 1);
     double far = 0.9 * r * halfWidth(section, -1);
@@ -45,20 +54,22 @@ final class SectionGrid {
       cover(along, 1, end, landScale(section, layer), outlet, LAND);
     }
     double from = 0;
-    for (double to : breaks(section)) {
+    for (double to : breaks(section, section.grooved() || ruptured)) {
       cover(around, r * from, r * to, from == 0 ? near : NONE, to == Math.PI ? far : NONE, AROUND);
       from = to;
     }
   }
 
-  /** The angles at which elements end: a groove, where the taper is level, and the far side. */
-  private static SortedSet<Double> breaks(Section section) {
+  /**
+   * The angles at which elements end: 90° if asked for, where the taper is level, and the far side.
+   */
+  private static SortedSet<Double> breaks(Section section, boolean atQuarter) {
     SortedSet<Double> breaks = new TreeSet<>(List.of(Math.PI));
-    if (section.grooved()) {
+    if (atQuarter) {
       breaks.add(QUARTER);
     }
     double level = section.depth() / section.tilt();
-    if (Math.abs(level) < 0.99 && !(section.grooved() && Math.abs(level) < 0.01)) {
+    if (Math.abs(level) < 0.99 && !(atQuarter && Math.abs(level) < 0.01)) {
       breaks.add(Math.acos(level));
     }
     return breaks;

@@ -15,13 +15,11 @@ record SliderFilm(Slider slider, double eccentricity, List<SectionFilm> films, d
   /** Below this, an untilted slider's load is taken from its stiffness, to keep its digits. */
   private static final double LINEAR_ECCENTRICITY = 1e-5;
 
-  /** A load that a smaller shift in ε would cancel counts as this shift's load in the error. */
+  /** The share of the thinnest film in {@link #loadForError}. */
   private static final double LEAST_SHIFT = 1e-3;
 
-  /**
-   * The edge of a cavity lies inside elements, so a level gains little and differences understate.
-   */
-  private static final double RUPTURE_FACTOR = 3;
+  /** The same for a ruptured film, where each further digit costs far more. */
+  private static final double LEAST_RUPTURED_SHIFT = 0.1;
 
   double load() {
     return slider.tilt() == 0 && Math.abs(eccentricity) < LINEAR_ECCENTRICITY
@@ -64,12 +62,23 @@ record SliderFilm(Slider slider, double eccentricity, List<SectionFilm> films, d
   double differenceFrom(SliderFilm coarse) {
     double load = Math.abs(load());
     double stiffness = Math.abs(stiffness());
-    double least = slider.tilt() == 0 ? 0 : LEAST_SHIFT * minFilm() * stiffness;
-    double inLoad = Math.abs(coarse.load() - load()) / Math.max(Math.max(load, least), 1e-300);
+    double inLoad = Math.abs(coarse.load() - load()) / loadForError();
     double inStiffness =
         Math.abs(coarse.stiffness() - stiffness()) / Math.max(Math.max(stiffness, load), 1e-300);
-    boolean ruptured = slider.tilt() != 0 && cavitatedShare() > 0;
-    return Math.max(inLoad, inStiffness / 4) * (ruptured ? RUPTURE_FACTOR : 1);
+    return Math.max(inLoad, inStiffness / 4);
+  }
+
+  boolean isRuptured() {
+    return slider.tilt() != 0 && cavitatedShare() > 0;
+  }
+
+  /**
+   * The load that errors are measured against. Tilt can make the load the small difference of large
+   * forces, so it counts as no less than the stiffness times a share of the thinnest film.
+   */
+  double loadForError() {
+    double shift = slider.tilt() == 0 ? 0 : isRuptured() ? LEAST_RUPTURED_SHIFT : LEAST_SHIFT;
+    return Math.max(Math.max(Math.abs(load()), shift * minFilm() * Math.abs(stiffness())), 1e-300);
   }
 
   private double sum(ToDoubleFunction<SectionFilm> value) {

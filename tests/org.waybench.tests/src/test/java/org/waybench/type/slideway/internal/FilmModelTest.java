@@ -15,22 +15,37 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FilmModelTest {
   @ParameterizedTest
   @CsvSource({
-    "0.9,0.2,0,0,0.3,false", "0.999,0.2,0,0,0.3,false", "0.999,0.001,0.3,0,0.3,false",
-    "0.9,1e-6,0,0,0.3,false", "0.9,100,0,0,0.3,false", "0.9,0.2,0.3,0,5,false",
-    "0.9,0.2,0,0,0.01,true", "0.86,0.09,0.2,0,0.35,true", "0.92,0.06,0.37,0,0.32,true",
-    "0.9,0.02,7,0,0.045,true", "1e-7,0.3,0.3,0,0.5,true", "0.8,0.3,0.3,-0.1,0.3,false",
-    "0.7,0.3,0.4,0.25,0.3,false"
+    "0.9,0.2,0,0,0.3,false",
+    "0.999,0.2,0,0,0.3,false",
+    "0.999,0.001,0.3,0,0.3,false",
+    "0.9,1e-6,0,0,0.3,false",
+    "0.9,100,0,0,0.3,false",
+    "0.9,0.2,0.3,0,5,false",
+    "0.9,0.2,0,0,0.01,true",
+    "0.86,0.09,0.2,0,0.35,true",
+    "0.92,0.06,0.37,0,0.32,true",
+    "0.9,0.02,7,0,0.045,true",
+    "1e-7,0.3,0.3,0,0.5,true",
+    "0.8,0.3,0.3,-0.1,0.3,false",
+    "0.7,0.3,0.4,0.25,0.3,false",
+    "0.693,0.052,0.944,0.247,0.027,false",
+    "0.842,0.61,1.08,0.199,0.036,false",
+    "0.458,0.083,0.296,0.6,0.055,false"
   })
   void errorEstimateCoversTheError(
       double e, double depth, double land, double tilt, double length, boolean grooved) {
     Slider slider = Sliders.of(depth, land, tilt, length, grooved);
     SliderFilm film = FilmModel.REYNOLDS.solve(slider, e);
-    double error = Math.abs(film.load() / FilmModel.atLevel(slider, e, 7).load() - 1);
+    SliderFilm finer =
+        film.isRuptured() ? SectionRefinement.of(film, 1e-5) : FilmModel.atLevel(slider, e, 7);
+    double error = Math.abs(film.load() / finer.load() - 1);
     assertTrue(error <= film.error(), error + " is above the estimate " + film.error());
-    assertTrue(film.error() <= (film.cavitatedShare() > 0 ? 1e-2 : 1e-4), "" + film.error());
+    assertTrue(film.error() <= 1e-4, "" + film.error());
   }
 
-  /** Where table 1 prints 0.7. From finite differences on 64 and 128 cells, extrapolated. */
+  /**
+   * Where table 1 prints 0.7. Pinned output; see also the row with t = 1.5 µm in CrossCheckTest.
+   */
   @ParameterizedTest
   @CsvSource({"0.01,0.493812", "0.02,0.514925", "0.05,0.569771", "0.1,0.639524"})
   void shallowProfilesLoseMoreThanTableOneSays(double depth, double ratio) {
@@ -46,7 +61,7 @@ class FilmModelTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0,0,1e-4", "0.3,0,1e-4", "0.3,-0.1,1e-4", "1,0.15,5e-3", "0,0.4,1e-3"})
+  @CsvSource({"0,0,1e-4", "0.3,0,1e-4", "0.3,-0.1,1e-4", "1,0.15,2e-4", "0,0.4,5e-4"})
   void methodsAgreeOnShortSections(double land, double tilt, double tolerance) {
     Slider slider = Sliders.of(0.3, land, tilt, 0.001, false);
     SliderFilm strip = FilmModel.STRIP.solve(slider, 0.8);
