@@ -40,9 +40,17 @@ final class CavitatingFilm {
   private final int[] numbers;
   private final int unknowns;
 
-  /** Lays a grid whose coarsest cells are halved {@code depth} times. */
-  CavitatingFilm(Gap gap, int depth) {
-    this(gap, Cells.along(gap, 1 << depth), Cells.across(gap.pad(), 1 << depth), depth);
+  /**
+   * Lays a grid whose coarsest cells are halved {@code depth} times.
+   *
+   * @param shift moves the faces on the lands by this share of a cell, between −0.5 and 0.5
+   */
+  CavitatingFilm(Gap gap, int depth, double shift) {
+    this(
+        gap,
+        Cells.along(gap, 1 << depth, shift),
+        Cells.across(gap.pad(), 1 << depth, shift),
+        depth);
   }
 
   private CavitatingFilm(Gap gap, Cells along, Cells across, int depth) {
@@ -124,6 +132,16 @@ final class CavitatingFilm {
         coarser
             .map(grid -> cavityOf(grid.solve(feed, drag, extraConductance)))
             .orElseGet(() -> new boolean[unknowns]);
+    return search(cavity, feed, drag, extraConductance);
+  }
+
+  /** The same with 1 Pa in the recess, at a speed that leaves the film almost full. */
+  Solution atOnset(double drag) {
+    return search(new boolean[unknowns], new Feed.Direct(1), drag, 0);
+  }
+
+  private Solution search(boolean[] start, Feed feed, double drag, double extraConductance) {
+    boolean[] cavity = start;
     BandMatrix matrix = new BandMatrix(unknowns, across.size());
     for (int pass = 0; ; pass++) {
       Solution solution = withCavity(matrix, cavity, feed, drag, extraConductance);
@@ -133,7 +151,6 @@ final class CavitatingFilm {
         next[cell] = cavity[cell] ? value >= 0 || pass >= FREE_PASSES : value < 0;
       }
       if (Arrays.equals(next, cavity)) {
-
         return solution;
       }
       cavity = pass < SWEPT_PASSES ? solution.sweptCavity() : next;

@@ -25,7 +25,7 @@ final class Cells {
   }
 
   /** From the thin edge. The count does not depend on the film, so results are continuous in it. */
-  static Cells along(Gap gap, int split) {
+  static Cells along(Gap gap, int split, double shift) {
     Pad pad = gap.pad();
     double start = pad.endLand();
     double middle = pad.width() / 2;
@@ -33,26 +33,34 @@ final class Cells {
     DoubleUnaryOperator wedge = x -> 0.7 * Math.log(gap.at(x));
     DoubleUnaryOperator none = x -> 0;
     return joined(
-        stretch(pad, start, 0, 3, wedge, LAND_SPLIT * split),
-        stretch(pad, start, middle, 0, none, split),
-        stretch(pad, end, middle, 0, none, split),
-        stretch(pad, end, pad.width(), 3, none, LAND_SPLIT * split));
+        stretch(pad, start, 0, 3, wedge, LAND_SPLIT * split, shift),
+        stretch(pad, start, middle, 0, none, split, 0),
+        stretch(pad, end, middle, 0, none, split, 0),
+        stretch(pad, end, pad.width(), 3, none, LAND_SPLIT * split, shift));
   }
 
   /** From the centre line. */
-  static Cells across(Pad pad, int split) {
+  static Cells across(Pad pad, int split, double shift) {
     double start = pad.recessLength() / 2;
     return joined(
-        stretch(pad, start, 0, 0, y -> 0, split),
-        stretch(pad, start, pad.length() / 2, 1.5, y -> 0, split));
+        stretch(pad, start, 0, 0, y -> 0, split, 0),
+        stretch(pad, start, pad.length() / 2, 1.5, y -> 0, split, shift));
   }
 
   /**
    * The faces from an edge of the recess outwards, at equal steps of a measure: the logarithm of
    * the distance, a part {@code even} that is in proportion to it, and a rising {@code extra}.
+   *
+   * @param shift moves the inner faces by this share of a step, between −0.5 and 0.5
    */
   private static DoubleStream stretch(
-      Pad pad, double from, double to, double even, DoubleUnaryOperator extra, int split) {
+      Pad pad,
+      double from,
+      double to,
+      double even,
+      DoubleUnaryOperator extra,
+      int split,
+      double shift) {
     double zone = pad.cornerZone() / 2;
     double length = Math.abs(to - from);
     DoubleUnaryOperator measure =
@@ -65,7 +73,8 @@ final class Cells {
     return DoubleStream.concat(
         DoubleStream.of(from, to),
         IntStream.range(1, count)
-            .mapToDouble(k -> Roots.between(x -> measure.applyAsDouble(x) - k * step, from, to)));
+            .mapToDouble(
+                k -> Roots.between(x -> measure.applyAsDouble(x) - (k + shift) * step, from, to)));
   }
 
   private static Cells joined(DoubleStream... parts) {

@@ -17,6 +17,9 @@ final class FiniteFilm implements PadFilm {
   /** The level of resolution for results. */
   static final int FINE = 2;
 
+  /** The number of shifted grids in {@link #smoothLoad}. */
+  private static final int SHIFTS = 6;
+
   private final Gap gap;
   private final int level;
   private final Axis along;
@@ -61,8 +64,8 @@ final class FiniteFilm implements PadFilm {
   @Override
   public FilmState fed(Feed feed, double speed) {
     double recessPressure = fullPressure(feed, speed);
-    if (speed < 0 && gap.tilt() > 0 && -speed > onset() * recessPressure) {
-      return cavitating(feed, -speed);
+    if (ruptures(recessPressure, speed)) {
+      return cavitating(feed, -speed, 0);
     }
     return new FilmState(
         recessPressure,
@@ -75,6 +78,29 @@ final class FiniteFilm implements PadFilm {
             speed * gap.tilt() > 0
                 ? solver.solve(drive(recessPressure, speed)).max()
                 : recessPressure);
+  }
+
+  /**
+   * The edge of a cavity moves from cell to cell, which puts a ripple on the load. The mean over
+   * grids that are shifted by equal parts of a cell has the ripple of a grid that many times finer,
+   * and costs far less.
+   */
+  @Override
+  public double smoothLoad(Feed feed, double speed) {
+    if (level == ROUGH || !ruptures(fullPressure(feed, speed), speed)) {
+      return PadFilm.super.smoothLoad(feed, speed);
+    }
+    double sum = 0;
+    for (int k = 0; k < SHIFTS; k++) {
+      sum +=
+          new Operation(this, feed, speed, cavitating(feed, -speed, (k + 0.5) / SHIFTS - 0.5))
+              .load();
+    }
+    return sum / SHIFTS;
+  }
+
+  private boolean ruptures(double recessPressure, double speed) {
+    return speed < 0 && gap.tilt() > 0 && -speed > onset() * recessPressure;
   }
 
   /** The reverse speed at which the film first ruptures, per Pa in the recess. */
@@ -94,11 +120,10 @@ final class FiniteFilm implements PadFilm {
    * Solves by finite volumes. What they miss at the onset of rupture, mostly at the corners of the
    * recess, is added in proportion to the pressure, so that no result jumps there.
    */
-  private FilmState cavitating(Feed feed, double drag) {
-    CavitatingFilm cells = new CavitatingFilm(gap, 1 + level / 2);
+  private FilmState cavitating(Feed feed, double drag, double shift) {
+    CavitatingFilm cells = new CavitatingFilm(gap, 1 + level / 2, shift);
     double onset = onset();
-    Totals missed =
-        full(1, -onset).plus(cells.solve(new Feed.Direct(1), onset, 0).totals().scaled(-1, -1));
+    Totals missed = full(1, -onset).plus(cells.atOnset(onset).totals().scaled(-1, -1));
     CavitatingFilm.Solution solution = cells.solve(feed, drag, missed.flow());
     double pressure = solution.recessPressure();
     Totals sum = solution.totals().plus(missed.scaled(pressure, pressure));

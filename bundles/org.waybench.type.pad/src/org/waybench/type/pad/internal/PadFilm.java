@@ -15,6 +15,11 @@ interface PadFilm {
   /** The film in balance with a feed, ruptured where it would fall below ambient pressure. */
   FilmState fed(Feed feed, double speed);
 
+  /** The load of that film, smooth enough to be differenced. It may cost several times as much. */
+  default double smoothLoad(Feed feed, double speed) {
+    return Operation.of(this, feed, speed).load();
+  }
+
   /** The recess pressure at which a feed balances the full film; zero if the feed falls short. */
   default double fullPressure(Feed feed, double speed) {
     return Math.max(feed.pressure(perPressure().flow(), -speed * perSpeed().flow()), 0);

@@ -14,7 +14,7 @@ record Spring(PadFilm thinner, PadFilm thicker, double speed) {
   /** As a share of the film. The central difference is then good to about 1e-8. */
   private static final double STEP = 5e-5;
 
-  /** The same where a cavity is solved on cells. Its edge moves in jerks, which this evens out. */
+  /** The same where a cavity is solved on cells. It evens out the ripple left in the load. */
   private static final double STEP_ON_CELLS = 0.03;
 
   /** Restrictors are tried within this factor of the one that matches the film. */
@@ -30,8 +30,7 @@ record Spring(PadFilm thinner, PadFilm thicker, double speed) {
 
   /** In N/m, at constant tilt and speed. */
   double stiffness(Feed feed) {
-    double rise =
-        Operation.of(thinner, feed, speed).load() - Operation.of(thicker, feed, speed).load();
+    double rise = thinner.smoothLoad(feed, speed) - thicker.smoothLoad(feed, speed);
     return rise / (thicker.gap().minFilm() - thinner.gap().minFilm());
   }
 

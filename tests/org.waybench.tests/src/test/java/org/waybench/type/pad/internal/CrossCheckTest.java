@@ -15,9 +15,10 @@ import org.waybench.numerics.Roots;
 
 /**
  * Computed cross-checks: closed forms, and a separate solution by quadrature and extrapolated
- * grids.
+ * grids, from {@code releng/crosschecks/pad_film.py}.
  */
 class CrossCheckTest {
+  /** From "pad_film.py long". */
   @ParameterizedTest
   @CsvSource({
     "speed=0, 5967.22074, 2.39960495e-07, 4.81409372e-06",
@@ -34,10 +35,11 @@ class CrossCheckTest {
     assertNear(thick, results.si("flowThickSide"), 1e-7);
   }
 
+  /** From "pad_film.py long" and "pad_film.py full". */
   @ParameterizedTest
   @CsvSource({
-    "recessLength=, 14058.7089, 1.76461554e-06, 696775386, 1e-6",
-    "recessLength=100mm, 10352.0903, 1.88262385e-06, 552710741, 1e-3"
+    "recessLength=, 14058.7089, 1.76461554e-06, 696775385, 1e-6",
+    "recessLength=100mm, 10352.1, 1.88263e-06, 5.5271e+08, 2e-4"
   })
   void capillaryAgreesWithTheSeparateSolution(
       String changes, double load, double flow, double stiffness, double tolerance) {
@@ -47,12 +49,13 @@ class CrossCheckTest {
     assertNear(stiffness, results.si("stiffness"), tolerance);
   }
 
+  /** From "pad_film.py full". */
   @Test
   void squarePadAgreesWithExtrapolatedGrids() {
     Results results =
         Pads.solve(Pads.TABLE + "length=100mm recessLength=50mm tilt=0 recessPressure=10bar");
-    assertNear(5362.00897, results.si("load"), 1e-3);
-    assertNear(4.44190097e-07, results.si("flow"), 1e-3);
+    assertNear(5362.02, results.si("load"), 2e-4);
+    assertNear(4.44192e-07, results.si("flow"), 2e-4);
   }
 
   @ParameterizedTest
@@ -165,7 +168,7 @@ class CrossCheckTest {
     for (String name : List.of("load", "flow", "flowThinSide", "flowThickSide")) {
       assertNear(exact.si(name), numerical.si(name), 3e-3);
     }
-    assertNear(exact.si("stiffness"), numerical.si("stiffness"), 0.05);
+    assertNear(exact.si("stiffness"), numerical.si("stiffness"), 0.01);
     Feed feed = new Feed.Direct(1e5);
     Gap open = new Gap(new Pad(0.1, 20, 0.008, 19.98, 1, 0), 2e-5, 1e-3, 0.03);
     Gap closed = new Gap(new Pad(0.1, 20, 0.008, 20, 1, 0), 2e-5, 1e-3, 0.03);
@@ -176,24 +179,25 @@ class CrossCheckTest {
     }
   }
 
-  /**
-   * The expected values are from Elrod's fill fraction on uniform grids of nodes, solved by SciPy
-   * and extrapolated from steps of 0.625, 0.313 and 0.156 mm.
-   */
+  /** From "pad_film.py cavitating". */
   @ParameterizedTest
   @CsvSource({
-    "recessLength=100mm recessPressure=10bar speed=-1.5m/s, 8283.9, 3.23250e-6, -2.7699e-6",
-    "recessLength=100mm recessPressure=10bar speed=-10m/s, 6197.0, 1.16655e-5, -1.875e-5",
-    "length=100mm recessWidth=20mm recessLength=20mm minFilm=20um tilt=1mrad recessPressure=5bar speed=-1m/s, 643.96, 4.03846e-6, -1e-6",
-    "length=60mm recessWidth=60mm recessLength=40mm minFilm=10um tilt=1mrad recessPressure=20bar speed=-0.5m/s, 7607.8, 3.56452e-5, -1.4996e-7"
+    "recessLength=100mm recessPressure=10bar speed=-1.5m/s, 8283.91, 3.23252e-06, -2.76991e-06, -8.70955e+07",
+    "recessLength=100mm recessPressure=10bar speed=-10m/s, 6197.46, 1.16648e-05, -1.875e-05, -5.87847e+07",
+    "length=100mm recessWidth=20mm recessLength=20mm minFilm=20um tilt=1mrad recessPressure=5bar speed=-1m/s, 644.255, 4.03802e-06, -1e-06, -1.2299e+07",
+    "length=60mm recessWidth=60mm recessLength=40mm minFilm=10um tilt=1mrad recessPressure=20bar speed=-0.5m/s, 7607.85, 3.56454e-05, -1.5e-07, -7.49183e+07",
+    "recessLength=100mm supplyPressure=30bar restrictorResistance=3e11Pas/m3 speed=-1m/s, 15490.7, 4.15712e-06, -1.57917e-06, 4.12348e+08",
+    "recessLength=100mm supplyPressure=30bar restrictorResistance=1e11Pas/m3 speed=-3m/s, 19317.2, 7.01048e-06, -5.4746e-06, 9.09728e+07"
   })
-  void aCavitatingPadAgreesWithElrodsMethod(String changes, double load, double flow, double thin) {
+  void aCavitatingPadAgreesWithElrodsMethod(
+      String changes, double load, double flow, double thin, double stiffness) {
     Results results = Pads.solve(Pads.TABLE + changes);
 
     assertTrue(results.has("cavitation"));
     assertNear(load, results.si("load"), 2e-3);
     assertNear(flow, results.si("flow"), 2e-3);
     assertNear(thin, results.si("flowThinSide"), 2e-3);
+    assertNear(stiffness, results.si("stiffness"), 0.01);
   }
 
   /** The full film and the ruptured one are solved by different methods. */
