@@ -3,27 +3,33 @@ package org.waybench.type.slideway.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The slider's path through one turn.
  *
  * @param states from the start of the turn to its end, at most a degree apart
  * @param periodic whether the turn ends where it began
+ * @param gridChange the share by which the thinnest film was thicker on the grid before
  */
-record Orbit(List<State> states, boolean periodic) {
+record Orbit(List<State> states, boolean periodic, double gridChange) {
+  /** The position at a film of c/10 000, beyond which the film counts as closed. */
+  static final double LIMIT = FastMath.atanh(1 - 1e-4);
+
+  /** A film that was thicker by this share on the grid before is taken to starve. Assumed. */
+  private static final double STARVED = 0.25;
+
   /**
    * One instant, in SI units.
    *
    * @param travel the way along the axis since the start of the turn
    * @param position u = atanh ε
-   * @param rate du/dt
+   * @param pressure the peak during the step that ends here
    */
   record State(
-      double time, double travel, double speed, double load, double position, double rate) {
+      double time, double travel, double speed, double load, double position, double pressure) {
     boolean isClosed() {
-      return Math.abs(position) >= SqueezeLaw.LIMIT;
+      return Math.abs(position) >= LIMIT;
     }
 
     double eccentricity() {
@@ -33,11 +39,6 @@ record Orbit(List<State> states, boolean periodic) {
     /** The thinnest film over the radial clearance, on whichever side it lies. */
     double film() {
       return 1 - Math.abs(eccentricity());
-    }
-
-    /** dε/dt. */
-    double sinking() {
-      return rate * (1 - eccentricity() * eccentricity());
     }
   }
 
@@ -66,9 +67,20 @@ record Orbit(List<State> states, boolean periodic) {
     return thinnest().isClosed();
   }
 
+  /** This orbit, compared with that on a coarser grid. */
+  Orbit after(Orbit coarser) {
+    double change = isClosed() ? 0 : coarser.thinnest().film() / thinnest().film() - 1;
+    return new Orbit(states, periodic, change);
+  }
+
+  /** Whether the film lives on oil that only the coarseness of the grid lets through to it. */
+  boolean isStarved() {
+    return gridChange > STARVED;
+  }
+
   /** Whether the turn repeats, with a film during at least a part of it. */
   boolean isSettled() {
-    return periodic && !states.stream().allMatch(State::isClosed);
+    return periodic && !isStarved() && !states.stream().allMatch(State::isClosed);
   }
 
   State fastest() {
@@ -80,15 +92,9 @@ record Orbit(List<State> states, boolean periodic) {
     return Math.abs(highest(state -> Math.abs(state.load())).load());
   }
 
-  /** The states from one on, round the turn, while the slider keeps within a distance of it. */
-  Stream<State> following(int index, double distance) {
-    double from = states.get(index).travel();
-    double net = states.getLast().travel();
-    int size = states.size();
-    return IntStream.range(index, index + size)
-        .takeWhile(
-            i -> Math.abs(states.get(i % size).travel() + (i < size ? 0 : net) - from) <= distance)
-        .mapToObj(i -> states.get(i % size));
+  /** The thinnest film over the radial clearance on the side where cos θ is 1 or −1; at most 1. */
+  double least(double cos) {
+    return Math.min(1, 1 - cos * Math.tanh(highest(state -> cos * state.position()).position()));
   }
 
   /** The sum of the changes of the time or the travel, whatever their signs. */

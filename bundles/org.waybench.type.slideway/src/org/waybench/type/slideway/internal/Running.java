@@ -21,7 +21,7 @@ record Running(Slideway way, FilmModel model, Oil oil, double velocity) {
     return oil.viscosity() * speed() * way.taperLength() / (c * c);
   }
 
-  /** η (L/c)², in Pa s: the pressure for a rate of one per second, as in {@link SectionPair}. */
+  /** η (L/c)², in Pa s: the pressure for a rate of one per second, as in {@link OilFilm}. */
   double squeezeScale() {
     double slenderness = way.taperLength() / way.radialClearance();
     return oil.viscosity() * slenderness * slenderness;

@@ -2,131 +2,274 @@ package org.waybench.type.slideway.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.waybench.numerics.Roots;
+import org.apache.commons.math3.util.FastMath;
 
 /**
- * Follows a slider without mass, whose film balances the load at each instant, to its periodic
- * state. The equation is implicit and stiff, which Commons Math's integrators do not cover: this is
- * the two-stage, L-stable, singly diagonally implicit Runge-Kutta method, with step control.
+ * Follows a slider without mass through turns, on one grid. In each step the films of the sections
+ * that face each way balance the load, which sets the position u = atanh ε at its end. A step in u
+ * is a share of the film. The equations are implicit and not smooth, which Commons Math's
+ * integrators do not cover.
  */
 final class StrokeIntegrator {
-  /** The error allowed in one step of u; the film's relative error is twice that of u. */
-  static final double TOLERANCE = 1e-4;
-
-  private static final double GAMMA = 1 - Math.sqrt(0.5);
+  /** The steps of a turn at the least, and the change of u that a step aims at, at fineness 1. */
   private static final int LEAST_STEPS = 360;
-  private static final int MOST_STEPS = 100_000;
-  private static final double SHORTEST_STEP = 1e-12;
-  private static final int MOST_TURNS = 60;
 
-  /** The farthest that the search moves the start of the turn at once, in u. */
-  private static final double LONGEST_LEAP = 1;
+  private static final double STRIDE = 0.04;
 
-  private final SqueezeLaw law;
+  /** The way of the first step after a reversal, in taper lengths, and its growth with the run. */
+  private static final double FIRST_WAY = 0.05;
+
+  private static final double WAY_GROWTH = 0.1;
+
+  /** The share of the longest step at which a slider may jump, as it does across a cavity. */
+  private static final double JUMP = 1e-4;
+
+  /** Rows of a table that are closer than this share of the turn make one corner. */
+  private static final double SAME_TIME = 1e-9;
+
+  private static final int MOST_STEPS = 50_000;
+
+  /** The share of the film below which Newton's last correction is applied without a new solve. */
+  private static final double LINEAR = 1e-3;
+
+  /** The first iterations of a step move the slider before the cavities are found. */
+  private static final int BOLD_ITERATIONS = 6;
+
+  private static final int MOST_ITERATIONS = 2000;
+
+  private final Running running;
   private final Stroke stroke;
-  private final double taperLength;
+  private final StrokeGrid grid;
+  private final double fineness;
   private final double loadScale;
-  private final double tolerance;
+  private final OilFilm ahead;
+  private final OilFilm behind;
+  private double position;
 
-  StrokeIntegrator(Running running, Stroke stroke, double tolerance) {
+  /** du/dt in the last step. */
+  private double rate;
+
+  /** The way since the last reversal, in taper lengths and with its sign. */
+  private double run;
+
+  /** The peak pressure of the last step, in Pa. */
+  private double peak;
+
+  /** Starts in the middle of the bushing with full films. The fineness multiplies the steps. */
+  StrokeIntegrator(Running running, Stroke stroke, StrokeGrid grid, double fineness) {
     Slideway way = running.way();
-    this.law = new SqueezeLaw(way.oneSection().slider(), running.model());
+    this.running = running;
     this.stroke = stroke;
-    this.taperLength = way.taperLength();
-    this.loadScale = running.squeezeScale() * taperLength * way.diameter() * way.sections();
-    this.tolerance = tolerance;
+    this.fineness = fineness;
+    this.grid = grid;
+    this.loadScale = running.squeezeScale() * way.taperLength() * way.diameter() * way.sections();
+    this.ahead = new OilFilm(way.slider(), running.model(), grid);
+    this.behind = new OilFilm(way.slider(), running.model(), grid);
+    ahead.flood(0);
+    behind.flood(0);
   }
 
-  /**
-   * Seeks the start that a turn returns to, by secants within a bracket. Merely repeating turns
-   * would stop too early where the slider creeps by little in each.
-   */
-  Orbit periodic() {
-    Search search = new Search();
-    for (int count = 1; ; count++) {
-      List<Orbit.State> states = turn(search.start);
-      double drift = states.getLast().position() - search.start;
-      boolean settled = search.settles(drift);
-      if (settled || count == MOST_TURNS) {
-        return new Orbit(states, settled && Math.abs(drift) < 10 * tolerance);
-      }
-    }
+  /** Goes on from here on a grid that suits an orbit; see {@link StrokeGrid#of}. */
+  StrokeIntegrator regridded(Orbit orbit, double newFineness, double even) {
+    StrokeGrid suited =
+        StrokeGrid.of(running.way().slider(), orbit.least(1), orbit.least(-1), newFineness, even);
+    StrokeIntegrator next = new StrokeIntegrator(running, stroke, suited, newFineness);
+    double eccentricity = Math.tanh(position);
+    next.ahead.fill(next.grid.sample(grid, ahead.fills()), eccentricity);
+    next.behind.fill(next.grid.sample(grid, behind.fills()), eccentricity);
+    next.position = position;
+    next.rate = rate;
+    next.run = run;
+    return next;
   }
 
-  /** The start to try next, and what the turns before have shown. */
-  private final class Search {
-    private double start;
-    private double low = Double.NEGATIVE_INFINITY;
-    private double high = Double.POSITIVE_INFINITY;
-    private double lastStart = Double.NaN;
-    private double lastDrift;
-
-    /** Whether a turn that moved the slider by this much is the last; if not, moves the start. */
-    boolean settles(double drift) {
-      if (drift > 0) {
-        low = start;
-      } else {
-        high = start;
-      }
-      boolean first = Double.isNaN(lastStart);
-      double gain = first ? 1 : (start - lastStart) / (lastDrift - drift);
-      double leap = gain > 0 ? gain * drift : Math.signum(drift) * LONGEST_LEAP;
-      boolean near = !first && Math.max(Math.abs(leap), Math.abs(drift)) < tolerance;
-      lastStart = start;
-      lastDrift = drift;
-      double reach = Math.max(LONGEST_LEAP, Math.abs(drift));
-      double next = confined(start + Math.clamp(leap, -reach, reach));
-      start = next < low || next > high ? (low + high) / 2 : next;
-      return drift == 0 || near || high - low < tolerance;
-    }
+  /** Moves the slider by a change of u between turns. Each cell keeps its fill. */
+  void leap(double change) {
+    position = confined(position + change);
+    ahead.fill(ahead.fills(), Math.tanh(position));
+    behind.fill(behind.fills(), Math.tanh(position));
   }
 
-  private List<Orbit.State> turn(double start) {
+  /** The states of the next turn. */
+  List<Orbit.State> turn() {
     double period = stroke.period();
-    Orbit.State now = stage(0, start, 0, 0, 0);
-    List<Orbit.State> states = new ArrayList<>(List.of(now));
+    List<Orbit.State> states = new ArrayList<>(List.of(state(0, 0)));
     List<Double> stops = new ArrayList<>(stroke.corners());
     stops.add(period);
-    double step = period / LEAST_STEPS;
-    for (double stop : stops) {
-      while (Math.min(stop, period) - now.time() > SHORTEST_STEP * period) {
-        double h = Math.min(step, stop - now.time());
-        Orbit.State first = stage(now.time() + GAMMA * h, now.position(), GAMMA * h, now.rate(), 0);
-        double base = now.position() + (1 - GAMMA) * h * first.rate();
-        double travel = now.travel() + h * stroke.speed().applyAsDouble(now.time() + h / 2);
-        Orbit.State next = stage(now.time() + h, base, GAMMA * h, first.rate(), travel);
-        double error = Math.abs(next.position() - confined(now.position() + h * first.rate()));
-        if (error <= tolerance || h <= 2 * SHORTEST_STEP * period) {
-          now = next;
-          states.add(now);
-        }
-        if (states.size() > MOST_STEPS || Double.isNaN(error)) {
+    for (double corner : stops) {
+      double stop = Math.min(corner, period);
+      while (stop - states.getLast().time() > SAME_TIME * period) {
+        states.add(step(states.getLast(), stop));
+        if (states.size() > MOST_STEPS) {
           throw new ArithmeticException("The steps do not reach the end of the turn");
         }
-        double growth = Math.clamp(0.8 * Math.sqrt(tolerance / error), 0.1, 3);
-        step = Math.clamp(h * growth, 2 * SHORTEST_STEP * period, period / LEAST_STEPS);
       }
     }
     return states;
   }
 
-  /** The state at which the film balances the load, where position = base + lead · rate. */
-  private Orbit.State stage(double time, double base, double lead, double guess, double travel) {
-    double speed = stroke.speed().applyAsDouble(time);
-    double load = stroke.load().applyAsDouble(time);
-    DoubleUnaryOperator excess =
-        change -> {
-          double position = confined(base + lead * (guess + change));
-          double cosh = Math.cosh(position);
-          return law.load(position, speed / taperLength, (guess + change) / (cosh * cosh))
-              - load / loadScale;
-        };
-    double rate = guess + Roots.ofRising(excess, 0.01 * (Math.abs(guess) + 1 / stroke.period()));
-    return new Orbit.State(time, travel, speed, load, confined(base + lead * rate), rate);
+  private Orbit.State state(double time, double travel) {
+    return new Orbit.State(
+        time,
+        travel,
+        stroke.speed().applyAsDouble(time),
+        stroke.load().applyAsDouble(time),
+        position,
+        time == 0 ? 0 : peak);
+  }
+
+  /** Takes one step towards a stop, as long as the slider's motion allows. */
+  private Orbit.State step(Orbit.State from, double stop) {
+    double left = stop - from.time();
+    double longest = Math.min(left, stroke.period() / (LEAST_STEPS * fineness));
+    double stride = STRIDE / fineness;
+    double shortest = JUMP * longest;
+    double wanted = Math.clamp(stride / Math.abs(rate), shortest, longest);
+    while (true) {
+      double duration = left / Math.ceil(left / wanted - 1e-6);
+      double way = sliding(from.time() + duration / 2) * duration;
+      double before = way * run < 0 ? 0 : run;
+      boolean last = wanted <= shortest;
+      if (last || Math.abs(way) * fineness <= FIRST_WAY + WAY_GROWTH * Math.abs(before)) {
+        Balance balance = new Balance(from.time(), duration, way, last);
+        if (balance.seek(last ? 2 * Orbit.LIMIT : 2.5 * stride)) {
+          balance.finish();
+          run = before + way;
+          return state(from.time() + duration, from.travel() + way * running.way().taperLength());
+        }
+        if (last) {
+          throw new ArithmeticException("The films do not balance the load");
+        }
+      }
+      wanted = Math.max(duration / 3, shortest);
+    }
+  }
+
+  private double sliding(double time) {
+    return stroke.speed().applyAsDouble(time) / running.way().taperLength();
   }
 
   private static double confined(double position) {
-    return Math.clamp(position, -SqueezeLaw.LIMIT, SqueezeLaw.LIMIT);
+    return Math.clamp(position, -Orbit.LIMIT, Orbit.LIMIT);
+  }
+
+  /** Seeks the end of one step, by Newton's method within a bracket. */
+  private final class Balance {
+    private final double duration;
+    private final double load;
+
+    /** Where in the step the oil flows and the load acts, from ½ for the middle to 1. */
+    private final double weight;
+
+    /** The ε that is solved, and the correction to it. */
+    private double end;
+
+    private double rise;
+    private double stiffness;
+    private double low = -1;
+    private double high = 1;
+
+    Balance(double time, double duration, double way, boolean jump) {
+      // The middle is exact to second order, but would swing in a step that is long against the
+      // time in which the wedge settles. This weight damps such a step as a Padé approximant does.
+      double film = 1 - Math.abs(Math.tanh(position));
+      double settling = 1.5 * running.way().profileParameter() * Math.abs(way) / film;
+      this.weight = jump ? 1 : (settling + 1) / (settling + 2);
+      this.duration = duration;
+      double sliding = sliding(time + weight * duration);
+      ahead.begin(duration, sliding);
+      behind.begin(duration, -sliding);
+      this.load = stroke.load().applyAsDouble(time + weight * duration) / loadScale;
+    }
+
+    /** Whether the films balance the load, or close, within this change of u. */
+    boolean seek(double reach) {
+      double least = Math.tanh(confined(position - reach));
+      double most = Math.tanh(confined(position + reach));
+      end = Math.clamp(Math.tanh(position + Math.clamp(rate * duration, -0.2, 0.2)), least, most);
+      for (int count = 0; count < MOST_ITERATIONS; count++) {
+        double excess = solve();
+        boolean exact = holds(0);
+        if (exact) {
+          narrow(excess);
+          if (low >= most || high <= least) {
+            rise = 0;
+            return Math.abs(end) >= Math.tanh(Orbit.LIMIT);
+          }
+        }
+        rise = exact || count < BOLD_ITERATIONS ? correction(excess, least, most) : 0;
+        if (isDone(excess, exact)) {
+          return true;
+        }
+        double foreseen = exact && !isNewton(excess) ? 0 : rise;
+        ahead.sort(foreseen);
+        behind.sort(foreseen);
+        end = Math.clamp(end + rise, least, most);
+      }
+      return false;
+    }
+
+    private void narrow(double excess) {
+      low = excess < 0 ? end : low;
+      high = excess > 0 ? end : high;
+    }
+
+    /** Solves both films, and gives what they carry beyond the load. */
+    private double solve() {
+      double mean = Math.tanh(position + weight * (FastMath.atanh(end) - position));
+      double slope = weight * (1 - mean * mean) / (1 - end * end);
+      OilFilm.Step step = new OilFilm.Step(end, mean, slope);
+      ahead.solve(step);
+      behind.solve(step);
+      double excess = ahead.load() + behind.load() - load;
+      stiffness = ahead.stiffness() + behind.stiffness();
+      if (!Double.isFinite(excess + stiffness)) {
+        throw new ArithmeticException("The films' load is no number");
+      }
+      return excess;
+    }
+
+    private double correction(double excess, double least, double most) {
+      if (excess == 0) {
+        return 0;
+      }
+      double film = 1 - Math.abs(end);
+      double newton = stiffness > 0 ? -excess / stiffness : -Math.signum(excess) * film;
+      double next = Math.clamp(end + Math.clamp(newton, -film / 2, film / 2), least, most);
+      if (next < low || next > high || next != end && (next == low || next == high)) {
+        return (low + high) / 2 - end;
+      }
+      return next == end + newton ? newton : next - end;
+    }
+
+    private boolean isNewton(double excess) {
+      return excess == 0 || stiffness > 0 && rise == -excess / stiffness;
+    }
+
+    private boolean isDone(double excess, boolean exact) {
+      double film = 1 - Math.abs(end);
+      if (exact && high - low < 1e-10 * film) {
+        rise = 0;
+        return true;
+      }
+      return isNewton(excess) && Math.abs(rise) < LINEAR * film && holds(rise);
+    }
+
+    private boolean holds(double change) {
+      return ahead.holds(change) && behind.holds(change);
+    }
+
+    void finish() {
+      double eccentricity = end + rise;
+      peak =
+          running.squeezeScale()
+              * Math.max(ahead.finish(eccentricity, rise), behind.finish(eccentricity, rise));
+      double next =
+          Math.abs(eccentricity) >= Math.tanh(Orbit.LIMIT)
+              ? Math.copySign(Orbit.LIMIT, eccentricity)
+              : FastMath.atanh(eccentricity);
+      rate = (next - position) / duration;
+      position = next;
+    }
   }
 }

@@ -1,9 +1,7 @@
 package org.waybench.type.slideway.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
@@ -15,24 +13,24 @@ final class StrokeLimits {
   /** The share of its way by which a tabulated motion may miss its start without a note. */
   private static final double OPEN_SHARE = 0.01;
 
-  /** The shortest stroke, in section lengths, that is taken to flush a ruptured film. */
-  private static final double FLUSHING_STROKE = 3;
-
-  /** A film within this factor of the thinnest may become the thinnest if it refills late. */
-  private static final double NEAR_THINNEST = 1.5;
-
-  /** A load below this share of the largest does not press a refilling film. */
-  private static final double PRESSING_SHARE = 0.05;
+  /** A change of the film with the grid beyond which it may be more than 5 % wrong. */
+  private static final double SERIOUS_CHANGE = 0.05;
 
   private StrokeLimits() {}
 
   /** For an orbit that has not {@link Orbit#isSettled settled}. */
   static Finding unsettled(Orbit orbit) {
+    if (orbit.isStarved()) {
+      return Finding.error(
+          "no-periodic-state",
+          "taperLength",
+          "No periodic state is reached: the film starves, since the stroke does not bring fresh oil to where it is thinnest. Shorten the tapers or lengthen the stroke.");
+    }
     String cause =
         orbit.periodic()
             ? "the slider sinks onto its bushing and stays there. Raise the speed, lengthen the"
                 + " tapers, add sections, reduce the clearance or use a thicker oil."
-            : "the slider's path still changes from turn to turn. Check the motion and the load.";
+            : "the slider's path still changes from turn to turn. A stroke that is too short lets the film lose its oil. Check the motion and the load.";
     return Finding.error("no-periodic-state", "", "No periodic state is reached: " + cause);
   }
 
@@ -41,7 +39,7 @@ final class StrokeLimits {
     return Stream.of(
             closed(stroke, orbit),
             openMotion(orbit),
-            shortStroke(running.way(), orbit).or(() -> lateRefill(running.way(), stroke, orbit)),
+            coarse(orbit),
             inertia(running, stroke),
             stripExcess(running, orbit.thinnest()))
         .flatMap(Optional::stream)
@@ -71,60 +69,15 @@ final class StrokeLimits {
     return Optional.of(Finding.info("open-stroke", "motionTable", message));
   }
 
-  private static Optional<Finding> shortStroke(Slideway way, Orbit orbit) {
-    int runs = reversals(orbit).size();
-    double length = orbit.total(Orbit.State::travel) / Math.max(runs, 1);
-    double least = FLUSHING_STROKE * (way.taperLength() + way.landLength());
-    if (runs == 0 || length >= least) {
+  private static Optional<Finding> coarse(Orbit orbit) {
+    if (Math.abs(orbit.gridChange()) <= SERIOUS_CHANGE) {
       return Optional.empty();
     }
     String message =
-        ("A stroke of %s is below three times a taper with its land (%s). The tapers that ran"
-                + " backwards may never refill, and the film can be several times thinner than"
-                + " stated. Shorten the tapers or lengthen the stroke.")
-            .formatted(Kind.LENGTH.text(length), Kind.LENGTH.text(least));
-    return Optional.of(Finding.warning("short-stroke", "taperLength", message));
-  }
-
-  /** The first reversal at which the load keeps pressing on a film that is nearly the thinnest. */
-  private static Optional<Finding> lateRefill(Slideway way, Stroke stroke, Orbit orbit) {
-    double pressing = PRESSING_SHARE * orbit.largestLoad();
-    double thin = NEAR_THINNEST * orbit.thinnest().film();
-    String message =
-        "The slider reverses at %s under load, on tapers that ran backwards and are taken to refill"
-            + " at once. If they refill late, the film is thinner than stated: by up to a quarter"
-            + " in the cases checked. Allow that margin.";
-    return reversals(orbit).stream()
-        .filter(
-            index ->
-                orbit
-                    .following(index, way.taperLength())
-                    .filter(state -> state.position() * orbit.states().get(index).position() > 0)
-                    .anyMatch(
-                        state ->
-                            state.film() < thin
-                                && state.load() * Math.signum(state.position()) > pressing))
-        .findFirst()
-        .map(index -> Kind.ANGLE.text(stroke.angle(orbit.states().get(index).time())))
-        .map(angle -> Finding.warning("late-refill", "", message.formatted(angle)));
-  }
-
-  /** The state at each change of direction. A rest between two runs changes nothing. */
-  private static List<Integer> reversals(Orbit orbit) {
-    List<Orbit.State> states = orbit.states();
-    double still = 1e-9 * Math.abs(orbit.fastest().speed());
-    int[] moving =
-        IntStream.range(0, states.size())
-            .filter(i -> Math.abs(states.get(i).speed()) > still)
-            .toArray();
-    List<Integer> found = new ArrayList<>();
-    for (int k = 0; k < moving.length; k++) {
-      double before = states.get(moving[Math.floorMod(k - 1, moving.length)]).speed();
-      if (before * states.get(moving[k]).speed() < 0) {
-        found.add(Math.max(moving[k] - 1, 0));
-      }
-    }
-    return found;
+        ("The thinnest film differs by %s %% between two grids, so it is less certain than the"
+                + " usual 5 %%. A starved or nearly closed film is the cause: allow that margin.")
+            .formatted(Numbers.format(100 * Math.abs(orbit.gridChange()), 2));
+    return Optional.of(Finding.warning("coarse-solution", "", message));
   }
 
   private static Optional<Finding> inertia(Running running, Stroke stroke) {
@@ -147,9 +100,10 @@ final class StrokeLimits {
     }
     Slider slider = running.way().slider();
     double eccentricity = Math.abs(state.eccentricity());
-    SectionPair strip = new SectionPair(slider, FilmModel.STRIP, eccentricity, 0);
-    SectionPair real = new SectionPair(slider, FilmModel.REYNOLDS, eccentricity, 0);
-    double excess = strip.load(0, 1) / real.load(0, 1) - 1;
+    double excess =
+        damping(slider, FilmModel.STRIP, eccentricity)
+                / damping(slider, FilmModel.REYNOLDS, eccentricity)
+            - 1;
     if (excess <= ModelLimits.STRIP_EXCESS) {
       return Optional.empty();
     }
@@ -158,5 +112,17 @@ final class StrokeLimits {
                 + " squeeze load by %s %%. Use method reynolds.")
             .formatted(Numbers.format(100 * excess, 2));
     return Optional.of(Finding.warning("strip-overestimates", "method", message));
+  }
+
+  /** The load of a full film on a slider that sinks slowly and does not slide. */
+  private static double damping(Slider slider, FilmModel model, double eccentricity) {
+    OilFilm film = new OilFilm(slider, model, StrokeGrid.of(slider, 1 - eccentricity, 1, 1, 1));
+    film.flood(eccentricity - 1e-6);
+    film.begin(1e-6, 0);
+    OilFilm.Step step = new OilFilm.Step(eccentricity, eccentricity, 1);
+    film.solve(step);
+    film.sort(0);
+    film.solve(step);
+    return film.load();
   }
 }
