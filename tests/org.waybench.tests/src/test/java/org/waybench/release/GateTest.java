@@ -81,6 +81,7 @@ public class GateTest {
     "0 rad, 1.0E-9 rad, false",
     "1.0E-16 m³/s, 2.0E-16 m³/s, false",
     "5 N, null N, false",
+    "0 1, 1.0E-16 1, true",
     "passes, fails, false"
   })
   void onlyNoisePasses(String released, String present, boolean passes) throws IOException {

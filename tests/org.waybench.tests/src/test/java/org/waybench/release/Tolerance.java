@@ -18,7 +18,7 @@ final class Tolerance {
    * about a millionth of the smallest values that matter in a machine tool.
    */
   private static final Map<String, Double> FLOORS =
-      Map.of("m", 1e-13, "rad", 1e-12, "N", 1e-5, "N·m", 1e-6, "Pa", 1e-3, "W", 1e-9, "", 1e-9);
+      Map.of("m", 1e-13, "rad", 1e-12, "N", 1e-5, "N m", 1e-6, "Pa", 1e-3, "W", 1e-9, "1", 1e-9);
 
   private static final Pattern NUMBER =
       Pattern.compile("(-?\\d+(?:\\.\\d+)?(?:E-?\\d+)?)(?: (.*))?");
@@ -33,9 +33,11 @@ final class Tolerance {
       return expected.equals(actual);
     }
     double value = Double.parseDouble(one.group(1));
-    // A margin and a coupling are shares of something larger, and have its error.
+    // These are shares of something larger, and have its error.
     double floor =
-        name.matches("margin|coupling\\d+") ? RELATIVE : FLOORS.getOrDefault(unit(one), 0.0);
+        name.matches("margin|loadError|coupling\\d+")
+            ? RELATIVE
+            : FLOORS.getOrDefault(unit(one), 0.0);
     return unit(one).equals(unit(other))
         && Math.abs(Double.parseDouble(other.group(1)) - value)
             <= Math.max(floor, RELATIVE * Math.abs(value));
