@@ -14,6 +14,9 @@ record Equilibrium(SliderFilm film, double eccentricity, boolean carried) {
   /** The search ends at this film, in radial clearances: far below any roughness. */
   static final double LEAST_FILM = 1e-4;
 
+  /** Serves for a clear overload, where a ruptured film is nearly closed and slow to refine. */
+  private static final double OVERLOAD_TOLERANCE = 2e-3;
+
   private static final int MAX_STEPS = 40;
 
   /** Whether the slider has room to move between its two contacts. */
@@ -29,6 +32,12 @@ record Equilibrium(SliderFilm film, double eccentricity, boolean carried) {
       return search.run(e -> model.solve(slider, e), guess.eccentricity, 1e-9);
     }
     guess = search.run(e -> model.rough(slider, e), guess.eccentricity, 1e-2);
+    if (!guess.carried && guess.film.isRuptured()) {
+      SliderFilm most = SectionRefinement.of(guess.film, OVERLOAD_TOLERANCE);
+      if (load > 2 * Math.abs(most.load())) {
+        return new Equilibrium(most, most.eccentricity(), false);
+      }
+    }
     return search.run(e -> model.solve(slider, e), guess.eccentricity, FilmModel.TOLERANCE);
   }
 
