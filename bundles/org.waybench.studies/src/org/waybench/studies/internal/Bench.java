@@ -46,6 +46,7 @@ public final class Bench {
   private final List<Factor> factors;
   private final Variants variants;
   private final Solution first;
+  private final List<Finding> unusedVariables;
   private final Coverage covered;
   private final Outcome source;
   private final List<Output> watched;
@@ -78,6 +79,12 @@ public final class Bench {
     Variants quick = new Variants(engine, copy, slots, true);
     List<Object> start = start(quick, trials, workers);
     first = full.solve(spread(start));
+    // Two points, because a parameter at its default value is not named.
+    unusedVariables =
+        new UnusedVariables(slots)
+            .at(describe(start), first)
+            .at(describe(trials.getLast()), full.solve(spread(trials.getLast())))
+            .findings();
     covered = Coverage.of(study, first);
     if (covered.outcomes().isEmpty() || first.verdict() == Verdict.INVALID) {
       // A bug comes first, as the lack of results that follows from it looks like bad input.
@@ -176,7 +183,9 @@ public final class Bench {
             .map(Solution.Placed::finding)
             .map(each -> new Finding(each.severity(), each.code(), each.message(), ""))
             .distinct();
-    return Stream.concat(standing, sharedNotes().stream()).toList();
+    return Stream.of(standing, unusedVariables.stream(), sharedNotes().stream())
+        .flatMap(each -> each)
+        .toList();
   }
 
   /** Says which variables give several load cases one value. */

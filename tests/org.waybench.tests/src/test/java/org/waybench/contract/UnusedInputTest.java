@@ -38,6 +38,15 @@ class UnusedInputTest {
   }
 
   @Test
+  void aStudyNamesAVariableThatHasNoEffect() {
+    String axis = Fixtures.example("milling-ball-guides").toString();
+    String flat = Fixtures.run("sweep", axis, "temperature=20..60°C:3").out();
+    assertEquals(2, flat.split("\\(temperature\\) has no effect").length, flat);
+    String steep = Fixtures.run("sweep", axis, "toolZ=100..300mm:3").out();
+    assertTrue(steep.contains("300") && !steep.contains("no effect"), steep);
+  }
+
+  @Test
   void aPadAloneMeasuresItsDisplacementFromTheDesignFilm() {
     Map<String, String> texts = Designs.example("recessed-pad", "load=", "minFilm=22 µm");
     assertEquals(8e-6, Designs.solve("recessed-pad", texts).results().si("displacement"), 1e-15);
