@@ -15,6 +15,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -234,7 +235,8 @@ class GitTest {
                     .waitFor()),
         "Unfinished Merge",
         dialog -> Dialogs.press(dialog, "Merge"));
-    Bench.await(() -> Bench.shows("0.35 mm"));
+    Bench.await(
+        () -> Bench.all(Button.class).anyMatch(each -> each.getText().equals("Take &Theirs")));
     Dialogs.press(editor.getSite().getShell(), "Take Theirs");
     Bench.page().saveEditor(editor, false);
     assertEquals(original.replace("0.36 mm", "0.35 mm"), Files.readString(clone.resolve(DESIGN)));

@@ -166,7 +166,12 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   }
 
   private void show(OpenDesign opened) {
+    // The selection stays, unless a merge has brought conflicts: the design opens at the first.
     design
+        .filter(
+            old ->
+                opened.assembly().getConflicts().isEmpty()
+                    || !old.assembly().getConflicts().isEmpty())
         .map(old -> old.selected().getId())
         .flatMap(id -> Elements.byId(opened.assembly(), id))
         .ifPresent(opened::select);
