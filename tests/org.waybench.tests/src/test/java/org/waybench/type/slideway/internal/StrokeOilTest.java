@@ -28,6 +28,7 @@ class StrokeOilTest {
   /** The expected films, in µm, are from releng/crosschecks/slideway_stroke.c at level 2. */
   @ParameterizedTest
   @CsvSource({
+    "45, 700, 2000, 0, 9, 0, 2.8181",
     "60, 500, 2000, 0, 9, 0, 4.1171",
     "90, 350, 2000, 0, 9, 0, 10.6384",
     "120, 250, 2000, 0, 9, 0, 11.3244",
