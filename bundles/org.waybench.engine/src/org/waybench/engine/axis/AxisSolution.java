@@ -12,7 +12,7 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Outcome;
-import org.waybench.engine.internal.AxisOutputs;
+import org.waybench.mechanics.AxisOutputs;
 
 /**
  * A solved carriage.

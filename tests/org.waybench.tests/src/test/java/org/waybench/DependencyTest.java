@@ -39,8 +39,8 @@ class DependencyTest {
           "model.WayFactory model.internal",
           "model.WayPackage model.internal",
           // These go when the mechanics in engine.internal stops using the engine's types.
+          "engine engine.internal.axis",
           "engine engine.internal",
-          "engine.axis.AxisSolution engine.internal",
           // Nothing forces these: each goes when the classes that both sides use move down.
           "studies.Studies studies.internal",
           "ui.plot.PlotPane ui.plot.internal",
@@ -49,7 +49,7 @@ class DependencyTest {
 
   /** They turn the model into a solver's input. */
   private static final List<String> MODEL_READERS =
-      List.of("engine.internal.AxisReader", "engine.internal.Variant");
+      List.of("engine.internal.axis.AxisReader", "engine.internal.Variant");
 
   private static JavaClasses product;
 
@@ -112,7 +112,7 @@ class DependencyTest {
 
   private static ArchRule noEmfBut(List<String> readers) {
     String solvers =
-        "(core|numerics|materials|engine\\.(internal|support)|type(?!\\.\\w+\\.ui\\.))\\..*";
+        "(core|numerics|mechanics|materials|engine\\.(internal|support)|type(?!\\.\\w+\\.ui\\.))\\..*";
     return noClasses()
         .that(
             describe(

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.statics;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.Numbers;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.structure.Frame;
 
 /** Says in a designer's words why a carriage has no equilibrium, or which way it is loose. */
 final class Motions {
@@ -43,12 +45,12 @@ final class Motions {
   }
 
   /** The finding for an equilibrium that does not hold. */
-  static Finding failure(Axis axis, Equilibrium equilibrium) {
-    Balance.Result balance = equilibrium.balance();
+  static Finding failure(Axis axis, FrictionIteration equilibrium) {
+    StaticSolver.Result balance = equilibrium.balance();
     if (equilibrium.jams()) {
       return Finding.error("jams", "driveY", "The carriage jams: " + feedback(equilibrium.gain()));
     }
-    if (balance.status() == Balance.Status.UNSETTLED) {
+    if (balance.status() == StaticSolver.Status.UNSETTLED) {
       return Finding.error(
           "no-equilibrium",
           "",

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ public record Axis(
       Vector3D error) {
 
     /** A direction or an offset in the bearing's frame, in the carriage's. */
-    Vector3D outward(double x, double y, double z) {
+    public Vector3D outward(double x, double y, double z) {
       return rotate(x, y, z, angle);
     }
 
@@ -86,7 +86,7 @@ public record Axis(
       double speed,
       double acceleration,
       List<Load> loads) {
-    double distance() {
+    public double distance() {
       return Math.abs(speed) * duration;
     }
   }
@@ -95,7 +95,7 @@ public record Axis(
   public record Conventions(boolean summed, double reverseFactor, double lateralFactor) {}
 
   /** The weights and inertial forces, at an acceleration along x. */
-  List<Load> bodyLoads(double acceleration) {
+  public List<Load> bodyLoads(double acceleration) {
     Vector3D felt = gravity.subtract(acceleration, Vector3D.PLUS_I);
     return bodies.stream()
         .map(
@@ -105,17 +105,17 @@ public record Axis(
   }
 
   /** Everything that acts in a state, except bearings and drive. */
-  List<Load> loads(State state) {
+  public List<Load> loads(State state) {
     return Stream.of(bodyLoads(state.acceleration()), forces, state.loads())
         .flatMap(List::stream)
         .toList();
   }
 
-  boolean hasErrors() {
+  public boolean hasErrors() {
     return mounts.stream().anyMatch(mount -> mount.error().getNorm() > 0);
   }
 
-  Axis withoutErrors() {
+  public Axis withoutErrors() {
     List<Mounted> exact = mounts.stream().map(Mounted::withoutError).toList();
     return new Axis(
         id,
@@ -133,12 +133,12 @@ public record Axis(
   }
 
   /** Exactly zero at multiples of 180°, so that a vertical axis has no weight across it. */
-  static double sin(double angle) {
+  public static double sin(double angle) {
     double value = Math.sin(angle);
     return Math.abs(value) < 1e-15 ? 0 : value;
   }
 
-  static double cos(double angle) {
+  public static double cos(double angle) {
     double value = Math.cos(angle);
     return Math.abs(value) < 1e-15 ? 0 : value;
   }

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.statics;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.waybench.mechanics.structure.Frame;
 
 /**
  * Finds where the contacts balance a fixed load. No law's force falls as its approach grows, so the
@@ -17,7 +18,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * @param size the size of the applied forces, in N
  * @param tether the stiffness of a spring that ties the carriage in every direction, or zero
  */
-record Balance(Contacts contacts, double[] load, double size, double tether) {
+record StaticSolver(Contacts contacts, double[] load, double size, double tether) {
   /** A carriage that has moved this far across its travel, in m, has left its guideways. */
   private static final double ESCAPE = 0.02;
 
@@ -103,7 +104,7 @@ record Balance(Contacts contacts, double[] load, double size, double tether) {
   }
 
   private Trial tethered(double spring, double[] start) {
-    return new Balance(contacts, load, size, spring).solve(start).trial();
+    return new StaticSolver(contacts, load, size, spring).solve(start).trial();
   }
 
   private Trial at(double[] position) {

@@ -1,30 +1,30 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.cycle;
 
-import static org.waybench.engine.internal.AxisOutputs.CYCLE_DISTANCE;
-import static org.waybench.engine.internal.AxisOutputs.CYCLE_TIME;
-import static org.waybench.engine.internal.AxisOutputs.DRIVE_FORCE;
-import static org.waybench.engine.internal.AxisOutputs.EQUIVALENT_LOAD;
-import static org.waybench.engine.internal.AxisOutputs.FRICTION;
-import static org.waybench.engine.internal.AxisOutputs.FRICTION_YAW;
-import static org.waybench.engine.internal.AxisOutputs.HEAT;
-import static org.waybench.engine.internal.AxisOutputs.JAMMING_RATIO;
-import static org.waybench.engine.internal.AxisOutputs.LATERAL_LOAD;
-import static org.waybench.engine.internal.AxisOutputs.LIFE_DISTANCE;
-import static org.waybench.engine.internal.AxisOutputs.LIFE_TIME;
-import static org.waybench.engine.internal.AxisOutputs.MAX_PRESSURE;
-import static org.waybench.engine.internal.AxisOutputs.MEAN_LOAD;
-import static org.waybench.engine.internal.AxisOutputs.MIN_FILM;
-import static org.waybench.engine.internal.AxisOutputs.PEAK_LOAD;
-import static org.waybench.engine.internal.AxisOutputs.PUMPING_POWER;
-import static org.waybench.engine.internal.AxisOutputs.RADIAL_LOAD;
-import static org.waybench.engine.internal.AxisOutputs.STATIC_SAFETY;
-import static org.waybench.engine.internal.AxisOutputs.STIFFNESS_X;
-import static org.waybench.engine.internal.AxisOutputs.STIFFNESS_Y;
-import static org.waybench.engine.internal.AxisOutputs.STIFFNESS_Z;
-import static org.waybench.engine.internal.AxisOutputs.TOOL_DEFLECTION;
-import static org.waybench.engine.internal.AxisOutputs.WEAKEST_BEARING;
-import static org.waybench.engine.internal.AxisOutputs.WORST_PHASE;
-import static org.waybench.engine.internal.AxisOutputs.frequency;
+import static org.waybench.mechanics.AxisOutputs.CYCLE_DISTANCE;
+import static org.waybench.mechanics.AxisOutputs.CYCLE_TIME;
+import static org.waybench.mechanics.AxisOutputs.DRIVE_FORCE;
+import static org.waybench.mechanics.AxisOutputs.EQUIVALENT_LOAD;
+import static org.waybench.mechanics.AxisOutputs.FRICTION;
+import static org.waybench.mechanics.AxisOutputs.FRICTION_YAW;
+import static org.waybench.mechanics.AxisOutputs.HEAT;
+import static org.waybench.mechanics.AxisOutputs.JAMMING_RATIO;
+import static org.waybench.mechanics.AxisOutputs.LATERAL_LOAD;
+import static org.waybench.mechanics.AxisOutputs.LIFE_DISTANCE;
+import static org.waybench.mechanics.AxisOutputs.LIFE_TIME;
+import static org.waybench.mechanics.AxisOutputs.MAX_PRESSURE;
+import static org.waybench.mechanics.AxisOutputs.MEAN_LOAD;
+import static org.waybench.mechanics.AxisOutputs.MIN_FILM;
+import static org.waybench.mechanics.AxisOutputs.PEAK_LOAD;
+import static org.waybench.mechanics.AxisOutputs.PUMPING_POWER;
+import static org.waybench.mechanics.AxisOutputs.RADIAL_LOAD;
+import static org.waybench.mechanics.AxisOutputs.STATIC_SAFETY;
+import static org.waybench.mechanics.AxisOutputs.STIFFNESS_X;
+import static org.waybench.mechanics.AxisOutputs.STIFFNESS_Y;
+import static org.waybench.mechanics.AxisOutputs.STIFFNESS_Z;
+import static org.waybench.mechanics.AxisOutputs.TOOL_DEFLECTION;
+import static org.waybench.mechanics.AxisOutputs.WEAKEST_BEARING;
+import static org.waybench.mechanics.AxisOutputs.WORST_PHASE;
+import static org.waybench.mechanics.AxisOutputs.frequency;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,15 +36,17 @@ import java.util.stream.IntStream;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.SolvedState;
 
 /** Sums up the solved states of a cycle, for each mount and for the whole axis. */
-record Cycle(Axis axis, List<SolvedState> states) {
-  boolean holds() {
+public record Cycle(Axis axis, List<SolvedState> states) {
+  public boolean holds() {
     return states.stream().allMatch(SolvedState::holds);
   }
 
   /** One mount over the cycle. A figure that would leave out a failing phase is not given. */
-  Results bearing(int mount) {
+  public Results bearing(int mount) {
     Results.Builder results = Results.builder();
     if (!holds()) {
       return results.build();
@@ -73,7 +75,7 @@ record Cycle(Axis axis, List<SolvedState> states) {
   }
 
   /** The axis over the cycle, from its mounts' results. */
-  Results whole(List<Results> bearings) {
+  public Results whole(List<Results> bearings) {
     Results.Builder results = Results.builder();
     List<Results> phases = states.stream().map(SolvedState::results).toList();
     if (holds()) {
@@ -104,7 +106,7 @@ record Cycle(Axis axis, List<SolvedState> states) {
   }
 
   /** The first state that fails, or else the one with the largest load on a bearing. */
-  SolvedState worst() {
+  public SolvedState worst() {
     return Collections.max(
         states,
         Comparator.comparingDouble(
@@ -116,7 +118,7 @@ record Cycle(Axis axis, List<SolvedState> states) {
   }
 
   /** A bearing's equivalent load if its type has one, and otherwise the force across the travel. */
-  static double load(Results bearing) {
+  public static double load(Results bearing) {
     return bearing.find(EQUIVALENT_LOAD.name()).map(Value::si).orElseGet(() -> resultant(bearing));
   }
 

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.engine.internal.axis;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +15,10 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Support;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.structure.Frame;
 
 /**
  * The carriage in plan and in section, with its bearings, forces and bearing loads in one state.

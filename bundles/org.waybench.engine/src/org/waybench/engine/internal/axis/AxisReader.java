@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.engine.internal.axis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,9 @@ import org.waybench.engine.BearingType;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Solution;
+import org.waybench.engine.internal.Variant;
 import org.waybench.engine.support.Support;
+import org.waybench.mechanics.Axis;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -8,6 +8,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Support;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.structure.Frame;
 
 /**
  * All contacts of a carriage at one speed, in the carriage's frame and in the order of the mounts.

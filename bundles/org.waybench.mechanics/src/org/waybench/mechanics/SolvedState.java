@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -13,18 +13,18 @@ import org.waybench.engine.support.Loading;
  * @param bearings the results of each mount; empty if there is no equilibrium
  * @param stiffness the matrix at the tool point, or empty
  */
-record SolvedState(
+public record SolvedState(
     Axis.State state,
     Results results,
     List<Results> bearings,
     double[][] stiffness,
     double[] frequencies) {
-  static SolvedState failed(Axis.State state, Finding why) {
+  public static SolvedState failed(Axis.State state, Finding why) {
     return new SolvedState(state, Results.of(why), List.of(), new double[0][], new double[0]);
   }
 
   /** The results that every method gives for a state, from the total friction. */
-  static Results.Builder motion(Axis axis, Axis.State state, double friction) {
+  public static Results.Builder motion(Axis axis, Axis.State state, double friction) {
     double along = axis.loads(state).stream().mapToDouble(load -> load.force().getX()).sum();
     return Results.builder()
         .put(AxisOutputs.SPEED, state.speed())
@@ -36,7 +36,7 @@ record SolvedState(
   }
 
   /** The results that every method gives for a mount. */
-  static Results.Builder loads(Loading loading) {
+  public static Results.Builder loads(Loading loading) {
     return Results.builder()
         .put(AxisOutputs.RADIAL_LOAD, loading.radial())
         .put(AxisOutputs.LATERAL_LOAD, loading.lateral())
@@ -47,7 +47,7 @@ record SolvedState(
   }
 
   /** The loading from the force and moment that a bearing puts on the carriage, less rounding. */
-  static Loading loading(
+  public static Loading loading(
       Axis.Mounted mount,
       Vector3D force,
       Vector3D moment,
@@ -70,7 +70,7 @@ record SolvedState(
         contacts);
   }
 
-  boolean holds() {
+  public boolean holds() {
     return !bearings.isEmpty();
   }
 }

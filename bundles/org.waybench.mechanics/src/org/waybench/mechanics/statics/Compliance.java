@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.structure.Frame;
 
 /** How a carriage in balance yields to small further loads, and how it vibrates. */
 final class Compliance {

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,10 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
 import org.waybench.engine.support.RollingSupport;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.structure.Frame;
 
 /**
  * The rail makers' method: a rigid table on equal linear springs, radial and lateral, with no
@@ -22,7 +26,7 @@ import org.waybench.engine.support.RollingSupport;
  * moment that the layout cannot take as forces is shared equally by the blocks, and enters their
  * equivalent load through the moment ratings.
  */
-final class CatalogueMethod {
+public final class CatalogueMethod {
   private static final double SMALLER_SHARE = 0.6;
   private static final double IN_LINE = 1e-9;
   private static final double TOLERANCE = 1e-9;
@@ -34,7 +38,7 @@ final class CatalogueMethod {
   private final RealMatrix springs;
   private final DecompositionSolver solver;
 
-  CatalogueMethod(Axis axis, boolean preloaded) {
+  public CatalogueMethod(Axis axis, boolean preloaded) {
     this.axis = axis;
     this.preloaded = preloaded;
     frame = Frame.of(axis);
@@ -55,7 +59,7 @@ final class CatalogueMethod {
     solver = new SingularValueDecomposition(springs).getSolver();
   }
 
-  SolvedState solve(Axis.State state) {
+  public SolvedState solve(Axis.State state) {
     List<Axis.Load> loads = axis.loads(state);
     double[] load = frame.sum(loads);
     double[] position = solver.solve(new ArrayRealVector(load)).toArray();

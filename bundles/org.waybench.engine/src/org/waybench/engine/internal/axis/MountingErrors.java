@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.engine.internal.axis;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -10,6 +10,9 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Severity;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
+import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.cycle.Cycle;
+import org.waybench.mechanics.structure.Frame;
 
 /** What the mounting errors cost: the difference between a cycle with them and one without. */
 record MountingErrors(Cycle actual, Cycle ideal) {

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.statics;
 
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -8,6 +8,8 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.structure.Frame;
 
 /**
  * The carriage in balance with its own friction. Friction and the drive force that overcomes it
@@ -18,8 +20,12 @@ import org.apache.commons.math3.linear.RealVector;
  * @param gain the share of a rise in the friction moments that comes back; from 1 it jams
  * @param frictionLoad the generalised force of the friction and of the drive force against it
  */
-record Equilibrium(
-    Contacts contacts, Balance.Result balance, double gain, double[] frictionLoad, boolean jams) {
+record FrictionIteration(
+    Contacts contacts,
+    StaticSolver.Result balance,
+    double gain,
+    double[] frictionLoad,
+    boolean jams) {
   private static final double TOLERANCE = 1e-10;
   private static final double NEARLY_ONE = 0.9999;
   private static final double PROBE = 1e-11;
@@ -29,16 +35,16 @@ record Equilibrium(
   /** Friction moments this many times the forces that began them have run away. */
   private static final double RUNAWAY = 30;
 
-  static Equilibrium of(Contacts contacts, List<Axis.Load> loads) {
+  static FrictionIteration of(Contacts contacts, List<Axis.Load> loads) {
     return new Search(contacts, contacts.frame().sum(loads), contacts.frame().size(loads)).run();
   }
 
   boolean holds() {
-    return !jams && balance.status() == Balance.Status.BALANCED;
+    return !jams && balance.status() == StaticSolver.Status.BALANCED;
   }
 
   private record Search(Contacts contacts, double[] applied, double size) {
-    Equilibrium run() {
+    FrictionIteration run() {
       Guess guess = guess(new double[Frame.SIZE], new double[Frame.SIZE]);
       double first = guess.balance().trial().scale();
       double gain = 0;
@@ -46,18 +52,19 @@ record Equilibrium(
         RealMatrix feedback = feedback(guess);
         gain = largestEigenvalue(feedback);
         if (Frame.norm(guess.miss()) <= TOLERANCE * guess.balance().trial().scale()) {
-          return new Equilibrium(contacts, guess.balance(), gain, guess.assumed(), false);
+          return new FrictionIteration(contacts, guess.balance(), gain, guess.assumed(), false);
         }
         if (gain >= NEARLY_ONE && Frame.norm(guess.assumed()) > RUNAWAY * first) {
-          return new Equilibrium(contacts, guess.balance(), gain, guess.assumed(), true);
+          return new FrictionIteration(contacts, guess.balance(), gain, guess.assumed(), true);
         }
         guess = gain < NEARLY_ONE ? newton(guess, feedback) : grow(guess);
       }
-      Balance.Result last = guess.balance();
+      StaticSolver.Result last = guess.balance();
       if (guess.holds() && contacts.speed() != 0) {
-        last = new Balance.Result(Balance.Status.UNSETTLED, last.trial(), last.direction());
+        last =
+            new StaticSolver.Result(StaticSolver.Status.UNSETTLED, last.trial(), last.direction());
       }
-      return new Equilibrium(contacts, last, gain, guess.assumed(), gain >= NEARLY_ONE);
+      return new FrictionIteration(contacts, last, gain, guess.assumed(), gain >= NEARLY_ONE);
     }
 
     private Guess newton(Guess from, RealMatrix feedback) {
@@ -88,8 +95,8 @@ record Equilibrium(
     }
 
     private Guess guess(double[] assumed, double[] start) {
-      Balance.Result balance =
-          new Balance(contacts, Frame.add(applied.clone(), 1, assumed), size, 0).solve(start);
+      StaticSolver.Result balance =
+          new StaticSolver(contacts, Frame.add(applied.clone(), 1, assumed), size, 0).solve(start);
       double[] miss = Frame.add(contacts.frictionLoad(balance.trial().touches()), -1, assumed);
       return new Guess(assumed, balance, miss);
     }
@@ -99,8 +106,8 @@ record Equilibrium(
      * carriage.
      */
     private RealMatrix feedback(Guess guess) {
-      Balance.Trial trial = guess.balance().trial();
-      DecompositionSolver compliance = Balance.factor(Contacts.stiffness(trial.touches()));
+      StaticSolver.Trial trial = guess.balance().trial();
+      DecompositionSolver compliance = StaticSolver.factor(Contacts.stiffness(trial.touches()));
       RealMatrix feedback = new Array2DRowRealMatrix(2, 2);
       for (int cause = 0; cause < 2; cause++) {
         RealVector moment = new ArrayRealVector(Frame.SIZE);
@@ -130,9 +137,9 @@ record Equilibrium(
   }
 
   /** A balance under assumed friction moments, and by how much the real ones then exceed them. */
-  private record Guess(double[] assumed, Balance.Result balance, double[] miss) {
+  private record Guess(double[] assumed, StaticSolver.Result balance, double[] miss) {
     boolean holds() {
-      return balance.status() == Balance.Status.BALANCED;
+      return balance.status() == StaticSolver.Status.BALANCED;
     }
   }
 }

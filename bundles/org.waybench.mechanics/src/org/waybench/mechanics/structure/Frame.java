@@ -1,20 +1,21 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.structure;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.mechanics.Axis;
 
 /**
  * The carriage's five coordinates across the travel: y, z, and roll, pitch and yaw times a length,
  * about the middle of the bearings. The drive holds its own point along x, so a force along x acts
  * by its moment about the drive.
  */
-record Frame(Vector3D centre, double length, Vector3D drive) {
-  static final int SIZE = 5;
-  static final int ROLL = 2;
-  static final int PITCH = 3;
-  static final int YAW = 4;
+public record Frame(Vector3D centre, double length, Vector3D drive) {
+  public static final int SIZE = 5;
+  public static final int ROLL = 2;
+  public static final int PITCH = 3;
+  public static final int YAW = 4;
 
-  static Frame of(Axis axis) {
+  public static Frame of(Axis axis) {
     Vector3D sum =
         axis.mounts().stream().map(Axis.Mounted::at).reduce(Vector3D.ZERO, Vector3D::add);
     Vector3D centre = sum.scalarMultiply(1.0 / axis.mounts().size());
@@ -32,7 +33,7 @@ record Frame(Vector3D centre, double length, Vector3D drive) {
    * The generalised force of a force at a point. For a unit force it is also what turns the
    * coordinates into the point's displacement along that force.
    */
-  double[] force(Vector3D at, Vector3D force) {
+  public double[] force(Vector3D at, Vector3D force) {
     double x = at.getX() - centre.getX();
     double y = at.getY() - centre.getY();
     double z = at.getZ() - centre.getZ();
@@ -46,14 +47,14 @@ record Frame(Vector3D centre, double length, Vector3D drive) {
   }
 
   /** The generalised force of a couple. */
-  double[] moment(Vector3D moment) {
+  public double[] moment(Vector3D moment) {
     return new double[] {
       0, 0, moment.getX() / length, moment.getY() / length, moment.getZ() / length
     };
   }
 
   /** The generalised force of all the loads. */
-  double[] sum(List<Axis.Load> loads) {
+  public double[] sum(List<Axis.Load> loads) {
     double[] sum = new double[SIZE];
     for (Axis.Load load : loads) {
       add(sum, 1, force(load.at(), load.force()));
@@ -63,13 +64,13 @@ record Frame(Vector3D centre, double length, Vector3D drive) {
   }
 
   /** The size of the loads before any cancel, against which a residual is judged. */
-  double size(List<Axis.Load> loads) {
+  public double size(List<Axis.Load> loads) {
     return loads.stream()
         .mapToDouble(load -> load.force().getNorm() + load.moment().getNorm() / length)
         .sum();
   }
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -77,12 +78,12 @@ record Frame(Vector3D centre, double length, Vector3D drive) {
     return sum;
   }
 
-  static double norm(double[] a) {
+  public static double norm(double[] a) {
     return Math.sqrt(dot(a, a));
   }
 
   /** Adds a multiple of a vector to the sum, and returns the sum. */
-  static double[] add(double[] sum, double factor, double[] vector) {
+  public static double[] add(double[] sum, double factor, double[] vector) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * vector[i];
     }
@@ -90,7 +91,7 @@ record Frame(Vector3D centre, double length, Vector3D drive) {
   }
 
   /** Adds factor · a aᵀ to the matrix. */
-  static void addSquare(double[][] matrix, double factor, double[] a) {
+  public static void addSquare(double[][] matrix, double factor, double[] a) {
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; j < a.length; j++) {
         matrix[i][j] += factor * (a[i] * a[j]);

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics;
 
 import static org.waybench.core.results.Output.key;
 import static org.waybench.core.results.Output.of;
@@ -24,7 +24,7 @@ public final class AxisOutputs {
       of("pitchMoment", "Pitch moment", Kind.MOMENT, "On the bearing itself, about its own y.");
   public static final Output YAW_MOMENT =
       of("yawMoment", "Yaw moment", Kind.MOMENT, "On the bearing itself, about its own normal.");
-  static final Output EQUIVALENT_LOAD =
+  public static final Output EQUIVALENT_LOAD =
       key(
           "equivalentLoad",
           "Equivalent load",
@@ -36,125 +36,127 @@ public final class AxisOutputs {
       of("acceleration", "Acceleration", Kind.ACCELERATION, "Along x.");
   static final Output DURATION =
       of("duration", "Duration", Kind.TIME, "Zero for a state that is only checked.");
-  static final Output DRIVE_FORCE =
+  public static final Output DRIVE_FORCE =
       key("driveForce", "Drive force", Kind.FORCE, "Along x. Over the cycle, its largest size.");
-  static final Output FRICTION =
+  public static final Output FRICTION =
       key(
           "frictionForce",
           "Friction force",
           Kind.FORCE,
           "Sliding or rolling resistance, with seals. Over the cycle, the largest.");
-  static final Output HEAT =
+  public static final Output HEAT =
       key("heat", "Friction heat", Kind.POWER, "Friction times speed. Over the cycle, the mean.");
-  static final Output TOOL_DEFLECTION =
+  public static final Output TOOL_DEFLECTION =
       key(
           "toolDeflection",
           "Tool deflection",
           Kind.FILM,
           "How far the tool point moves from where it rests under the carriage's own weight. Over the cycle, the largest.");
-  static final Output TOOL_X = tool("X");
-  static final Output TOOL_Y = tool("Y");
-  static final Output TOOL_Z = tool("Z");
-  static final Output ROLL = of("roll", "Roll", Kind.TILT, "The carriage's rotation about x.");
-  static final Output PITCH = of("pitch", "Pitch", Kind.TILT, "The carriage's rotation about y.");
-  static final Output YAW = of("yaw", "Yaw", Kind.TILT, "The carriage's rotation about z.");
-  static final Output STIFFNESS_X = stiffness("X");
-  static final Output STIFFNESS_Y = stiffness("Y");
-  static final Output STIFFNESS_Z = stiffness("Z");
-  static final Output FRICTION_CENTRE_Y =
+  public static final Output TOOL_X = tool("X");
+  public static final Output TOOL_Y = tool("Y");
+  public static final Output TOOL_Z = tool("Z");
+  public static final Output ROLL =
+      of("roll", "Roll", Kind.TILT, "The carriage's rotation about x.");
+  public static final Output PITCH =
+      of("pitch", "Pitch", Kind.TILT, "The carriage's rotation about y.");
+  public static final Output YAW = of("yaw", "Yaw", Kind.TILT, "The carriage's rotation about z.");
+  public static final Output STIFFNESS_X = stiffness("X");
+  public static final Output STIFFNESS_Y = stiffness("Y");
+  public static final Output STIFFNESS_Z = stiffness("Z");
+  public static final Output FRICTION_CENTRE_Y =
       of(
           "frictionCentreY",
           "Centre of friction y",
           Kind.LENGTH,
           "A drive on this line would cause no yaw.");
-  static final Output FRICTION_CENTRE_Z =
+  public static final Output FRICTION_CENTRE_Z =
       of(
           "frictionCentreZ",
           "Centre of friction z",
           Kind.LENGTH,
           "A drive at this height would cause no pitch.");
-  static final Output FRICTION_YAW =
+  public static final Output FRICTION_YAW =
       of(
           "frictionYaw",
           "Yaw from friction",
           Kind.TILT,
           "The friction's moment about the drive over the stiffness. Over the cycle, its largest size.");
-  static final Output JAMMING_RATIO =
+  public static final Output JAMMING_RATIO =
       of(
           "jammingRatio",
           "Jamming ratio",
           Kind.NUMBER,
           "The friction that a newton of drive force adds. At 1 the carriage jams.");
 
-  static final Output LIFE_DISTANCE =
+  public static final Output LIFE_DISTANCE =
       key(
           "lifeDistance",
           "Life",
           Kind.DISTANCE,
           "With the damage of all phases summed. Of an axis, that of its weakest bearing.");
-  static final Output LIFE_TIME =
+  public static final Output LIFE_TIME =
       key(
           "lifeTime",
           "Life in hours",
           Kind.LIFE_TIME,
           "Of running the cycle without a break, its dwells included.");
-  static final Output STATIC_SAFETY =
+  public static final Output STATIC_SAFETY =
       key("staticSafety", "Static safety", Kind.NUMBER, "The lowest in any phase.");
-  static final Output MIN_FILM =
+  public static final Output MIN_FILM =
       key("minFilm", "Minimum film", Kind.FILM, "The thinnest in any phase.");
-  static final Output MAX_PRESSURE =
+  public static final Output MAX_PRESSURE =
       of("maxPressure", "Peak pressure", Kind.PRESSURE, "The highest in any phase.");
-  static final Output PUMPING_POWER =
+  public static final Output PUMPING_POWER =
       of("pumpingPower", "Pumping power", Kind.POWER, "Of all bearings, as a mean over the cycle.");
-  static final Output MEAN_LOAD =
+  public static final Output MEAN_LOAD =
       key(
           "meanLoad",
           "Mean equivalent load",
           Kind.FORCE,
           "The cubic mean over the distance of the load that counts for life, which may include the preload. Of an axis, the largest.");
-  static final Output PEAK_LOAD =
+  public static final Output PEAK_LOAD =
       key(
           "peakLoad",
           "Peak load",
           Kind.FORCE,
           "The largest force across the travel on one bearing.");
-  static final Output WORST_PHASE =
+  public static final Output WORST_PHASE =
       key(
           "worstPhase",
           "Worst phase",
           Kind.NUMBER,
           "The first that fails, or else the one with the largest load on a bearing.");
-  static final Output WEAKEST_BEARING =
+  public static final Output WEAKEST_BEARING =
       of(
           "weakestBearing",
           "Weakest bearing",
           Kind.NUMBER,
           "The one with the shortest life, or else the thinnest film, or else the highest pressure or load.");
-  static final Output CYCLE_TIME =
+  public static final Output CYCLE_TIME =
       of("cycleTime", "Cycle time", Kind.TIME, "The sum of the phases.");
-  static final Output CYCLE_DISTANCE =
+  public static final Output CYCLE_DISTANCE =
       of("cycleDistance", "Travel per cycle", Kind.LENGTH, "Both ways together.");
   public static final Output METHOD =
       of("method", "Method", Kind.NUMBER, "The method that the results follow.");
-  static final Output ADDED_LOAD =
+  public static final Output ADDED_LOAD =
       of(
           "addedLoad",
           "Load from errors",
           Kind.FORCE,
           "The most that the mounting errors add to a bearing's load.");
-  static final Output ADDED_MOMENT =
+  public static final Output ADDED_MOMENT =
       of(
           "addedMoment",
           "Moment from errors",
           Kind.MOMENT,
           "The most that the mounting errors add to the moment on a bearing.");
-  static final Output ADDED_DRAG =
+  public static final Output ADDED_DRAG =
       of(
           "addedDrag",
           "Drag from errors",
           Kind.FORCE,
           "The most that the mounting errors add to the friction.");
-  static final Output LIFE_LOST =
+  public static final Output LIFE_LOST =
       of(
           "lifeLost",
           "Life lost to errors",
@@ -162,7 +164,7 @@ public final class AxisOutputs {
           "Against the same axis without mounting errors.");
 
   /** What a requirement may ask of a phase. */
-  static final List<Output> OF_PHASE =
+  public static final List<Output> OF_PHASE =
       List.of(
           DRIVE_FORCE,
           FRICTION,
@@ -182,7 +184,7 @@ public final class AxisOutputs {
           frequency(1));
 
   /** What a requirement may ask of any axis. */
-  static final List<Output> OF_AXIS =
+  public static final List<Output> OF_AXIS =
       List.of(
           TOOL_DEFLECTION,
           DRIVE_FORCE,
@@ -195,20 +197,21 @@ public final class AxisOutputs {
           frequency(1));
 
   /** What the mounting errors cost. */
-  static final List<Output> OF_ERRORS = List.of(ADDED_LOAD, ADDED_MOMENT, ADDED_DRAG, LIFE_LOST);
+  public static final List<Output> OF_ERRORS =
+      List.of(ADDED_LOAD, ADDED_MOMENT, ADDED_DRAG, LIFE_LOST);
 
   /** What the other method gives beside the chosen one. */
-  static final List<Output> OF_BOTH_METHODS =
+  public static final List<Output> OF_BOTH_METHODS =
       List.of(MEAN_LOAD, LIFE_DISTANCE, LIFE_TIME, STATIC_SAFETY);
 
   /** What an axis has only if a type under it has. */
-  static final List<Output> OF_TYPES =
+  public static final List<Output> OF_TYPES =
       List.of(LIFE_DISTANCE, LIFE_TIME, STATIC_SAFETY, MIN_FILM, MAX_PRESSURE);
 
   private AxisOutputs() {}
 
   /** The natural frequency of this rank, from 1. */
-  static Output frequency(int rank) {
+  public static Output frequency(int rank) {
     return of(
         "naturalFrequency" + rank,
         "Natural frequency " + rank,
@@ -217,7 +220,7 @@ public final class AxisOutputs {
   }
 
   /** A result by the method that stands beside the chosen one, such as catalogueLifeDistance. */
-  static Output beside(String method, Output output) {
+  public static Output beside(String method, Output output) {
     String name =
         method + Character.toUpperCase(output.name().charAt(0)) + output.name().substring(1);
     return of(name, output.label() + ", " + method, output.kind(), "By the " + method + " method.");

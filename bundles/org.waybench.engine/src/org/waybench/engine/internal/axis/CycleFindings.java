@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.engine.internal.axis;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +9,10 @@ import java.util.Map;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.engine.Solution;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.cycle.Cycle;
 
 /** Gathers the findings of all phases and mounts, so that each fault is told once, at its worst. */
 final class CycleFindings {

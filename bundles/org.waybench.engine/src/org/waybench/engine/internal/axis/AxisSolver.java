@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.engine.internal.axis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +21,12 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.support.RollingSupport;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.cycle.Cycle;
+import org.waybench.mechanics.statics.CatalogueMethod;
+import org.waybench.mechanics.statics.ElasticMethod;
 
 /**
  * Solves an axis over its cycle, by the chosen method and, where the bearings allow, by the other.

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.engine.internal.axis;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,7 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.Solution;
 import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.RollingSupport;
+import org.waybench.mechanics.Axis;
 
 /** Finds the strokes of a cycle that are too short for the rating life of its rolling guides. */
 final class ShortStrokes {

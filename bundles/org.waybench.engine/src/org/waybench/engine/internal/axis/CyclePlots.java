@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.engine.internal.axis;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +9,10 @@ import java.util.stream.Stream;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.units.Kind;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.cycle.Cycle;
 
 /** The course of loads, drive force and deflection over one cycle. */
 final class CyclePlots {

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal;
+package org.waybench.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +9,13 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Loading;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.structure.Frame;
 
 /** Solves each state from the bearings' own force-displacement laws. */
-final class ElasticMethod {
+public final class ElasticMethod {
   /** From this gain a small rise in friction, as from dirt or poor oiling, jams the carriage. */
   private static final double NEAR_JAMMING = 0.5;
 
@@ -21,18 +25,19 @@ final class ElasticMethod {
   private final Frame frame;
   private final Vector3D restingTool;
 
-  ElasticMethod(Axis axis) {
+  public ElasticMethod(Axis axis) {
     this.axis = axis;
     frame = Frame.of(axis);
-    Equilibrium resting = Equilibrium.of(Contacts.of(axis, frame, 0), axis.bodyLoads(0));
+    FrictionIteration resting =
+        FrictionIteration.of(Contacts.of(axis, frame, 0), axis.bodyLoads(0));
     double weight = axis.bodyLoads(0).stream().mapToDouble(load -> load.force().getX()).sum();
     restingTool =
         resting.holds() ? tool(resting.balance().trial().position(), -weight) : Vector3D.ZERO;
   }
 
-  SolvedState solve(Axis.State state) {
-    Equilibrium equilibrium =
-        Equilibrium.of(Contacts.of(axis, frame, state.speed()), axis.loads(state));
+  public SolvedState solve(Axis.State state) {
+    FrictionIteration equilibrium =
+        FrictionIteration.of(Contacts.of(axis, frame, state.speed()), axis.loads(state));
     if (!equilibrium.holds()) {
       SolvedState failed = SolvedState.failed(state, Motions.failure(axis, equilibrium));
       Results ratio =
@@ -44,7 +49,7 @@ final class ElasticMethod {
           ? new SolvedState(state, ratio, List.of(), failed.stiffness(), failed.frequencies())
           : failed;
     }
-    Balance.Trial trial = equilibrium.balance().trial();
+    StaticSolver.Trial trial = equilibrium.balance().trial();
     List<Results> bearings = new ArrayList<>();
     for (List<Contacts.Touch> own : equilibrium.contacts().byMount(trial.touches())) {
       bearings.add(bearing(equilibrium.contacts(), bearings.size(), own, trial.scale()));
@@ -128,7 +133,10 @@ final class ElasticMethod {
   }
 
   private void addFriction(
-      Results.Builder results, Equilibrium equilibrium, Compliance compliance, double friction) {
+      Results.Builder results,
+      FrictionIteration equilibrium,
+      Compliance compliance,
+      double friction) {
     double[] load = equilibrium.frictionLoad();
     double arm = Math.signum(equilibrium.contacts().speed()) * frame.length() / friction;
     results

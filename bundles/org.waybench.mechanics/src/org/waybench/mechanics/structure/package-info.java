@@ -1,0 +1,9 @@
+/** The coordinates of the carriage. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.waybench.mechanics.structure;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
