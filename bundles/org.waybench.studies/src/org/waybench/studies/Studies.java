@@ -26,16 +26,16 @@ import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
-import org.waybench.studies.internal.Coverage;
-import org.waybench.studies.internal.Factor;
-import org.waybench.studies.internal.OptimizationRun;
-import org.waybench.studies.internal.Ranges;
-import org.waybench.studies.internal.Run;
-import org.waybench.studies.internal.Starters;
-import org.waybench.studies.internal.SweepRun;
-import org.waybench.studies.internal.ToleranceRun;
-import org.waybench.studies.internal.VariablePaths;
-import org.waybench.studies.internal.Workers;
+import org.waybench.studies.internal.optimization.OptimizationRun;
+import org.waybench.studies.internal.run.Coverage;
+import org.waybench.studies.internal.run.Run;
+import org.waybench.studies.internal.run.Workers;
+import org.waybench.studies.internal.sweep.SweepRun;
+import org.waybench.studies.internal.tolerance.ToleranceRun;
+import org.waybench.studies.internal.variable.Factor;
+import org.waybench.studies.internal.variable.Ranges;
+import org.waybench.studies.internal.variable.Starters;
+import org.waybench.studies.internal.variable.VariablePaths;
 
 /** Creates and runs the studies of a document. */
 public record Studies(Engine engine) {

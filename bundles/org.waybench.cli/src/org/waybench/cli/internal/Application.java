@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.waybench.cli.internal.console.StandardError;
 import org.waybench.engine.Catalogue;
 
 /** Runs one command inside OSGi, and returns its exit status. */

@@ -1,0 +1,36 @@
+package org.waybench.cli.internal.catalogue;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.waybench.cli.internal.console.Console;
+import org.waybench.materials.Template;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Hands out the materials table to fill in. */
+@Command(name = "template", description = "Writes the materials table to fill in, as CSV.")
+final class TemplateCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "TABLE",
+      description = "A new file. Default: standard output.")
+  private @Nullable Path file;
+
+  TemplateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Path target = file;
+    if (target == null) {
+      console.print(Template.text(console.catalogue().libraries()));
+    } else {
+      Template.write(console.catalogue().libraries(), target);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,48 @@
+package org.waybench.cli.internal.console;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
+import org.waybench.engine.Solution;
+import org.waybench.model.Assembly;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.io.Document;
+
+/** A file with its solution. A file that cannot be read has one finding that says why. */
+public record SolvedFile(String file, String name, Solution solution, List<String> errors) {
+  /** Reads and solves the file. The errors are those of unusable input, each with its line. */
+  public static SolvedFile of(Console console, Path file) {
+    return of(console, file, console.engine()::solve);
+  }
+
+  public static SolvedFile of(Console console, Path file, Function<Assembly, Solution> solver) {
+    try {
+      Document document = console.catalogue().read(file).whole();
+      Solution solution = solver.apply(document.assembly());
+      List<String> errors =
+          solution.findings().stream()
+              .filter(placed -> placed.finding().code().equals(Finding.INVALID_INPUT))
+              .map(
+                  placed ->
+                      "%s:%d: %s"
+                          .formatted(
+                              file,
+                              document.line(placed.elementId(), placed.finding().parameter()),
+                              placed.finding().message()))
+              .distinct()
+              .toList();
+      return new SolvedFile(file.toString(), Elements.label(document.assembly()), solution, errors);
+    } catch (InputException e) {
+      Finding finding = Finding.of(e);
+      Solution none = Solution.none(finding);
+      return new SolvedFile(file.toString(), "", none, List.of(finding.message()));
+    }
+  }
+
+  /** The findings that are not among an outcome's results. */
+  public List<Solution.Placed> ownFindings() {
+    return solution.findings().stream().filter(placed -> placed.outcomeId().isEmpty()).toList();
+  }
+}

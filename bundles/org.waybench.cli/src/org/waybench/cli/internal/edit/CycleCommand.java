@@ -1,0 +1,80 @@
+package org.waybench.cli.internal.edit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.waybench.cli.internal.console.Assignment;
+import org.waybench.cli.internal.console.Console;
+import org.waybench.cli.internal.console.DesignEdit;
+import org.waybench.core.InputException;
+import org.waybench.engine.Inputs;
+import org.waybench.engine.axis.Cycles;
+import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Phase;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Replaces the duty cycle of a document's axis. */
+@Command(
+    name = "cycle",
+    description = "Replaces an axis's duty cycle by a motion profile or a table.")
+public final class CycleCommand implements Callable<Integer> {
+  private final Console console;
+
+  @CommandLine.Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A .way file with a carriage.")
+  private Path file = Path.of("");
+
+  @CommandLine.Parameters(
+      index = "1..*",
+      paramLabel = "NAME=VALUE",
+      description =
+          "The profile: stroke, speed and acceleration, and optionally deceleration and dwell.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--import",
+      paramLabel = "TABLE",
+      description = "A table with a phase in each row.")
+  private @Nullable Path table;
+
+  public CycleCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Path source = table;
+    if ((source == null) == assignments.isEmpty()) {
+      throw new InputException("give either a profile or --import TABLE.");
+    }
+    List<Phase> phases =
+        source == null
+            ? Cycles.of(
+                Inputs.of(
+                    Cycles.PROFILE,
+                    Assignment.parse(assignments),
+                    console.catalogue().libraries()::get))
+            : Cycles.read(source, console::note);
+    DesignEdit.apply(console, file, (held, document) -> replace(document.assembly(), phases));
+    Optional.ofNullable(source).ifPresent(console::noteEncoding);
+    return 0;
+  }
+
+  private static DutyCycle replace(Assembly assembly, List<Phase> phases) {
+    Carriage carriage = assembly.getCarriage();
+    if (carriage == null) {
+      throw new InputException("it has no carriage. Make one with 'axis'.");
+    }
+    return Cycles.replace(carriage, List.copyOf(EcoreUtil.copyAll(phases)));
+  }
+}

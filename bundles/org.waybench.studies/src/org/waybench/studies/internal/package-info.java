@@ -1,9 +1,0 @@
-/** How studies are read, run and summed up. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.waybench.studies.internal;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

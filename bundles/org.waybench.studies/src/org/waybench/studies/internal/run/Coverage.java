@@ -1,0 +1,86 @@
+package org.waybench.studies.internal.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
+import org.waybench.core.results.Output;
+import org.waybench.engine.Outcome;
+import org.waybench.engine.Solution;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
+import org.waybench.model.LoadCase;
+import org.waybench.model.Study;
+import org.waybench.model.Variable;
+import org.waybench.studies.Studies;
+
+/** The outcomes that a study is about, and the results that it can read from them. */
+public record Coverage(List<Outcome> outcomes) {
+  /** The outcomes of the study's subject or, without one, those that its variables affect. */
+  public static Coverage of(Study study, Solution solution) {
+    if (study.getSubject() != null) {
+      return new Coverage(solution.about(study.getSubject().getId()).toList());
+    }
+    List<Element> varied =
+        Studies.variables(study).stream()
+            .map(Variable::getSubject)
+            .filter(Objects::nonNull)
+            .toList();
+    List<Element> cases = varied.stream().filter(LoadCase.class::isInstance).toList();
+    List<Element> about = cases.isEmpty() ? varied : cases;
+    return new Coverage(
+        solution.outcomes().stream()
+            .filter(
+                outcome ->
+                    about.isEmpty()
+                        || about.stream().anyMatch(element -> affects(element, outcome, solution)))
+            .toList());
+  }
+
+  /** The results that any of the outcomes can give. */
+  public List<Output> outputs() {
+    Map<String, Output> outputs = new LinkedHashMap<>();
+    outcomes.forEach(
+        outcome -> outcome.outputs().forEach(output -> outputs.putIfAbsent(output.name(), output)));
+    return List.copyOf(outputs.values());
+  }
+
+  Output output(String name) {
+    List<Output> outputs = outputs();
+    return outputs.stream()
+        .filter(output -> output.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "results",
+                    "nothing here gives the result %s.%s"
+                        .formatted(
+                            Spelling.quote(name),
+                            Spelling.hint(name, outputs.stream().map(Output::name).toList()))));
+  }
+
+  /** The first of the outcomes that can give all the named results. */
+  Outcome source(List<String> names) {
+    names.forEach(this::output);
+    return outcomes.stream()
+        .filter(each -> each.outputs().stream().map(Output::name).toList().containsAll(names))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "results", "results: no one load case gives all of them. Choose a subject."));
+  }
+
+  private static boolean affects(Element element, Outcome outcome, Solution solution) {
+    if (solution.axis().isPresent() && solution.axis().get().whole() == outcome) {
+      return element instanceof Bearing
+          ? solution.axis().get().bearings().stream()
+              .anyMatch(mount -> mount.bearingId().equals(element.getId()))
+          : !(element instanceof LoadCase);
+    }
+    return outcome.id().equals(element.getId()) || outcome.bearingId().equals(element.getId());
+  }
+}
