@@ -33,11 +33,6 @@ public record FieldSampler(Plot.Field field, double min, double max) {
         + u * ((1 - v) * far[j] + v * far[j + 1]);
   }
 
-  /** The colour of a finite value. */
-  public int colour(double value) {
-    return Palette.map(max > min ? (value - min) / (max - min) : 0);
-  }
-
   private static int cell(double[] grid, double at) {
     if (grid.length < 2 || !(at >= grid[0] && at <= grid[grid.length - 1])) {
       return -1;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.waybench.core.drawing.ContourPainter;
 import org.waybench.core.drawing.FieldSampler;
 import org.waybench.core.drawing.Palette;
+import org.waybench.core.drawing.PlotScale;
 import org.waybench.core.results.Plot;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
@@ -35,8 +36,8 @@ final class PlotPainter {
   private static final int PAPER = 0xffffff;
 
   private final Surface pen;
-  private final Scale x;
-  private final Scale y;
+  private final PlotScale x;
+  private final PlotScale y;
   private final double right;
   private final DoubleUnaryOperator across;
   private final DoubleUnaryOperator down;
@@ -53,7 +54,7 @@ final class PlotPainter {
     }
   }
 
-  private PlotPainter(Surface pen, Scale x, Scale y, double right) {
+  private PlotPainter(Surface pen, PlotScale x, PlotScale y, double right) {
     this.pen = pen;
     this.x = x;
     this.y = y;
@@ -66,10 +67,9 @@ final class PlotPainter {
     return switch (plot) {
       case Plot.Curves curves -> figure(curves, units);
       case Plot.Field field -> {
-        Scale x = Scale.of(field.x(), units, DoubleStream.of(field.xs()));
-        Scale y = Scale.of(field.y(), units, DoubleStream.of(field.ys()));
-        Scale z =
-            Scale.of(field.z(), units, Stream.of(field.values()).flatMapToDouble(DoubleStream::of));
+        PlotScale x = PlotScale.horizontal(field, units);
+        PlotScale y = PlotScale.vertical(field, units);
+        PlotScale z = PlotScale.colour(field, units);
         yield new Block.Figure(
             plot.title(),
             WIDTH,
@@ -80,8 +80,8 @@ final class PlotPainter {
   }
 
   private static Block.Figure figure(Plot.Curves plot, UnitSystem units) {
-    Scale x = scale(plot, units, true);
-    Scale y = scale(plot, units, false).between(-0.04, 1.04);
+    PlotScale x = PlotScale.horizontal(plot, units);
+    PlotScale y = PlotScale.vertical(plot, units);
     List<Plot.Limit> beyond =
         plot.limits().stream()
             .filter(limit -> !isOn(limit.vertical() ? x : y, limit.value()))
@@ -111,20 +111,7 @@ final class PlotPainter {
         });
   }
 
-  private static Scale scale(Plot.Curves plot, UnitSystem units, boolean ofX) {
-    DoubleStream values =
-        DoubleStream.concat(
-            plot.series().stream()
-                .flatMapToDouble(each -> DoubleStream.of(ofX ? each.x() : each.y())),
-            plot.marks().stream().mapToDouble(mark -> ofX ? mark.x() : mark.y()));
-    return Scale.of(ofX ? plot.x() : plot.y(), units, values)
-        .reaching(
-            plot.limits().stream()
-                .filter(limit -> limit.vertical() == ofX)
-                .mapToDouble(Plot.Limit::value));
-  }
-
-  private static boolean isOn(Scale scale, double si) {
+  private static boolean isOn(PlotScale scale, double si) {
     return Math.abs(scale.shares().applyAsDouble(si) - 0.5) <= 0.5 + 1e-9;
   }
 
@@ -206,7 +193,7 @@ final class PlotPainter {
   }
 
   /** Strips of one band each, which overlap a little so that no seam shows between them. */
-  private void map(Plot.Field field, Scale z) {
+  private void map(Plot.Field field, PlotScale z) {
     FieldSampler sampler = FieldSampler.of(field);
     DoubleUnaryOperator share = z.shares();
     int columns = (int) ((right - LEFT) / CELL);
@@ -243,12 +230,12 @@ final class PlotPainter {
     colourBar(z);
   }
 
-  private void colourBar(Scale z) {
+  private void colourBar(PlotScale z) {
     double height = BOTTOM - TOP;
     for (int band = BANDS - 1; band >= 0; band--) {
       pen.box(right + 8, BOTTOM - height * (band + 1) / BANDS, right + 20, BOTTOM, colour(band));
     }
-    for (Scale.Tick tick : z.ticks()) {
+    for (PlotScale.Tick tick : z.ticks()) {
       double at = BOTTOM - tick.share() * height;
       pen.line(new double[] {right + 20, at, right + 23, at}, INK, 1, false);
       pen.text(tick.label(), right + 26, at, INK, Anchor.START);
@@ -265,12 +252,12 @@ final class PlotPainter {
   }
 
   private void axes(boolean grid) {
-    for (Scale.Tick tick : x.ticks()) {
+    for (PlotScale.Tick tick : x.ticks()) {
       double at = LEFT + tick.share() * (right - LEFT);
       pen.line(new double[] {at, grid ? TOP : BOTTOM, at, BOTTOM + 4}, grid ? GRID : INK, 1, false);
       pen.text(tick.label(), at, BOTTOM + 13, INK);
     }
-    for (Scale.Tick tick : y.ticks()) {
+    for (PlotScale.Tick tick : y.ticks()) {
       double at = BOTTOM - tick.share() * (BOTTOM - TOP);
       pen.line(new double[] {LEFT - 4, at, grid ? right : LEFT, at}, grid ? GRID : INK, 1, false);
       pen.text(tick.label(), LEFT - 6, at, INK, Anchor.END);

@@ -13,6 +13,7 @@ import org.waybench.core.drawing.Pen;
 import org.waybench.core.drawing.SketchPainter;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.units.UnitSystem;
+import org.waybench.ui.plot.colour.Colours;
 import org.waybench.ui.plot.internal.SwtPen;
 
 /** Shows sketches side by side, or one above the other where that makes them larger. */

@@ -36,7 +36,7 @@ import org.waybench.core.results.Severity;
 import org.waybench.core.results.Verdict;
 import org.waybench.core.tables.Tables;
 import org.waybench.core.units.UnitSystem;
-import org.waybench.ui.plot.Colours;
+import org.waybench.ui.plot.colour.Colours;
 
 /** Icons, colours and units of display, in one place. */
 public final class Look {

@@ -43,8 +43,6 @@ class DependencyTest {
           "engine engine.internal",
           // Nothing forces these: each goes when the classes that both sides use move down.
           "studies.Studies studies.internal",
-          "ui.plot.PlotPane ui.plot.internal",
-          "ui.plot.SketchCanvas ui.plot.internal",
           "ui.internal.Designs ui.internal.editor");
 
   /** They turn the model into a solver's input. */

@@ -21,8 +21,8 @@ import org.waybench.core.drawing.Palette;
 import org.waybench.core.results.Plot;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
-import org.waybench.ui.plot.Colours;
 import org.waybench.ui.plot.PlotPane;
+import org.waybench.ui.plot.colour.Colours;
 
 @ExtendWith(ErrorLog.class)
 class PlotPaneTest {
@@ -49,6 +49,10 @@ class PlotPaneTest {
         UnitSystem.METRIC);
     shell.setSize(600, 400);
     shell.open();
+    findArea();
+  }
+
+  private void findArea() {
     Bench.settle();
     area =
         Bench.all(pane, Control.class)
@@ -74,6 +78,24 @@ class PlotPaneTest {
     assertEquals(75, valuesAt(0.75)[0], 0.5);
     Bench.pick(pane.getMenu(), "Zoom Out");
     assertEquals(50 + 25 * 1.25, valuesAt(0.75)[0], 0.5);
+  }
+
+  @Test
+  void drawsATinyTrendAsFlatAsTheReportDoes() {
+    Plot.Series line =
+        new Plot.Series("line", new double[] {0, 0.1}, new double[] {1000, 1000.001});
+    pane.show(
+        new Plot.Curves(
+            "Flat",
+            Plot.Axis.of("Travel", Kind.LENGTH),
+            Plot.Axis.of("Load", Kind.FORCE),
+            List.of(line),
+            List.of(),
+            List.of()),
+        UnitSystem.METRIC);
+    findArea();
+    // 1 % of 1000 N, and 4 % of that at each end.
+    assertEquals(1005.4, valuesAt(0)[1], 0.6);
   }
 
   @Test

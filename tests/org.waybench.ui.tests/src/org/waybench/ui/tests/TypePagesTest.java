@@ -30,8 +30,8 @@ import org.waybench.core.parameters.Parameter;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Catalogue;
-import org.waybench.ui.plot.Colours;
 import org.waybench.ui.plot.SketchCanvas;
+import org.waybench.ui.plot.colour.Colours;
 
 /** The page of each bearing type, on a new design from the wizard. */
 @ExtendWith(ErrorLog.class)

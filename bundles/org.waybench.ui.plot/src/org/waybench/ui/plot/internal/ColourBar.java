@@ -6,11 +6,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.waybench.core.drawing.FieldSampler;
 import org.waybench.core.drawing.Palette;
+import org.waybench.core.drawing.PlotScale;
 import org.waybench.core.results.Plot;
 import org.waybench.core.units.UnitSystem;
-import org.waybench.ui.plot.Colours;
+import org.waybench.ui.plot.colour.Colours;
 
 /** The scale beside a colour map. */
 public final class ColourBar extends Canvas {
@@ -18,13 +18,13 @@ public final class ColourBar extends Canvas {
   private static final int GAP = 5;
   private static final int TICKS = 4;
 
-  private final FieldSampler field;
-  private final UnitSystem system;
+  private final Plot.Field field;
+  private final PlotScale scale;
 
   public ColourBar(Composite parent, Plot.Field field, UnitSystem system) {
     super(parent, SWT.NO_FOCUS);
-    this.field = FieldSampler.of(field);
-    this.system = system;
+    this.field = field;
+    scale = PlotScale.colour(field, system);
     setBackground(parent.getBackground());
     addListener(SWT.Paint, event -> paint(event.gc));
   }
@@ -34,22 +34,18 @@ public final class ColourBar extends Canvas {
     GC gc = new GC(this);
     int widest =
         IntStream.rangeClosed(0, TICKS).map(i -> gc.stringExtent(tick(i)).x).max().orElse(0);
-    int width = Math.max(BAR + GAP + widest, gc.stringExtent(field.field().z().label()).x);
+    int width = Math.max(BAR + GAP + widest, gc.stringExtent(field.z().label()).x);
     width = Math.max(width, gc.stringExtent(key()).x);
     gc.dispose();
     return new Point(width + GAP, 1);
   }
 
   private String key() {
-    return field.field().failing().length > 0 ? "Hatched: fails" : "";
+    return field.failing().length > 0 ? "Hatched: fails" : "";
   }
 
   private String tick(int index) {
-    return field
-        .field()
-        .z()
-        .kind()
-        .text(field.min() + (field.max() - field.min()) * index / TICKS, system);
+    return field.z().kind().text(scale.si((double) index / TICKS), scale.units());
   }
 
   private void paint(GC gc) {
@@ -61,7 +57,7 @@ public final class ColourBar extends Canvas {
       gc.fillRectangle(0, top + row, BAR, 1);
     }
     gc.setForeground(Colours.of(Colours.palette(this).ink()));
-    gc.drawString(field.field().z().label(), 0, 0, true);
+    gc.drawString(field.z().label(), 0, 0, true);
     gc.drawString(key(), 0, getSize().y - line, true);
     for (int i = 0; i <= TICKS; i++) {
       gc.drawString(tick(i), BAR + GAP, top + height - height * i / TICKS - line / 2, true);

@@ -1,5 +1,6 @@
 package org.waybench.ui.plot.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -12,9 +13,11 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.waybench.core.drawing.ContourPainter;
 import org.waybench.core.drawing.FieldSampler;
+import org.waybench.core.drawing.Palette;
+import org.waybench.core.drawing.PlotScale;
 
 /** Paints a field as a colour map with contour lines, behind a chart's plot area. */
-record FieldLayer(FieldSampler field, Scale x, Scale y, Chart chart)
+record FieldLayer(FieldSampler field, ChartAxis x, ChartAxis y, Chart chart)
     implements ICustomPaintListener {
   private static final PaletteData RGB_ORDER = new PaletteData(0xff0000, 0xff00, 0xff);
 
@@ -32,12 +35,13 @@ record FieldLayer(FieldSampler field, Scale x, Scale y, Chart chart)
     }
     ImageData data = new ImageData(size.x, size.y, 24, RGB_ORDER);
     int blank = RGB_ORDER.getPixel(chart.getBackground().getRGB());
+    DoubleUnaryOperator shares = PlotScale.colour(field.field(), x.system()).shares();
     double[] xs = IntStream.range(0, size.x).mapToDouble(x::si).toArray();
     for (int row = 0; row < size.y; row++) {
       double atY = y.si(row);
       for (int column = 0; column < size.x; column++) {
-        double value = field.at(xs[column], atY);
-        data.setPixel(column, row, Double.isFinite(value) ? field.colour(value) : blank);
+        double share = shares.applyAsDouble(field.at(xs[column], atY));
+        data.setPixel(column, row, Double.isFinite(share) ? Palette.map(share) : blank);
       }
     }
     Image image = new Image(event.display, data);

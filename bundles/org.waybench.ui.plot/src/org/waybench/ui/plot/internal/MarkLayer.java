@@ -11,10 +11,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.waybench.core.results.Plot;
-import org.waybench.ui.plot.Colours;
+import org.waybench.ui.plot.colour.Colours;
 
 /** Paints the operating point and the limits over a chart. */
-record MarkLayer(Plot plot, Scale x, Scale y, Chart chart) implements ICustomPaintListener {
+record MarkLayer(Plot plot, ChartAxis x, ChartAxis y, Chart chart) implements ICustomPaintListener {
   private static final int RADIUS = 5;
 
   @Override
@@ -41,7 +41,7 @@ record MarkLayer(Plot plot, Scale x, Scale y, Chart chart) implements ICustomPai
     Point size = chart.getPlotArea().getSize();
     for (Plot.Limit limit :
         plot instanceof Plot.Curves curves ? curves.limits() : List.<Plot.Limit>of()) {
-      Scale scale = limit.vertical() ? x : y;
+      ChartAxis scale = limit.vertical() ? x : y;
       if (scale.shows(limit.value())) {
         int at = scale.pixel(limit.value());
         double[] line =

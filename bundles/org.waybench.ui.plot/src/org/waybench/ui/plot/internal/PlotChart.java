@@ -6,9 +6,6 @@ import java.text.ParsePosition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -23,15 +20,15 @@ import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.waybench.core.drawing.FieldSampler;
 import org.waybench.core.drawing.Palette;
+import org.waybench.core.drawing.PlotScale;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.PlotTable;
 import org.waybench.core.units.Numbers;
 import org.waybench.core.units.UnitSystem;
-import org.waybench.ui.plot.Colours;
+import org.waybench.ui.plot.colour.Colours;
 
 /** One plot as an SWTChart, with its values in workshop units. */
 public final class PlotChart {
-  private static final double PADDING = 0.04;
   private static final int X_TICK_PIXELS = 70;
   private static final int Y_TICK_PIXELS = 28;
   private static final int GRID_LIGHT = 0xdfe3e8;
@@ -39,15 +36,15 @@ public final class PlotChart {
 
   private final Chart chart;
   private final Plot plot;
-  private final Scale x;
-  private final Scale y;
+  private final ChartAxis x;
+  private final ChartAxis y;
   private final Zoom zoom;
 
   public PlotChart(Composite parent, Plot plot, UnitSystem system) {
     this.plot = plot;
     chart = new Chart(parent, SWT.NONE);
-    x = new Scale(chart.getAxisSet().getXAxis(0), plot.x(), system);
-    y = new Scale(chart.getAxisSet().getYAxis(0), plot.y(), system);
+    x = new ChartAxis(chart.getAxisSet().getXAxis(0), plot.x(), system);
+    y = new ChartAxis(chart.getAxisSet().getYAxis(0), plot.y(), system);
     chart.getTitle().setVisible(false);
     chart.getLegend().setPosition(SWT.RIGHT);
     chart.getLegend().setVisible(plot instanceof Plot.Curves curves && curves.series().size() > 1);
@@ -108,29 +105,9 @@ public final class PlotChart {
 
   /** Shows all of the data. */
   public void fit() {
-    if (plot instanceof Plot.Field field) {
-      x.fit(Arrays.stream(field.xs()), DoubleStream.empty(), 0);
-      y.fit(Arrays.stream(field.ys()), DoubleStream.empty(), 0);
-    } else if (plot instanceof Plot.Curves curves) {
-      x.fit(values(curves, Plot.Series::x, Plot.Mark::x), limits(curves, true), 0);
-      y.fit(values(curves, Plot.Series::y, Plot.Mark::y), limits(curves, false), PADDING);
-    }
+    x.fit(PlotScale.horizontal(plot, x.system()));
+    y.fit(PlotScale.vertical(plot, y.system()));
     chart.redraw();
-  }
-
-  private static DoubleStream limits(Plot.Curves curves, boolean vertical) {
-    return curves.limits().stream()
-        .filter(limit -> limit.vertical() == vertical)
-        .mapToDouble(Plot.Limit::value);
-  }
-
-  private static DoubleStream values(
-      Plot.Curves curves,
-      Function<Plot.Series, double[]> ofSeries,
-      ToDoubleFunction<Plot.Mark> ofMark) {
-    return DoubleStream.concat(
-        curves.series().stream().map(ofSeries).flatMapToDouble(Arrays::stream),
-        curves.marks().stream().mapToDouble(ofMark));
   }
 
   /** The chart cannot leave a gap, so each unbroken run of points is a series of its own. */
@@ -186,7 +163,7 @@ public final class PlotChart {
     chart.getLegend().setBackground(parent.getBackground());
     chart.getLegend().setForeground(ink);
     chart.getLegend().setFont(parent.getFont());
-    for (Scale scale : List.of(x, y)) {
+    for (ChartAxis scale : List.of(x, y)) {
       IAxis axis = scale.axis();
       axis.getTitle().setText(scale.declared().caption(scale.system()));
       axis.getTitle().setFont(parent.getFont());

@@ -3,7 +3,7 @@ package org.waybench.ui.plot.internal;
 import java.util.Arrays;
 import org.eclipse.swt.graphics.GC;
 import org.waybench.core.drawing.Pen;
-import org.waybench.ui.plot.Colours;
+import org.waybench.ui.plot.colour.Colours;
 
 /** Draws on an SWT graphics context. */
 public record SwtPen(GC gc) implements Pen {

@@ -13,11 +13,11 @@ public final class Zoom {
 
   private final Control area;
   private final Chart chart;
-  private final Scale x;
-  private final Scale y;
+  private final ChartAxis x;
+  private final ChartAxis y;
   private Point grip = new Point(0, 0);
 
-  Zoom(Chart chart, Scale x, Scale y) {
+  Zoom(Chart chart, ChartAxis x, ChartAxis y) {
     this.chart = chart;
     this.x = x;
     this.y = y;

@@ -35,7 +35,7 @@ import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Entry;
 import org.waybench.ui.internal.model.MaterialChoices;
 import org.waybench.ui.internal.model.OpenDesign;
-import org.waybench.ui.plot.Colours;
+import org.waybench.ui.plot.colour.Colours;
 
 /**
  * One parameter's row: label, entry and unit. Each keystroke that gives a good value goes into the

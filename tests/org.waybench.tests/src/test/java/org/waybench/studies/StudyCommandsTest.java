@@ -99,7 +99,7 @@ class StudyCommandsTest {
     Runs.Found kept = Runs.study(0, "sweep", file, "");
     assertEquals(films[0], kept.column("minFilm")[0]);
     assertTrue(kept.column("minFilm")[1] < films[1]);
-    kept.assertSays("points-warn", "220");
+    kept.assertSays("library-changed", "220");
     assertEquals(0, Fixtures.run("materials", "update", file.toString()).status());
     assertArrayEquals(films, Runs.study(0, "sweep", file, "").column("minFilm"));
   }

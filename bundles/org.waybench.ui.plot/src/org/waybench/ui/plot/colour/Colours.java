@@ -1,4 +1,4 @@
-package org.waybench.ui.plot;
+package org.waybench.ui.plot.colour;
 
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;

@@ -1,17 +1,14 @@
 package org.waybench.ui.plot.internal;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.Range;
+import org.waybench.core.drawing.PlotScale;
 import org.waybench.core.results.Plot;
 import org.waybench.core.units.UnitSystem;
 
 /** Converts between SI values, the workshop units on a chart's axis, and pixels. */
-record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
-  private static final double FLAT = 1e-9;
-  private static final double BEYOND_LIMIT = 0.02;
+record ChartAxis(IAxis axis, Plot.Axis declared, UnitSystem system) {
   private static final double NARROWEST = 1e-4;
 
   boolean shows(double si) {
@@ -34,14 +31,6 @@ record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
     return declared.kind().text(si, system);
   }
 
-  /** The values that can be shown, on a scale on which the axis is even. */
-  private DoubleStream evenly(DoubleStream values) {
-    return values
-        .filter(this::shows)
-        .map(this::shown)
-        .map(v -> declared.logarithmic() ? Math.log(v) : v);
-  }
-
   /** Brings the value at one share of the axis to another, with the range shrunk by the factor. */
   void move(double from, double to, double factor) {
     DoubleUnaryOperator even = declared.logarithmic() ? Math::log : value -> value;
@@ -62,35 +51,13 @@ record Scale(IAxis axis, Plot.Axis declared, UnitSystem system) {
     }
   }
 
-  /**
-   * Sets the range to hold the values, with a share of it free at both ends. It also takes in the
-   * limits that lie no further off than its own length.
-   */
-  void fit(DoubleStream values, DoubleStream limits, double padding) {
-    boolean log = declared.logarithmic();
-    DoubleSummaryStatistics all = evenly(values).summaryStatistics();
-    if (all.getCount() == 0) {
-      return;
-    }
-
-    double lowest = 2 * all.getMin() - all.getMax();
-    double highest = 2 * all.getMax() - all.getMin();
-    double beyond = BEYOND_LIMIT * (all.getMax() - all.getMin());
-    evenly(limits)
-        .filter(limit -> limit >= lowest && limit <= highest)
-        .filter(limit -> limit < all.getMin() || limit > all.getMax())
-        .forEach(limit -> all.accept(limit + Math.copySign(beyond, limit - all.getMin())));
-    double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
-    double span = all.getMax() - all.getMin();
-    double free = span > FLAT * size ? padding * span : size > 0 ? size / 10 : 1;
-    double low = all.getMin() - free;
-    double high = all.getMax() + free;
-    if (log) {
-      axis.setRange(new Range(Math.exp(low), Math.exp(high)));
+  void fit(PlotScale scale) {
+    Range range = new Range(shown(scale.si(0)), shown(scale.si(1)));
+    // The chart refuses a logarithmic scale until its range is positive, and then resets the range.
+    axis.setRange(range);
+    if (declared.logarithmic()) {
       axis.enableLogScale(true);
-      axis.setRange(new Range(Math.exp(low), Math.exp(high)));
-    } else {
-      axis.setRange(new Range(all.getMin() >= 0 && span > 0 ? Math.max(0, low) : low, high));
+      axis.setRange(range);
     }
   }
 }
