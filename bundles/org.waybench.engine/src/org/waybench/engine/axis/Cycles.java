@@ -134,8 +134,9 @@ public final class Cycles {
   }
 
   /**
-   * Makes these the carriage's phases. Each takes the id and the comments of the old phase that it
-   * matches, so that a diff or a merge sees only what has changed.
+   * Makes these the carriage's phases, in place of its phases or its trace. Each takes the id and
+   * the comments of the old phase that it matches, so that a diff or a merge sees only what has
+   * changed.
    *
    * @throws InputException if a requirement or a study applies to a phase that these lack
    */
@@ -164,6 +165,7 @@ public final class Cycles {
         });
     old.clear();
     old.addAll(phases);
+    carriage.getCycle().setTrace(null);
     return carriage.getCycle();
   }
 
