@@ -3,7 +3,6 @@ package org.waybench.studies;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
@@ -24,8 +23,8 @@ import org.waybench.model.Sweep;
 import org.waybench.model.Tolerance;
 import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
-import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
+import org.waybench.studies.internal.optimization.Edits;
 import org.waybench.studies.internal.optimization.OptimizationRun;
 import org.waybench.studies.internal.run.Coverage;
 import org.waybench.studies.internal.run.Run;
@@ -36,12 +35,11 @@ import org.waybench.studies.internal.variable.Factor;
 import org.waybench.studies.internal.variable.Ranges;
 import org.waybench.studies.internal.variable.Starters;
 import org.waybench.studies.internal.variable.VariablePaths;
+import org.waybench.studies.result.Progress;
+import org.waybench.studies.result.StudyResult;
 
 /** Creates and runs the studies of a document. */
 public record Studies(Engine engine) {
-  /** The most points or samples in one study. */
-  public static final int MAX_POINTS = 200_000;
-
   /**
    * Runs a study of a document on all cores. It changes nothing, and nothing may edit the document
    * meanwhile: pass the study of a copy. Faults are findings, not exceptions.
@@ -91,13 +89,7 @@ public record Studies(Engine engine) {
 
   /** Makes an optimization's edits in a document, and embeds any material that they name. */
   public void apply(Assembly assembly, List<StudyResult.Edit> edits) {
-    List<Slot> slots = edits.stream().map(edit -> Slot.at(assembly, edit.path())).toList();
-    for (int i = 0; i < slots.size(); i++) {
-      slots.get(i).set(edits.get(i).text());
-    }
-    if (slots.stream().anyMatch(slot -> slot.parameter().form() == Parameter.Form.MATERIAL)) {
-      Embedding.sync(assembly, engine.catalogue()::libraries);
-    }
+    Edits.apply(engine, assembly, edits);
   }
 
   /**
@@ -143,10 +135,7 @@ public record Studies(Engine engine) {
 
   /** The variables of any study. A sweep's first is its x axis. */
   public static List<Variable> variables(Study study) {
-    return study.eContents().stream()
-        .filter(Variable.class::isInstance)
-        .map(Variable.class::cast)
-        .toList();
+    return Factor.variables(study);
   }
 
   /**
@@ -168,7 +157,7 @@ public record Studies(Engine engine) {
 
   /** The names in the text of a study's setting "results". */
   public static List<String> resultNames(String text) {
-    return Stream.of(text.split("[\\s,;]+")).filter(name -> !name.isEmpty()).toList();
+    return Coverage.resultNames(text);
   }
 
   /** The elements whose results a study or a requirement can read. */

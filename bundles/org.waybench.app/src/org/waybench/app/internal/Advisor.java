@@ -29,6 +29,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.waybench.core.Extensions;
 import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.editor.Editors;
 import org.waybench.ui.internal.editor.Recovery;
 
 /** Sets up the window, and opens the given designs or, at the first start, an example. */
@@ -130,7 +131,7 @@ final class Advisor extends WorkbenchAdvisor {
     if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
       Look.attempt(shell, "Examples", () -> Examples.install(Designs.EXAMPLES, designs.isEmpty()));
     }
-    designs.forEach(design -> Look.attempt(shell, "Open", () -> Designs.open(design)));
+    designs.forEach(design -> Look.attempt(shell, "Open", () -> Editors.open(design)));
     IWorkbenchPage page =
         getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0].getActivePage();
     if (page.getActiveEditor() != null) {

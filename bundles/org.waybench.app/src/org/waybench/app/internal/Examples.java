@@ -16,6 +16,7 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
 import org.waybench.ui.internal.Designs;
+import org.waybench.ui.internal.editor.Editors;
 
 /** Copies the product's examples into a project of the workspace. */
 final class Examples {
@@ -44,7 +45,7 @@ final class Examples {
       }
       IFile first = project.getFile(FIRST);
       if (openFirst) {
-        Designs.open(first);
+        Editors.open(first);
         BasicNewResourceWizard.selectAndReveal(
             first, PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
       }

@@ -25,8 +25,8 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.waybench.core.Product;
 import org.waybench.model.io.Document;
-import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.editor.Editors;
 
 /** The menu bar. */
 final class Menus extends ActionBarAdvisor {
@@ -150,7 +150,7 @@ final class Menus extends ActionBarAdvisor {
     dialog.setFilterExtensions(new String[] {"*" + Document.EXTENSION});
     String chosen = dialog.open();
     if (chosen != null) {
-      Look.attempt(shell, "Open", () -> Designs.open(Path.of(chosen)));
+      Look.attempt(shell, "Open", () -> Editors.open(Path.of(chosen)));
     }
   }
 }

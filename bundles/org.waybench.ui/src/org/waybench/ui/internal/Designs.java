@@ -1,7 +1,6 @@
 package org.waybench.ui.internal;
 
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
@@ -11,16 +10,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.FileEditorInput;
 import org.waybench.core.InputException;
-import org.waybench.ui.internal.editor.DesignEditor;
 
-/** Opens design files in the editor, from anywhere on the disk. */
+/** Gives design files from anywhere on the disk a place in the workspace. */
 public final class Designs {
   /** The project that links files from outside the workspace, so that Problems can list them. */
   private static final String LINKS = "Opened files";
@@ -29,31 +21,6 @@ public final class Designs {
   public static final String EXAMPLES = "Examples";
 
   private Designs() {}
-
-  /** Opens a file where it lies; it is never copied. */
-  public static DesignEditor open(Path path) {
-    if (!Files.isRegularFile(path)) {
-      throw new InputException(path + ": there is no such file.");
-    }
-    return open(inWorkspace(path));
-  }
-
-  public static DesignEditor open(IFile file) {
-    try {
-      IWorkbench workbench = PlatformUI.getWorkbench();
-      IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
-      IWorkbenchPage page =
-          (window == null ? workbench.getWorkbenchWindows()[0] : window).getActivePage();
-      int match = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
-      if (page.openEditor(new FileEditorInput(file), DesignEditor.ID, true, match)
-          instanceof DesignEditor editor) {
-        return editor;
-      }
-      throw new InputException(file.getName() + " cannot be opened.");
-    } catch (PartInitException e) {
-      throw new InputException(file.getName() + " cannot be opened: " + e.getMessage());
-    }
-  }
 
   /** The workspace's file at this place, or a new link to it. */
   public static IFile inWorkspace(Path path) {

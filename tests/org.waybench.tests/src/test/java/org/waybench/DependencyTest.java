@@ -40,10 +40,7 @@ class DependencyTest {
           "model.WayPackage model.internal",
           // These go when the mechanics in engine.internal stops using the engine's types.
           "engine engine.internal.axis",
-          "engine engine.internal",
-          // Nothing forces these: each goes when the classes that both sides use move down.
-          "studies.Studies studies.internal",
-          "ui.internal.Designs ui.internal.editor");
+          "engine engine.internal");
 
   /** They turn the model into a solver's input. */
   private static final List<String> MODEL_READERS =

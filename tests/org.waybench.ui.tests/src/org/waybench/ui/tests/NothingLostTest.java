@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.waybench.app.internal.Workspaces;
-import org.waybench.ui.internal.Designs;
+import org.waybench.ui.internal.editor.Editors;
 import org.waybench.ui.internal.editor.Recovery;
 
 @ExtendWith(ErrorLog.class)
@@ -70,7 +70,7 @@ class NothingLostTest {
   void failedSaveLeavesTheOldFileAndTheEdits() throws Throwable {
     Path share = Files.createDirectory(folder.resolve("share"));
     Path design = Files.writeString(share.resolve("remote.way"), original);
-    IEditorPart editor = Designs.open(design);
+    IEditorPart editor = Editors.open(design);
     Bench.field("clearance").setText("0.3");
     Files.move(share, folder.resolve("away"));
     Dialogs.answer(
@@ -91,7 +91,7 @@ class NothingLostTest {
   @Test
   void editsOutliveTheProjectThatListedTheirFile() throws Exception {
     Path design = Files.writeString(folder.resolve("listed.way"), original);
-    IEditorPart editor = Designs.open(design);
+    IEditorPart editor = Editors.open(design);
     IProject project = editor.getEditorInput().getAdapter(IFile.class).getProject();
     Bench.field("clearance").setText("0.3");
     project.delete(true, null);

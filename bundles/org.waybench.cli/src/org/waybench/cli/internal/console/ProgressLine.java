@@ -1,7 +1,7 @@
 package org.waybench.cli.internal.console;
 
 import java.io.PrintWriter;
-import org.waybench.studies.Progress;
+import org.waybench.studies.result.Progress;
 
 /** Shows a study's progress in one line of a terminal, and nowhere else. */
 public final class ProgressLine implements Progress, AutoCloseable {

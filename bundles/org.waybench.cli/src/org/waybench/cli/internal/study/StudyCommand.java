@@ -31,7 +31,7 @@ import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
 import org.waybench.model.io.Document;
 import org.waybench.studies.Studies;
-import org.waybench.studies.StudyResult;
+import org.waybench.studies.result.StudyResult;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 

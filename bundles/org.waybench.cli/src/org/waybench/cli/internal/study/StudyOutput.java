@@ -29,7 +29,7 @@ import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
 import org.waybench.core.tables.CsvText;
 import org.waybench.core.units.UnitSystem;
-import org.waybench.studies.StudyResult;
+import org.waybench.studies.result.StudyResult;
 
 /** Prints the results of studies. The points may be very many, so they go out one by one. */
 record StudyOutput(Console console, Path file) {

@@ -22,8 +22,6 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Optimization;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
-import org.waybench.studies.Studies;
-import org.waybench.studies.StudyResult;
 import org.waybench.studies.internal.run.Lattice;
 import org.waybench.studies.internal.run.Run;
 import org.waybench.studies.internal.run.Sample;
@@ -32,6 +30,7 @@ import org.waybench.studies.internal.run.StudyContext;
 import org.waybench.studies.internal.run.Workers;
 import org.waybench.studies.internal.variable.Factor;
 import org.waybench.studies.internal.variable.Ranges;
+import org.waybench.studies.result.StudyResult;
 
 /** Finds the best values within bounds at which the whole design passes. */
 public final class OptimizationRun implements Run {
@@ -178,7 +177,7 @@ public final class OptimizationRun implements Run {
   private Solution solveAsStored(List<StudyResult.Edit> edits) {
     Assembly copy = EcoreUtil.copy((Assembly) study.eContainer());
     if (!edits.isEmpty()) {
-      new Studies(engine).apply(copy, edits);
+      Edits.apply(engine, copy, edits);
     }
     return engine.solve(copy);
   }

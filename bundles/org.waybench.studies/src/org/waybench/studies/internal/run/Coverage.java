@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Output;
@@ -14,7 +15,7 @@ import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.Study;
 import org.waybench.model.Variable;
-import org.waybench.studies.Studies;
+import org.waybench.studies.internal.variable.Factor;
 
 /** The outcomes that a study is about, and the results that it can read from them. */
 public record Coverage(List<Outcome> outcomes) {
@@ -24,7 +25,7 @@ public record Coverage(List<Outcome> outcomes) {
       return new Coverage(solution.about(study.getSubject().getId()).toList());
     }
     List<Element> varied =
-        Studies.variables(study).stream()
+        Factor.variables(study).stream()
             .map(Variable::getSubject)
             .filter(Objects::nonNull)
             .toList();
@@ -82,5 +83,10 @@ public record Coverage(List<Outcome> outcomes) {
           : !(element instanceof LoadCase);
     }
     return outcome.id().equals(element.getId()) || outcome.bearingId().equals(element.getId());
+  }
+
+  /** The names in the text of a study's setting "results". */
+  public static List<String> resultNames(String text) {
+    return Stream.of(text.split("[\\s,;]+")).filter(name -> !name.isEmpty()).toList();
   }
 }

@@ -1,6 +1,6 @@
 package org.waybench.studies.internal.run;
 
-import org.waybench.studies.StudyResult;
+import org.waybench.studies.result.StudyResult;
 
 /** A study whose settings have been read and found usable. */
 public interface Run {

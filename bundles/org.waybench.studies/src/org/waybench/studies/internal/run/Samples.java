@@ -24,8 +24,8 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Requirement;
 import org.waybench.model.Study;
 import org.waybench.model.edit.Elements;
-import org.waybench.studies.StudyResult;
 import org.waybench.studies.internal.variable.Factor;
+import org.waybench.studies.result.StudyResult;
 
 /** The samples of a study, and what every kind of study says about them. */
 public record Samples(StudyContext bench, List<Sample> all) {

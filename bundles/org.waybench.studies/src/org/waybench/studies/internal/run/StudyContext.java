@@ -32,7 +32,6 @@ import org.waybench.model.Study;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
-import org.waybench.studies.Studies;
 import org.waybench.studies.internal.variable.Factor;
 
 /** A private copy of a study's document, ready to be solved at any values of its factors. */
@@ -122,7 +121,7 @@ public final class StudyContext {
 
   /** The names in a study's setting "results". */
   public static List<String> names(Inputs settings) {
-    return settings.has("results") ? Studies.resultNames(settings.word("results")) : List.of();
+    return settings.has("results") ? Coverage.resultNames(settings.word("results")) : List.of();
   }
 
   List<Factor> factors() {

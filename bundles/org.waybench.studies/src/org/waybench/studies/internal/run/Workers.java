@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.waybench.core.units.UnitSystem;
-import org.waybench.studies.Progress;
+import org.waybench.studies.result.Progress;
 
 /** Spreads solves over threads, keeps their order, and tells the progress. */
 public final class Workers {

@@ -16,17 +16,19 @@ import org.waybench.engine.Engine;
 import org.waybench.engine.Inputs;
 import org.waybench.model.Sweep;
 import org.waybench.model.edit.Elements;
-import org.waybench.studies.Studies;
-import org.waybench.studies.StudyResult;
 import org.waybench.studies.internal.run.Run;
 import org.waybench.studies.internal.run.Sample;
 import org.waybench.studies.internal.run.Samples;
 import org.waybench.studies.internal.run.StudyContext;
 import org.waybench.studies.internal.run.Workers;
 import org.waybench.studies.internal.variable.Factor;
+import org.waybench.studies.result.StudyResult;
 
 /** Solves a design at every value of one parameter, or at every pair of values of two. */
 public final class SweepRun implements Run {
+  /** The most points in one sweep. */
+  private static final int MAX_POINTS = 200_000;
+
   private static final int USUAL_CURVES = 8;
   private static final int MAX_CURVES = 50;
 
@@ -46,11 +48,11 @@ public final class SweepRun implements Run {
     xs = values(factors.getFirst());
     ys = factors.size() > 1 ? values(factors.getLast()) : List.of("");
     long size = (long) xs.size() * ys.size();
-    if (size > Studies.MAX_POINTS) {
+    if (size > MAX_POINTS) {
       throw new InputException(
           "steps",
           "the sweep has %d points, but %d is the most. Take fewer steps."
-              .formatted(size, Studies.MAX_POINTS));
+              .formatted(size, MAX_POINTS));
     }
     map = isMap();
     if (!map && (isTurned() ? xs : ys).size() > MAX_CURVES) {

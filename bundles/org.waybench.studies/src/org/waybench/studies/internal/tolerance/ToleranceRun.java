@@ -24,7 +24,6 @@ import org.waybench.model.Element;
 import org.waybench.model.Mount;
 import org.waybench.model.Tolerance;
 import org.waybench.model.edit.Elements;
-import org.waybench.studies.StudyResult;
 import org.waybench.studies.internal.run.Lazy;
 import org.waybench.studies.internal.run.Run;
 import org.waybench.studies.internal.run.Sample;
@@ -32,6 +31,7 @@ import org.waybench.studies.internal.run.Samples;
 import org.waybench.studies.internal.run.StudyContext;
 import org.waybench.studies.internal.run.Workers;
 import org.waybench.studies.internal.variable.Factor;
+import org.waybench.studies.result.StudyResult;
 
 /** Draws parts within their tolerances, and looks for the worst of all possible ones. */
 public final class ToleranceRun implements Run {

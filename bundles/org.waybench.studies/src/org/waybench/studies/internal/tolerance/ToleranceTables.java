@@ -19,11 +19,11 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.Solution;
 import org.waybench.model.Tolerance;
 import org.waybench.model.edit.Elements;
-import org.waybench.studies.StudyResult;
 import org.waybench.studies.internal.run.Sample;
 import org.waybench.studies.internal.run.Samples;
 import org.waybench.studies.internal.run.StudyContext;
 import org.waybench.studies.internal.variable.Factor;
+import org.waybench.studies.result.StudyResult;
 
 /**
  * The tables and histograms of a tolerance study.

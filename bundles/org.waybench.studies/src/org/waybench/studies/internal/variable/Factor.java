@@ -54,7 +54,7 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
 
   /** The factors of a study, of which there are between one and the given number. */
   public static List<Factor> of(Study study, int most) {
-    List<Variable> variables = Studies.variables(study);
+    List<Variable> variables = variables(study);
     if (variables.isEmpty()) {
       throw new InputException("the study varies nothing. Add a parameter.");
     }
@@ -97,7 +97,7 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
 
   /** The subjects of the study's other variables on a parameter of the same name. */
   private static Stream<Element> namesakes(Variable variable) {
-    return Studies.variables((Study) variable.eContainer()).stream()
+    return variables((Study) variable.eContainer()).stream()
         .filter(other -> other != variable && other.getSubject() != null)
         .filter(other -> parameterName(other).equals(parameterName(variable)))
         .map(Variable::getSubject);
@@ -283,6 +283,14 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
             slot ->
                 slot.holder() != element
                     || ofAxis && slot.parameter().form() != Parameter.Form.TEXT)
+        .toList();
+  }
+
+  /** The variables of any study. A sweep's first is its x axis. */
+  public static List<Variable> variables(Study study) {
+    return study.eContents().stream()
+        .filter(Variable.class::isInstance)
+        .map(Variable.class::cast)
         .toList();
   }
 }

@@ -8,7 +8,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
-import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Draft;
 
@@ -51,9 +50,9 @@ public final class Recovery {
         && Files.notExists(file)
         && UserFiles.create(file, UserFiles.read(draft.content()))) {
       draft.delete();
-      Designs.open(file);
+      Editors.open(file);
     } else if (answer == 0) {
-      Designs.open(file).restore(draft);
+      Editors.open(file).restore(draft);
     }
   }
 }

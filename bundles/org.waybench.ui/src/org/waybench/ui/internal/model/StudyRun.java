@@ -8,9 +8,9 @@ import org.waybench.engine.Catalogue;
 import org.waybench.engine.Engine;
 import org.waybench.model.Assembly;
 import org.waybench.model.Study;
-import org.waybench.studies.Progress;
 import org.waybench.studies.Studies;
-import org.waybench.studies.StudyResult;
+import org.waybench.studies.result.Progress;
+import org.waybench.studies.result.StudyResult;
 import org.waybench.ui.internal.Look;
 
 /** The latest result of one study, and the run that is under way. Neither is ever saved. */

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
-import org.waybench.studies.StudyResult;
+import org.waybench.studies.result.StudyResult;
 import org.waybench.ui.internal.GridTable;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.plot.PlotPane;

@@ -23,7 +23,7 @@ import org.waybench.core.results.Verdict;
 import org.waybench.model.Optimization;
 import org.waybench.model.Sweep;
 import org.waybench.model.io.Document;
-import org.waybench.studies.StudyResult;
+import org.waybench.studies.result.StudyResult;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 import org.waybench.ui.internal.model.StudyRun;

@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.waybench.model.io.Document;
-import org.waybench.ui.internal.Designs;
+import org.waybench.ui.internal.editor.Editors;
 
 /** Opens the selected designs and shows them side by side. */
 public final class CompareHandler extends AbstractHandler {
@@ -17,7 +17,7 @@ public final class CompareHandler extends AbstractHandler {
   public Object execute(ExecutionEvent event) throws ExecutionException {
     for (Object selected : HandlerUtil.getCurrentStructuredSelection(event)) {
       if (selected instanceof IFile file && file.getName().endsWith(Document.EXTENSION)) {
-        Designs.open(file);
+        Editors.open(file);
       }
     }
     try {

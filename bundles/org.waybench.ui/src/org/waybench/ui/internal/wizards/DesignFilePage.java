@@ -28,6 +28,7 @@ import org.waybench.model.edit.Embedding;
 import org.waybench.model.io.Document;
 import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.editor.Editors;
 
 /** Asks where a new design goes, and proposes a place and a name that are free. */
 final class DesignFilePage extends WizardNewFileCreationPage {
@@ -65,7 +66,7 @@ final class DesignFilePage extends WizardNewFileCreationPage {
     }
     BasicNewResourceWizard.selectAndReveal(
         file, PlatformUI.getWorkbench().getActiveWorkbenchWindow());
-    return Look.attempt(getShell(), title, () -> Designs.open(file));
+    return Look.attempt(getShell(), title, () -> Editors.open(file));
   }
 
   private void prepare(Consumer<Assembly> fill) {

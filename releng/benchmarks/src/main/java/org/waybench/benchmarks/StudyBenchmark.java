@@ -23,9 +23,9 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Study;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
-import org.waybench.studies.Progress;
 import org.waybench.studies.Studies;
-import org.waybench.studies.StudyResult;
+import org.waybench.studies.result.Progress;
+import org.waybench.studies.result.StudyResult;
 
 /** The studies of the example press-studies, on all cores, with the slideway's 2-D solver. */
 @BenchmarkMode(Mode.SingleShotTime)

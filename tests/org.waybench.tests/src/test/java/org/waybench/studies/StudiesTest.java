@@ -27,6 +27,8 @@ import org.waybench.model.Sweep;
 import org.waybench.model.Variable;
 import org.waybench.model.edit.Slot;
 import org.waybench.model.io.Document;
+import org.waybench.studies.result.Progress;
+import org.waybench.studies.result.StudyResult;
 
 /** What holds for every kind of study, on every type and on an axis. */
 class StudiesTest {

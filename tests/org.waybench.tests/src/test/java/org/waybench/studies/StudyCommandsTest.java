@@ -22,6 +22,8 @@ import org.waybench.model.Study;
 import org.waybench.model.Variable;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.io.Document;
+import org.waybench.studies.result.Progress;
+import org.waybench.studies.result.StudyResult;
 
 class StudyCommandsTest {
   @TempDir Path folder;

@@ -1,4 +1,4 @@
-package org.waybench.studies;
+package org.waybench.studies.result;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import org.waybench.core.results.Verdict;
 import org.waybench.core.tables.CsvText;
 import org.waybench.core.units.Numbers;
 import org.waybench.core.units.UnitSystem;
+import org.waybench.studies.Studies;
 
 /**
  * What a study found, as plain data. It holds nothing of the EMF model.

@@ -1,4 +1,4 @@
-package org.waybench.studies;
+package org.waybench.studies.result;
 
 /** Hears how far a study has come, and may stop it. It is called from any thread. */
 public interface Progress {
