@@ -77,12 +77,15 @@ public record Axis(
    * A phase at its mean speed, or a moment of the cycle that takes no time but must be checked.
    *
    * @param elementId the phase, or the carriage, that findings point at
+   * @param position the carriage's place along x in the middle of the state's travel, in m, from
+   *     where the cycle starts
    */
   public record State(
       String id,
       String elementId,
       String name,
       double duration,
+      double position,
       double speed,
       double acceleration,
       List<Load> loads) {

@@ -6,6 +6,7 @@ import static org.waybench.core.results.Output.of;
 import java.util.List;
 import java.util.Locale;
 import org.waybench.core.results.Output;
+import org.waybench.core.results.StandardOutputs;
 import org.waybench.core.units.Kind;
 
 /** The results of an axis, of its phases and of its mounts. */
@@ -24,12 +25,7 @@ public final class AxisOutputs {
       of("pitchMoment", "Pitch moment", Kind.MOMENT, "On the bearing itself, about its own y.");
   public static final Output YAW_MOMENT =
       of("yawMoment", "Yaw moment", Kind.MOMENT, "On the bearing itself, about its own normal.");
-  public static final Output EQUIVALENT_LOAD =
-      key(
-          "equivalentLoad",
-          "Equivalent load",
-          Kind.FORCE,
-          "The radial load that gives the same life.");
+  public static final Output EQUIVALENT_LOAD = StandardOutputs.EQUIVALENT_LOAD;
 
   static final Output SPEED = key("speed", "Speed", Kind.SPEED, "Along x; of a ramp, its mean.");
   static final Output ACCELERATION =
@@ -39,10 +35,7 @@ public final class AxisOutputs {
   public static final Output DRIVE_FORCE =
       key("driveForce", "Drive force", Kind.FORCE, "Along x. Over the cycle, its largest size.");
   public static final Output FRICTION =
-      key(
-          "frictionForce",
-          "Friction force",
-          Kind.FORCE,
+      StandardOutputs.FRICTION_FORCE.describedAs(
           "Sliding or rolling resistance, with seals. Over the cycle, the largest.");
   public static final Output HEAT =
       key("heat", "Friction heat", Kind.POWER, "Friction times speed. Over the cycle, the mean.");
@@ -89,25 +82,21 @@ public final class AxisOutputs {
           "The friction that a newton of drive force adds. At 1 the carriage jams.");
 
   public static final Output LIFE_DISTANCE =
-      key(
-          "lifeDistance",
-          "Life",
-          Kind.DISTANCE,
+      StandardOutputs.LIFE_DISTANCE.describedAs(
           "With the damage of all phases summed. Of an axis, that of its weakest bearing.");
   public static final Output LIFE_TIME =
-      key(
-          "lifeTime",
-          "Life in hours",
-          Kind.LIFE_TIME,
+      StandardOutputs.LIFE_TIME.describedAs(
           "Of running the cycle without a break, its dwells included.");
   public static final Output STATIC_SAFETY =
-      key("staticSafety", "Static safety", Kind.NUMBER, "The lowest in any phase.");
+      StandardOutputs.STATIC_SAFETY.describedAs("The lowest in any phase.");
   public static final Output MIN_FILM =
-      key("minFilm", "Minimum film", Kind.FILM, "The thinnest in any phase.");
+      StandardOutputs.MIN_FILM.describedAs("The thinnest in any phase.");
   public static final Output MAX_PRESSURE =
-      of("maxPressure", "Peak pressure", Kind.PRESSURE, "The highest in any phase.");
+      StandardOutputs.MAX_PRESSURE.minor().describedAs("The highest in any phase.");
   public static final Output PUMPING_POWER =
-      of("pumpingPower", "Pumping power", Kind.POWER, "Of all bearings, as a mean over the cycle.");
+      StandardOutputs.PUMPING_POWER
+          .minor()
+          .describedAs("Of all bearings, as a mean over the cycle.");
   public static final Output MEAN_LOAD =
       key(
           "meanLoad",

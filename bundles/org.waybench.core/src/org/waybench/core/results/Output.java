@@ -21,4 +21,22 @@ public record Output(String name, String label, Kind kind, String help, boolean 
   public Output minor() {
     return of(name, label, kind, help);
   }
+
+  /**
+   * The same result with another help text.
+   *
+   * @since 1.1
+   */
+  public Output describedAs(String otherHelp) {
+    return describedAs(label, otherHelp);
+  }
+
+  /**
+   * The same result with another label and help text.
+   *
+   * @since 1.1
+   */
+  public Output describedAs(String otherLabel, String otherHelp) {
+    return new Output(name, otherLabel, kind, otherHelp, key);
+  }
 }

@@ -24,9 +24,35 @@ public record Rating(
     double lifeFactor,
     double friction) {
 
+  /**
+   * The life exponent of point contact.
+   *
+   * @since 1.1
+   */
+  public static final double BALL_EXPONENT = 3;
+
+  /**
+   * The life exponent of line contact.
+   *
+   * @since 1.1
+   */
+  public static final double ROLLER_EXPONENT = 10.0 / 3;
+
   /** The rating life of a ball guide in m, under a constant equivalent load in N. */
   public double life(double load) {
-    return lifeFactor * basis * Math.pow(ratingFactor * dynamicRating / (loadFactor * load), 3);
+    return life(load, BALL_EXPONENT);
+  }
+
+  /**
+   * The rating life in m, under a constant equivalent load in N.
+   *
+   * @param exponent see {@link Support#lifeExponent}
+   * @since 1.1
+   */
+  public double life(double load, double exponent) {
+    return lifeFactor
+        * basis
+        * Math.pow(ratingFactor * dynamicRating / (loadFactor * load), exponent);
   }
 
   /** The static safety under an equivalent load in N. */

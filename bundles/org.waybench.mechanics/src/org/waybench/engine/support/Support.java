@@ -2,8 +2,11 @@ package org.waybench.engine.support;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
+import org.waybench.core.results.StandardOutputs;
 
 /** One bearing design, ready to be mounted under a carriage. It is immutable and thread-safe. */
 public interface Support {
@@ -41,6 +44,26 @@ public interface Support {
    * cycle by damage; {@code equivalentLoad} is averaged into the mean load.
    */
   Results results(Loading loading);
+
+  /**
+   * How the bearing's own results combine over a cycle. The {@link StandardOutputs} need no entry.
+   * Any other result without one is {@link Rollup#AT_LARGEST_LOAD}.
+   *
+   * @since 1.1
+   */
+  default Map<Output, Rollup> rollups() {
+    return Map.of();
+  }
+
+  /**
+   * The exponent p in life ∝ (C / P)^p: 3 for balls, 10/3 for rollers. The axis takes the mean load
+   * and the catalogue method's life with it.
+   *
+   * @since 1.1
+   */
+  default double lifeExponent() {
+    return Rating.BALL_EXPONENT;
+  }
 
   /** The maker's ratings, if the bearing has them, for the catalogue method. */
   default Optional<Rating> rating() {

@@ -1,8 +1,6 @@
 package org.waybench.engine.internal.axis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.waybench.engine.Solution;
 import org.waybench.engine.internal.Variant;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.cycle.PhaseStates;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -38,8 +37,6 @@ public final class AxisReader {
 
   /** The most pairs of a phase and a mount. */
   private static final int MAX_BEARING_STATES = 160_000;
-
-  private static final double SAME_SPEED = 1e-5;
 
   private final Engine engine;
   private final Carriage carriage;
@@ -177,71 +174,29 @@ public final class AxisReader {
         vector(inputs, "size"));
   }
 
-  /**
-   * The phases, then the peaks of speed that no steady phase holds, then the rest if the axis ever
-   * stops.
-   */
   private List<Axis.State> states(List<Phase> phases, Vector3D tool) {
-    List<Axis.State> states = new ArrayList<>();
-    List<Axis.State> peaks = new ArrayList<>();
-    List<double[]> speeds = new ArrayList<>();
+    List<PhaseStates.Ramp> ramps = new ArrayList<>();
     for (Phase phase : phases) {
       Inputs inputs = inputs(phase);
       double from = inputs.number("startSpeed");
-      double to = inputs.number("endSpeed", from);
-      double duration = inputs.number("duration");
-      double acceleration = (to - from) / duration;
-      List<Axis.Load> loads = List.of(load(phase, inputs, tool));
-      String id = phase.getId();
-      String name = Elements.label(phase);
-      if (from * to < 0) {
-        double turn = -from / acceleration;
-        states.add(
-            new Axis.State(id, id, name + ", to the turn", turn, from / 2, acceleration, loads));
-        states.add(
-            new Axis.State(
-                id + "/after",
-                id,
-                name + ", from the turn",
-                duration - turn,
-                to / 2,
-                acceleration,
-                loads));
-      } else {
-        states.add(new Axis.State(id, id, name, duration, (from + to) / 2, acceleration, loads));
-      }
-      peaks.add(
-          new Axis.State(
-              id + "/peak",
-              id,
-              name + ", at its fastest",
-              0,
-              Math.abs(from) > Math.abs(to) ? from : to,
-              acceleration,
-              loads));
-      speeds.add(new double[] {from, to});
+      ramps.add(
+          new PhaseStates.Ramp(
+              phase.getId(),
+              Elements.label(phase),
+              inputs.number("duration"),
+              from,
+              inputs.number("endSpeed", from),
+              List.of(load(phase, inputs, tool))));
     }
-    double fastest = states.stream().mapToDouble(state -> Math.abs(state.speed())).max().orElse(0);
-    peaks.stream()
-        .filter(peak -> Math.abs(peak.speed()) > fastest * (1 + SAME_SPEED))
-        .max(Comparator.comparingDouble(peak -> Math.abs(peak.speed())))
-        .ifPresent(states::add);
-    DoubleSummaryStatistics all =
-        speeds.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
-    if (phases.isEmpty() || all.getMin() <= 0 && all.getMax() >= 0) {
-      states.add(
-          new Axis.State(
-              carriage.getId() + "/rest", carriage.getId(), "At rest", 0, 0, 0, List.of()));
-    }
-    reportJump(phases, speeds);
-    return states;
+    reportJump(phases, ramps);
+    return PhaseStates.of(ramps, carriage.getId());
   }
 
-  private void reportJump(List<Phase> phases, List<double[]> speeds) {
-    for (int i = 0; i < speeds.size(); i++) {
-      double before = speeds.get((i + speeds.size() - 1) % speeds.size())[1];
-      double after = speeds.get(i)[0];
-      if (Math.abs(after - before) > SAME_SPEED * Math.abs(after)) {
+  private void reportJump(List<Phase> phases, List<PhaseStates.Ramp> ramps) {
+    for (int i = 0; i < ramps.size(); i++) {
+      double before = ramps.get((i + ramps.size() - 1) % ramps.size()).endSpeed();
+      double after = ramps.get(i).startSpeed();
+      if (Math.abs(after - before) > PhaseStates.SAME_SPEED * Math.abs(after)) {
         String message =
             "The speed jumps from %s to %s where this phase begins. The inertia of such jumps is not counted; add ramps to count it."
                 .formatted(Kind.SPEED.text(before), Kind.SPEED.text(after));

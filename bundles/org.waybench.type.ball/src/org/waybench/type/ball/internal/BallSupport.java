@@ -3,15 +3,18 @@ package org.waybench.type.ball.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
 import org.waybench.engine.support.RollingSupport;
+import org.waybench.engine.support.Rollup;
 
 /**
  * A block under a carriage, ball by ball. The contacts come in four tracks of Z each: the row at +y
@@ -92,6 +95,17 @@ final class BallSupport implements RollingSupport {
   @Override
   public Optional<Rating> rating() {
     return guide.completeRating();
+  }
+
+  @Override
+  public Map<Output, Rollup> rollups() {
+    return Map.of(
+        Outputs.LIFTED_SHARE,
+        Rollup.GREATEST,
+        Outputs.CONTACT_LOAD_1,
+        Rollup.GREATEST,
+        Outputs.SEMI_MAJOR_AXIS,
+        Rollup.GREATEST);
   }
 
   @Override

@@ -2,44 +2,33 @@ package org.waybench.type.ball.internal;
 
 import java.util.List;
 import org.waybench.core.results.Output;
+import org.waybench.core.results.StandardOutputs;
 import org.waybench.core.units.Kind;
 
 /** The results of a ball guide. */
 final class Outputs {
-  static final Output LOAD = Output.of("load", "Load", Kind.FORCE, "The force normal to the rail.");
+  static final Output LOAD =
+      StandardOutputs.LOAD.minor().describedAs("The force normal to the rail.");
   static final Output EQUIVALENT_LOAD =
-      Output.key(
-          "equivalentLoad",
-          "Equivalent load",
-          Kind.FORCE,
+      StandardOutputs.EQUIVALENT_LOAD.describedAs(
           "The radial load on a block without preload that gives the same life. It includes the preload, but not the load factor.");
   static final Output LIFE_DISTANCE =
-      Output.key(
-          "lifeDistance",
-          "Rating life",
-          Kind.DISTANCE,
-          "The travel that the chosen share of blocks reaches without fatigue.");
+      StandardOutputs.LIFE_DISTANCE.describedAs(
+          "Rating life", "The travel that the chosen share of blocks reaches without fatigue.");
   static final Output RATING_BASIS =
       Output.of(
           "ratingBasis", "C rated at", Kind.DISTANCE, "The distance for which C is taken to hold.");
   static final Output LIFE_TIME =
-      Output.of(
-          "lifeTime",
-          "Life in motion",
-          Kind.LIFE_TIME,
-          "The rating life at this speed, without pauses.");
+      StandardOutputs.LIFE_TIME
+          .minor()
+          .describedAs("Life in motion", "The rating life at this speed, without pauses.");
   static final Output STATIC_SAFETY =
-      Output.key(
-          "staticSafety",
-          "Static safety",
-          Kind.NUMBER,
+      StandardOutputs.STATIC_SAFETY.describedAs(
           "C0 over the radial load that gives the same highest ball load, preload included.");
   static final Output MOMENT_SAFETY =
-      Output.of(
-          "momentSafety",
-          "Moment safety",
-          Kind.NUMBER,
-          "Under a carriage: the least ratio of a moment rating to its moment.");
+      StandardOutputs.MOMENT_SAFETY
+          .minor()
+          .describedAs("Under a carriage: the least ratio of a moment rating to its moment.");
   static final Output PRELOAD =
       Output.of("preload", "Preload", Kind.FORCE, "As given, or from the preload class.");
   static final Output LIFT_OFF_LOAD =
@@ -51,16 +40,11 @@ final class Outputs {
           Kind.SHARE,
           "Under a carriage: the share of ball diagonals without load.");
   static final Output DEFLECTION =
-      Output.of(
-          "deflection",
-          "Deflection",
-          Kind.FILM,
-          "The block's travel towards the rail, from the ball contacts alone.");
+      StandardOutputs.DEFLECTION
+          .minor()
+          .describedAs("The block's travel towards the rail, from the ball contacts alone.");
   static final Output STIFFNESS =
-      Output.key(
-          "stiffness",
-          "Stiffness",
-          Kind.STIFFNESS,
+      StandardOutputs.STIFFNESS.describedAs(
           "The slope of load against deflection. A real block, which bends, is softer.");
   static final Output ROLL_STIFFNESS =
       Output.of(
@@ -87,26 +71,17 @@ final class Outputs {
           Kind.LENGTH,
           "The semi-major axis of contact 1, on the race where it is longer.");
   static final Output MAX_PRESSURE =
-      Output.key(
-          "maxPressure",
-          "Peak pressure",
-          Kind.PRESSURE,
-          "At contact 1, on the race where it is higher.");
+      StandardOutputs.MAX_PRESSURE.describedAs("At contact 1, on the race where it is higher.");
   static final Output CONTACT_LOAD_2 =
       Output.of(
           "contactLoad2", "Contact load Q2", Kind.FORCE, "On the relieved diagonal of one ball.");
   static final Output FRICTION_FORCE =
-      Output.key(
-          "frictionForce",
-          "Friction force",
-          Kind.FORCE,
+      StandardOutputs.FRICTION_FORCE.describedAs(
           "From the sliding in all contacts, plus the seal drag.");
   static final Output POWER_LOSS =
-      Output.of(
-          "powerLoss",
-          "Power loss",
-          Kind.POWER,
-          "The sliding power on both races of all balls, without the seals.");
+      StandardOutputs.POWER_LOSS
+          .minor()
+          .describedAs("The sliding power on both races of all balls, without the seals.");
   static final Output BALL_AXIS_ANGLE =
       Output.of(
           "ballAxisAngle",

@@ -2,12 +2,15 @@ package org.waybench.type.bushing.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.Rollup;
 import org.waybench.engine.support.Support;
 
 /** A bushing under a carriage: independent rings at the Gauss points of its length. */
@@ -57,6 +60,27 @@ final class BushingSupport implements Support {
   @Override
   public List<Contact> contacts(double speed) {
     return contacts;
+  }
+
+  @Override
+  public Map<Output, Rollup> rollups() {
+    return Map.of(
+        Outputs.CONTACT_HALF_ANGLE,
+        Rollup.GREATEST,
+        Outputs.MEAN_PRESSURE,
+        Rollup.GREATEST,
+        Outputs.PV,
+        Rollup.GREATEST,
+        Outputs.WORN_MAX_PRESSURE,
+        Rollup.GREATEST,
+        Outputs.WORN_CONTACT_HALF_ANGLE,
+        Rollup.GREATEST,
+        Outputs.SHAFT_WEAR,
+        Rollup.GREATEST,
+        Outputs.CONSERVATIVE_LIFE_DISTANCE,
+        Rollup.DAMAGE,
+        Outputs.CONSERVATIVE_LIFE_TIME,
+        Rollup.DAMAGE);
   }
 
   @Override

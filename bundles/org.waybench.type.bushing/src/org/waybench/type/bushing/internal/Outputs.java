@@ -2,16 +2,13 @@ package org.waybench.type.bushing.internal;
 
 import java.util.List;
 import org.waybench.core.results.Output;
+import org.waybench.core.results.StandardOutputs;
 import org.waybench.core.units.Kind;
 
 /** The results of a bushing. */
 final class Outputs {
   static final Output MAX_PRESSURE =
-      Output.key(
-          "maxPressure",
-          "Peak pressure",
-          Kind.PRESSURE,
-          "The highest contact pressure in the new bushing.");
+      StandardOutputs.MAX_PRESSURE.describedAs("The highest contact pressure in the new bushing.");
   static final Output CONTACT_HALF_ANGLE =
       Output.key(
           "contactHalfAngle",
@@ -19,13 +16,10 @@ final class Outputs {
           Kind.ANGLE,
           "Half the arc over which the new bushing touches, α0.");
   static final Output LIFE_DISTANCE =
-      Output.key(
-          "lifeDistance",
-          "Life",
-          Kind.DISTANCE,
+      StandardOutputs.LIFE_DISTANCE.describedAs(
           "The sliding distance to the allowed wear, as the pressure falls with wear. It rests on fitted constants.");
   static final Output LIFE_TIME =
-      Output.key("lifeTime", "Life in hours", Kind.LIFE_TIME, "That distance at the mean speed.");
+      StandardOutputs.LIFE_TIME.describedAs("That distance at the mean speed.");
   static final Output CONSERVATIVE_LIFE_DISTANCE =
       Output.key(
           "conservativeLifeDistance",
@@ -39,12 +33,9 @@ final class Outputs {
           Kind.LIFE_TIME,
           "That distance at the mean speed.");
   static final Output STATIC_SAFETY =
-      Output.key(
-          "staticSafety",
-          "Static safety",
-          Kind.NUMBER,
+      StandardOutputs.STATIC_SAFETY.describedAs(
           "The compressive strength over the peak pressure. Left out at no load.");
-  static final Output LOAD = Output.of("load", "Load", Kind.FORCE, "The force across the axis.");
+  static final Output LOAD = StandardOutputs.LOAD.minor().describedAs("The force across the axis.");
   static final Output RADIAL_CLEARANCE =
       Output.of(
           "radialClearance",
@@ -73,23 +64,18 @@ final class Outputs {
           Kind.FILM,
           "The depth that the shaft loses during the bushing's life.");
   static final Output DEFLECTION =
-      Output.of(
-          "deflection",
-          "Deflection",
-          Kind.FILM,
-          "How far the shaft sinks in after it touches. An estimate beyond the paper.");
+      StandardOutputs.DEFLECTION
+          .minor()
+          .describedAs(
+              "How far the shaft sinks in after it touches. An estimate beyond the paper.");
   static final Output STIFFNESS =
-      Output.of(
-          "stiffness",
-          "Stiffness",
-          Kind.STIFFNESS,
-          "The load over that deflection. There is none within the clearance.");
+      StandardOutputs.STIFFNESS
+          .minor()
+          .describedAs("The load over that deflection. There is none within the clearance.");
   static final Output FRICTION_FORCE =
-      Output.of(
-          "frictionForce",
-          "Friction force",
-          Kind.FORCE,
-          "The coefficient of friction times the load.");
+      StandardOutputs.FRICTION_FORCE
+          .minor()
+          .describedAs("The coefficient of friction times the load.");
   static final Output PV =
       Output.of("pv", "PV", Kind.PRESSURE_SPEED, "The mean pressure times the speed.");
   static final Output TIGHT_RADIAL_CLEARANCE =

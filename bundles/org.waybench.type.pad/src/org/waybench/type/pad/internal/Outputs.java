@@ -2,19 +2,16 @@ package org.waybench.type.pad.internal;
 
 import java.util.List;
 import org.waybench.core.results.Output;
+import org.waybench.core.results.StandardOutputs;
 import org.waybench.core.units.Kind;
 
 /** The results of a pad. */
 final class Outputs {
   static final Output LOAD =
-      Output.key("load", "Load", Kind.FORCE, "The force that presses the pad on the bed.");
-  static final Output MIN_FILM =
-      Output.key("minFilm", "Minimum film", Kind.FILM, "The film at the thin edge.");
+      StandardOutputs.LOAD.describedAs("The force that presses the pad on the bed.");
+  static final Output MIN_FILM = StandardOutputs.MIN_FILM.describedAs("The film at the thin edge.");
   static final Output STIFFNESS =
-      Output.key(
-          "stiffness",
-          "Stiffness",
-          Kind.STIFFNESS,
+      StandardOutputs.STIFFNESS.describedAs(
           "The rise of the load as the film thins, with the feed, at constant speed and tilt.");
   static final Output RECESS_PRESSURE =
       Output.key(
@@ -30,7 +27,10 @@ final class Outputs {
           "The recess pressure over the supply pressure. Needs a restrictor.");
   static final Output MAX_PRESSURE =
       Output.of(
-          "maxPressure", "Peak pressure", Kind.OIL_PRESSURE, "The highest pressure in the film.");
+          StandardOutputs.MAX_PRESSURE.name(),
+          "Peak pressure",
+          Kind.OIL_PRESSURE,
+          "The highest pressure in the film.");
   static final Output SHAPE_FACTOR =
       Output.of(
           "shapeFactor",
@@ -73,19 +73,18 @@ final class Outputs {
           Kind.NUMBER,
           "A word: hydrostatic, semi-hydrodynamic above the first critical speed, hydrodynamic above the second, or reverse.");
   static final Output FRICTION_FORCE =
-      Output.of(
-          "frictionForce",
-          "Friction force",
-          Kind.FORCE,
-          "The shear on the bed, positive against the motion. Under a tilted pad some remains at rest.");
+      StandardOutputs.FRICTION_FORCE
+          .minor()
+          .describedAs(
+              "The shear on the bed, positive against the motion. Under a tilted pad some remains at rest.");
   static final Output POWER_LOSS =
-      Output.of("powerLoss", "Friction power", Kind.POWER, "The friction force times the speed.");
+      StandardOutputs.POWER_LOSS
+          .minor()
+          .describedAs("Friction power", "The friction force times the speed.");
   static final Output PUMPING_POWER =
-      Output.of(
-          "pumpingPower",
-          "Pumping power",
-          Kind.POWER,
-          "The flow times the supply's pressure, without the pump's own losses.");
+      StandardOutputs.PUMPING_POWER
+          .minor()
+          .describedAs("The flow times the supply's pressure, without the pump's own losses.");
   static final Output TEMPERATURE_RISE =
       Output.of(
           "temperatureRise",

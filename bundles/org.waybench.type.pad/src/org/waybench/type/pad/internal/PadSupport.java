@@ -1,12 +1,15 @@
 package org.waybench.type.pad.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.Rollup;
 import org.waybench.engine.support.Support;
 
 /** A pad under a carriage: one contact, on a parallel film of the design film less the approach. */
@@ -49,6 +52,31 @@ final class PadSupport implements Support {
   @Override
   public List<Contact> contacts(double speed) {
     return List.of(new Contact.Flat(0, 0, 0, 0, 1, new FilmLaw(speed)));
+  }
+
+  @Override
+  public Map<Output, Rollup> rollups() {
+    return Map.of(
+        Outputs.RECESS_PRESSURE,
+        Rollup.GREATEST,
+        Outputs.PRESSURE_RATIO,
+        Rollup.GREATEST,
+        Outputs.FLOW,
+        Rollup.GREATEST,
+        Outputs.FLOW_THIN_SIDE,
+        Rollup.GREATEST,
+        Outputs.FLOW_THICK_SIDE,
+        Rollup.GREATEST,
+        Outputs.SIDE_LEAKAGE,
+        Rollup.GREATEST,
+        Outputs.TEMPERATURE_RISE,
+        Rollup.GREATEST,
+        Outputs.REYNOLDS_NUMBER,
+        Rollup.GREATEST,
+        Outputs.FIRST_CRITICAL_SPEED,
+        Rollup.LEAST,
+        Outputs.SECOND_CRITICAL_SPEED,
+        Rollup.LEAST);
   }
 
   @Override

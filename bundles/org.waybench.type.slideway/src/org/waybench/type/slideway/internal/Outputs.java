@@ -2,15 +2,13 @@ package org.waybench.type.slideway.internal;
 
 import java.util.List;
 import org.waybench.core.results.Output;
+import org.waybench.core.results.StandardOutputs;
 import org.waybench.core.units.Kind;
 
 /** The results of a slideway. */
 final class Outputs {
   static final Output LOAD =
-      Output.key(
-          "load",
-          "Load",
-          Kind.FORCE,
+      StandardOutputs.LOAD.describedAs(
           "The force across the axis that the film carries; in a stroke, the largest.");
   static final Output ECCENTRICITY =
       Output.key(
@@ -19,10 +17,7 @@ final class Outputs {
           Kind.NUMBER,
           "The slider's offset over the radial clearance, at the middle of its tapers; in a stroke, signed and at the thinnest film.");
   static final Output MIN_FILM =
-      Output.key(
-          "minFilm",
-          "Minimum film",
-          Kind.FILM,
+      StandardOutputs.MIN_FILM.describedAs(
           "The thinnest film on the slider; in a stroke, of the whole turn.");
   static final Output MIN_FILM_ANGLE =
       Output.key(
@@ -60,18 +55,12 @@ final class Outputs {
       Output.of(
           "filmRatio", "Film over Ra", Kind.NUMBER, "Should exceed 3 to 5. Needs the roughness.");
   static final Output MAX_PRESSURE =
-      Output.of("maxPressure", "Peak pressure", Kind.PRESSURE, "The highest pressure in the film.");
+      StandardOutputs.MAX_PRESSURE.minor().describedAs("The highest pressure in the film.");
   static final Output STIFFNESS =
-      Output.key(
-          "stiffness",
-          "Stiffness",
-          Kind.STIFFNESS,
+      StandardOutputs.STIFFNESS.describedAs(
           "The rise of the load with the offset, at constant speed and tilt.");
   static final Output FRICTION_FORCE =
-      Output.key(
-          "frictionForce",
-          "Friction force",
-          Kind.FORCE,
+      StandardOutputs.FRICTION_FORCE.describedAs(
           "The drag on the bushing from the sections that face the travel.");
   static final Output FRICTION_COEFFICIENT =
       Output.of(
@@ -79,8 +68,7 @@ final class Outputs {
           "Friction coefficient",
           Kind.NUMBER,
           "The friction force over the load. Left out at no load.");
-  static final Output POWER_LOSS =
-      Output.of("powerLoss", "Power loss", Kind.POWER, "The friction force times the speed.");
+  static final Output POWER_LOSS = StandardOutputs.POWER_LOSS.minor();
   static final Output OIL_FLOW =
       Output.of(
           "oilFlow",

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Oil;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.Rollup;
 import org.waybench.engine.support.Support;
 
 /**
@@ -108,6 +111,19 @@ final class SlidewaySupport implements Support {
           new Contact.Round((k - (way.sections() - 1) / 2.0) * pitch(), way.diameter() / 2, ring));
     }
     return contacts;
+  }
+
+  @Override
+  public Map<Output, Rollup> rollups() {
+    return Map.of(
+        Outputs.ECCENTRICITY,
+        Rollup.GREATEST,
+        Outputs.OIL_FLOW,
+        Rollup.GREATEST,
+        Outputs.TEMPERATURE_RISE,
+        Rollup.GREATEST,
+        Outputs.FILM_RATIO,
+        Rollup.LEAST);
   }
 
   @Override

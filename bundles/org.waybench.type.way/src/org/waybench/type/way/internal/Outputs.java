@@ -2,22 +2,18 @@ package org.waybench.type.way.internal;
 
 import java.util.List;
 import org.waybench.core.results.Output;
+import org.waybench.core.results.StandardOutputs;
 import org.waybench.core.units.Kind;
 
 /** The results of a sliding way. */
 final class Outputs {
-  static final Output LOAD = Output.of("load", "Load", Kind.FORCE, "Positive on the bearing pads.");
+  static final Output LOAD =
+      StandardOutputs.LOAD.minor().describedAs("Positive on the bearing pads.");
   static final Output STIFFNESS =
-      Output.key(
-          "stiffness",
-          "Stiffness",
-          Kind.STIFFNESS,
+      StandardOutputs.STIFFNESS.describedAs(
           "The slope of load against deflection under this load, at the centre of stiffness.");
   static final Output DEFLECTION =
-      Output.key(
-          "deflection",
-          "Deflection",
-          Kind.FILM,
+      StandardOutputs.DEFLECTION.describedAs(
           "Of the middle of the way, from where it stands with no load. It includes any play that is crossed.");
   static final Output TILT =
       Output.of("tilt", "Tilt", Kind.TILT, "The pitch angle under the moment.");
@@ -34,8 +30,7 @@ final class Outputs {
           Kind.PRESSURE,
           "The mean over the most loaded pad, preload included.");
   static final Output MAX_PRESSURE =
-      Output.of(
-          "maxPressure", "Peak pressure", Kind.PRESSURE, "At the most loaded edge of any pad.");
+      StandardOutputs.MAX_PRESSURE.minor().describedAs("At the most loaded edge of any pad.");
   static final Output CONTACT_SHARE =
       Output.of(
           "contactShare",
@@ -43,11 +38,9 @@ final class Outputs {
           Kind.SHARE,
           "The share of the bearing pads' length that presses on the rail.");
   static final Output STATIC_SAFETY =
-      Output.of(
-          "staticSafety",
-          "Static safety",
-          Kind.NUMBER,
-          "The pressure limit at rest over the peak pressure.");
+      StandardOutputs.STATIC_SAFETY
+          .minor()
+          .describedAs("The pressure limit at rest over the peak pressure.");
   static final Output LIFT_OFF_LOAD =
       Output.key(
           "liftOffLoad",
@@ -97,10 +90,7 @@ final class Outputs {
           Kind.LENGTH,
           "The required pad area over the pad length.");
   static final Output FRICTION_FORCE =
-      Output.key(
-          "frictionForce",
-          "Friction force",
-          Kind.FORCE,
+      StandardOutputs.FRICTION_FORCE.describedAs(
           "Of bearing and keeper pads at this speed, with the drag of the oil.");
   static final Output BREAKAWAY_FORCE =
       Output.of("breakawayForce", "Breakaway force", Kind.FORCE, "The friction force at rest.");
@@ -123,7 +113,9 @@ final class Outputs {
           Kind.DAMPING,
           "Of the squeeze film normal to the pads: an upper estimate, for full films with no grooves. Needs an oil.");
   static final Output POWER_LOSS =
-      Output.of("powerLoss", "Frictional heat", Kind.POWER, "Friction force times speed.");
+      StandardOutputs.POWER_LOSS
+          .minor()
+          .describedAs("Frictional heat", "Friction force times speed.");
   static final Output HEAT_FLUX =
       Output.of(
           "heatFlux",

@@ -2,10 +2,13 @@ package org.waybench.type.way.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.waybench.core.results.Finding;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.Rollup;
 import org.waybench.engine.support.Support;
 
 /**
@@ -83,6 +86,19 @@ final class PadSet implements Support {
   @Override
   public double drag(double speed) {
     return way.dragRate() * Math.abs(speed);
+  }
+
+  @Override
+  public Map<Output, Rollup> rollups() {
+    return Map.of(
+        Outputs.CONTACT_PRESSURE,
+        Rollup.GREATEST,
+        Outputs.HEAT_FLUX,
+        Rollup.GREATEST,
+        Outputs.PV,
+        Rollup.GREATEST,
+        Outputs.CONTACT_SHARE,
+        Rollup.LEAST);
   }
 
   @Override
