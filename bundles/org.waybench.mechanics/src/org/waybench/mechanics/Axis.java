@@ -11,6 +11,7 @@ import org.waybench.engine.support.Support;
  *
  * @param gravity the acceleration of free fall in the carriage's frame
  * @param driveStiffness infinite for a rigid drive
+ * @param loadSharing the method that the design asks for
  * @param forces those that act in every state
  */
 public record Axis(
@@ -24,7 +25,7 @@ public record Axis(
     Vector3D drive,
     double driveStiffness,
     Vector3D tool,
-    boolean byCatalogue,
+    LoadSharing loadSharing,
     Conventions conventions) {
 
   /**
@@ -51,7 +52,7 @@ public record Axis(
     }
 
     /** A force or a moment in the carriage's frame, in the bearing's. */
-    Vector3D inward(Vector3D vector) {
+    public Vector3D inward(Vector3D vector) {
       return rotate(vector.getX(), vector.getY(), vector.getZ(), -angle);
     }
 
@@ -131,7 +132,7 @@ public record Axis(
         drive,
         driveStiffness,
         tool,
-        byCatalogue,
+        loadSharing,
         conventions);
   }
 

@@ -1,76 +1,112 @@
 package org.waybench.mechanics;
 
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Finding;
-import org.waybench.core.results.Results;
 import org.waybench.engine.support.Loading;
 
 /**
- * One state of the cycle by either method.
+ * One state of the cycle in equilibrium, as numbers in SI. {@link StateResults} turns it into the
+ * results that are shown. A number that does not apply is NaN.
  *
- * @param bearings the results of each mount; empty if there is no equilibrium
- * @param stiffness the matrix at the tool point, or empty
+ * @param mounts in the order of the axis's mounts; empty if there is no equilibrium
+ * @param driveForce along x
+ * @param friction the magnitude of all resistance to motion
+ * @param jammingRatio the friction that a newton of drive force adds; known where the elastic
+ *     method finds friction, also if the carriage jams
+ * @param elastic what only the elastic method gives
+ * @param findings those about the whole carriage, such as why there is no equilibrium
  */
 public record SolvedState(
     Axis.State state,
-    Results results,
-    List<Results> bearings,
-    double[][] stiffness,
-    double[] frequencies) {
-  public static SolvedState failed(Axis.State state, Finding why) {
-    return new SolvedState(state, Results.of(why), List.of(), new double[0][], new double[0]);
+    List<Mount> mounts,
+    double driveForce,
+    double friction,
+    double jammingRatio,
+    Optional<Elastic> elastic,
+    List<Finding> findings) {
+
+  /**
+   * One mounted bearing.
+   *
+   * @param rated given by the catalogue method, in place of the support's own results
+   * @param findings those of the method; the support adds its own with its results
+   */
+  public record Mount(Loading loading, Optional<Rated> rated, List<Finding> findings) {}
+
+  /** A block judged by its maker's ratings. The life holds if this loading never changes. */
+  public record Rated(double equivalentLoad, double lifeDistance, double staticSafety) {}
+
+  /**
+   * How the carriage deflects.
+   *
+   * @param toolDisplacement from where the tool point is drawn
+   * @param toolDeflection the distance from where it rests under the carriage's own weight
+   * @param rotation roll, pitch and yaw at the tool point
+   * @param toolStiffness along x, y and z; NaN along x if the drive is rigid
+   * @param frictionCentreY where a drive would cause no yaw; NaN without friction, like the next
+   *     two
+   * @param frictionCentreZ where a drive would cause no pitch
+   * @param frictionYaw the yaw that the friction's moment about the drive causes
+   */
+  public record Elastic(
+      Vector3D toolDisplacement,
+      double toolDeflection,
+      Vector3D rotation,
+      Vector3D toolStiffness,
+      double frictionCentreY,
+      double frictionCentreZ,
+      double frictionYaw,
+      Linearised linearised) {}
+
+  /** The axis linearised about an equilibrium. Each call computes its answer. */
+  public interface Linearised {
+    /** The 6 × 6 stiffness at the tool point; a rigid drive is left out. */
+    double[][] stiffnessMatrix();
+
+    /**
+     * The undamped natural frequencies in Hz, rising. A free motion has zero; one that moves no
+     * mass has none.
+     */
+    double[] frequencies();
+
+    /** The first of the {@link #frequencies}, or NaN if there is none. It costs less than all. */
+    double lowestFrequency();
   }
 
-  /** The results that every method gives for a state, from the total friction. */
-  public static Results.Builder motion(Axis axis, Axis.State state, double friction) {
-    double along = axis.loads(state).stream().mapToDouble(load -> load.force().getX()).sum();
-    return Results.builder()
-        .put(AxisOutputs.SPEED, state.speed())
-        .put(AxisOutputs.ACCELERATION, state.acceleration())
-        .put(AxisOutputs.DURATION, state.duration())
-        .put(AxisOutputs.DRIVE_FORCE, Math.signum(state.speed()) * friction - along)
-        .put(AxisOutputs.FRICTION, friction)
-        .put(AxisOutputs.HEAT, friction * Math.abs(state.speed()));
+  /** A state without an equilibrium. */
+  public static SolvedState failed(Axis.State state, double jammingRatio, Finding why) {
+    return new SolvedState(
+        state, List.of(), Double.NaN, Double.NaN, jammingRatio, Optional.empty(), List.of(why));
   }
 
-  /** The results that every method gives for a mount. */
-  public static Results.Builder loads(Loading loading) {
-    return Results.builder()
-        .put(AxisOutputs.RADIAL_LOAD, loading.radial())
-        .put(AxisOutputs.LATERAL_LOAD, loading.lateral())
-        .put(AxisOutputs.ROLL_MOMENT, loading.roll())
-        .put(AxisOutputs.PITCH_MOMENT, loading.pitch())
-        .put(AxisOutputs.YAW_MOMENT, loading.yaw())
-        .put(AxisOutputs.FRICTION, loading.friction());
-  }
-
-  /** The loading from the force and moment that a bearing puts on the carriage, less rounding. */
-  public static Loading loading(
-      Axis.Mounted mount,
-      Vector3D force,
-      Vector3D moment,
-      double speed,
-      double friction,
-      List<Loading.State> contacts,
-      double scale,
-      double length) {
-    DoubleBinaryOperator clean = (value, size) -> Math.abs(value) <= 1e-11 * size ? 0 : value;
-    Vector3D onBearing = mount.inward(force.negate());
-    Vector3D turning = mount.inward(moment.negate());
-    return new Loading(
-        speed,
-        clean.applyAsDouble(-onBearing.getZ(), scale),
-        clean.applyAsDouble(onBearing.getY(), scale),
-        clean.applyAsDouble(turning.getX(), scale * length),
-        clean.applyAsDouble(turning.getY(), scale * length),
-        clean.applyAsDouble(turning.getZ(), scale * length),
-        friction,
-        contacts);
-  }
-
+  /** Whether there is an equilibrium. */
   public boolean holds() {
-    return !bearings.isEmpty();
+    return !mounts.isEmpty();
+  }
+
+  public Loading loading(int mount) {
+    return mounts.get(mount).loading();
+  }
+
+  /** The power that friction turns into heat, in W. */
+  public double heat() {
+    return friction * Math.abs(state.speed());
+  }
+
+  /** The 6 × 6 stiffness at the tool point; empty if the method gives none. */
+  public double[][] stiffnessMatrix() {
+    return elastic.map(each -> each.linearised().stiffnessMatrix()).orElse(new double[0][]);
+  }
+
+  /** The undamped natural frequencies in Hz, rising; empty if the method gives none. */
+  public double[] frequencies() {
+    return elastic.map(each -> each.linearised().frequencies()).orElse(new double[0]);
+  }
+
+  /** The first of the {@link #frequencies}, or NaN if there is none. */
+  public double lowestFrequency() {
+    return elastic.isPresent() ? elastic.get().linearised().lowestFrequency() : Double.NaN;
   }
 }

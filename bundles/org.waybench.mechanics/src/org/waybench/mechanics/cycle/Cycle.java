@@ -37,12 +37,12 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.mechanics.Axis;
-import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.StateResults;
 
 /** Sums up the solved states of a cycle, for each mount and for the whole axis. */
-public record Cycle(Axis axis, List<SolvedState> states) {
+public record Cycle(Axis axis, List<StateResults> states) {
   public boolean holds() {
-    return states.stream().allMatch(SolvedState::holds);
+    return states.stream().allMatch(StateResults::holds);
   }
 
   /** One mount over the cycle. A figure that would leave out a failing phase is not given. */
@@ -68,7 +68,7 @@ public record Cycle(Axis axis, List<SolvedState> states) {
     }
     List.of(STATIC_SAFETY, MIN_FILM).forEach(output -> least(results, output, phases));
     List.of(MAX_PRESSURE, FRICTION).forEach(output -> largest(results, output, phases));
-    SolvedState worst =
+    StateResults worst =
         Collections.max(
             states, Comparator.comparingDouble(state -> load(state.bearings().get(mount))));
     return results.put(WORST_PHASE, worst.state().name()).build();
@@ -77,7 +77,7 @@ public record Cycle(Axis axis, List<SolvedState> states) {
   /** The axis over the cycle, from its mounts' results. */
   public Results whole(List<Results> bearings) {
     Results.Builder results = Results.builder();
-    List<Results> phases = states.stream().map(SolvedState::results).toList();
+    List<Results> phases = states.stream().map(StateResults::results).toList();
     if (holds()) {
       List.of(LIFE_DISTANCE, LIFE_TIME, STATIC_SAFETY, MIN_FILM)
           .forEach(output -> least(results, output, bearings));
@@ -90,7 +90,7 @@ public record Cycle(Axis axis, List<SolvedState> states) {
       addPowers(results);
       double[] frequencies =
           states.stream()
-              .map(SolvedState::frequencies)
+              .map(state -> state.solved().frequencies())
               .min(Comparator.comparingDouble(each -> each.length > 0 ? each[0] : 0))
               .orElseThrow();
       IntStream.range(0, frequencies.length)
@@ -106,7 +106,7 @@ public record Cycle(Axis axis, List<SolvedState> states) {
   }
 
   /** The first state that fails, or else the one with the largest load on a bearing. */
-  public SolvedState worst() {
+  public StateResults worst() {
     return Collections.max(
         states,
         Comparator.comparingDouble(
@@ -167,7 +167,7 @@ public record Cycle(Axis axis, List<SolvedState> states) {
         / distance();
   }
 
-  private double overTime(ToDoubleFunction<SolvedState> quantity) {
+  private double overTime(ToDoubleFunction<StateResults> quantity) {
     return duration() > 0
         ? states.stream()
                 .mapToDouble(state -> state.state().duration() * quantity.applyAsDouble(state))

@@ -2,6 +2,7 @@ package org.waybench.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -10,13 +11,11 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.waybench.core.results.Finding;
-import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
 import org.waybench.engine.support.RollingSupport;
 import org.waybench.mechanics.Axis;
-import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.SolvedState;
 import org.waybench.mechanics.structure.Frame;
 
@@ -26,7 +25,7 @@ import org.waybench.mechanics.structure.Frame;
  * moment that the layout cannot take as forces is shared equally by the blocks, and enters their
  * equivalent load through the moment ratings.
  */
-public final class CatalogueMethod {
+final class CatalogueMethod implements StateSolver {
   private static final double SMALLER_SHARE = 0.6;
   private static final double IN_LINE = 1e-9;
   private static final double TOLERANCE = 1e-9;
@@ -38,7 +37,7 @@ public final class CatalogueMethod {
   private final RealMatrix springs;
   private final DecompositionSolver solver;
 
-  public CatalogueMethod(Axis axis, boolean preloaded) {
+  CatalogueMethod(Axis axis, boolean preloaded) {
     this.axis = axis;
     this.preloaded = preloaded;
     frame = Frame.of(axis);
@@ -59,29 +58,35 @@ public final class CatalogueMethod {
     solver = new SingularValueDecomposition(springs).getSolver();
   }
 
-  public SolvedState solve(Axis.State state) {
+  @Override
+  public Run newRun() {
+    return this::solve;
+  }
+
+  private SolvedState solve(Axis.State state) {
     List<Axis.Load> loads = axis.loads(state);
     double[] load = frame.sum(loads);
     double[] position = solver.solve(new ArrayRealVector(load)).toArray();
     double[] left = Frame.add(load.clone(), -1, springs.operate(position));
     if (Frame.norm(left) > TOLERANCE * frame.size(loads)) {
-      return SolvedState.failed(state, Motions.unrestrained(frame, left, load));
+      return SolvedState.failed(state, Double.NaN, Motions.unrestrained(frame, left, load));
     }
-    List<Results> bearings =
-        axis.mounts().stream()
-            .map(mount -> bearing(mount, position, state.speed(), frame.size(loads)))
-            .toList();
-    double friction =
-        bearings.stream().mapToDouble(each -> each.si(AxisOutputs.FRICTION.name())).sum();
+    Loadings loadings = new Loadings(state.speed(), frame.size(loads), frame.length());
+    List<SolvedState.Mount> mounts =
+        axis.mounts().stream().map(mount -> bearing(mount, position, loadings)).toList();
+    double friction = mounts.stream().mapToDouble(each -> each.loading().friction()).sum();
     return new SolvedState(
         state,
-        SolvedState.motion(axis, state, friction).build(),
-        bearings,
-        new double[0][],
-        new double[0]);
+        mounts,
+        Loadings.driveForce(loads, state.speed(), friction),
+        friction,
+        Double.NaN,
+        Optional.empty(),
+        List.of());
   }
 
-  private Results bearing(Axis.Mounted mount, double[] position, double speed, double scale) {
+  private SolvedState.Mount bearing(Axis.Mounted mount, double[] position, Loadings loadings) {
+    double speed = loadings.speed();
     Vector3D force = Vector3D.ZERO;
     for (Vector3D along : List.of(Vector3D.PLUS_J, Vector3D.PLUS_K)) {
       force = force.subtract(Frame.dot(frame.force(mount.at(), along), position), along);
@@ -95,9 +100,7 @@ public final class CatalogueMethod {
     Rating rating = mount.support().rating().orElseThrow();
     double rolling = Double.isNaN(rating.friction()) ? 0 : rating.friction() * force.getNorm();
     double friction = speed == 0 ? 0 : rolling + mount.support().drag(speed);
-    Loading loading =
-        SolvedState.loading(
-            mount, force, moment, speed, friction, List.of(), scale, frame.length());
+    Loading loading = loadings.of(mount, force, moment, friction, List.of());
     return rated(
         loading,
         rating,
@@ -106,7 +109,7 @@ public final class CatalogueMethod {
             : DoubleUnaryOperator.identity());
   }
 
-  private Results rated(Loading loading, Rating rating, DoubleUnaryOperator withPreload) {
+  private SolvedState.Mount rated(Loading loading, Rating rating, DoubleUnaryOperator withPreload) {
     Axis.Conventions rules = axis.conventions();
     double radial =
         Math.abs(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1)
@@ -122,11 +125,7 @@ public final class CatalogueMethod {
     double equivalent = withPreload.applyAsDouble(combined);
     double peak = withPreload.applyAsDouble(radial + lateral);
     double safety = rating.staticSafety(peak);
-    Results.Builder results =
-        SolvedState.loads(loading)
-            .put(AxisOutputs.EQUIVALENT_LOAD, equivalent)
-            .put(AxisOutputs.LIFE_DISTANCE, rating.life(equivalent))
-            .put(AxisOutputs.STATIC_SAFETY, safety);
+    List<Finding> findings = new ArrayList<>();
     if (Double.isNaN(equivalent)) {
       String message =
           "The block itself takes moments of %s in roll, %s in pitch and %s in yaw. The catalogue method needs its static moment ratings for them."
@@ -134,17 +133,20 @@ public final class CatalogueMethod {
                   Kind.MOMENT.text(loading.roll()),
                   Kind.MOMENT.text(loading.pitch()),
                   Kind.MOMENT.text(loading.yaw()));
-      results.add(Finding.error("no-moment-rating", "", message));
+      findings.add(Finding.error("no-moment-rating", "", message));
     } else if (safety < 1) {
       String message =
           "The load of %s exceeds the static rating: the safety is %s. Use larger or more blocks.";
-      results.add(
+      findings.add(
           Finding.error(
               "static-overload",
               "",
               message.formatted(Kind.FORCE.text(peak), Kind.NUMBER.text(safety))));
     }
-    return results.build();
+    return new SolvedState.Mount(
+        loading,
+        Optional.of(new SolvedState.Rated(equivalent, rating.life(equivalent), safety)),
+        List.copyOf(findings));
   }
 
   private static double asForce(double moment, double momentRating, Rating rating) {

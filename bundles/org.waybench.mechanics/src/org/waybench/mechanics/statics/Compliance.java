@@ -10,10 +10,11 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.SolvedState;
 import org.waybench.mechanics.structure.Frame;
 
 /** How a carriage in balance yields to small further loads, and how it vibrates. */
-final class Compliance {
+final class Compliance implements SolvedState.Linearised {
   /** A motion with less than this share of the greatest stiffness is free. */
   private static final double FREE = 1e-10;
 
@@ -73,8 +74,8 @@ final class Compliance {
     return change;
   }
 
-  /** The 6 × 6 stiffness at the tool point; a rigid drive is left out. */
-  double[][] matrixAtTool() {
+  @Override
+  public double[][] stiffnessMatrix() {
     double[][] matrix = new double[6][6];
     double[][] across = Contacts.stiffness(touches);
     double[][] coordinates = new double[6][];
@@ -107,11 +108,14 @@ final class Compliance {
     return withoutRounding(matrix);
   }
 
-  /**
-   * The undamped natural frequencies in Hz, rising. A free motion has zero; one that moves no mass
-   * has none.
-   */
-  double[] frequencies() {
+  @Override
+  public double lowestFrequency() {
+    double[] all = frequencies();
+    return all.length > 0 ? all[0] : Double.NaN;
+  }
+
+  @Override
+  public double[] frequencies() {
     if (axis.bodies().isEmpty()) {
       return new double[0];
     }

@@ -19,6 +19,7 @@ import org.waybench.engine.Solution;
 import org.waybench.engine.internal.Variant;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.PhaseStates;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -106,7 +107,7 @@ public final class AxisReader {
         vector(own, "drive"),
         own.number("driveStiffness", Double.POSITIVE_INFINITY),
         tool,
-        own.word("method").equals("catalogue"),
+        own.word("method").equals("catalogue") ? LoadSharing.CATALOGUE : LoadSharing.ELASTIC,
         new Axis.Conventions(
             own.word("equivalentLoadRule").equals("sum"),
             own.number("reverseFactor"),

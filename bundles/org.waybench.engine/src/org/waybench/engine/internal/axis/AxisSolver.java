@@ -3,7 +3,6 @@ package org.waybench.engine.internal.axis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,18 +22,16 @@ import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.support.RollingSupport;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
-import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.StateResults;
 import org.waybench.mechanics.cycle.Cycle;
-import org.waybench.mechanics.statics.CatalogueMethod;
-import org.waybench.mechanics.statics.ElasticMethod;
+import org.waybench.mechanics.statics.StateSolver;
 
 /**
  * Solves an axis over its cycle, by the chosen method and, where the bearings allow, by the other.
  */
 public final class AxisSolver {
   private static final String TYPE = "axis";
-  private static final String ELASTIC = "elastic";
-  private static final String CATALOGUE = "catalogue";
 
   private final Axis axis;
   private final List<Solution.Placed> findings = new ArrayList<>();
@@ -59,25 +56,25 @@ public final class AxisSolver {
   public AxisSolution solve() {
     List<String> lawless = names(mount -> mount.support().contacts(0).isEmpty());
     List<String> unrated = names(mount -> mount.support().rating().isEmpty());
-    boolean byCatalogue = chooseCatalogue(lawless, unrated);
-    Cycle cycle = cycle(axis, byCatalogue);
+    LoadSharing method = choose(lawless, unrated);
+    Cycle cycle = cycle(axis, method);
     List<Results> bearings = bearings(cycle);
     Results summary = cycle.whole(bearings);
     findings.addAll(CycleFindings.of(cycle));
     findings.addAll(ShortStrokes.of(axis));
     Results.Builder whole =
-        Results.builder()
-            .addAll(summary)
-            .put(AxisOutputs.METHOD, byCatalogue ? CATALOGUE : ELASTIC);
+        Results.builder().addAll(summary).put(AxisOutputs.METHOD, method.word());
     Results otherSummary = Results.builder().build();
     if (lawless.isEmpty() && unrated.isEmpty()) {
-      Cycle other = cycle(axis, !byCatalogue);
+      LoadSharing second =
+          method == LoadSharing.ELASTIC ? LoadSharing.CATALOGUE : LoadSharing.ELASTIC;
+      Cycle other = cycle(axis, second);
       List<Results> theirs = bearings(other);
       otherSummary = other.whole(theirs);
-      String method = byCatalogue ? ELASTIC : CATALOGUE;
-      whole.addAll(beside(method, otherSummary));
+      whole.addAll(beside(second.word(), otherSummary));
       if (!other.holds()) {
-        AxisOutputs.OF_BOTH_METHODS.forEach(each -> withheld.add(AxisOutputs.beside(method, each)));
+        AxisOutputs.OF_BOTH_METHODS.forEach(
+            each -> withheld.add(AxisOutputs.beside(second.word(), each)));
       }
       IntStream.range(0, bearings.size())
           .forEach(
@@ -86,15 +83,15 @@ public final class AxisSolver {
                       i,
                       Results.builder()
                           .addAll(bearings.get(i))
-                          .addAll(beside(method, theirs.get(i)))
+                          .addAll(beside(second.word(), theirs.get(i)))
                           .build()));
     }
-    if (axis.byCatalogue()) {
+    if (method == LoadSharing.CATALOGUE) {
       reportIgnoredPreload(summary, otherSummary);
     }
     if (axis.hasErrors()) {
-      addErrors(whole, cycle, summary, byCatalogue);
-    } else if (!byCatalogue && cycle.holds()) {
+      addErrors(whole, cycle, summary, method);
+    } else if (method == LoadSharing.ELASTIC && cycle.holds()) {
       whole.addAll(MountingErrors.none(summary));
     }
     if (!cycle.holds()) {
@@ -107,11 +104,15 @@ public final class AxisSolver {
     return solution(cycle, bearings, whole.build());
   }
 
-  private boolean chooseCatalogue(List<String> lawless, List<String> unrated) {
-    boolean byCatalogue = axis.byCatalogue() || !lawless.isEmpty();
-    if (byCatalogue && !unrated.isEmpty()) {
+  private LoadSharing choose(List<String> lawless, List<String> unrated) {
+    // The preload counts where the catalogue method only stands in for the elastic one.
+    LoadSharing method =
+        axis.loadSharing() == LoadSharing.ELASTIC && !lawless.isEmpty()
+            ? LoadSharing.CATALOGUE_WITH_PRELOAD
+            : axis.loadSharing();
+    if (method != LoadSharing.ELASTIC && !unrated.isEmpty()) {
       String lack =
-          axis.byCatalogue()
+          method == axis.loadSharing()
               ? ""
               : "the elastic method needs the geometry of " + String.join(", ", lawless) + ", and ";
       throw new InputException(
@@ -122,13 +123,13 @@ public final class AxisSolver {
               + String.join(", ", unrated)
               + ".");
     }
-    if (byCatalogue && !axis.byCatalogue()) {
+    if (method != axis.loadSharing()) {
       String message =
           "Only ratings are known for %s, so the catalogue method is used, with any preload added to its loads. Deflection, stiffness and frequencies need the bearing's geometry.";
       report(
           Finding.info("catalogue-only", "method", message.formatted(String.join(", ", lawless))));
     }
-    return byCatalogue;
+    return method;
   }
 
   /** Gives the figures with the preload: the elastic method's if there are any. */
@@ -140,7 +141,7 @@ public final class AxisSolver {
     }
     Results other = elastic;
     if (other.find(AxisOutputs.STATIC_SAFETY.name()).isEmpty()) {
-      Cycle cycle = cycle(axis, new CatalogueMethod(axis, true)::solve);
+      Cycle cycle = cycle(axis, LoadSharing.CATALOGUE_WITH_PRELOAD);
       other = cycle.whole(bearings(cycle));
     }
     String message =
@@ -165,8 +166,8 @@ public final class AxisSolver {
         : "";
   }
 
-  private void addErrors(Results.Builder whole, Cycle cycle, Results summary, boolean byCatalogue) {
-    if (byCatalogue) {
+  private void addErrors(Results.Builder whole, Cycle cycle, Results summary, LoadSharing method) {
+    if (method != LoadSharing.ELASTIC) {
       report(
           Finding.warning(
               "errors-ignored",
@@ -174,7 +175,7 @@ public final class AxisSolver {
               "The catalogue method knows no mounting errors, so these results leave them out."));
       return;
     }
-    Cycle ideal = cycle(axis.withoutErrors(), false);
+    Cycle ideal = cycle(axis.withoutErrors(), method);
     if (cycle.holds() && ideal.holds()) {
       Results cost =
           new MountingErrors(cycle, ideal).results(summary, ideal.whole(bearings(ideal)));
@@ -236,7 +237,7 @@ public final class AxisSolver {
               () -> AxisSketches.of(axis, cycle.worst(), mount.id())));
     }
     List<AxisSolution.PhaseSolution> phases = new ArrayList<>();
-    for (SolvedState state : cycle.states()) {
+    for (StateResults state : cycle.states()) {
       List<Outcome> parts =
           IntStream.range(0, state.bearings().size())
               .mapToObj(
@@ -259,7 +260,7 @@ public final class AxisSolver {
               AxisOutputs.OF_PHASE,
               plots,
               () -> AxisSketches.of(axis, state, ""));
-      phases.add(new AxisSolution.PhaseSolution(outcome, state.stiffness(), parts));
+      phases.add(new AxisSolution.PhaseSolution(outcome, state.solved().stiffnessMatrix(), parts));
     }
     List<Output> outputs = new ArrayList<>(declared(whole, axis.mounts().stream()));
     outputs.addAll(AxisOutputs.OF_AXIS);
@@ -316,18 +317,11 @@ public final class AxisSolver {
     return results.build();
   }
 
-  private static Cycle cycle(Axis axis, boolean byCatalogue) {
-    // The preload counts where the catalogue method only stands in for the elastic one.
-    boolean standsIn =
-        !axis.byCatalogue()
-            && axis.mounts().stream().anyMatch(mount -> mount.support().contacts(0).isEmpty());
-    return cycle(
+  private static Cycle cycle(Axis axis, LoadSharing method) {
+    StateSolver.Run run = StateSolver.of(axis, method).newRun();
+    return new Cycle(
         axis,
-        byCatalogue ? new CatalogueMethod(axis, standsIn)::solve : new ElasticMethod(axis)::solve);
-  }
-
-  private static Cycle cycle(Axis axis, Function<Axis.State, SolvedState> method) {
-    return new Cycle(axis, axis.states().stream().map(method).toList());
+        axis.states().stream().map(state -> StateResults.of(axis, run.solve(state))).toList());
   }
 
   private static List<Results> bearings(Cycle cycle) {

@@ -11,7 +11,7 @@ import org.waybench.core.results.Results;
 import org.waybench.engine.Solution;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
-import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.StateResults;
 import org.waybench.mechanics.cycle.Cycle;
 
 /** Gathers the findings of all phases and mounts, so that each fault is told once, at its worst. */
@@ -25,7 +25,7 @@ final class CycleFindings {
   static List<Solution.Placed> of(Cycle cycle) {
     CycleFindings all = new CycleFindings();
     Axis axis = cycle.axis();
-    for (SolvedState solved : cycle.states()) {
+    for (StateResults solved : cycle.states()) {
       Axis.State state = solved.state();
       for (Finding finding : solved.results().findings()) {
         String element = finding.parameter().isEmpty() ? state.elementId() : axis.id();

@@ -11,7 +11,7 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
-import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.StateResults;
 import org.waybench.mechanics.cycle.Cycle;
 
 /** The course of loads, drive force and deflection over one cycle. */
@@ -19,7 +19,7 @@ final class CyclePlots {
   private static final Plot.Axis TIME = Plot.Axis.of("Time", Kind.TIME);
 
   private final Axis axis;
-  private final List<SolvedState> states;
+  private final List<StateResults> states;
   private final double[] times;
 
   private CyclePlots(Cycle cycle) {
@@ -101,7 +101,7 @@ final class CyclePlots {
         Stream.of(new Plot.Series("Speed", times, speeds)));
   }
 
-  private Plot.Series steps(String label, ToDoubleFunction<SolvedState> value) {
+  private Plot.Series steps(String label, ToDoubleFunction<StateResults> value) {
     return new Plot.Series(
         label,
         times,

@@ -12,7 +12,6 @@ import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.cycle.Cycle;
-import org.waybench.mechanics.structure.Frame;
 
 /** What the mounting errors cost: the difference between a cycle with them and one without. */
 record MountingErrors(Cycle actual, Cycle ideal) {
@@ -98,9 +97,10 @@ record MountingErrors(Cycle actual, Cycle ideal) {
   }
 
   private static double moment(Results bearing) {
-    return Frame.norm(
+    return Math.sqrt(
         Stream.of(AxisOutputs.ROLL_MOMENT, AxisOutputs.PITCH_MOMENT, AxisOutputs.YAW_MOMENT)
             .mapToDouble(each -> bearing.si(each.name()))
-            .toArray());
+            .map(each -> each * each)
+            .sum());
   }
 }
