@@ -1,7 +1,6 @@
 package org.waybench.numerics;
 
 import java.util.List;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * One direction of a grid: segments end to end, each sampled at its Gauss-Lobatto points.
@@ -20,11 +19,10 @@ public final class Axis {
   private final double[] lowVariables;
   private final double[] highVariables;
 
-  /** Entry [i][a] is the slope at point i of the a-th shape function of its segment. */
+  /** Entry [i][a], times the scale of point i, is the slope there of the a-th shape function. */
   private final double[][] slopes;
 
-  /** The transpose, segment by segment: the slopes of point i's own shape function. */
-  private final double[][] shapeSlopes;
+  private final double[] slopeScales;
 
   /** Joins segments, each of which must start where the one before it ends. */
   public Axis(List<Segment> parts) {
@@ -44,7 +42,7 @@ public final class Axis {
     weights = new double[size];
     owners = new int[size];
     slopes = new double[size][];
-    shapeSlopes = new double[size][];
+    slopeScales = new double[size];
     lowVariables = new double[segments.length];
     highVariables = new double[segments.length];
     for (int s = 0; s < segments.length; s++) {
@@ -58,26 +56,20 @@ public final class Axis {
     lowVariables[s] = segment.variable(segment.from());
     highVariables[s] = segment.variable(segment.to());
     double half = (highVariables[s] - lowVariables[s]) / 2;
-    for (int i = starts[s]; i < starts[s + 1]; i++) {
-      slopes[i] = new double[segment.order() + 1];
-      shapeSlopes[i] = new double[segment.order() + 1];
-    }
     for (int q = 0; q <= segment.order(); q++) {
       int i = starts[s] + q;
       double u = lowVariables[s] + half * (1 + rule.points[q]);
       double jacobian = half;
       positions[i] = u;
       if (segment.isGraded()) {
-        double sinh = FastMath.sinh(u);
+        double sinh = Segment.sinh(u);
         positions[i] = segment.focus() + segment.width() * sinh;
         jacobian *= segment.width() * Math.sqrt(1 + sinh * sinh);
       }
       weights[i] = rule.weights[q] * jacobian;
       owners[i] = s;
-      for (int a = 0; a <= segment.order(); a++) {
-        slopes[i][a] = rule.slopes[q][a] / jacobian;
-        shapeSlopes[starts[s] + a][q] = slopes[i][a];
-      }
+      slopes[i] = rule.slopes[q];
+      slopeScales[i] = 1 / jacobian;
     }
     positions[starts[s]] = segment.from();
     positions[starts[s + 1] - 1] = segment.to();
@@ -120,12 +112,22 @@ public final class Axis {
     return starts[owners[point]] - owners[point];
   }
 
+  int segmentCount() {
+    return segments.length;
+  }
+
+  /** The order of the point's segment. */
+  int order(int point) {
+    return slopes[point].length - 1;
+  }
+
+  /** The slopes of the segment's shape functions at a point, without {@link #slopeScale}. */
   double[] slopes(int point) {
     return slopes[point];
   }
 
-  double[] shapeSlopes(int point) {
-    return shapeSlopes[point];
+  double slopeScale(int point) {
+    return slopeScales[point];
   }
 
   /** The shape functions at a position, which is moved onto the axis if it lies beyond an end. */

@@ -3,119 +3,164 @@ package org.waybench.numerics;
 /**
  * A symmetric positive definite matrix that stores each row from its first entry to the diagonal,
  * and its Cholesky factor in the same place. Commons Math has only the dense factorisation.
+ *
+ * <p>Four rows make a panel, which is stored column by column. Each pass of an inner loop then
+ * feeds several sums at once, which is much faster than one short sum after another. A panel's
+ * entries above the diagonal have no meaning.
  */
 final class EnvelopeMatrix {
+  /** The first column of each panel; an even number. */
   private final int[] first;
 
-  /** Entry (r, c) is at origin[r] + c. */
+  /** Entry (r, c) is at origin[r / 4] + 4c + r % 4. */
   private final int[] origin;
 
   private final double[] entries;
 
+  /** The inverse of the factor's diagonal. */
+  private final double[] inverse;
+
   EnvelopeMatrix(int[] firstColumns) {
-    first = firstColumns;
+    first = new int[Math.ceilDiv(firstColumns.length, 4)];
     origin = new int[first.length];
     int size = 0;
-    for (int r = 0; r < first.length; r++) {
-      origin[r] = size - first[r];
-      size += r - first[r] + 1;
+    for (int panel = 0; panel < first.length; panel++) {
+      int column = 4 * panel;
+      for (int r = 4 * panel; r < Math.min(4 * panel + 4, firstColumns.length); r++) {
+        column = Math.min(column, firstColumns[r]);
+      }
+      first[panel] = column & ~1;
+      origin[panel] = size - 4 * first[panel];
+      size += 4 * (4 * panel + 4 - first[panel]);
     }
     entries = new double[size];
+    inverse = new double[4 * first.length];
+    for (int r = firstColumns.length; r < inverse.length; r++) {
+      add(r, r, 1);
+    }
   }
 
+  /** The length of a right-hand side: the number of rows, filled up to whole panels. */
+  int size() {
+    return inverse.length;
+  }
+
+  /** Adds to an entry on or below the diagonal. */
   void add(int row, int column, double value) {
-    entries[origin[row] + column] += value;
+    entries[origin[row >> 2] + 4 * column + (row & 3)] += value;
   }
 
-  /** Replaces the matrix by its factor, with the diagonal inverted. */
+  /** Replaces the matrix by its factor. */
   void factorise() {
-    for (int r = 0; r < first.length; r += 2) {
-      if (r + 1 < first.length) {
-        int shared = Math.min(r, Math.max(first[r], first[r + 1]));
-        eliminate(r, first[r], shared);
-        eliminate(r + 1, first[r + 1], shared);
-        int done = eliminatePair(r, shared);
-        finishRow(r, done);
-        finishRow(r + 1, Math.max(done, first[r + 1]));
-      } else {
-        finishRow(r, first[r]);
+    for (int panel = 0; panel < first.length; panel++) {
+      for (int c = first[panel]; c < 4 * panel + 4; c += 2) {
+        eliminate(panel, c);
       }
     }
   }
 
-  /**
-   * Eliminates rows r and r + 1 two columns at a time, which halves the reads from memory. Returns
-   * the first column that is left.
-   */
-  private int eliminatePair(int r, int from) {
+  /** Finds the factor's columns c and c + 1 in a panel. */
+  private void eliminate(int panel, int c) {
     double[] e = entries;
-    int upper = origin[r];
-    int lower = origin[r + 1];
-    int c = from;
-    for (; c + 1 < r && first[c + 1] <= c; c += 2) {
-      int left = origin[c];
-      int right = origin[c + 1];
-      int start = Math.max(from, Math.max(first[c], first[c + 1]));
-      double upperLeft = head(r, c, start);
-      double upperRight = head(r, c + 1, start);
-      double lowerLeft = head(r + 1, c, start);
-      double lowerRight = head(r + 1, c + 1, start);
-      for (int k = start; k < c; k++) {
-        upperLeft += e[upper + k] * e[left + k];
-        upperRight += e[upper + k] * e[right + k];
-        lowerLeft += e[lower + k] * e[left + k];
-        lowerRight += e[lower + k] * e[right + k];
-      }
-      e[upper + c] = (e[upper + c] - upperLeft) * e[left + c];
-      e[lower + c] = (e[lower + c] - lowerLeft) * e[left + c];
-      double link = e[right + c];
-      e[upper + c + 1] = (e[upper + c + 1] - upperRight - e[upper + c] * link) * e[right + c + 1];
-      e[lower + c + 1] = (e[lower + c + 1] - lowerRight - e[lower + c] * link) * e[right + c + 1];
+    int at = origin[panel] + 4 * c;
+    int pivots = origin[c >> 2] + 4 * c + (c & 3);
+    double left0 = e[at];
+    double left1 = e[at + 1];
+    double left2 = e[at + 2];
+    double left3 = e[at + 3];
+    double right0 = e[at + 4];
+    double right1 = e[at + 5];
+    double right2 = e[at + 6];
+    double right3 = e[at + 7];
+    for (int k = 4 * (Math.max(first[panel], first[c >> 2]) - c); k < 0; k += 4) {
+      double left = e[pivots + k];
+      double right = e[pivots + k + 1];
+      left0 -= e[at + k] * left;
+      right0 -= e[at + k] * right;
+      left1 -= e[at + k + 1] * left;
+      right1 -= e[at + k + 1] * right;
+      left2 -= e[at + k + 2] * left;
+      right2 -= e[at + k + 2] * right;
+      left3 -= e[at + k + 3] * left;
+      right3 -= e[at + k + 3] * right;
     }
-    return c;
+    double link = e[pivots + 1];
+    if (c >> 2 == panel) {
+      boolean upper = c == 4 * panel;
+      inverse[c] = inverseRoot(upper ? left0 : left2, c);
+      link = (upper ? left1 : left3) * inverse[c];
+      inverse[c + 1] = inverseRoot((upper ? right1 : right3) - link * link, c + 1);
+    }
+    double leftScale = inverse[c];
+    double rightScale = inverse[c + 1];
+    e[at] = left0 * leftScale;
+    e[at + 1] = left1 * leftScale;
+    e[at + 2] = left2 * leftScale;
+    e[at + 3] = left3 * leftScale;
+    e[at + 4] = (right0 - e[at] * link) * rightScale;
+    e[at + 5] = (right1 - e[at + 1] * link) * rightScale;
+    e[at + 6] = (right2 - e[at + 2] * link) * rightScale;
+    e[at + 7] = (right3 - e[at + 3] * link) * rightScale;
   }
 
-  private void eliminate(int r, int from, int to) {
-    for (int c = from; c < to; c++) {
-      entries[origin[r] + c] = (entries[origin[r] + c] - head(r, c, c)) * entries[origin[c] + c];
-    }
-  }
-
-  private void finishRow(int r, int from) {
-    eliminate(r, from, r);
-    double pivot = entries[origin[r] + r] - head(r, r, r);
+  private static double inverseRoot(double pivot, int row) {
     if (!(pivot > 0)) {
-      throw new ArithmeticException("The matrix is singular to working precision at row " + r);
+      throw new ArithmeticException("The matrix is singular to working precision at row " + row);
     }
-    entries[origin[r] + r] = 1 / Math.sqrt(pivot);
+    return 1 / Math.sqrt(pivot);
   }
 
-  /** The product of two rows over the columns before {@code end}. */
-  private double head(int a, int b, int end) {
-    double sum = 0;
-    for (int k = Math.max(first[a], first[b]); k < end; k++) {
-      sum += entries[origin[a] + k] * entries[origin[b] + k];
-    }
-    return sum;
-  }
-
-  /** Replaces a right-hand side by the solution. */
+  /** Replaces a right-hand side, of length {@link #size}, by the solution. */
   void solve(double[] x) {
-    for (int r = 0; r < first.length; r++) {
-      int row = origin[r];
-      double sum = x[r];
-      for (int c = first[r]; c < r; c++) {
-        sum -= entries[row + c] * x[c];
-      }
-      x[r] = sum * entries[row + r];
+    for (int panel = 0; panel < first.length; panel++) {
+      forward(panel, x);
     }
-    for (int r = first.length - 1; r >= 0; r--) {
-      int row = origin[r];
-      double value = x[r] * entries[row + r];
-      x[r] = value;
-      for (int c = first[r]; c < r; c++) {
-        x[c] -= entries[row + c] * value;
-      }
+    for (int panel = first.length - 1; panel >= 0; panel--) {
+      backward(panel, x);
+    }
+  }
+
+  private void forward(int panel, double[] x) {
+    double[] e = entries;
+    int r = 4 * panel;
+    int start = origin[panel];
+    double x0 = x[r];
+    double x1 = x[r + 1];
+    double x2 = x[r + 2];
+    double x3 = x[r + 3];
+    for (int c = first[panel]; c < r; c++) {
+      x0 -= e[start + 4 * c] * x[c];
+      x1 -= e[start + 4 * c + 1] * x[c];
+      x2 -= e[start + 4 * c + 2] * x[c];
+      x3 -= e[start + 4 * c + 3] * x[c];
+    }
+    int corner = start + 4 * r;
+    x0 *= inverse[r];
+    x1 = (x1 - e[corner + 1] * x0) * inverse[r + 1];
+    x2 = (x2 - e[corner + 2] * x0 - e[corner + 6] * x1) * inverse[r + 2];
+    x3 = (x3 - e[corner + 3] * x0 - e[corner + 7] * x1 - e[corner + 11] * x2) * inverse[r + 3];
+    x[r] = x0;
+    x[r + 1] = x1;
+    x[r + 2] = x2;
+    x[r + 3] = x3;
+  }
+
+  private void backward(int panel, double[] x) {
+    double[] e = entries;
+    int r = 4 * panel;
+    int start = origin[panel];
+    int corner = start + 4 * r;
+    double x3 = x[r + 3] * inverse[r + 3];
+    double x2 = (x[r + 2] - e[corner + 11] * x3) * inverse[r + 2];
+    double x1 = (x[r + 1] - e[corner + 7] * x3 - e[corner + 6] * x2) * inverse[r + 1];
+    double x0 = (x[r] - e[corner + 3] * x3 - e[corner + 2] * x2 - e[corner + 1] * x1) * inverse[r];
+    x[r] = x0;
+    x[r + 1] = x1;
+    x[r + 2] = x2;
+    x[r + 3] = x3;
+    for (int c = first[panel]; c < r; c++) {
+      int at = start + 4 * c;
+      x[c] -= e[at] * x0 + e[at + 1] * x1 + (e[at + 2] * x2 + e[at + 3] * x3);
     }
   }
 }

@@ -4,8 +4,8 @@ package org.waybench.numerics;
 public final class Film {
   private final Axis alongX;
   private final Axis alongY;
-  private final double viscosity;
   private final double[] thickness;
+  private final double[] conductance;
 
   /**
    * Samples a film.
@@ -21,7 +21,8 @@ public final class Film {
     }
     this.alongX = x;
     this.alongY = y;
-    this.viscosity = viscosity;
+    conductance = new double[x.size() * y.size()];
+    double fluidity = 1 / (12 * viscosity);
     this.thickness = new double[x.size() * y.size()];
     for (int i = 0; i < x.size(); i++) {
       for (int j = 0; j < y.size(); j++) {
@@ -31,6 +32,7 @@ public final class Film {
               "The film is " + h + " thick at " + x.position(i) + ", " + y.position(j));
         }
         this.thickness[i * y.size() + j] = h;
+        conductance[i * y.size() + j] = h * h * h * fluidity;
       }
     }
   }
@@ -70,12 +72,7 @@ public final class Film {
 
   /** The flow per unit width and unit pressure gradient, h³ / 12η. */
   double conductance(int i, int j) {
-    double h = thickness(i, j);
-    return h * h * h / (12 * viscosity);
-  }
-
-  double area(int i, int j) {
-    return alongX.weight(i) * alongY.weight(j);
+    return conductance[i * alongY.size() + j];
   }
 
   int node(int i, int j) {
@@ -93,11 +90,7 @@ public final class Film {
   }
 
   double slopeX(double[] nodal, int i, int j) {
-    return dot(alongX.slopes(i), nodal, lineX(i, j), alongY.nodeCount());
-  }
-
-  double slopeY(double[] nodal, int i, int j) {
-    return dot(alongY.slopes(j), nodal, lineY(i, j), 1);
+    return alongX.slopeScale(i) * dot(alongX.slopes(i), nodal, lineX(i, j), alongY.nodeCount());
   }
 
   /** The first of the nodes that share a point's element and its y; they lie a row apart. */
@@ -113,10 +106,14 @@ public final class Film {
   /** The net flow into each node under a drive, at zero pressure. */
   double[] inflows(Drive drive) {
     double[] inflows = new double[nodeCount()];
-    for (int i = 0; i < alongX.size(); i++) {
-      for (int j = 0; j < alongY.size(); j++) {
-        addFlux(inflows, i, j, drive.speed() * thickness(i, j) / 2, 0);
-        inflows[node(i, j)] -= area(i, j) * drive.opening().at(i, j);
+    if (drive.speed() != 0) {
+      addDrag(inflows, drive.speed(), thickness);
+    }
+    if (drive.opening() != Field.ZERO) {
+      for (int i = 0; i < alongX.size(); i++) {
+        for (int j = 0; j < alongY.size(); j++) {
+          inflows[node(i, j)] -= alongX.weight(i) * alongY.weight(j) * drive.opening().at(i, j);
+        }
       }
     }
     return inflows;
@@ -125,34 +122,80 @@ public final class Film {
   /** The same with a pressure; zero where the equation holds. */
   double[] inflows(Drive drive, double[] pressure) {
     double[] inflows = inflows(drive);
-    for (int i = 0; i < alongX.size(); i++) {
-      for (int j = 0; j < alongY.size(); j++) {
-        double k = conductance(i, j);
-        addFlux(inflows, i, j, -k * slopeX(pressure, i, j), -k * slopeY(pressure, i, j));
-      }
-    }
+    addPressureFlow(inflows, pressure, conductance);
     return inflows;
   }
 
-  /** Adds a point's share of ∫ q·∇v, the flow that a flux q brings to each node. */
-  void addFlux(double[] inflows, int i, int j, double fluxX, double fluxY) {
-    double area = area(i, j);
-    spread(area * fluxX, alongX.slopes(i), inflows, lineX(i, j), alongY.nodeCount());
-    spread(area * fluxY, alongY.slopes(j), inflows, lineY(i, j), 1);
+  /** The derivative of those inflows by a parameter of the shape, with the pressure held. */
+  double[] inflowChange(double speed, double[] pressure, Field thickening) {
+    double[] growth = new double[thickness.length];
+    double[] conductanceGrowth = new double[thickness.length];
+    for (int i = 0; i < alongX.size(); i++) {
+      for (int j = 0; j < alongY.size(); j++) {
+        int point = i * alongY.size() + j;
+        growth[point] = thickening.at(i, j);
+        conductanceGrowth[point] = 3 * conductance[point] * growth[point] / thickness[point];
+      }
+    }
+    double[] inflows = new double[pressure.length];
+    addDrag(inflows, speed, growth);
+    addPressureFlow(inflows, pressure, conductanceGrowth);
+    return inflows;
+  }
+
+  /**
+   * Adds the flow that sliding drags to each node: ∫ (vh/2) ∂φ/∂x, for its shape function φ. The
+   * rule sums exactly by parts, so this takes only the ends of each line and the slope of h.
+   */
+  private void addDrag(double[] inflows, double speed, double[] gap) {
+    int stride = alongY.nodeCount();
+    for (int i = 0; i < alongX.size(); i += alongX.order(i) + 1) {
+      LobattoRule rule = LobattoRule.of(alongX.order(i));
+      int order = alongX.order(i);
+      for (int j = 0; j < alongY.size(); j++) {
+        double drag = speed / 2 * alongY.weight(j);
+        int point = i * alongY.size() + j;
+        int node = lineX(i, j);
+        inflows[node] -= drag * gap[point];
+        inflows[node + order * stride] += drag * gap[point + order * alongY.size()];
+        for (int a = 0; a <= order; a++) {
+          double slope = dot(rule.slopes[a], gap, point, alongY.size());
+          inflows[node + a * stride] -= drag * rule.weights[a] * slope;
+        }
+      }
+    }
+  }
+
+  /** Adds the flow that a pressure drives to each node: −∫ k ∇p·∇φ, for the conductances k. */
+  private void addPressureFlow(double[] inflows, double[] pressure, double[] k) {
+    int stride = alongY.nodeCount();
+    for (int i = 0; i < alongX.size(); i++) {
+      double[] slopesX = alongX.slopes(i);
+      double scaleX = alongX.slopeScale(i) * alongX.slopeScale(i);
+      for (int j = 0; j < alongY.size(); j++) {
+        double share = -k[i * alongY.size() + j] * alongX.weight(i) * alongY.weight(j);
+        double scaleY = alongY.slopeScale(j) * alongY.slopeScale(j);
+        spread(share * scaleX, slopesX, pressure, inflows, lineX(i, j), stride);
+        spread(share * scaleY, alongY.slopes(j), pressure, inflows, lineY(i, j), 1);
+      }
+    }
   }
 
   static double dot(double[] factors, double[] nodal, int first, int stride) {
     double sum = 0;
-    for (int a = 0; a < factors.length; a++) {
-      sum += factors[a] * nodal[first + a * stride];
+    for (int a = 0, at = first; a < factors.length; a++, at += stride) {
+      sum += factors[a] * nodal[at];
     }
     return sum;
   }
 
-  private static void spread(double value, double[] factors, double[] to, int first, int stride) {
-    if (value != 0) {
-      for (int a = 0; a < factors.length; a++) {
-        to[first + a * stride] += value * factors[a];
+  /** Spreads a multiple of the pressure's slope at one point over the nodes of its line. */
+  private static void spread(
+      double share, double[] slopes, double[] pressure, double[] to, int first, int stride) {
+    double flux = share * dot(slopes, pressure, first, stride);
+    if (flux != 0) {
+      for (int a = 0, at = first; a < slopes.length; a++, at += stride) {
+        to[at] += flux * slopes[a];
       }
     }
   }

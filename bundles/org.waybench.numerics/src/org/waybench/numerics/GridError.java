@@ -85,7 +85,7 @@ public final class GridError {
       int stride,
       IntToDoubleFunction conductance,
       IntToDoubleFunction weight) {
-    int order = axis.slopes(start).length - 1;
+    int order = axis.order(start);
     LobattoRule rule = LobattoRule.of(order);
     double sum = 0;
     for (int q = 0; q <= order; q++) {
@@ -107,8 +107,9 @@ public final class GridError {
         double[] slopes = axis.slopes(point);
         double product =
             Film.dot(slopes, nodal, first, stride) * Film.dot(slopes, adjoint, first, stride);
+        double scale = axis.slopeScale(point) * axis.slopeScale(point);
         errors[axis.segment(next)] +=
-            axis.weight(next) * conductance.applyAsDouble(point) * Math.abs(product);
+            axis.weight(next) * conductance.applyAsDouble(point) * scale * Math.abs(product);
       }
     }
     // The quadrature of the force itself is poor on a line that the cavity's edge cuts.

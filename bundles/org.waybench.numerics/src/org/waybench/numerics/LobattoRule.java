@@ -15,7 +15,14 @@ final class LobattoRule {
   /** Entry [q][a] is the slope at point q of the polynomial that is one at point a. */
   final double[][] slopes;
 
-  private final double[] legendre;
+  /** The Legendre polynomial P of the rule's order, at the points. */
+  final double[] legendre;
+
+  /** Entry [a][q] is 1 / (point q − point a), and the slope [a][a] where they are the same. */
+  final double[][] nearness;
+
+  /** Entry [a][b] is the nearness over P(a) P(b), and 1 / P(a)² where they are the same. */
+  final double[][] pairFactors;
 
   /** Times the values at the points, these give the two highest Legendre coefficients. */
   final double[] highest;
@@ -29,6 +36,8 @@ final class LobattoRule {
     highest = new double[order + 1];
     secondHighest = new double[order + 1];
     slopes = new double[order + 1][order + 1];
+    nearness = new double[order + 1][order + 1];
+    pairFactors = new double[order + 1][order + 1];
     for (int q = 0; q <= order; q++) {
       double x = -Math.cos(Math.PI * q / order);
       for (int step = 0; step < NEWTON_STEPS; step++) {
@@ -46,8 +55,12 @@ final class LobattoRule {
         if (a != q) {
           slopes[q][a] = legendre[q] / (legendre[a] * (points[q] - points[a]));
           slopes[q][q] -= slopes[q][a];
+          nearness[q][a] = 1 / (points[a] - points[q]);
+          pairFactors[q][a] = nearness[q][a] / (legendre[q] * legendre[a]);
         }
       }
+      nearness[q][q] = slopes[q][q];
+      pairFactors[q][q] = 1 / (legendre[q] * legendre[q]);
     }
   }
 

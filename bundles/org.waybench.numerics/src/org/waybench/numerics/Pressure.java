@@ -36,6 +36,15 @@ public final class Pressure {
     return solver.isCavity(film.node(i, j));
   }
 
+  /**
+   * Whether the film has ruptured anywhere.
+   *
+   * @since 1.1
+   */
+  public boolean isRuptured() {
+    return solver.isRuptured();
+  }
+
   /** The pressure anywhere on the rectangle. */
   public double interpolate(double x, double y) {
     return interpolate(film.axisX().shapes(x), film.axisY().shapes(y));
@@ -106,16 +115,8 @@ public final class Pressure {
    * @param thickening the derivative of the thickness by that parameter
    */
   public Field sensitivity(Field thickening) {
-    double[] inflows = new double[nodal.length];
-    for (int i = 0; i < film.axisX().size(); i++) {
-      for (int j = 0; j < film.axisY().size(); j++) {
-        double growth = thickening.at(i, j);
-        double k = 3 * film.conductance(i, j) * growth / film.thickness(i, j);
-        double fluxX = drive.speed() * growth / 2 - k * slopeX(i, j);
-        film.addFlux(inflows, i, j, fluxX, -k * film.slopeY(nodal, i, j));
-      }
-    }
-    double[] change = solver.balance(inflows, new double[nodal.length]);
+    double[] inflows = film.inflowChange(drive.speed(), nodal, thickening);
+    double[] change = solver.matrix().balance(inflows, new double[nodal.length]);
     return (i, j) -> change[film.node(i, j)];
   }
 

@@ -17,12 +17,8 @@ public final class ReynoldsSolver {
   private final Film film;
   private final boolean[] fixed;
   private final boolean[] cavity;
-
-  /** The row of each node in the matrix, or -1 where the pressure is given. */
-  private final int[] rows;
-
-  private final int unknowns;
-  private final EnvelopeMatrix matrix;
+  private final boolean ruptured;
+  private final FilmMatrix matrix;
 
   /** Factorises a film whose pressure is given in {@code fixed}, which must not be empty. */
   public ReynoldsSolver(Film film, Region fixed) {
@@ -33,27 +29,19 @@ public final class ReynoldsSolver {
     this.film = film;
     this.fixed = fixed;
     this.cavity = cavity;
-    rows = new int[fixed.length];
-    int count = 0;
-    for (int node = 0; node < rows.length; node++) {
-      rows[node] = fixed[node] || cavity[node] ? -1 : count++;
+    boolean[] given = new boolean[fixed.length];
+    boolean anyCavity = false;
+    for (int node = 0; node < given.length; node++) {
+      given[node] = fixed[node] || cavity[node];
+      anyCavity |= cavity[node];
     }
-    if (count == rows.length) {
-      throw new IllegalArgumentException("The pressure must be fixed somewhere");
-    }
-    unknowns = count;
-    int[] firstColumns = new int[count];
-    Arrays.setAll(firstColumns, row -> row);
-    forEachLine(
-        (axis, point, node, stride, cross) -> reach(firstColumns, axis, point, node, stride));
-    matrix = new EnvelopeMatrix(firstColumns);
-    forEachLine(this::assemble);
-    matrix.factorise();
+    ruptured = anyCavity;
+    matrix = new FilmMatrix(film, given);
   }
 
   /** The pressure in a full film, which may fall below zero. */
   public Pressure solve(Drive drive) {
-    double[] pressure = new double[rows.length];
+    double[] pressure = new double[fixed.length];
     boolean ambient = true;
     for (int i = 0; i < film.axisX().size(); i++) {
       for (int j = 0; j < film.axisY().size(); j++) {
@@ -64,7 +52,7 @@ public final class ReynoldsSolver {
       }
     }
     double[] inflows = ambient ? film.inflows(drive) : film.inflows(drive, pressure);
-    return new Pressure(this, drive, balance(inflows, pressure));
+    return new Pressure(this, drive, matrix.balance(inflows, pressure));
   }
 
   /**
@@ -76,8 +64,9 @@ public final class ReynoldsSolver {
     Pressure pressure = solve(drive);
     for (int pass = 0; ; pass++) {
       boolean[] current = pressure.solver().cavity;
-      double[] inflows = film.inflows(drive, pressure.nodal());
-      boolean[] next = new boolean[rows.length];
+      double[] inflows =
+          pressure.isRuptured() ? film.inflows(drive, pressure.nodal()) : new double[0];
+      boolean[] next = new boolean[fixed.length];
       for (int node = 0; node < next.length; node++) {
         next[node] =
             current[node]
@@ -113,79 +102,11 @@ public final class ReynoldsSolver {
     return cavity[node];
   }
 
-  /** Fills in, at the free nodes, the pressure that drives the given inflows away. */
-  double[] balance(double[] inflows, double[] pressure) {
-    double[] free = new double[unknowns];
-    for (int node = 0; node < rows.length; node++) {
-      if (rows[node] >= 0) {
-        free[rows[node]] = inflows[node];
-      }
-    }
-    matrix.solve(free);
-    for (int node = 0; node < rows.length; node++) {
-      if (rows[node] >= 0) {
-        pressure[node] = free[rows[node]];
-      }
-    }
-    return pressure;
+  boolean isRuptured() {
+    return ruptured;
   }
 
-  /** A grid line across one element. Only nodes on a common line are coupled. */
-  @FunctionalInterface
-  private interface LineVisitor {
-    void visit(Axis axis, int firstPoint, int firstNode, int stride, int crossPoint);
-  }
-
-  private void forEachLine(LineVisitor visitor) {
-    Axis x = film.axisX();
-    Axis y = film.axisY();
-    for (int i = 0; i < x.size(); i += x.slopes(i).length) {
-      for (int j = 0; j < y.size(); j++) {
-        visitor.visit(x, i, film.lineX(i, j), y.nodeCount(), j);
-      }
-    }
-    for (int j = 0; j < y.size(); j += y.slopes(j).length) {
-      for (int i = 0; i < x.size(); i++) {
-        visitor.visit(y, j, film.lineY(i, j), 1, i);
-      }
-    }
-  }
-
-  private void reach(int[] firstColumns, Axis axis, int firstPoint, int firstNode, int stride) {
-    int lowest = Integer.MAX_VALUE;
-    for (int a = 0; a < axis.slopes(firstPoint).length; a++) {
-      int row = rows[firstNode + a * stride];
-      if (row >= 0) {
-        lowest = Math.min(lowest, row);
-        firstColumns[row] = Math.min(firstColumns[row], lowest);
-      }
-    }
-  }
-
-  private void assemble(Axis axis, int firstPoint, int firstNode, int stride, int crossPoint) {
-    int size = axis.slopes(firstPoint).length;
-    double[] conductances = new double[size];
-    for (int q = 0; q < size; q++) {
-      int i = stride == 1 ? crossPoint : firstPoint + q;
-      int j = stride == 1 ? firstPoint + q : crossPoint;
-      conductances[q] = film.area(i, j) * film.conductance(i, j);
-    }
-    double[] fluxes = new double[size];
-    for (int a = 0; a < size; a++) {
-      int row = rows[firstNode + a * stride];
-      if (row < 0) {
-        continue;
-      }
-      double[] shape = axis.shapeSlopes(firstPoint + a);
-      for (int q = 0; q < size; q++) {
-        fluxes[q] = conductances[q] * shape[q];
-      }
-      for (int b = 0; b <= a; b++) {
-        int column = rows[firstNode + b * stride];
-        if (column >= 0) {
-          matrix.add(row, column, Film.dot(fluxes, axis.shapeSlopes(firstPoint + b), 0, 1));
-        }
-      }
-    }
+  FilmMatrix matrix() {
+    return matrix;
   }
 }

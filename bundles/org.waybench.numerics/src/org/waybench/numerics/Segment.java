@@ -21,6 +21,9 @@ public record Segment(double from, double to, int order, double focus, double wi
   /** The highest degree of a segment. */
   public static final int MAX_ORDER = 64;
 
+  /** Below this, the plain formulas for sinh and its inverse lose digits. */
+  private static final double CANCELLING = 0.1;
+
   /** Checks the ranges. */
   public Segment {
     if (!(from < to && width > 0 && Double.isFinite(to - from) && Double.isFinite(focus))) {
@@ -58,7 +61,7 @@ public record Segment(double from, double to, int order, double focus, double wi
     double start = from;
     for (int k = 1; k <= count; k++) {
       double u = low + k * step;
-      double end = k == count ? to : isGraded() ? focus + width * FastMath.sinh(u) : u;
+      double end = k == count ? to : isGraded() ? focus + width * sinh(u) : u;
       // Rounding can leave a piece of a very short segment with no length.
       if (end > start && end <= to) {
         pieces.add(new Segment(start, end, order, focus, width));
@@ -78,6 +81,22 @@ public record Segment(double from, double to, int order, double focus, double wi
   }
 
   double variable(double position) {
-    return isGraded() ? FastMath.asinh((position - focus) / width) : position;
+    return isGraded() ? asinh((position - focus) / width) : position;
+  }
+
+  /** By the processor's own exponential, which is faster, wherever that keeps the digits. */
+  static double sinh(double u) {
+    if (Math.abs(u) < CANCELLING) {
+      return FastMath.sinh(u);
+    }
+    double growth = Math.exp(u);
+    return (growth - 1 / growth) / 2;
+  }
+
+  private static double asinh(double value) {
+    double size = Math.abs(value);
+    return size < CANCELLING
+        ? FastMath.asinh(value)
+        : Math.copySign(Math.log(size + Math.sqrt(1 + size * size)), value);
   }
 }
