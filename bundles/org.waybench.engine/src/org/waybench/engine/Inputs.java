@@ -47,12 +47,12 @@ public final class Inputs {
       }
     }
     Predicate<Parameter> given = each -> !texts.getOrDefault(each.name(), "").isBlank();
+    List<Parameter> allGiven = parameters.stream().filter(given).toList();
     Map<String, Object> values = new HashMap<>();
     List<Parameter> missing = new ArrayList<>();
     for (Parameter parameter : parameters) {
       String name = parameter.name();
-      Optional<Parameter> rival =
-          parameters.stream().filter(given).filter(parameter::excludes).findFirst();
+      Optional<Parameter> rival = allGiven.stream().filter(parameter::excludes).findFirst();
       if (given.test(parameter)) {
         if (rival.isPresent()) {
           throw new InputException(

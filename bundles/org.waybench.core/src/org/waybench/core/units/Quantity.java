@@ -16,6 +16,7 @@ import org.waybench.core.Spelling;
 public record Quantity(String number, String unit) {
   private static final int LONGEST = 100;
   private static final int STORED_DIGITS = 6;
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
   private static final Pattern RAISED_OR_LOWERED =
       Pattern.compile("(?:[·⋅×x*] ?10)?[⁺⁻₊₋]?[⁰¹²³⁴-⁹₀-₉]");
   private static final Pattern SYNTAX =
@@ -30,7 +31,7 @@ public record Quantity(String number, String unit) {
 
   /** Reads text whose neighbours show which decimal mark is in use. */
   public static Quantity parse(String text, DecimalMark mark) {
-    String tidy = text.replaceAll("[\\s\\h]+", " ").strip().replace('−', '-').replace('’', '\'');
+    String tidy = SPACES.matcher(text).replaceAll(" ").strip().replace('−', '-').replace('’', '\'');
     Matcher parts = SYNTAX.matcher(tidy);
     if (tidy.length() > LONGEST || !parts.matches()) {
       throw new InputException(Spelling.quote(text) + " is not a number.");

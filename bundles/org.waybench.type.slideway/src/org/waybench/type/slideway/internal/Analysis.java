@@ -53,7 +53,8 @@ final class Analysis {
     double minFilm = running.minFilm(point.eccentricity());
     double peak = film.maxPressure() * running.pressureScale();
     double friction = running.friction(film);
-    double rise = running.temperatureRise(film);
+    double flow = running.flow(film);
+    double rise = running.temperatureRise(friction, flow);
     results.put(Outputs.LOAD, point.load());
     results.put(Outputs.ECCENTRICITY, point.eccentricity());
     results.put(Outputs.MIN_FILM, minFilm);
@@ -67,7 +68,7 @@ final class Analysis {
       results.put(Outputs.FRICTION_COEFFICIENT, friction / Math.abs(point.load()));
     }
     results.put(Outputs.POWER_LOSS, friction * running.speed());
-    results.put(Outputs.OIL_FLOW, running.flow(film));
+    results.put(Outputs.OIL_FLOW, flow);
     results.put(Outputs.TEMPERATURE_RISE, rise);
     if (running.model() == FilmModel.REYNOLDS) {
       results.put(Outputs.LOAD_ERROR, film.error());

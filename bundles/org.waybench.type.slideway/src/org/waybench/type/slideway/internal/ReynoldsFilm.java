@@ -14,11 +14,14 @@ import org.waybench.numerics.ReynoldsSolver;
 final class ReynoldsFilm implements SectionFilm {
   private final Section section;
   private final double radius;
-  private final Field loadWeight;
+  private final double[] loadWeights;
   private final Film film;
   private final Pressure pressure;
+  private final double[] cos;
   private final double load;
-  private final double stiffness;
+
+  /** Found when first asked for, since a search for the best depth needs only the load. */
+  private volatile double stiffness = Double.NaN;
 
   ReynoldsFilm(Section section, SectionGrid grid, int level) {
     this(section, grid.along(level), grid.around(level), Optional.empty());
@@ -28,7 +31,7 @@ final class ReynoldsFilm implements SectionFilm {
   ReynoldsFilm(Section section, Axis x, Axis y, Optional<ReynoldsFilm> coarser) {
     this.section = section;
     radius = section.radius();
-    double[] cos = new double[y.size()];
+    cos = new double[y.size()];
     double sum = 0;
     double arc = 0;
     for (int j = 0; j < cos.length; j++) {
@@ -50,15 +53,30 @@ final class ReynoldsFilm implements SectionFilm {
     // The rule's own mean of cos θ is taken out, so that a uniform pressure carries exactly
     // nothing.
     double mean = sum / arc;
-    loadWeight = (i, j) -> (cos[j] - mean) / section.radius();
-    Field change = pressure.sensitivity((i, j) -> -cos[j]);
-    load = film.integral((i, j) -> pressure.at(i, j) * (cos[j] - mean)) / radius;
-    stiffness = film.integral((i, j) -> change.at(i, j) * (cos[j] - mean)) / radius;
+    loadWeights = new double[cos.length];
+    for (int j = 0; j < cos.length; j++) {
+      loadWeights[j] = (cos[j] - mean) / radius;
+    }
+    load = force(pressure::at);
+  }
+
+  private double force(Field field) {
+    Axis x = film.axisX();
+    Axis y = film.axisY();
+    double sum = 0;
+    for (int j = 0; j < y.size(); j++) {
+      double line = 0;
+      for (int i = 0; i < x.size(); i++) {
+        line += x.weight(i) * field.at(i, j);
+      }
+      sum += y.weight(j) * loadWeights[j] * line;
+    }
+    return sum;
   }
 
   /** The estimated error of the load, and where on the grid it arises. */
   GridError loadError() {
-    return new GridError(pressure, loadWeight);
+    return new GridError(pressure, (i, j) -> loadWeights[j]);
   }
 
   /** The same section, with the elements split that add most to this film's error. */
@@ -73,6 +91,9 @@ final class ReynoldsFilm implements SectionFilm {
 
   @Override
   public double stiffness() {
+    if (Double.isNaN(stiffness)) {
+      stiffness = force(pressure.sensitivity((i, j) -> -cos[j]));
+    }
     return stiffness;
   }
 
@@ -100,6 +121,9 @@ final class ReynoldsFilm implements SectionFilm {
 
   @Override
   public double cavitatedShare() {
+    if (!pressure.isRuptured()) {
+      return 0;
+    }
     return film.integral((i, j) -> pressure.isCavitated(i, j) ? 1 : 0) / film.integral((i, j) -> 1);
   }
 }

@@ -44,7 +44,12 @@ record Running(Slideway way, FilmModel model, Oil oil, double velocity) {
 
   /** The mean rise across a section if the oil takes all the heat of friction, in K. */
   double temperatureRise(SliderFilm film) {
-    return friction(film) * speed() / (oil.density() * oil.specificHeat() * flow(film));
+    return temperatureRise(friction(film), flow(film));
+  }
+
+  /** The same from the friction in N and the flow in m³/s. */
+  double temperatureRise(double friction, double flow) {
+    return friction * speed() / (oil.density() * oil.specificHeat() * flow);
   }
 
   /** In m. */
