@@ -2,15 +2,19 @@ package org.waybench.git;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.Catalogue;
+import org.waybench.engine.Solution;
 import org.waybench.git.repository.internal.Checkout;
 import org.waybench.git.repository.internal.Stages;
 import org.waybench.model.Assembly;
+import org.waybench.model.edit.Elements;
 
 /**
  * A design that Git holds as unmerged. If the merge driver ran, its conflicts are in the file. If
@@ -72,6 +76,17 @@ public final class UnfinishedMerge {
   /** Whether there are two versions to merge. Otherwise one side has deleted the file. */
   public boolean isPossible() {
     return stages.hasBothSides();
+  }
+
+  /** The design's solution, with the {@link #finding} first if the merge is missing from it. */
+  public Solution addTo(Solution solution, Assembly design) {
+    if (!isMissingFrom(design)) {
+      return solution;
+    }
+    List<Solution.Placed> findings = new ArrayList<>(solution.findings());
+    findings.addFirst(new Solution.Placed(design.getId(), "", Elements.label(design), finding()));
+    return new Solution(
+        solution.outcomes(), solution.axis(), solution.checks(), List.copyOf(findings));
   }
 
   /** The error for a design from which the merge is missing. */

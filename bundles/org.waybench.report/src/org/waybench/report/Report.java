@@ -3,12 +3,14 @@ package org.waybench.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Catalogue;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Solution;
+import org.waybench.git.UnfinishedMerge;
 import org.waybench.model.Assembly;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.io.Document;
@@ -37,7 +39,9 @@ public record Report(Catalogue catalogue, UnitSystem units) {
     Document.refuseToReplace(out, List.of(design));
     Assembly assembly = catalogue.read(design.toString(), content).whole().assembly();
     Engine engine = new Engine(catalogue);
-    Solution solution = units.inMessages(() -> engine.solve(assembly));
+    Solution solved = units.inMessages(() -> engine.solve(assembly));
+    Solution solution =
+        unfinishedMerge(design).map(merge -> merge.addTo(solved, assembly)).orElse(solved);
     Origin origin = Origin.of(design, content);
     List<Block> blocks =
         units.inMessages(() -> new Content(engine, assembly, solution, units).blocks(origin));
@@ -46,5 +50,14 @@ public record Report(Catalogue catalogue, UnitSystem units) {
         out,
         pdf ? Pdf.of(title, origin.summary(), blocks) : Html.of(title, origin.summary(), blocks));
     return solution;
+  }
+
+  /** None for a repository that cannot be read: the report's {@link Origin} tells of that. */
+  private static Optional<UnfinishedMerge> unfinishedMerge(Path design) {
+    try {
+      return UnfinishedMerge.of(design);
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -121,14 +121,24 @@ public final class Elements {
     for (int known = -1; known < users.size(); ) {
       known = users.size();
       for (Element other : document) {
-        if (!reached.contains(other)
-            && other.eCrossReferences().stream().anyMatch(reached::contains)) {
+        if (refersFromOutside(other, reached)) {
           users.add(other);
           reached.addAll(all(other));
         }
       }
     }
     return users;
+  }
+
+  /**
+   * The elements that would stay and refer to nothing, if only these were removed.
+   *
+   * @since 1.1
+   */
+  public static List<Element> dangling(Assembly assembly, Collection<Element> removed) {
+    Set<Element> gone = new HashSet<>();
+    removed.forEach(element -> gone.addAll(all(element)));
+    return all(assembly).stream().filter(other -> refersFromOutside(other, gone)).toList();
   }
 
   /** The elements with this id or, failing that, this name. There is at least one. */
@@ -162,6 +172,11 @@ public final class Elements {
       related.add(loadCase.getBearing());
     }
     return related;
+  }
+
+  private static boolean refersFromOutside(Element element, Set<Element> group) {
+    return !group.contains(element)
+        && element.eCrossReferences().stream().anyMatch(group::contains);
   }
 
   /** Ids are random, so that two branches never give two new elements the same one. */

@@ -12,6 +12,7 @@ import org.waybench.core.Spelling;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.model.Assembly;
 import org.waybench.model.Element;
+import org.waybench.model.io.Document;
 
 /**
  * One parameter of one element: the place that a field, a property or a path edits.
@@ -80,7 +81,9 @@ public record Slot(Element element, EObject holder, Parameter parameter) {
       ExampleValues.confirm(this);
       return;
     }
-    holder.eSet(feature(), parameter.tidy(text));
+    String tidy = parameter.tidy(text);
+    Document.checkText(parameter.name(), tidy);
+    holder.eSet(feature(), tidy);
     ExampleValues.confirm(this);
     for (Element related : Elements.sharingInputs(element)) {
       of(related).stream()

@@ -65,6 +65,16 @@ public final class Document {
   }
 
   /**
+   * Refuses text that a design cannot store, while the caller can still say where it comes from.
+   *
+   * @param name the parameter or column that holds the text
+   * @since 1.1
+   */
+  public static void checkText(String name, String text) {
+    WayWriter.checkText(name, text);
+  }
+
+  /**
    * Guards the place where some other output is to be written.
    *
    * @throws InputException if it is one of the designs or, links followed, has a design's extension

@@ -1,10 +1,12 @@
 package org.waybench.ui.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -25,6 +27,7 @@ public class ValueRows {
   private final List<Parameter> parameters;
   private final Map<String, String> proposals;
   private final Map<Parameter, Text> entries = new LinkedHashMap<>();
+  private final Set<String> unchosen = new HashSet<>();
 
   public ValueRows(List<Parameter> parameters) {
     this(parameters, Map.of());
@@ -49,6 +52,16 @@ public class ValueRows {
         // Three digits never read two ways, as 7.874 would.
         text.setText(
             Numbers.format(parameter.kind().display(parameter.si(start), Look.units()), 3));
+        unchosen.add(parameter.name());
+        text.addListener(
+            SWT.Modify,
+            event -> {
+              if (text.getText().isBlank()) {
+                unchosen.add(parameter.name());
+              } else {
+                unchosen.remove(parameter.name());
+              }
+            });
       }
       GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
       new Label(grid, SWT.NONE).setText(parameter.kind().unit(Look.units()));
@@ -68,6 +81,11 @@ public class ValueRows {
     parameters.forEach(each -> texts.put(each.name(), text(each)));
     texts.values().removeIf(String::isEmpty);
     return Inputs.of(parameters, texts, Catalogue.installed().libraries()::get);
+  }
+
+  /** The names of the prefilled values that nobody has typed over. They outlast the entries. */
+  public final Set<String> unchosen() {
+    return Set.copyOf(unchosen);
   }
 
   /** One value with its unit, or the empty string. */

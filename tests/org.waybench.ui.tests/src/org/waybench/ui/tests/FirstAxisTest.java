@@ -53,7 +53,10 @@ class FirstAxisTest {
     assertTrue(Bench.shows("Still using 1.5 µm"));
     Bench.field("atMost").setText("10");
     Bench.await(() -> Bench.verdict().equals("The design passes with warnings"));
-    Bench.select("Ball guide");
+    assertTrue(Bench.text(file).contains("exampleValues=\"duration endSpeed\""));
+    assertTrue(Bench.text(file).contains("exampleValues=\"x y\""));
+    assertTrue(Bench.text(file).contains("exampleValues=\"z sizeX sizeY sizeZ\""));
+    Bench.select("axis");
     Bench.all(Link.class)
         .filter(link -> link.getText().contains("Confirm") && link.isVisible())
         .findFirst()

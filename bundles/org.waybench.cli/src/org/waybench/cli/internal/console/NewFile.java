@@ -18,6 +18,10 @@ public final class NewFile {
     if (Files.exists(file)) {
       throw taken(file);
     }
+    return namedAfter(file);
+  }
+
+  static Assembly namedAfter(Path file) {
     return Elements.newAssembly(file.getFileName().toString().replaceFirst("\\.way$", ""));
   }
 

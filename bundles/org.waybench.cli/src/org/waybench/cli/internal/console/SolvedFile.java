@@ -6,21 +6,33 @@ import java.util.function.Function;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.Solution;
+import org.waybench.git.UnfinishedMerge;
 import org.waybench.model.Assembly;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.io.Document;
 
 /** A file with its solution. A file that cannot be read has one finding that says why. */
 public record SolvedFile(String file, String name, Solution solution, List<String> errors) {
-  /** Reads and solves the file. The errors are those of unusable input, each with its line. */
-  public static SolvedFile of(Console console, Path file) {
-    return of(console, file, console.engine()::solve);
+  /** Reads and solves the files. The errors are those of unusable input, each with its line. */
+  public static List<SolvedFile> all(Console console, List<Path> files) {
+    UnfinishedMerge.Finder merges = new UnfinishedMerge.Finder();
+    return files.stream().map(file -> of(console, merges, file, console.engine()::solve)).toList();
   }
 
-  public static SolvedFile of(Console console, Path file, Function<Assembly, Solution> solver) {
+  /** A file from which Git's merge is missing fails, whatever the solver finds. */
+  public static SolvedFile of(
+      Console console,
+      UnfinishedMerge.Finder merges,
+      Path file,
+      Function<Assembly, Solution> solver) {
     try {
       Document document = console.catalogue().read(file).whole();
-      Solution solution = solver.apply(document.assembly());
+      Solution solved = solver.apply(document.assembly());
+      Solution solution =
+          console
+              .unfinishedMerge(merges, file)
+              .map(merge -> merge.addTo(solved, document.assembly()))
+              .orElse(solved);
       List<String> errors =
           solution.findings().stream()
               .filter(placed -> placed.finding().code().equals(Finding.INVALID_INPUT))

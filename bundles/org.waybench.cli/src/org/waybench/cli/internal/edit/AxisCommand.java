@@ -13,7 +13,6 @@ import org.waybench.cli.internal.console.NewFile;
 import org.waybench.cli.internal.output.TextOutput;
 import org.waybench.core.InputException;
 import org.waybench.engine.BearingType;
-import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Layout;
 import org.waybench.model.Assembly;
 import picocli.CommandLine;
@@ -42,11 +41,17 @@ public final class AxisCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       index = "2..*",
       paramLabel = "NAME=VALUE",
-      description = "length and width between the bearings, and the table's mass.")
+      description =
+          "length and width between the bearings, the table's mass, and the parameters of the bearing and the carriage. The bearing's own length is bearing.length.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--save", paramLabel = "FILE", description = "The new document.")
   private @Nullable Path save;
+
+  @Option(
+      names = "--example",
+      description = "Takes the bearing's values that are not given from the type's example.")
+  private boolean example;
 
   public AxisCommand(Console console) {
     this.console = console;
@@ -64,10 +69,9 @@ public final class AxisCommand implements Callable<Integer> {
       throw new InputException(
           "give a bearing type (" + row(chosen).getLast() + ") and --save FILE.");
     }
-    Inputs size =
-        Inputs.of(Layout.SIZE, Assignment.parse(assignments), console.catalogue().libraries()::get);
     Assembly assembly = NewFile.assembly(file);
-    chosen.build(assembly, console.catalogue().type(type), size);
+    new NewAxis(console, chosen, console.catalogue().type(type))
+        .build(assembly, Assignment.parse(assignments), example);
     NewFile.write(console, assembly, file);
     return 0;
   }

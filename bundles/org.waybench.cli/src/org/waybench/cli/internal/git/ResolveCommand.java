@@ -74,7 +74,7 @@ public final class ResolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<UnfinishedMerge> merge = unfinished(console, new UnfinishedMerge.Finder(), file);
+    Optional<UnfinishedMerge> merge = console.unfinishedMerge(new UnfinishedMerge.Finder(), file);
     merge.ifPresent(each -> requireReadable());
     Assembly assembly =
         DesignEdit.apply(console, file, (held, document) -> edit(held, document.assembly(), merge));
@@ -87,17 +87,6 @@ public final class ResolveCommand implements Callable<Integer> {
       }
     }
     return list(console, file.toString(), assembly);
-  }
-
-  /** Git's merge of the file, if it is unfinished. A repository that cannot be read gets a note. */
-  public static Optional<UnfinishedMerge> unfinished(
-      Console console, UnfinishedMerge.Finder finder, Path file) {
-    try {
-      return finder.of(file);
-    } catch (InputException e) {
-      console.note("it is unknown whether Git has merged " + file + ". " + e.getMessage());
-      return Optional.empty();
-    }
   }
 
   /** Without the driver Git merges the text. Somebody may have begun to mend that by hand. */

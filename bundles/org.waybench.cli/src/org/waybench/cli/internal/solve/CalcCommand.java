@@ -133,6 +133,13 @@ public final class CalcCommand implements Callable<Integer> {
               + Document.MAX_CASES
               + " load cases in a design.");
     }
+    for (Case one : all) {
+      try {
+        Document.checkText(CASE, one.name());
+      } catch (InputException e) {
+        throw new InputException(one.place() + e.getMessage());
+      }
+    }
   }
 
   private Map<String, String> common(BearingType type, boolean single) {

@@ -12,7 +12,6 @@ import java.util.concurrent.Future;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.cli.internal.console.DesignFiles;
 import org.waybench.cli.internal.console.SolvedFile;
-import org.waybench.cli.internal.git.ResolveCommand;
 import org.waybench.cli.internal.output.FormatOption;
 import org.waybench.cli.internal.output.JsonOutput;
 import org.waybench.core.Extensions;
@@ -22,7 +21,6 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Solution;
 import org.waybench.git.UnfinishedMerge;
-import org.waybench.model.edit.Elements;
 import org.waybench.model.io.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -88,24 +86,9 @@ public final class CheckCommand implements Callable<Integer> {
       return unusable(found.path(), found.problem().get());
     }
     try {
-      List<Solution.Placed> findings = new ArrayList<>();
-      SolvedFile file =
-          SolvedFile.of(
-              console,
-              found.path(),
-              design -> {
-                ResolveCommand.unfinished(console, merges, found.path())
-                    .filter(merge -> merge.isMissingFrom(design))
-                    .ifPresent(
-                        merge ->
-                            findings.add(
-                                new Solution.Placed(
-                                    design.getId(), "", Elements.label(design), merge.finding())));
-                return console.engine().judge(design);
-              });
+      SolvedFile file = SolvedFile.of(console, merges, found.path(), console.engine()::judge);
       Solution all = file.solution();
-      findings.addAll(all.findings());
-      Solution kept = new Solution(List.of(), Optional.empty(), all.checks(), findings);
+      Solution kept = new Solution(List.of(), Optional.empty(), all.checks(), all.findings());
       return new SolvedFile(file.file(), file.name(), kept, file.errors());
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
       return unusable(

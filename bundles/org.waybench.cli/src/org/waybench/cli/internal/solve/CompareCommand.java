@@ -32,7 +32,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<SolvedFile> solved = files.stream().map(file -> SolvedFile.of(console, file)).toList();
+    List<SolvedFile> solved = SolvedFile.all(console, files);
     solved.forEach(file -> file.errors().forEach(console::note));
     boolean named =
         solved.stream().map(SolvedFile::name).filter(name -> !name.isEmpty()).distinct().count()

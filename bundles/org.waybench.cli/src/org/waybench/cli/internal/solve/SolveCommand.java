@@ -34,7 +34,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<SolvedFile> solved = files.stream().map(file -> SolvedFile.of(console, file)).toList();
+    List<SolvedFile> solved = SolvedFile.all(console, files);
     solved.forEach(file -> file.errors().forEach(console::note));
     format.stream(
         console,

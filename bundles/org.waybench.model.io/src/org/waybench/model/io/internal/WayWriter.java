@@ -103,12 +103,19 @@ public final class WayWriter {
 
   private static void checkText(EObject object) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      if (object.eGet(attribute) instanceof String text && FORBIDDEN.matcher(text).find()) {
-        throw new InputException(
-            attribute.getName(),
-            "%s: %s holds a control character, which a design cannot store."
-                .formatted(attribute.getName(), Spelling.quote(text)));
+      if (object.eGet(attribute) instanceof String text) {
+        checkText(attribute.getName(), text);
       }
+    }
+  }
+
+  /** Refuses text that XML cannot hold. */
+  public static void checkText(String name, String text) {
+    if (FORBIDDEN.matcher(text).find()) {
+      throw new InputException(
+          name,
+          "%s: %s holds a control character, which a design cannot store."
+              .formatted(name, Spelling.quote(text)));
     }
   }
 

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Engine;
 import org.waybench.engine.axis.Cycles;
+import org.waybench.engine.edit.NewElements;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -85,7 +86,7 @@ record ElementCommands(Shell shell, OpenDesign design) {
             !design.assembly().getBearings().isEmpty(),
             () -> Additions.mount(carriage)));
     menu.add(adding("Add &Mass", true, () -> Additions.mass(carriage)));
-    menu.add(adding("Add &Force", true, () -> Additions.force(carriage)));
+    menu.add(adding("Add &Force", true, () -> NewElements.force(carriage)));
     if (carriage.getCycle() == null) {
       menu.add(adding("Add Duty &Cycle", true, () -> Cycles.replace(carriage, List.of())));
     }

@@ -33,6 +33,7 @@ import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Severity;
 import org.waybench.engine.axis.Cycles;
+import org.waybench.engine.edit.ExampleMotion;
 import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
@@ -144,12 +145,13 @@ final class CyclePage extends Composite {
   }
 
   private void profile() {
+    ValueRows rows = new ValueRows(Cycles.PROFILE, Cycles.PROFILE_EXAMPLE);
     new ValuesDialog(
             getShell(),
             "Motion Profile",
             "Out along +x and back. These phases replace the present ones.",
-            new ValueRows(Cycles.PROFILE, Cycles.PROFILE_EXAMPLE),
-            profile -> replace("Motion profile", Cycles.of(profile)))
+            rows,
+            profile -> replace("Motion profile", ExampleMotion.phases(profile, rows.unchosen())))
         .open();
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,10 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.Element;
 import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
@@ -139,12 +144,25 @@ public final class Form extends ScrolledComposite {
     }
   }
 
-  /** Those of the fields; on the page of the whole design, all that it has. */
+  /** Those of the fields, and those of the parts that the page's element stands for. */
   private List<Slot> examples() {
     List<Slot> slots = fields.stream().map(Field::slot).toList();
-    return slots.stream().anyMatch(slot -> slot.element() == design.assembly())
-        ? ExampleValues.under(design.assembly())
-        : slots.stream().filter(ExampleValues::isMarked).toList();
+    Stream<Slot> ofParts =
+        slots.stream()
+            .map(Slot::element)
+            .distinct()
+            .flatMap(element -> parts(element).stream())
+            .flatMap(part -> ExampleValues.under(part).stream());
+    return Stream.concat(slots.stream().filter(ExampleValues::isMarked), ofParts).toList();
+  }
+
+  private static List<Element> parts(Element element) {
+    return switch (element) {
+      case Assembly assembly -> List.of(assembly);
+      case Carriage carriage -> List.copyOf(carriage.getMounts());
+      case DutyCycle cycle -> List.copyOf(cycle.getPhases());
+      default -> List.of();
+    };
   }
 
   private void reflow() {

@@ -37,7 +37,9 @@ public final class LayoutRows extends ValueRows {
 
   /** Gives the document the chosen axis. */
   public Carriage build(Assembly assembly, Inputs size) {
-    return layouts.get(layout).build(assembly, types(layouts.get(layout)).get(type), size);
+    Layout chosen = layouts.get(layout);
+    BearingType bearing = types(chosen).get(type);
+    return chosen.build(assembly, bearing, size, unchosen(), chosen.example(bearing));
   }
 
   @Override

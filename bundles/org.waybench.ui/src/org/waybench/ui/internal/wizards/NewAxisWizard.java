@@ -17,6 +17,7 @@ import org.waybench.core.parameters.Parameter;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Cycles;
+import org.waybench.engine.edit.ExampleMotion;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.Phase;
@@ -84,7 +85,7 @@ public final class NewAxisWizard extends Wizard implements INewWizard {
   private void fill(Assembly assembly) {
     Carriage carriage = layout.build(assembly, layout.read());
     Inputs profile = motion.read();
-    List<Phase> phases = Cycles.of(profile);
+    List<Phase> phases = ExampleMotion.phases(profile, motion.unchosen());
     for (Phase phase : phases.stream().filter(Cycles::isOutward).toList()) {
       FORCES.stream()
           .filter(force -> profile.number(force.name()) != 0)

@@ -106,7 +106,10 @@ class ExampleValuesTest {
   @Test
   void aCopyKeepsItsMarksAndAStudyConfirmsNothing() {
     List<String> marks = marks(text());
-    assertEquals(2 * marks.size(), marks(Branches.duplicate(text(), "Ball guide", "Copy")).size());
+    int ofBearing =
+        ExampleValues.of(Branches.read(text()).assembly().getBearings().getFirst()).size();
+    assertEquals(
+        marks.size() + ofBearing, marks(Branches.duplicate(text(), "Ball guide", "Copy")).size());
     String swept = run("sweep", "dynamicRating=30..40kN:2", "--save", "Ratings");
     assertEquals(2, swept.split("example values: staticRating").length, swept);
     assertFalse(swept.contains("points-warn"), swept);

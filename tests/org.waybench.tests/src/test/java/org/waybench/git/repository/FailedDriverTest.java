@@ -69,6 +69,10 @@ class FailedDriverTest {
     branches(ids, FailedDriverTest::narrow, text -> light(wide(text)));
     box.git(1, "merge", "side");
     assertTrue(run(1, "check").out().contains("unmerged"));
+    assertTrue(run(1, "solve").out().contains("unmerged"));
+    Path report = Files.createTempFile(folder, "report", ".html");
+    run(1, "report", "-o", report.toString());
+    assertTrue(Files.readString(report).contains("Git holds this file as unmerged"));
     run(0, "resolve", "all=theirs");
     assertEquals(light(wide(base)), Files.readString(file));
     assertEquals("", box.git("ls-files", "--unmerged"));

@@ -1,0 +1,89 @@
+package org.waybench.cli.internal.edit;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.waybench.cli.internal.console.Console;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
+import org.waybench.model.Assembly;
+import org.waybench.model.Element;
+import org.waybench.model.Study;
+import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Embedding;
+import org.waybench.studies.Studies;
+
+/** Refuses an edit that makes a usable design, or an edited study, unusable. */
+final class EditGuard {
+  private final Console console;
+  private final Assembly assembly;
+  private final Set<String> faultsBefore;
+  private final Set<Study> unusableBefore;
+
+  /** Takes note of the faults that the design has before the edit. */
+  EditGuard(Console console, Assembly assembly) {
+    this.console = console;
+    this.assembly = assembly;
+    faultsBefore = faults(console, assembly);
+    unusableBefore = studyFaults().keySet();
+  }
+
+  /** What makes the design unusable, each with its place. */
+  static Set<String> faults(Console console, Assembly assembly) {
+    return console.engine().solve(assembly).findings().stream()
+        .filter(placed -> placed.finding().code().equals(Finding.INVALID_INPUT))
+        .map(placed -> placed.where() + ": " + placed.finding().message())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /**
+   * Embeds and drops materials, and judges the edit.
+   *
+   * @param edited the elements whose values or parts have changed
+   * @throws InputException if the edit must not be saved
+   */
+  void finish(Collection<Element> edited) {
+    Embedding.sync(assembly, console.catalogue()::libraries);
+    Set<String> caused = faults(console, assembly);
+    caused.removeAll(faultsBefore);
+    // A file that had faults may be mended one at a time, which brings the next to light.
+    if (faultsBefore.isEmpty() && !caused.isEmpty() && !awaitsMounts()) {
+      throw new InputException(String.join("\n", caused));
+    }
+    guardStudies(edited);
+    caused.forEach(console::note);
+  }
+
+  /** An axis that is built step by step has no mount at first. */
+  private boolean awaitsMounts() {
+    return assembly.getCarriage() != null && assembly.getCarriage().getMounts().isEmpty();
+  }
+
+  /** An edit of a study must leave it usable. One of the design is never held up by a study. */
+  private void guardStudies(Collection<Element> edited) {
+    studyFaults()
+        .forEach(
+            (study, fault) -> {
+              boolean own = edited.stream().anyMatch(each -> EcoreUtil.isAncestor(study, each));
+              if (own && !unusableBefore.contains(study)) {
+                throw new InputException(fault);
+              } else if (own || !unusableBefore.contains(study)) {
+                console.note("this study cannot be run now. " + fault);
+              }
+            });
+  }
+
+  private Map<Study, String> studyFaults() {
+    Map<Study, String> faults = new LinkedHashMap<>();
+    for (Study study : assembly.getStudies()) {
+      new Studies(console.engine())
+          .fault(study)
+          .ifPresent(fault -> faults.put(study, Elements.label(study) + ": " + fault.message()));
+    }
+    return faults;
+  }
+}
