@@ -15,8 +15,6 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.axis.AxisSolution;
-import org.waybench.engine.internal.Variant;
-import org.waybench.engine.internal.axis.AxisReader;
 import org.waybench.engine.internal.axis.AxisSolver;
 import org.waybench.materials.Material;
 import org.waybench.mechanics.Axis;
@@ -38,7 +36,7 @@ import org.waybench.model.edit.Parameters;
 public record Engine(Catalogue catalogue) {
   /** Solves every load case, and checks the requirements. Faults are findings, not exceptions. */
   public Solution solve(Assembly assembly) {
-    return solve(assembly, Variant.AS_STORED);
+    return solve(assembly, Variant.AS_STORED, true);
   }
 
   /**
@@ -46,19 +44,25 @@ public record Engine(Catalogue catalogue) {
    * unless a requirement may be about it.
    */
   public Solution judge(Assembly assembly) {
-    Solution quick = new Variants(this, assembly, List.of(), true).solve(List.of());
+    Solution quick = new Variants(this, assembly, List.of(), true).solve(List.of(), true);
     boolean lacking = quick.checks().stream().anyMatch(check -> Double.isNaN(check.value().si()));
     return lacking ? solve(assembly) : quick;
   }
 
-  Solution solve(Assembly assembly, Variant variant) {
+  /**
+   * Solves one variant of a document.
+   *
+   * @param parallel whether a long cycle may use other threads too
+   */
+  Solution solve(Assembly assembly, Variant variant, boolean parallel) {
     List<Outcome> outcomes = new ArrayList<>();
     List<Solution.Placed> findings = new ArrayList<>();
     assembly.getConflicts().forEach(each -> findings.add(about(each, unresolved(each))));
     Map<Bearing, List<Finding>> unused = new HashMap<>();
-    Optional<AxisSolution> axis =
+    Optional<AxisOutcomes> solvedAxis =
         Optional.ofNullable(assembly.getCarriage())
-            .flatMap(each -> solve(each, variant, findings, unused));
+            .flatMap(each -> solve(each, variant, parallel, findings, unused));
+    Optional<AxisSolution> axis = solvedAxis.map(AxisOutcomes::solution);
     axis.ifPresent(solved -> outcomes.add(solved.whole()));
     Set<Bearing> mounted = new HashSet<>();
     if (assembly.getCarriage() != null) {
@@ -95,7 +99,7 @@ public record Engine(Catalogue catalogue) {
     List<Solution.Check> checks = new ArrayList<>();
     for (Requirement requirement : assembly.getRequirements()) {
       try {
-        Solution.Check check = Requirements.check(requirement, unchecked);
+        Solution.Check check = Requirements.check(requirement, unchecked, solvedAxis);
         checks.add(check);
         if (!check.passes()) {
           String message = check.text(UnitSystem.ofMessages()) + ", in " + check.where() + ".";
@@ -146,20 +150,21 @@ public record Engine(Catalogue catalogue) {
     return Embedding.find(assembly, key).orElseGet(() -> catalogue.libraries().get(key));
   }
 
-  private Optional<AxisSolution> solve(
+  private Optional<AxisOutcomes> solve(
       Carriage carriage,
       Variant variant,
+      boolean parallel,
       List<Solution.Placed> findings,
       Map<Bearing, List<Finding>> unusedOfBearings) {
     AxisReader reader = new AxisReader(this, carriage, variant);
     try {
       Optional<Axis> axis = reader.read();
-      Optional<AxisSolver> solver = axis.map(AxisSolver::new);
       findings.addAll(reader.findings());
-      Optional<AxisSolution> solution = solver.map(AxisSolver::solve);
-      solver.ifPresent(done -> findings.addAll(done.findings()));
+      Optional<AxisOutcomes> solution =
+          axis.map(each -> new AxisOutcomes(AxisSolver.solve(each, parallel)));
+      solution.ifPresent(done -> findings.addAll(done.findings()));
       if (solution.isPresent() && !reader.inputsOf(carriage).isQuick()) {
-        UnusedOnAxis unused = new UnusedOnAxis(this, carriage, reader, axis.get(), solution.get());
+        UnusedOnAxis unused = new UnusedOnAxis(this, carriage, reader, solution.get().solved());
         findings.addAll(unused.ofCarriage());
         unusedOfBearings.putAll(unused.ofBearings());
       }

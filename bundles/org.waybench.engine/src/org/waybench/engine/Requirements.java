@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
@@ -23,22 +24,23 @@ final class Requirements {
   private Requirements() {}
 
   /** The check of the worst outcome. An outcome that should have the result but lacks it fails. */
-  static Solution.Check check(Requirement requirement, Solution solution) {
+  static Solution.Check check(
+      Requirement requirement, Solution solution, Optional<AxisOutcomes> axis) {
     String result = Objects.toString(requirement.getResult(), "").strip();
     Element subject = requirement.getSubject();
     List<Outcome> covered =
         subject == null ? solution.outcomes() : solution.about(subject.getId()).toList();
-    List<Solution.Check> checks = new ArrayList<>();
-    for (Outcome outcome : covered) {
-      outcome.outputs().stream()
-          .filter(output -> output.name().equals(result))
-          .forEach(output -> checks.add(check(requirement, outcome, output)));
-    }
+    RequiredValues values = new RequiredValues(result, axis);
+    List<Solution.Check> checks =
+        covered.stream()
+            .flatMap(each -> values.in(each).stream())
+            .map(found -> check(requirement, found))
+            .toList();
     if (checks.isEmpty()) {
       List<String> names =
           covered.stream()
-              .flatMap(each -> each.outputs().stream())
-              .map(Output::name)
+              .flatMap(values::names)
+              .filter(name -> !name.equals(result))
               .distinct()
               .toList();
       throw new InputException(
@@ -55,13 +57,14 @@ final class Requirements {
             .thenComparingDouble(Solution.Check::margin));
   }
 
-  private static Solution.Check check(Requirement requirement, Outcome outcome, Output output) {
+  private static Solution.Check check(Requirement requirement, RequiredValues.Found found) {
+    Value signed = found.value();
+    Output output = signed.output();
     OptionalDouble least = limit("atLeast", requirement.getAtLeast(), output.kind());
     OptionalDouble most = limit("atMost", requirement.getAtMost(), output.kind());
     if (least.isEmpty() && most.isEmpty()) {
       throw new InputException("atLeast", "a requirement needs atLeast or atMost.");
     }
-    Value signed = outcome.results().value(output);
     // An upper limit alone is a limit on size: a drive force of -900 N does not meet "at most 200
     // N".
     boolean bySize = least.isEmpty() && most.getAsDouble() >= 0;
@@ -81,7 +84,7 @@ final class Requirements {
         Elements.label(requirement),
         String.join(" and ", limits),
         value,
-        outcome.title(),
+        found.where(),
         margin,
         margin >= 0);
   }

@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
-import org.waybench.engine.axis.AxisSolution;
-import org.waybench.engine.internal.axis.AxisReader;
+import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.cycle.FurtherResult;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
@@ -35,18 +36,17 @@ final class UnusedOnAxis {
   private final Carriage carriage;
   private final AxisReader reader;
   private final Axis axis;
-  private final AxisSolution solution;
+  private final SolvedAxis solved;
   private final boolean byCatalogue;
   private final Map<Bearing, List<Finding>> ofBearings = new LinkedHashMap<>();
   private final List<String> temperatureReasons = new ArrayList<>();
 
-  UnusedOnAxis(
-      Engine engine, Carriage carriage, AxisReader reader, Axis axis, AxisSolution solution) {
+  UnusedOnAxis(Engine engine, Carriage carriage, AxisReader reader, SolvedAxis solved) {
     this.carriage = carriage;
     this.reader = reader;
-    this.axis = axis;
-    this.solution = solution;
-    byCatalogue = solution.whole().results().value(AxisOutputs.METHOD).word().equals("catalogue");
+    axis = solved.axis();
+    this.solved = solved;
+    byCatalogue = solved.cycle().method() != LoadSharing.ELASTIC;
     carriage.getMounts().stream()
         .map(mount -> mount.getBearing())
         .distinct()
@@ -60,9 +60,11 @@ final class UnusedOnAxis {
 
   /** The findings for the carriage and for its mounts, masses, forces and phases. */
   List<Solution.Placed> ofCarriage() {
-    boolean lawless = axis.mounts().stream().anyMatch(each -> each.support().contacts(0).isEmpty());
-    List<Solution.Placed> all = new ArrayList<>(placed(carriage, carriage(lawless)));
-    all.addAll(once(IntStream.range(0, axis.mounts().size()).mapToObj(i -> ofMount(i, lawless))));
+    boolean lacksGeometry =
+        axis.mounts().stream().anyMatch(each -> each.support().contacts(0).isEmpty());
+    List<Solution.Placed> all = new ArrayList<>(placed(carriage, carriage(lacksGeometry)));
+    all.addAll(
+        once(IntStream.range(0, axis.mounts().size()).mapToObj(i -> ofMount(i, lacksGeometry))));
     Unused ofMass =
         new Unused()
             .when(
@@ -94,21 +96,22 @@ final class UnusedOnAxis {
 
   private Set<Use.Moment> moments(Bearing bearing) {
     Set<Use.Moment> moments = EnumSet.noneOf(Use.Moment.class);
-    solution.phases().stream()
-        .flatMap(phase -> phase.bearings().stream())
-        .filter(mount -> mount.bearingId().equals(bearing.getId()))
-        .forEach(
-            mount ->
-                MOMENTS.forEach(
-                    (moment, output) -> {
-                      if (mount.results().si(output.name()) != 0) {
-                        moments.add(moment);
-                      }
-                    }));
+    for (int i = 0; i < axis.mounts().size(); i++) {
+      int mount = i;
+      if (axis.mounts().get(i).bearingId().equals(bearing.getId())) {
+        MOMENTS.forEach(
+            (moment, output) ->
+                solved
+                    .further(mount, output.name())
+                    .flatMap(FurtherResult::value)
+                    .filter(greatest -> greatest.si() != 0)
+                    .ifPresent(greatest -> moments.add(moment)));
+      }
+    }
     return moments;
   }
 
-  private Unused carriage(boolean lawless) {
+  private Unused carriage(boolean lacksGeometry) {
     Inputs own = reader.inputsOf(carriage);
     Unused unused =
         new Unused()
@@ -126,7 +129,7 @@ final class UnusedOnAxis {
                 axis.gravity().getY() == 0 && axis.gravity().getZ() == 0,
                 "the weight of a vertical axis acts along the travel at any bank.",
                 "bank")
-            .when(lawless, NO_ERRORS, "heightError", "spacingError")
+            .when(lacksGeometry, NO_ERRORS, "heightError", "spacingError")
             .when(
                 axis.mounts().stream()
                         .mapToDouble(each -> each.at().getY() + 0.0)
@@ -155,12 +158,12 @@ final class UnusedOnAxis {
     return unused;
   }
 
-  private List<Solution.Placed> ofMount(int index, boolean lawless) {
+  private List<Solution.Placed> ofMount(int index, boolean lacksGeometry) {
     List<Contact> contacts = axis.mounts().get(index).support().contacts(0);
     return placed(
         carriage.getMounts().get(index),
         new Unused()
-            .when(lawless, NO_ERRORS, "offsetY", "offsetZ")
+            .when(lacksGeometry, NO_ERRORS, "offsetY", "offsetZ")
             .when(
                 !contacts.isEmpty() && contacts.stream().allMatch(Contact.Round.class::isInstance),
                 "the bearing is taken as the same all round. Only the directions turn in which its loads are listed.",

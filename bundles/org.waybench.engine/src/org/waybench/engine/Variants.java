@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.waybench.core.parameters.Parameter;
-import org.waybench.engine.internal.Variant;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -50,7 +49,12 @@ public final class Variants {
    * @param values for each slot, a {@link Double} in SI or a text
    */
   public Solution solve(List<Object> values) {
-    return engine.solve(assembly, new Changed(values));
+    // The caller spreads its many solves over the cores, so each stays on its own thread.
+    return solve(values, false);
+  }
+
+  Solution solve(List<Object> values, boolean parallel) {
+    return engine.solve(assembly, new Changed(values), parallel);
   }
 
   /** Whether the slot is among the inputs of the element. A bearing stands for its mounts. */

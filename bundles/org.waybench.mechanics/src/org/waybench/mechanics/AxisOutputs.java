@@ -102,7 +102,7 @@ public final class AxisOutputs {
           "meanLoad",
           "Mean equivalent load",
           Kind.FORCE,
-          "The cubic mean over the distance of the load that counts for life, which may include the preload. Of an axis, the largest.");
+          "The mean over the distance of the load that counts for life, which may include the preload. It is cubic, or for rollers of the power 10/3. Of an axis, the largest.");
   public static final Output PEAK_LOAD =
       key(
           "peakLoad",
@@ -151,6 +151,13 @@ public final class AxisOutputs {
           "Life lost to errors",
           Kind.SHARE,
           "Against the same axis without mounting errors.");
+
+  /** The loads that the equilibrium gives for every mount. */
+  public static final List<Output> OF_MOUNT =
+      List.of(RADIAL_LOAD, LATERAL_LOAD, ROLL_MOMENT, PITCH_MOMENT, YAW_MOMENT);
+
+  /** Every state gives it, so it is made once. */
+  private static final Output FIRST_FREQUENCY = newFrequency(1);
 
   /** What a requirement may ask of a phase. */
   public static final List<Output> OF_PHASE =
@@ -201,6 +208,10 @@ public final class AxisOutputs {
 
   /** The natural frequency of this rank, from 1. */
   public static Output frequency(int rank) {
+    return rank == 1 ? FIRST_FREQUENCY : newFrequency(rank);
+  }
+
+  private static Output newFrequency(int rank) {
     return of(
         "naturalFrequency" + rank,
         "Natural frequency " + rank,

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.RollingSupport;
 
 /**
  * A solved state with the results that are shown for it.
@@ -59,6 +60,9 @@ public record StateResults(SolvedState solved, Results results, List<Results> be
           .put(AxisOutputs.EQUIVALENT_LOAD, rated.equivalentLoad())
           .put(AxisOutputs.LIFE_DISTANCE, rated.lifeDistance())
           .put(AxisOutputs.STATIC_SAFETY, rated.staticSafety());
+      if (mounted.support() instanceof RollingSupport block) {
+        results.addAll(block.ratedResults(mount.loading()));
+      }
     } else {
       results.addAll(mounted.support().results(mount.loading()));
       // A type's result of the same name must not replace a load of the equilibrium.

@@ -1,5 +1,9 @@
 package org.waybench.engine.support;
 
+import java.util.Optional;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Results;
+
 /**
  * A block on balls or rollers. The axis counts its preload where only ratings are known, and checks
  * the strokes of the cycle against its loaded length.
@@ -9,6 +13,15 @@ package org.waybench.engine.support;
 public interface RollingSupport extends Support {
   /** The force on the more heavily loaded rows in N: a load in N together with the preload. */
   double withPreload(double load);
+
+  /** The warning if a load in N releases the preload. The catalogue method asks for it. */
+  Optional<Finding> liftOff(double load);
+
+  /**
+   * The results and findings that follow from the ratings alone, beyond life and static safety. The
+   * catalogue method shows them in place of {@link #results}. The loading has no contacts.
+   */
+  Results ratedResults(Loading loading);
 
   LoadedLength loadedLength();
 }

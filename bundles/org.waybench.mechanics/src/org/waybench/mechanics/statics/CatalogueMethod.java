@@ -3,7 +3,6 @@ package org.waybench.mechanics.statics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -15,6 +14,7 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
 import org.waybench.engine.support.RollingSupport;
+import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.SolvedState;
 import org.waybench.mechanics.structure.Frame;
@@ -101,15 +101,10 @@ final class CatalogueMethod implements StateSolver {
     double rolling = Double.isNaN(rating.friction()) ? 0 : rating.friction() * force.getNorm();
     double friction = speed == 0 ? 0 : rolling + mount.support().drag(speed);
     Loading loading = loadings.of(mount, force, moment, friction, List.of());
-    return rated(
-        loading,
-        rating,
-        preloaded && mount.support() instanceof RollingSupport block
-            ? block::withPreload
-            : DoubleUnaryOperator.identity());
+    return rated(loading, rating, mount.support());
   }
 
-  private SolvedState.Mount rated(Loading loading, Rating rating, DoubleUnaryOperator withPreload) {
+  private SolvedState.Mount rated(Loading loading, Rating rating, Support support) {
     Axis.Conventions rules = axis.conventions();
     double radial =
         Math.abs(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1)
@@ -122,10 +117,15 @@ final class CatalogueMethod implements StateSolver {
         rules.summed()
             ? radial + lateral
             : Math.max(radial, lateral) + SMALLER_SHARE * Math.min(radial, lateral);
-    double equivalent = withPreload.applyAsDouble(combined);
-    double peak = withPreload.applyAsDouble(radial + lateral);
-    double safety = rating.staticSafety(peak);
+    double equivalent = combined;
+    double peak = radial + lateral;
     List<Finding> findings = new ArrayList<>();
+    if (preloaded && support instanceof RollingSupport block) {
+      block.liftOff(peak).ifPresent(findings::add);
+      equivalent = block.withPreload(equivalent);
+      peak = block.withPreload(peak);
+    }
+    double safety = rating.staticSafety(peak);
     if (Double.isNaN(equivalent)) {
       String message =
           "The block itself takes moments of %s in roll, %s in pitch and %s in yaw. The catalogue method needs its static moment ratings for them."
@@ -145,7 +145,9 @@ final class CatalogueMethod implements StateSolver {
     }
     return new SolvedState.Mount(
         loading,
-        Optional.of(new SolvedState.Rated(equivalent, rating.life(equivalent), safety)),
+        Optional.of(
+            new SolvedState.Rated(
+                equivalent, rating.life(equivalent, support.lifeExponent()), safety)),
         List.copyOf(findings));
   }
 

@@ -37,14 +37,10 @@ class DependencyTest {
           "model.io.Document model.io.internal",
           // EMF generates an interface that names its implementation.
           "model.WayFactory model.internal",
-          "model.WayPackage model.internal",
-          // These go when the mechanics in engine.internal stops using the engine's types.
-          "engine engine.internal.axis",
-          "engine engine.internal");
+          "model.WayPackage model.internal");
 
-  /** They turn the model into a solver's input. */
-  private static final List<String> MODEL_READERS =
-      List.of("engine.internal.axis.AxisReader", "engine.internal.Variant");
+  private static final String SOLVERS =
+      "(core|numerics|mechanics|materials|engine\\.(internal|support)|type(?!\\.\\w+\\.ui\\.))\\..*";
 
   private static JavaClasses product;
 
@@ -82,8 +78,8 @@ class DependencyTest {
 
   @Test
   void solversKnowNeitherEmfNorTheModel() {
-    noEmfBut(MODEL_READERS).check(product);
-    assertThrows(AssertionError.class, () -> noEmfBut(List.of()).check(product));
+    noEmfIn(SOLVERS).check(product);
+    assertThrows(AssertionError.class, () -> noEmfIn("engine.AxisReader").check(product));
   }
 
   private static ArchRule noCyclesBut(List<String> known) {
@@ -105,15 +101,9 @@ class DependencyTest {
     return describe(name, type -> type.getPackageName().equals(ROOT + name));
   }
 
-  private static ArchRule noEmfBut(List<String> readers) {
-    String solvers =
-        "(core|numerics|mechanics|materials|engine\\.(internal|support)|type(?!\\.\\w+\\.ui\\.))\\..*";
+  private static ArchRule noEmfIn(String classes) {
     return noClasses()
-        .that(
-            describe(
-                "solve",
-                (JavaClass type) ->
-                    outerName(type).matches(solvers) && !readers.contains(outerName(type))))
+        .that(describe("solve", (JavaClass type) -> outerName(type).matches(classes)))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.eclipse.emf..", ROOT + "model..");

@@ -17,7 +17,7 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
-import org.waybench.mechanics.StateResults;
+import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.structure.Frame;
 
 /**
@@ -29,12 +29,12 @@ final class AxisSketches {
   private static final double MARGIN = 0.08;
 
   private final Axis axis;
-  private final StateResults solved;
+  private final CycleState solved;
   private final String selected;
   private final double size;
   private final List<Sketch.Shape> shapes = new ArrayList<>();
 
-  private AxisSketches(Axis axis, StateResults solved, String selected) {
+  private AxisSketches(Axis axis, CycleState solved, String selected) {
     this.axis = axis;
     this.solved = solved;
     this.selected = selected;
@@ -42,7 +42,7 @@ final class AxisSketches {
   }
 
   /** Both drawings; the mount with the given id, if any, is picked out. */
-  static List<Sketch> of(Axis axis, StateResults state, String selected) {
+  static List<Sketch> of(Axis axis, CycleState state, String selected) {
     return List.of(
         new AxisSketches(axis, state, selected).plan(),
         new AxisSketches(axis, state, selected).section());

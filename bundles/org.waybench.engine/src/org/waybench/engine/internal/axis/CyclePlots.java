@@ -11,15 +11,15 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
-import org.waybench.mechanics.StateResults;
 import org.waybench.mechanics.cycle.Cycle;
+import org.waybench.mechanics.cycle.CycleState;
 
 /** The course of loads, drive force and deflection over one cycle. */
 final class CyclePlots {
   private static final Plot.Axis TIME = Plot.Axis.of("Time", Kind.TIME);
 
   private final Axis axis;
-  private final List<StateResults> states;
+  private final List<CycleState> states;
   private final double[] times;
 
   private CyclePlots(Cycle cycle) {
@@ -101,7 +101,7 @@ final class CyclePlots {
         Stream.of(new Plot.Series("Speed", times, speeds)));
   }
 
-  private Plot.Series steps(String label, ToDoubleFunction<StateResults> value) {
+  private Plot.Series steps(String label, ToDoubleFunction<CycleState> value) {
     return new Plot.Series(
         label,
         times,

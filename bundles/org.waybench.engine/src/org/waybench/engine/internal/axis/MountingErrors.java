@@ -29,7 +29,9 @@ record MountingErrors(Cycle actual, Cycle ideal) {
   }
 
   /** The added load, moment and drag and the lost life, with one finding that tells them. */
-  Results results(Results with, Results without) {
+  Results results() {
+    Results with = actual.whole();
+    Results without = ideal.whole();
     double load = largestRise(Cycle::load);
     double moment = largestRise(MountingErrors::moment);
     double drag =

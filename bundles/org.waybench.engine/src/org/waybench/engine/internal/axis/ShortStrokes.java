@@ -8,7 +8,6 @@ import java.util.Set;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Severity;
 import org.waybench.core.units.Kind;
-import org.waybench.engine.Solution;
 import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.RollingSupport;
 import org.waybench.mechanics.Axis;
@@ -21,9 +20,9 @@ final class ShortStrokes {
   private ShortStrokes() {}
 
   /** At most one finding for each bearing design. */
-  static List<Solution.Placed> of(Axis axis) {
+  static List<AxisFinding> of(Axis axis) {
     List<Double> strokes = strokes(axis.states());
-    List<Solution.Placed> findings = new ArrayList<>();
+    List<AxisFinding> findings = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Axis.Mounted mount : axis.mounts()) {
       if (mount.support() instanceof RollingSupport block && seen.add(mount.bearingId())) {
@@ -31,7 +30,7 @@ final class ShortStrokes {
         List<Double> tooShort = strokes.stream().filter(loaded::isShort).toList();
         if (!tooShort.isEmpty()) {
           Finding finding = finding(loaded, tooShort, sum(tooShort) / sum(strokes));
-          findings.add(new Solution.Placed(mount.bearingId(), axis.id(), mount.bearing(), finding));
+          findings.add(new AxisFinding(mount.bearingId(), mount.bearing(), finding));
         }
       }
     }

@@ -3,9 +3,7 @@ package org.waybench.type.ball.internal;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
-import org.waybench.core.units.Kind;
 
 /** One block under a load normal to the rail. */
 final class Analysis {
@@ -19,15 +17,7 @@ final class Analysis {
     Checks.stroke(results, guide);
     Checks.safety(results, guide, split.heavy());
     results.put(Outputs.PRELOAD, guide.preload()).put(Outputs.LIFT_OFF_LOAD, guide.liftOffLoad());
-    if (guide.preload() > 0 && split.light() == 0) {
-      String message =
-          "Load %s releases the preload, which holds up to %s. To keep all four contacts, raise the preload above %s."
-              .formatted(
-                  Kind.FORCE.text(Math.abs(load)),
-                  Kind.FORCE.text(guide.liftOffLoad()),
-                  Kind.FORCE.text(Math.abs(load) / Split.LIFT_OFF));
-      results.add(Finding.warning("lift-off", "preload", message));
-    }
+    Checks.liftOff(guide, load).ifPresent(results::add);
     if (guide.balls().isPresent()) {
       Balls balls = guide.balls().get();
       elastic(results, balls, split, load);

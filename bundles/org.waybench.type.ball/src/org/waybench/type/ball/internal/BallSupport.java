@@ -3,37 +3,28 @@ package org.waybench.type.ball.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.waybench.core.results.Finding;
-import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.engine.support.Contact;
-import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.Loading;
-import org.waybench.engine.support.Rating;
-import org.waybench.engine.support.RollingSupport;
-import org.waybench.engine.support.Rollup;
 
 /**
  * A block under a carriage, ball by ball. The contacts come in four tracks of Z each: the row at +y
  * pushing up, then down, and the row at −y likewise.
  */
-final class BallSupport implements RollingSupport {
+final class BallSupport extends GuideSupport {
   private static final int TRACKS = 4;
 
   /** An assumed rail width matters once the roll takes this share of the equivalent load. */
   private static final double NOTABLE_ROLL = 0.05;
 
-  private final Guide guide;
   private final Balls balls;
   private final DiagonalLaw law;
   private final BallFriction rolling;
   private final List<Contact> contacts;
 
   BallSupport(Guide guide, Balls balls) {
-    this.guide = guide;
+    super(guide);
     this.balls = balls;
     law = new DiagonalLaw(balls, balls.squeeze(guide.preload() / balls.loadPerContact()));
     rolling = new BallFriction(balls);
@@ -78,37 +69,6 @@ final class BallSupport implements RollingSupport {
   }
 
   @Override
-  public double drag(double speed) {
-    return guide.sealDrag();
-  }
-
-  @Override
-  public double withPreload(double load) {
-    return guide.withPreload(load);
-  }
-
-  @Override
-  public LoadedLength loadedLength() {
-    return guide.loadedLength();
-  }
-
-  @Override
-  public Optional<Rating> rating() {
-    return guide.completeRating();
-  }
-
-  @Override
-  public Map<Output, Rollup> rollups() {
-    return Map.of(
-        Outputs.LIFTED_SHARE,
-        Rollup.GREATEST,
-        Outputs.CONTACT_LOAD_1,
-        Rollup.GREATEST,
-        Outputs.SEMI_MAJOR_AXIS,
-        Rollup.GREATEST);
-  }
-
-  @Override
   public Results results(Loading loading) {
     double[] cubes = new double[TRACKS];
     double peak = 0;
@@ -124,7 +84,8 @@ final class BallSupport implements RollingSupport {
     Results.Builder results = Results.builder().put(Outputs.LOAD, loading.radial());
     Checks.life(results, guide, equivalent, loading.speed());
     Checks.safety(results, guide, balls.loadPerContact() * peak);
-    moments(results, loading);
+    momentSafety(loading)
+        .ifPresent(least -> Checks.safety(results, Outputs.MOMENT_SAFETY, "moment-safety", least));
     Checks.contact(results, guide, balls, peak);
     liftOff(results, lifted);
     results.put(Outputs.FRICTION_FORCE, loading.friction());
@@ -134,19 +95,6 @@ final class BallSupport implements RollingSupport {
         .filter(finding -> rolls || !finding.code().equals(GuideReader.ASSUMED_WIDTH))
         .forEach(results::add);
     return results.build();
-  }
-
-  private void moments(Results.Builder results, Loading loading) {
-    Rating rating = guide.rating();
-    // A rating that is not known, or a moment that is only rounding, gives no figure.
-    DoubleStream.of(
-            rating.rollRating() / Math.abs(loading.roll()),
-            rating.pitchRating() / Math.abs(loading.pitch()),
-            rating.yawRating() / Math.abs(loading.yaw()))
-        .filter(safety -> safety < 1e6)
-        .map(safety -> safety * rating.ratingFactor())
-        .min()
-        .ifPresent(least -> Checks.safety(results, Outputs.MOMENT_SAFETY, "moment-safety", least));
   }
 
   private void liftOff(Results.Builder results, int lifted) {

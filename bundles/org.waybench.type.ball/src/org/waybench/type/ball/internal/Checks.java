@@ -1,5 +1,6 @@
 package org.waybench.type.ball.internal;
 
+import java.util.Optional;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
@@ -50,9 +51,23 @@ final class Checks {
           "At this speed THK advises a load factor of at least %s, which would leave %s of the life. Raise loadFactor unless the loads include shock and vibration."
               .formatted(
                   Kind.NUMBER.text(least),
-                  Kind.SHARE.text(Math.pow(rating.loadFactor() / least, 3)));
+                  Kind.SHARE.text(Math.pow(rating.loadFactor() / least, Rating.BALL_EXPONENT)));
       results.add(Finding.info("low-load-factor", "loadFactor", message));
     }
+  }
+
+  /** The warning if a load in N releases the preload. */
+  static Optional<Finding> liftOff(Guide guide, double load) {
+    if (!(guide.preload() > 0 && Math.abs(load) >= guide.liftOffLoad())) {
+      return Optional.empty();
+    }
+    String message =
+        "Load %s releases the preload, which holds up to %s. To keep all four contacts, raise the preload above %s."
+            .formatted(
+                Kind.FORCE.text(Math.abs(load)),
+                Kind.FORCE.text(guide.liftOffLoad()),
+                Kind.FORCE.text(Math.abs(load) / Split.LIFT_OFF));
+    return Optional.of(Finding.warning("lift-off", "preload", message));
   }
 
   /** The load case's stroke against the loaded length, if both are known. */

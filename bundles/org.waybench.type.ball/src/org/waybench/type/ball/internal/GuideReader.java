@@ -15,6 +15,7 @@ import org.waybench.numerics.Hertz;
 
 /** Makes a design from the parameters, the catalogue part and the assumptions, in that order. */
 final class GuideReader {
+  static final String ASSUMED_BASIS = "assumed-rating-basis";
   static final String ASSUMED_WIDTH = "assumed-rail-width";
 
   private static final double SHORT_BASIS = 50e3;
@@ -76,7 +77,7 @@ final class GuideReader {
         String message =
             "C is assumed to be rated at 50 km. If the catalogue rates it at 100 km, the life is"
                 + " twice as long: give ratingBasis.";
-        assumptions.add(Finding.info("assumed-rating-basis", "ratingBasis", message));
+        assumptions.add(Finding.info(ASSUMED_BASIS, "ratingBasis", message));
       }
       return SHORT_BASIS;
     }

@@ -1,11 +1,10 @@
-package org.waybench.engine.internal;
+package org.waybench.engine;
 
 import java.util.function.Supplier;
-import org.waybench.engine.Inputs;
 import org.waybench.model.Element;
 
 /** What one solve of a document changes in it, and what it may take over from earlier solves. */
-public interface Variant {
+interface Variant {
   /** The document as it is. */
   Variant AS_STORED = new Variant() {};
 

@@ -1,4 +1,4 @@
-package org.waybench.engine.internal.axis;
+package org.waybench.engine;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -12,11 +12,6 @@ import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
-import org.waybench.engine.BearingType;
-import org.waybench.engine.Engine;
-import org.waybench.engine.Inputs;
-import org.waybench.engine.Solution;
-import org.waybench.engine.internal.Variant;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
@@ -32,7 +27,7 @@ import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Parameters;
 
 /** Takes the SI snapshot of a document's carriage. */
-public final class AxisReader {
+final class AxisReader {
   /** The most bearings under one carriage. */
   private static final int MAX_MOUNTS = 200;
 
@@ -50,7 +45,7 @@ public final class AxisReader {
   /** A bearing's law, with the watched inputs that it was made from. */
   private record Law(Optional<Support> support, Inputs inputs) {}
 
-  public AxisReader(Engine engine, Carriage carriage, Variant variant) {
+  AxisReader(Engine engine, Carriage carriage, Variant variant) {
     this.variant = variant;
     this.engine = engine;
     this.carriage = carriage;
@@ -58,16 +53,16 @@ public final class AxisReader {
   }
 
   /** What is unusual about the input or, if there is no snapshot, what is wrong with it. */
-  public List<Solution.Placed> findings() {
+  List<Solution.Placed> findings() {
     return findings;
   }
 
   /** The inputs of an element of the snapshot. Those of a bearing are watched. */
-  public Inputs inputsOf(Element element) {
+  Inputs inputsOf(Element element) {
     return Objects.requireNonNull(read.get(element));
   }
 
-  public Optional<Axis> read() {
+  Optional<Axis> read() {
     try {
       return Optional.of(snapshot());
     } catch (InputException e) {

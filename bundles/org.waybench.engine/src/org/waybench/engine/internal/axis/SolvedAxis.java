@@ -1,0 +1,54 @@
+package org.waybench.engine.internal.axis;
+
+import java.util.List;
+import java.util.Optional;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.cycle.Cycle;
+import org.waybench.mechanics.cycle.CycleState;
+import org.waybench.mechanics.cycle.FurtherResult;
+
+/**
+ * An axis over its cycle.
+ *
+ * @param cycle by the method that the results follow
+ * @param whole the results of the axis, with all its findings
+ * @param bearings the results of each mount
+ * @param further for each mount, the origin of its results beyond the summary
+ * @param withheld results of the axis that a failing phase has withheld, so that their requirements
+ *     fail
+ */
+public record SolvedAxis(
+    Cycle cycle,
+    Results whole,
+    List<Results> bearings,
+    List<List<FurtherResult>> further,
+    List<AxisFinding> findings,
+    List<Output> withheld) {
+
+  public Axis axis() {
+    return cycle.axis();
+  }
+
+  public Optional<FurtherResult> further(int mount, String result) {
+    return further.get(mount).stream()
+        .filter(each -> each.output().name().equals(result))
+        .findFirst();
+  }
+
+  public List<Plot> plots() {
+    return CyclePlots.of(cycle);
+  }
+
+  /**
+   * The carriage in one state.
+   *
+   * @param selected the id of the mount to point out, or empty
+   */
+  public List<Sketch> sketches(CycleState state, String selected) {
+    return AxisSketches.of(axis(), state, selected);
+  }
+}

@@ -1,0 +1,57 @@
+package org.waybench.mechanics.cycle;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.waybench.core.results.Results;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.StateResults;
+
+/** What a cycle keeps of a solved state for tables and plots: its numbers, without the contacts. */
+public final class CycleState {
+  private final Axis.State state;
+  private final PackedResults carriage;
+  private final List<PackedResults> mounts;
+  private final double[][] stiffness;
+
+  /** Packs a state, on the patterns of the one before it where they fit. */
+  CycleState(StateResults shown, @Nullable CycleState before) {
+    state = shown.state();
+    carriage =
+        PackedResults.of(shown.results(), before == null ? List.of() : before.carriage.pattern());
+    mounts = new ArrayList<>(shown.bearings().size());
+    for (Results bearing : shown.bearings()) {
+      mounts.add(
+          PackedResults.of(
+              bearing,
+              before != null && before.holds()
+                  ? before.mounts.get(mounts.size()).pattern()
+                  : List.of()));
+    }
+    stiffness = shown.solved().stiffnessMatrix();
+  }
+
+  public Axis.State state() {
+    return state;
+  }
+
+  /** Whether there is an equilibrium. */
+  public boolean holds() {
+    return !mounts.isEmpty();
+  }
+
+  /** The results of the carriage. Each call makes them anew. */
+  public Results results() {
+    return carriage.unpack();
+  }
+
+  /** The results of each mount, made when asked for. Empty if there is no equilibrium. */
+  public List<Results> bearings() {
+    return new LazyList<>(mounts.size(), i -> mounts.get(i).unpack());
+  }
+
+  /** The 6 × 6 stiffness at the tool point; empty if the method gives none. */
+  public double[][] stiffnessMatrix() {
+    return stiffness;
+  }
+}
