@@ -11,10 +11,10 @@ final class Analysis {
   private Analysis() {}
 
   /** The results on a given film, with advice on the restrictor if that is wanted. */
-  static Results of(Running running, DoubleFunction<PadFilm> films, double film, boolean advise) {
-    Operation point = running.on(films.apply(film));
+  static Results of(
+      Running running, DoubleFunction<PadFilm> films, Operation point, boolean advise) {
     if (point.isStarved()) {
-      return failed(0, film, Limits.starved(point));
+      return failed(0, point.gap().minFilm(), Limits.starved(point));
     }
     Spring spring = Spring.of(films, point);
     Results.Builder results = values(point, running.oil(), spring.stiffness(running.feed()));

@@ -1,14 +1,11 @@
 package org.waybench.type.pad.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-
 /**
- * The film in reverse travel, by finite volumes on half the pad. It conserves oil through the
- * cavity (the conditions of Jakobsson, Floberg and Olsson): a cell is either full and has a
- * pressure, or is at ambient pressure and lacks a thickness of oil, which the bed drags on.
+ * Searches for the cavity in reverse travel, by finite volumes on half the pad. It conserves oil
+ * through the cavity (the conditions of Jakobsson, Floberg and Olsson).
+ *
+ * <p>Each pass takes the cavity as known, which makes all linear, and then ruptures or fills the
+ * cells that contradict it. A good guess saves passes, and does not change the result.
  */
 final class CavitatingFilm {
   /** After this many passes the cavity only grows, so the search must end. */
@@ -19,292 +16,116 @@ final class CavitatingFilm {
 
   private static final int SWEEPS = 8;
 
-  /** Stands for the recess or the outside where a cell's number is expected. */
-  private static final int RECESS = -1, THIN_EDGE = -2, THICK_EDGE = -3, SIDE = -4;
+  /** The cavity is a good guess for a film and a speed within this share of its own. */
+  private static final double ALIKE = 0.1;
+
+  private final CellGrid grid;
+  private final Feed feed;
+  private final double drag;
+  private final double extraConductance;
+  private final boolean[] cavity;
+  private final double[] pressures;
+  private final double[] lacks;
 
   /**
-   * The passage between two places.
-   *
-   * @param conductance the flow per unit of pressure drop, in m³/(Pa s)
-   * @param sweep half its width if it faces the travel, or else zero
-   * @param film its thickness
-   */
-  private record Face(int from, int to, double conductance, double sweep, double film) {}
-
-  private final Gap gap;
-  private final Cells along;
-  private final Cells across;
-  private final Optional<CavitatingFilm> coarser;
-  private final List<Face> faces = new ArrayList<>();
-  private final List<List<Face>> facesOfCell = new ArrayList<>();
-  private final int[] numbers;
-  private final int unknowns;
-
-  /**
-   * Lays a grid whose coarsest cells are halved {@code depth} times.
-   *
-   * @param shift moves the faces on the lands by this share of a cell, between −0.5 and 0.5
-   */
-  CavitatingFilm(Gap gap, int depth, double shift) {
-    this(
-        gap,
-        Cells.along(gap, 1 << depth, shift),
-        Cells.across(gap.pad(), 1 << depth, shift),
-        depth);
-  }
-
-  private CavitatingFilm(Gap gap, Cells along, Cells across, int depth) {
-    this.gap = gap;
-    this.along = along;
-    this.across = across;
-    coarser =
-        depth == 0
-            ? Optional.empty()
-            : Optional.of(new CavitatingFilm(gap, along.coarser(), across.coarser(), depth - 1));
-    numbers = new int[along.size() * across.size()];
-    int count = 0;
-    for (int k = 0; k < numbers.length; k++) {
-      boolean recess =
-          gap.pad().inRecess(along.centre(k / across.size()), across.centre(k % across.size()));
-      numbers[k] = recess ? RECESS : count++;
-    }
-    unknowns = count;
-    for (int cell = 0; cell < count; cell++) {
-      facesOfCell.add(new ArrayList<>(4));
-    }
-    for (int i = 0; i <= along.size(); i++) {
-      for (int j = 0; j < across.size(); j++) {
-        addFaceBefore(i, j);
-        if (i < along.size()) {
-          addFaceBeside(i, j);
-        }
-      }
-    }
-  }
-
-  private int place(int i, int j) {
-    if (i < 0 || i == along.size()) {
-      return i < 0 ? THIN_EDGE : THICK_EDGE;
-    }
-    return j == across.size() ? SIDE : numbers[i * across.size() + j];
-  }
-
-  private void add(Face face) {
-    faces.add(face);
-    for (int place : new int[] {face.from, face.to}) {
-      if (place >= 0) {
-        facesOfCell.get(place).add(face);
-      }
-    }
-  }
-
-  private void addFaceBefore(int i, int j) {
-    int from = place(i - 1, j);
-    int to = place(i, j);
-    if (from != to) {
-      double start = from == RECESS ? along.face(i) : along.centre(i - 1);
-      double end = to == RECESS ? along.face(i) : along.centre(i);
-      Land land = new Land(gap.at(start), gap.tilt(), end - start, gap.viscosity(), 0, 1, 0);
-      double width = across.width(j);
-      add(new Face(from, to, land.flow() * width, width / 2, gap.at(along.face(i))));
-    }
-  }
-
-  private void addFaceBeside(int i, int j) {
-    int from = place(i, j);
-    int to = place(i, j + 1);
-    if (from != to) {
-      double way = across.centre(j + 1) - (from == RECESS ? across.face(j + 1) : across.centre(j));
-      double h = gap.at(along.centre(i));
-      add(new Face(from, to, h * h * h * along.width(i) / (12 * gap.viscosity() * way), 0, h));
-    }
-  }
-
-  /**
-   * The film in balance with a feed. Each pass takes the cavity as known, which makes all linear,
-   * and then ruptures or fills the cells that contradict it. The coarser grid gives the first.
+   * Prepares one search.
    *
    * @param drag the speed towards the thick edge, in m/s, not negative
    * @param extraConductance what the recess is to pass besides, in m³/(Pa s)
    */
-  Solution solve(Feed feed, double drag, double extraConductance) {
-    boolean[] cavity =
-        coarser
-            .map(grid -> cavityOf(grid.solve(feed, drag, extraConductance)))
-            .orElseGet(() -> new boolean[unknowns]);
-    return search(cavity, feed, drag, extraConductance);
+  CavitatingFilm(CellGrid grid, Feed feed, double drag, double extraConductance) {
+    this.grid = grid;
+    this.feed = feed;
+    this.drag = drag;
+    this.extraConductance = extraConductance;
+    cavity = new boolean[grid.places()];
+    pressures = new double[grid.places()];
+    lacks = new double[grid.places()];
   }
 
-  /** The same with 1 Pa in the recess, at a speed that leaves the film almost full. */
-  Solution atOnset(double drag) {
-    return search(new boolean[unknowns], new Feed.Direct(1), drag, 0);
+  /** Begins with the cavity on a coarser grid, and so on {@code depth} times to a full film. */
+  CellState fromCoarser(int depth) {
+    if (depth > 0) {
+      CellState coarse =
+          new CavitatingFilm(grid.coarser(), feed, drag, extraConductance).fromCoarser(depth - 1);
+      for (int i = 0; i < grid.along.size(); i++) {
+        for (int j = 0; j < grid.across.size(); j++) {
+          cavity[grid.place(i, j)] = coarse.lacks()[coarse.grid().place(i / 2, j / 2)] > 0;
+        }
+      }
+    }
+    return search();
   }
 
-  private Solution search(boolean[] start, Feed feed, double drag, double extraConductance) {
-    boolean[] cavity = start;
-    BandMatrix matrix = new BandMatrix(unknowns, across.size());
+  boolean resembles(CellState other) {
+    double film = grid.gap.minFilm();
+    return Math.abs(other.grid().gap.minFilm() - film) <= ALIKE * film
+        && Math.abs(other.drag() - drag) <= ALIKE * drag;
+  }
+
+  /** Begins with the cavity of a like film, on as many cells. */
+  CellState from(CellState guess) {
+    return beyond(guess, guess);
+  }
+
+  /** Begins with the cavity that two like films, in equal steps towards this one, lead to. */
+  CellState beyond(CellState earlier, CellState later) {
+    for (int cell = 0; cell < cavity.length; cell++) {
+      cavity[cell] = grid.land[cell] && 2 * later.surplus(cell) < earlier.surplus(cell);
+    }
+    return search();
+  }
+
+  private CellState search() {
+    CellBalance balance = new CellBalance(grid, cavity);
     for (int pass = 0; ; pass++) {
-      Solution solution = withCavity(matrix, cavity, feed, drag, extraConductance);
-      boolean[] next = new boolean[unknowns];
-      for (int cell = 0; cell < unknowns; cell++) {
-        double value = solution.values[cell];
-        next[cell] = cavity[cell] ? value >= 0 || pass >= FREE_PASSES : value < 0;
+      balance.solve();
+      double conductance = balance.fill(state(1, 0)).flow() + extraConductance;
+      double drawn = balance.fill(state(0, drag)).flow();
+      CellState state = balance.fill(state(Math.max(feed.pressure(conductance, -drawn), 0), drag));
+      if (!correctCavity(pass < FREE_PASSES)) {
+        return state;
       }
-      if (Arrays.equals(next, cavity)) {
-        return solution;
-      }
-      cavity = pass < SWEPT_PASSES ? solution.sweptCavity() : next;
-    }
-  }
-
-  private boolean[] cavityOf(Solution coarse) {
-    boolean[] cavity = new boolean[unknowns];
-    for (int k = 0; k < numbers.length; k++) {
-      if (numbers[k] >= 0) {
-        cavity[numbers[k]] = coarse.cellPressure(k / across.size() / 2, k % across.size() / 2) == 0;
-      }
-    }
-    return cavity;
-  }
-
-  private Solution withCavity(
-      BandMatrix matrix, boolean[] cavity, Feed feed, double drag, double extraConductance) {
-    double[] pressed = new double[unknowns];
-    double[] dragged = new double[unknowns];
-    matrix.clear();
-    for (Face face : faces) {
-      couple(
-          matrix, face.from, face.to, inCavity(cavity, face.from) ? -face.sweep : face.conductance);
-      couple(matrix, face.to, face.from, inCavity(cavity, face.to) ? 0 : face.conductance);
-      if (face.from >= 0) {
-        dragged[face.from] -= drag * face.sweep * face.film;
-        pressed[face.from] += face.to == RECESS ? face.conductance : 0;
-      }
-      if (face.to >= 0) {
-        dragged[face.to] += drag * face.sweep * face.film;
-        pressed[face.to] += face.from == RECESS ? face.conductance : 0;
-      }
-    }
-    matrix.solve(pressed, dragged);
-    double conductance = 2 * new Solution(cavity, pressed, 1, 0).outflow(RECESS) + extraConductance;
-    double drawn = 2 * new Solution(cavity, dragged, 0, drag).outflow(RECESS);
-    double pressure = Math.max(feed.pressure(conductance, -drawn), 0);
-    double[] values = new double[unknowns];
-    Arrays.setAll(values, cell -> pressure * pressed[cell] + dragged[cell]);
-    return new Solution(cavity, values, pressure, drag);
-  }
-
-  /** Enters a flow from a cell to another place, per unit of the cell's unknown. */
-  private static void couple(BandMatrix matrix, int cell, int other, double flow) {
-    if (cell >= 0) {
-      matrix.add(cell, cell, flow);
-      if (other >= 0) {
-        matrix.add(other, cell, -flow);
+      if (pass < SWEPT_PASSES) {
+        sweep(state);
       }
     }
   }
 
-  private static boolean inCavity(boolean[] cavity, int place) {
-    return place >= 0 && cavity[place];
+  /** All states of one search share their arrays. */
+  private CellState state(double recessPressure, double speed) {
+    return new CellState(grid, recessPressure, speed, pressures, lacks);
   }
 
-  /** The state of every cell. */
-  final class Solution {
-    private final boolean[] cavity;
-
-    /** The pressure in a full cell; in the cavity, the speed times the thickness that it lacks. */
-    private final double[] values;
-
-    private final double recessPressure;
-    private final double drag;
-
-    private Solution(boolean[] cavity, double[] values, double recessPressure, double drag) {
-      this.cavity = cavity;
-      this.values = values;
-      this.recessPressure = recessPressure;
-      this.drag = drag;
+  /** Ruptures the cells below ambient pressure, fills those with a surplus, and tells if any. */
+  private boolean correctCavity(boolean mayFill) {
+    boolean changed = false;
+    for (int cell = 0; cell < cavity.length; cell++) {
+      if (cavity[cell] ? mayFill && lacks[cell] < 0 : pressures[cell] < 0) {
+        cavity[cell] = !cavity[cell];
+        changed = true;
+      }
     }
+    return changed;
+  }
 
-    double recessPressure() {
-      return recessPressure;
+  /**
+   * Balances each cell in turn, with the motion. That carries a lack of oil down a whole row, where
+   * a pass moves it by one cell.
+   */
+  private void sweep(CellState state) {
+    for (int cell = 0; cell < pressures.length; cell++) {
+      pressures[cell] = Math.max(pressures[cell], 0);
     }
-
-    /** Of the whole pad. */
-    Totals totals() {
-      double load = 0;
-      for (int i = 0; i < along.size(); i++) {
-        for (int j = 0; j < across.size(); j++) {
-          load += cellPressure(i, j) * along.width(i) * across.width(j);
+    for (int step = 0; step < SWEEPS; step++) {
+      for (int cell = 0; cell < cavity.length; cell++) {
+        if (grid.land[cell]) {
+          double surplus = state.surplus(cell);
+          cavity[cell] = surplus < 0;
+          pressures[cell] = surplus < 0 ? 0 : surplus * (1 / grid.conductance(cell));
+          lacks[cell] = surplus < 0 ? -surplus : 0;
         }
       }
-      return new Totals(
-              load, outflow(RECESS), -outflow(THIN_EDGE), -outflow(THICK_EDGE), -outflow(SIDE))
-          .scaled(2, 2);
-    }
-
-    /** At x from the thin edge and y from the centre line, linear between the cells' centres. */
-    double pressure(double x, double y) {
-      if (gap.pad().inRecess(x, y)) {
-        return recessPressure;
-      }
-      int i = along.before(x);
-      int j = across.before(Math.abs(y));
-      double u = Math.clamp((x - along.centre(i)) / (along.centre(i + 1) - along.centre(i)), 0, 1);
-      double v =
-          Math.min((Math.abs(y) - across.centre(j)) / (across.centre(j + 1) - across.centre(j)), 1);
-      return (1 - u) * ((1 - v) * cellPressure(i, j) + v * cellPressure(i, j + 1))
-          + u * ((1 - v) * cellPressure(i + 1, j) + v * cellPressure(i + 1, j + 1));
-    }
-
-    private double cellPressure(int i, int j) {
-      return pressureAt(place(i, Math.max(j, 0)));
-    }
-
-    private double pressureAt(int place) {
-      if (place < 0) {
-        return place == RECESS ? recessPressure : 0;
-      }
-      return cavity[place] ? 0 : values[place];
-    }
-
-    private double flow(Face face) {
-      double lack = inCavity(cavity, face.from) ? values[face.from] : 0;
-      return face.conductance * (pressureAt(face.from) - pressureAt(face.to))
-          + face.sweep * (drag * face.film - lack);
-    }
-
-    /**
-     * The cavity after balancing each cell in turn, with the motion. That carries a lack of oil
-     * down a whole row, where a pass moves it by one cell. It uses this solution up.
-     */
-    private boolean[] sweptCavity() {
-      Arrays.setAll(values, cell -> Math.max(values[cell], 0));
-      for (int step = 0; step < SWEEPS * unknowns; step++) {
-        int cell = step % unknowns;
-        values[cell] = 0;
-        double surplus = 0;
-        double conductance = 0;
-        double sweep = 0;
-        for (Face face : facesOfCell.get(cell)) {
-          surplus += face.to == cell ? flow(face) : -flow(face);
-          conductance += face.conductance;
-          sweep = Math.max(sweep, face.sweep);
-        }
-        cavity[cell] = surplus < 0;
-        values[cell] = surplus < 0 ? -surplus / sweep : surplus / conductance;
-      }
-      return cavity;
-    }
-
-    /** What leaves the recess, or enters over an edge. */
-    private double outflow(int place) {
-      double sum = 0;
-      for (Face face : faces) {
-        if (face.from == place || face.to == place) {
-          sum += face.from == place ? flow(face) : -flow(face);
-        }
-      }
-      return sum;
     }
   }
 }

@@ -63,11 +63,12 @@ final class Cells {
       double shift) {
     double zone = pad.cornerZone() / 2;
     double length = Math.abs(to - from);
+    double first = extra.applyAsDouble(from);
     DoubleUnaryOperator measure =
         x ->
             Math.log1p(Math.abs(x - from) / zone)
                 + even * Math.abs(x - from) / length
-                + Math.abs(extra.applyAsDouble(x) - extra.applyAsDouble(from));
+                + Math.abs(extra.applyAsDouble(x) - first);
     int count = split * Math.clamp(Math.round(0.75 * (Math.log1p(length / zone) + even)), 1, MOST);
     double step = measure.applyAsDouble(to) / count;
     return DoubleStream.concat(

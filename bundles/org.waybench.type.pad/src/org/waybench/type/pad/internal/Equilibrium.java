@@ -1,7 +1,5 @@
 package org.waybench.type.pad.internal;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.waybench.core.results.Finding;
@@ -26,11 +24,14 @@ final class Equilibrium {
   /** A share of the load that a two-dimensional solution loses to rounding. */
   private static final double ROUNDING = 1e-11;
 
+  /** The share of the load to which a rough solution is worth balancing. */
+  private static final double GUESSED = 1e-4;
+
   private Equilibrium() {}
 
   /** The thickest film that carries the load, which is the stable one if there are two. */
-  static Outcome of(Running running, DoubleFunction<PadFilm> films, double load) {
-    DoubleUnaryOperator carried = remembered(film -> running.on(films.apply(film)).load());
+  static Outcome of(Running running, DoubleFunction<Operation> points, double load) {
+    DoubleUnaryOperator carried = film -> points.apply(film).load();
     if (running.tilt() == 0 && running.feed() instanceof Feed.Direct) {
       return fail(
           "no-stiffness",
@@ -39,9 +40,9 @@ final class Equilibrium {
               .formatted(Kind.FORCE.text(carried.applyAsDouble(Pad.LEAST_FILM))));
     }
     double thickest = Math.max(running.pad().thickestFilm(), 2 * Pad.LEAST_FILM);
-    boolean costly = running.tilt() > 0 && running.pad().leaksSideways();
-    Running rough = running.rough();
-    DoubleUnaryOperator roughly = costly ? remembered(film -> rough.at(film).load()) : carried;
+    boolean costly = running.isCostly();
+    DoubleFunction<Operation> rough = costly ? running.points(running.rough().films()) : points;
+    DoubleUnaryOperator roughly = film -> rough.apply(film).load();
     if (roughly.applyAsDouble(thickest) > load / 2 && carried.applyAsDouble(thickest) > load) {
       double most = carried.applyAsDouble(thickest);
       return fail(
@@ -50,7 +51,7 @@ final class Equilibrium {
           "The pad lifts off: on a film of %s it still carries %s, more than the load of %s. Reduce the feed, or restrict it more."
               .formatted(Kind.FILM.text(thickest), Kind.FORCE.text(most), Kind.FORCE.text(load)));
     }
-    double guess = search(roughly, load, thickest, running.speed());
+    double guess = search(roughly, load, thickest, running.speed(), costly ? GUESSED : ROUNDING);
     double force = carried.applyAsDouble(guess);
     if (force >= load) {
       return new Floating(thicker(carried, load, guess, thickest));
@@ -60,7 +61,7 @@ final class Equilibrium {
       double thin = Math.max(guess / Math.min(factor, 2), Pad.LEAST_FILM);
       double next = carried.applyAsDouble(thin);
       if (next >= load) {
-        return new Floating(root(carried, load, thin, guess));
+        return new Floating(root(carried, load, thin, guess, ROUNDING));
       }
       if (next <= force) {
         break;
@@ -69,13 +70,8 @@ final class Equilibrium {
       force = next;
     }
     return force == 0
-        ? new Failed(Limits.starved(running.on(films.apply(guess))))
+        ? new Failed(Limits.starved(points.apply(guess)))
         : overload(running, force, load);
-  }
-
-  private static DoubleUnaryOperator remembered(DoubleUnaryOperator function) {
-    Map<Double, Double> known = new HashMap<>();
-    return film -> known.computeIfAbsent(film, function::applyAsDouble);
   }
 
   /** The root above a film that carries more than the load. */
@@ -85,7 +81,7 @@ final class Equilibrium {
     for (double factor = NEAR; ; factor *= factor) {
       double thick = Math.min(thin * Math.min(factor, 2), thickest);
       if (thick == thickest || carried.applyAsDouble(thick) <= load) {
-        return root(carried, load, thin, thick);
+        return root(carried, load, thin, thick, ROUNDING);
       }
       thin = thick;
     }
@@ -93,27 +89,26 @@ final class Equilibrium {
 
   /** The thickest film that carries the load, or else the one that carries most. */
   private static double search(
-      DoubleUnaryOperator carried, double load, double thickest, double speed) {
-    double best = thickest;
-    double most = carried.applyAsDouble(thickest);
+      DoubleUnaryOperator carried, double load, double thickest, double speed, double tolerance) {
+    Peak best = new Peak(thickest, carried.applyAsDouble(thickest));
     for (double thick = thickest; thick > Pad.LEAST_FILM; thick /= 2) {
       double thin = Math.max(thick / 2, Pad.LEAST_FILM);
       double force = carried.applyAsDouble(thin);
       if (force >= load) {
-        return root(carried, load, thin, thick);
+        return root(carried, load, thin, thick, tolerance);
       }
-      if (force >= most) {
-        most = force;
-        best = thin;
+      if (force >= best.value()) {
+        best = new Peak(thin, force);
+      } else if (speed < 0 && best.position() == thick) {
+        // In reverse travel the load has a peak, which the steps have just passed over.
+        double above = Math.min(2 * thick, thickest);
+        best = Peak.of(carried, thin, thick, above, 1e-3 * thick);
+        if (best.value() >= load) {
+          return root(carried, load, best.position(), above, tolerance);
+        }
       }
     }
-    if (speed >= 0) {
-      return best;
-    }
-    // In reverse travel the load has a peak, which the steps may have passed over.
-    double above = Math.min(2 * best, thickest);
-    Peak peak = Peak.of(carried, Math.max(best / 2, Pad.LEAST_FILM), best, above, 1e-3 * best);
-    return peak.value() >= load ? root(carried, load, peak.position(), above) : peak.position();
+    return best.position();
   }
 
   private static Outcome overload(Running running, double most, double load) {
@@ -124,11 +119,12 @@ final class Equilibrium {
             .formatted(Kind.FORCE.text(most), Kind.FORCE.text(load), running.feed().parameter()));
   }
 
-  private static double root(DoubleUnaryOperator carried, double load, double thin, double thick) {
+  private static double root(
+      DoubleUnaryOperator carried, double load, double thin, double thick, double tolerance) {
     DoubleUnaryOperator excess =
         film -> {
           double share = carried.applyAsDouble(film) / load - 1;
-          return Math.abs(share) < ROUNDING ? 0 : share;
+          return Math.abs(share) < tolerance ? 0 : share;
         };
     return Roots.falling(excess, thin, thick);
   }

@@ -1,5 +1,6 @@
 package org.waybench.type.pad.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.waybench.numerics.Axis;
 import org.waybench.numerics.Drive;
@@ -22,6 +23,7 @@ final class FiniteFilm implements PadFilm {
 
   private final Gap gap;
   private final int level;
+  private final Cavities cavities;
   private final Axis along;
   private final Axis across;
   private final Film film;
@@ -32,6 +34,12 @@ final class FiniteFilm implements PadFilm {
   private final Totals perSpeed;
 
   FiniteFilm(Gap gap, int level) {
+    this(gap, level, new Cavities());
+  }
+
+  /** One of several films of a pad at one level, which share their guesses of the cavity. */
+  FiniteFilm(Gap gap, int level, Cavities cavities) {
+    this.cavities = cavities;
     this.gap = gap;
     this.level = level;
     Axis x = along(gap, level);
@@ -65,7 +73,10 @@ final class FiniteFilm implements PadFilm {
   public FilmState fed(Feed feed, double speed) {
     double recessPressure = fullPressure(feed, speed);
     if (ruptures(recessPressure, speed)) {
-      return cavitating(feed, -speed, 0);
+      CellGrid grid = grid(0);
+      Totals missed = missed(grid);
+      return corrected(
+          cavities.fed(new CavitatingFilm(grid, feed, -speed, missed.flow()), depth()), missed);
     }
     return new FilmState(
         recessPressure,
@@ -90,11 +101,17 @@ final class FiniteFilm implements PadFilm {
     if (level == ROUGH || !ruptures(fullPressure(feed, speed), speed)) {
       return PadFilm.super.smoothLoad(feed, speed);
     }
+    Totals missed = missed(grid(0));
+    List<CellState> states = new ArrayList<>();
     double sum = 0;
     for (int k = 0; k < SHIFTS; k++) {
-      sum +=
-          new Operation(this, feed, speed, cavitating(feed, -speed, (k + 0.5) / SHIFTS - 0.5))
-              .load();
+      CavitatingFilm cells =
+          new CavitatingFilm(grid((k + 0.5) / SHIFTS - 0.5), feed, -speed, missed.flow());
+      states.add(
+          k < 2
+              ? cavities.fed(cells, depth())
+              : cells.beyond(states.get(k - 2), states.get(k - 1)));
+      sum += new Operation(this, feed, speed, corrected(states.get(k), missed)).load();
     }
     return sum / SHIFTS;
   }
@@ -116,15 +133,24 @@ final class FiniteFilm implements PadFilm {
     return Math.max(least, 0);
   }
 
-  /**
-   * Solves by finite volumes. What they miss at the onset of rupture, mostly at the corners of the
-   * recess, is added in proportion to the pressure, so that no result jumps there.
-   */
-  private FilmState cavitating(Feed feed, double drag, double shift) {
-    CavitatingFilm cells = new CavitatingFilm(gap, 1 + level / 2, shift);
+  private CellGrid grid(double shift) {
+    return new CellGrid(gap, depth(), shift);
+  }
+
+  private int depth() {
+    return 1 + level / 2;
+  }
+
+  /** What finite volumes miss at the onset of rupture, per Pa: mostly at the recess's corners. */
+  private Totals missed(CellGrid grid) {
     double onset = onset();
-    Totals missed = full(1, -onset).plus(cells.atOnset(onset).totals().scaled(-1, -1));
-    CavitatingFilm.Solution solution = cells.solve(feed, drag, missed.flow());
+    return full(1, -onset).plus(cavities.atOnset(grid, onset).totals().scaled(-1, -1));
+  }
+
+  /**
+   * Adds what the cells miss in proportion to the pressure, so that no result jumps at the onset.
+   */
+  private static FilmState corrected(CellState solution, Totals missed) {
     double pressure = solution.recessPressure();
     Totals sum = solution.totals().plus(missed.scaled(pressure, pressure));
     // No oil enters at the sides, which the correction could suggest where they have ruptured.

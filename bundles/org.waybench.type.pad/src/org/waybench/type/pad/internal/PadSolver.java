@@ -32,11 +32,13 @@ public final class PadSolver implements BearingSolver {
   public Results solve(Inputs inputs) {
     Running running = running(inputs);
     DoubleFunction<PadFilm> films = running.films();
-    return switch (film(inputs, running, films)) {
+    DoubleFunction<Operation> points = running.points(films);
+    return switch (film(inputs, running, points)) {
       case Equilibrium.Floating floating -> {
         Results.Builder results =
             Results.builder()
-                .addAll(Analysis.of(running, films, floating.film(), !inputs.isQuick()));
+                .addAll(
+                    Analysis.of(running, films, points.apply(floating.film()), !inputs.isQuick()));
         if (inputs.has("designFilm")) {
           results.put(Outputs.DISPLACEMENT, inputs.number("designFilm") - floating.film());
         }
@@ -50,7 +52,8 @@ public final class PadSolver implements BearingSolver {
   @Override
   public List<Plot> plots(Inputs inputs) {
     Running running = running(inputs);
-    return film(inputs, running, running.films()) instanceof Equilibrium.Floating floating
+    return film(inputs, running, running.points(running.films()))
+            instanceof Equilibrium.Floating floating
         ? PadPlots.of(running, floating.film())
         : List.of(PadPlots.withoutFilm(running, inputs.number("load")));
   }
@@ -59,7 +62,8 @@ public final class PadSolver implements BearingSolver {
   public List<Sketch> sketches(Inputs inputs) {
     Running running = running(inputs);
     double film =
-        film(inputs, running, running.films()) instanceof Equilibrium.Floating floating
+        film(inputs, running, running.points(running.films()))
+                instanceof Equilibrium.Floating floating
             ? floating.film()
             : Double.NaN;
     return List.of(PadSketch.of(running, film));
@@ -101,10 +105,10 @@ public final class PadSolver implements BearingSolver {
   }
 
   private static Equilibrium.Outcome film(
-      Inputs inputs, Running running, DoubleFunction<PadFilm> films) {
+      Inputs inputs, Running running, DoubleFunction<Operation> points) {
     return inputs.has("minFilm")
         ? new Equilibrium.Floating(inputs.number("minFilm"))
-        : Equilibrium.of(running, films, inputs.number("load"));
+        : Equilibrium.of(running, points, inputs.number("load"));
   }
 
   private static Running running(Inputs inputs) {

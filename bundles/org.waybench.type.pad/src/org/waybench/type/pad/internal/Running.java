@@ -1,5 +1,7 @@
 package org.waybench.type.pad.internal;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.waybench.engine.Oil;
 
@@ -12,13 +14,14 @@ record Running(Pad pad, Feed feed, Oil oil, double tilt, double speed, int level
   /** Any film serves as the model of all parallel ones. */
   private static final double MODEL_FILM = 1e-5;
 
-  /** Films by their minimum. Parallel ones share one solution. */
+  /** Films by their minimum. Parallel ones share one solution. For one thread. */
   DoubleFunction<PadFilm> films() {
     Gap gap = new Gap(pad, MODEL_FILM, tilt, oil.viscosity());
+    Cavities cavities = new Cavities();
     if (tilt > 0) {
-      return film -> solve(gap.withFilm(film));
+      return film -> solve(gap.withFilm(film), cavities);
     }
-    PadFilm model = solve(gap);
+    PadFilm model = solve(gap, cavities);
     return film -> new ParallelFilm(gap.withFilm(film), model);
   }
 
@@ -27,8 +30,19 @@ record Running(Pad pad, Feed feed, Oil oil, double tilt, double speed, int level
     return Operation.of(film, feed, speed);
   }
 
+  /** The balance with each film, which is solved only once. For one thread. */
+  DoubleFunction<Operation> points(DoubleFunction<PadFilm> films) {
+    Map<Double, Operation> known = new HashMap<>();
+    return film -> known.computeIfAbsent(film, key -> on(films.apply(key)));
+  }
+
   Operation at(double minFilm) {
     return on(films().apply(minFilm));
+  }
+
+  /** Whether each film needs a two-dimensional solution of its own. */
+  boolean isCostly() {
+    return tilt > 0 && pad.leaksSideways();
   }
 
   Running rough() {
@@ -47,7 +61,7 @@ record Running(Pad pad, Feed feed, Oil oil, double tilt, double speed, int level
     return new Running(value, feed, oil, tilt, speed, level);
   }
 
-  private PadFilm solve(Gap gap) {
-    return pad.leaksSideways() ? new FiniteFilm(gap, level) : new LongFilm(gap);
+  private PadFilm solve(Gap gap, Cavities cavities) {
+    return pad.leaksSideways() ? new FiniteFilm(gap, level, cavities) : new LongFilm(gap);
   }
 }
