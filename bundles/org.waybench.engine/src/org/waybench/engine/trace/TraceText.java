@@ -81,7 +81,7 @@ final class TraceText {
               Integer.parseInt(first(lines, "samples")),
               all(lines, "state").map(TraceText::state).toList(),
               all(lines, "strokes").map(TraceText::strokes).toList(),
-              all(lines, "envelope").map(TraceText::stretch).toList());
+              all(lines, "envelope").map(TraceText::stretch).toList(), List.of());
       if (content.states().isEmpty() || content.envelope().isEmpty()) {
         throw damaged("it has no states, or no envelope");
       }

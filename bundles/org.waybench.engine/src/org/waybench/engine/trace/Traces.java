@@ -1,5 +1,6 @@
 package org.waybench.engine.trace;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -48,7 +49,8 @@ public final class Traces {
       String checksum,
       String smoothing,
       List<Finding> findings) {
-    String text = TraceText.write(new EmbeddedTrace(source, checksum, smoothing, findings, trace));
+    List<Finding> all = Stream.concat(findings.stream(), trace.doubts().stream()).toList();
+String text = TraceText.write(new EmbeddedTrace(source, checksum, smoothing, all, trace));
     DutyCycle cycle = Cycles.replace(carriage, List.of());
     cycle.setTrace(text);
     return cycle;

@@ -1,36 +1,206 @@
 package org.waybench.mechanics.cycle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
+import org.waybench.core.units.Kind;
+import org.waybench.mechanics.cycle.CondensedTrace.Sample;
 
-/** Turns a trace into states. */
+/**
+ * Condenses a trace into a few of its own samples: {@link WeightedSamples} for the life, and {@link
+ * PeakSamples} for the peak loads. It knows nothing of the axis. Its random numbers have fixed
+ * seeds, so one trace always gives the same states.
+ */
 public final class Condenser {
-  private static final int MAX_STATES = 5000;
+  private static final double LIFE_ERROR = 0.015;
 
-  private Condenser() {}
+  /** The share of directions with a missed peak from which the designer is told. */
+  private static final double MISSED = 0.1;
 
-  public static CondensedTrace condense(Trace trace, Runnable checkpoint) {
-    if (trace.size() > MAX_STATES) {
-      throw new InputException("a trace may have " + MAX_STATES + " samples at most.");
-    }
-    List<CondensedTrace.Sample> states = new ArrayList<>();
-    double elapsed = 0;
+  /** In SI. No machine has such values, and their cubes would overflow single precision. */
+  private static final double LARGEST = 1e12;
+
+  /** Each class of speed reaches down to this share of the one above it. */
+  private static final double SPEED_CLASS = 0.25;
+
+  private static final int SPEED_CLASSES = 3;
+
+  private final Trace trace;
+  private final Runnable checkpoint;
+  private final Travel travel = new Travel();
+
+  private Condenser(Trace trace, Runnable checkpoint) {
+    this.trace = trace;
+    this.checkpoint = checkpoint;
     for (int i = 0; i < trace.size(); i++) {
-      checkpoint.run();
-      int sample = i;
-      states.add(
-          new CondensedTrace.Sample(
-              trace.time().length > 0 ? trace.time()[i] : elapsed,
-              trace.duration()[i],
-              trace.position()[i],
-              trace.speed()[i],
-              trace.acceleration()[i],
-              IntStream.range(0, 6).mapToDouble(c -> trace.load(c, sample)).toArray()));
-      elapsed += trace.duration()[i];
+      travel.add(trace.speed()[i], trace.duration()[i]);
     }
+  }
+
+  /**
+   * Condenses a trace, in a time that grows linearly with its length.
+   *
+   * @param checkpoint is run often, and may throw to cancel
+   * @throws InputException if a value is not finite, or if the trace takes no time
+   */
+  public static CondensedTrace condense(Trace trace, Runnable checkpoint) {
+    check("duration", trace.duration(), 0);
+    check("position", trace.position(), -LARGEST);
+    check("speed", trace.speed(), -LARGEST);
+    check("acceleration", trace.acceleration(), -LARGEST);
+    for (int c = 0; c < Trace.LOADS.size(); c++) {
+      check(Trace.LOADS.get(c), trace.loads()[c], -LARGEST);
+    }
+    return new Condenser(trace, checkpoint).condense();
+  }
+
+  private CondensedTrace condense() {
+    if (travel.time() == 0) {
+      throw new InputException("the trace takes no time.");
+    }
+    LoadSpace space = new LoadSpace(trace, sample -> 1);
+    PeakSamples peaks = new PeakSamples(space, checkpoint);
+    Map<Integer, Double> durations = new TreeMap<>();
+    IntStream.Builder limits = IntStream.builder();
+    // Friction turns round with the travel, so each way has peaks of its own.
+    for (int way = 0; way < Travel.WAYS; way++) {
+      int[] samples = samples(way);
+      IntStream.concat(IntStream.of(peaks.among(samples)), bySpeed(space, samples))
+          .forEach(sample -> durations.put(sample, 0.0));
+      ends(samples, i -> trace.speed()[i]).forEach(limits);
+      ends(samples, i -> trace.position()[i]).forEach(limits);
+    }
+    limits.build().forEach(sample -> durations.put(sample, 0.0));
+    WeightedSamples weighted = new WeightedSamples(trace, travel, checkpoint);
+    durations.putAll(weighted.durations(candidates(durations)));
     return new CondensedTrace(
-        trace.size(), states, TraceOutline.strokes(trace), TraceOutline.envelope(trace));
+        trace.size(),
+        states(durations),
+        TraceOutline.strokes(trace),
+        TraceOutline.envelope(trace),
+        doubts(weighted.error(), peaks.missed()));
+  }
+
+  private static void check(String name, double[] column, double least) {
+    for (int i = 0; i < column.length; i++) {
+      if (!(column[i] >= least && column[i] <= LARGEST)) {
+        throw new InputException(
+            "sample %s of the trace has an impossible %s: %s in SI units."
+                .formatted(i + 1, name, column[i]));
+      }
+    }
+  }
+
+  private int[] samples(int way) {
+    return IntStream.range(0, trace.size())
+        .filter(i -> Travel.way(trace.speed()[i]) == way)
+        .toArray();
+  }
+
+  /**
+   * The peaks of a plain trace may carry weight too, since they are solved anyway. The slowest and
+   * the fastest always may: with them, any time fits any distance.
+   */
+  private int[] candidates(Map<Integer, Double> peaks) {
+    int[] all = peaks.keySet().stream().mapToInt(Integer::intValue).toArray();
+    IntStream speeds =
+        IntStream.range(0, Travel.WAYS)
+            .mapToObj(
+                way -> IntStream.of(all).filter(i -> Travel.way(trace.speed()[i]) == way).toArray())
+            .flatMapToInt(samples -> ends(samples, i -> trace.speed()[i]));
+    return all.length <= 500 ? all : speeds.toArray();
+  }
+
+  /** Films and friction depend on the speed, so each class of it keeps each column's extremes. */
+  private IntStream bySpeed(LoadSpace space, int[] samples) {
+    double top = IntStream.of(samples).mapToDouble(this::pace).max().orElse(0);
+    IntStream.Builder found = IntStream.builder();
+    for (int rank = 0; rank < SPEED_CLASSES; rank++) {
+      checkpoint.run();
+      double upper = top * Math.pow(SPEED_CLASS, rank);
+      double lower = rank == SPEED_CLASSES - 1 ? 0 : upper * SPEED_CLASS;
+      int[] alike = IntStream.of(samples).filter(i -> pace(i) > lower && pace(i) <= upper).toArray();
+      for (int c = 0; c < space.dimension(); c++) {
+        double[] column = space.column(c);
+        ends(alike, i -> column[i]).forEach(found);
+      }
+    }
+    return found.build();
+  }
+
+  private double pace(int sample) {
+    return Math.abs(trace.speed()[sample]);
+  }
+
+  /** The first samples with the least and with the greatest value. */
+  private static IntStream ends(int[] samples, IntToDoubleFunction value) {
+    if (samples.length == 0) {
+      return IntStream.empty();
+    }
+    int least = samples[0];
+    int greatest = least;
+    for (int sample : samples) {
+      double own = value.applyAsDouble(sample);
+      least = own < value.applyAsDouble(least) ? sample : least;
+      greatest = own > value.applyAsDouble(greatest) ? sample : greatest;
+    }
+    return IntStream.of(least, greatest);
+  }
+
+  /** The fit leaves time and distance off by about 1e-5. Scaling makes both exact. */
+  private List<Sample> states(Map<Integer, Double> durations) {
+    Travel fitted = new Travel();
+    durations.forEach((sample, duration) -> fitted.add(trace.speed()[sample], duration));
+    List<Sample> states = new ArrayList<>();
+    double elapsed = 0;
+    int passed = 0;
+    for (Map.Entry<Integer, Double> kept : durations.entrySet()) {
+      int sample = kept.getKey();
+      double duration = kept.getValue();
+      double speed = trace.speed()[sample];
+      int way = Travel.way(speed);
+      if (duration > 0) {
+        double stretch = travel.times()[way] / fitted.times()[way];
+        duration *= stretch;
+        speed *= speed == 0 ? 1 : travel.distances()[way] / fitted.distances()[way] / stretch;
+      }
+      elapsed += Arrays.stream(trace.duration(), passed, sample).sum();
+      passed = sample;
+      states.add(
+          new Sample(
+              trace.time().length > 0 ? trace.time()[sample] : elapsed,
+              duration,
+              trace.position()[sample],
+              speed,
+              trace.acceleration()[sample],
+              IntStream.range(0, Trace.LOADS.size())
+                  .mapToDouble(c -> trace.load(c, sample))
+                  .toArray()));
+    }
+    return states;
+  }
+
+  private static List<Finding> doubts(double lifeError, double missed) {
+    List<Finding> doubts = new ArrayList<>();
+    String advice = " Leave out columns that hold only noise, or import a shorter recording.";
+    if (lifeError > LIFE_ERROR) {
+      String message = "The condensed trace may give a life that is off by up to %s.";
+      doubts.add(
+          Finding.warning(
+              "trace-coarse", "", message.formatted(Kind.SHARE.text(lifeError)) + advice));
+    }
+    if (missed > MISSED) {
+      String message =
+          "The trace has more peaks than a design can keep. In %s of the load directions tried, the peak load may be more than 1 %% too low.";
+      doubts.add(
+          Finding.warning("trace-coarse", "", message.formatted(Kind.SHARE.text(missed)) + advice));
+    }
+    return doubts;
   }
 }

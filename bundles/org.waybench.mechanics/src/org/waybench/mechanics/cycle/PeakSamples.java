@@ -1,0 +1,145 @@
+package org.waybench.mechanics.cycle;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Picks the samples at which some bearing can have its peak load.
+ *
+ * <p>A bearing's load is nearly convex in the {@link LoadSpace}, so its peak lies at a corner of the
+ * samples' convex hull. That hull can have tens of thousands of corners. This keeps those that are
+ * needed to reach, in every direction tried, to within {@link #TOLERANCE} of the farthest sample.
+ * The tolerance is a share of half the range in that direction, which no peak load is below.
+ */
+final class PeakSamples {
+  private static final float TOLERANCE = 0.005f;
+
+  /** A gap beyond this share is a miss. Rounds of directions go on until one has next to none. */
+  private static final float PROMISED = 0.01f;
+
+  private static final int ROUND = 2000;
+  private static final int MAX_ROUNDS = 12;
+  private static final int MISSES_TO_STOP = 2;
+  private static final int MAX_KEPT = 1500;
+  private static final int OUTLIERS = 1000;
+
+  /** The most samples in one tree, which bounds the memory and keeps the time linear. */
+  private static final int BLOCK = 600_000;
+
+  private final LoadSpace space;
+  private final Runnable checkpoint;
+  private double missed;
+
+  PeakSamples(LoadSpace space, Runnable checkpoint) {
+    this.space = space;
+    this.checkpoint = checkpoint;
+  }
+
+  /** The largest share of directions that a last round has missed. */
+  double missed() {
+    return missed;
+  }
+
+  /** The peaks among these samples. */
+  int[] among(int[] samples) {
+    if (samples.length <= 1 || space.dimension() == 0) {
+      return Arrays.copyOf(samples, Math.min(1, samples.length));
+    }
+    if (samples.length <= BLOCK) {
+      return new Hull(samples.clone()).grow();
+    }
+    int blocks = Math.ceilDiv(samples.length, BLOCK);
+    int size = Math.ceilDiv(samples.length, blocks);
+    return among(
+        IntStream.range(0, blocks)
+            .mapToObj(
+                i -> Arrays.copyOfRange(samples, i * size, Math.min(samples.length, (i + 1) * size)))
+            .flatMapToInt(block -> Arrays.stream(among(block)))
+            .toArray());
+  }
+
+  private record Outlier(int point, float square) {}
+
+  private final class Hull {
+    private final PointTree tree;
+    private final int size;
+    private final int[] kept = new int[MAX_KEPT];
+
+    /** Of the kept samples, by coordinate. */
+    private final float[][] corners = new float[space.dimension()][MAX_KEPT];
+
+    private final float[] reaches = new float[MAX_KEPT];
+    private int count;
+
+    Hull(int[] samples) {
+      tree = new PointTree(space, samples);
+      size = samples.length;
+    }
+
+    int[] grow() {
+      // A spike may stand out in a narrow cone only, but its own direction lies in that cone.
+      for (Outlier outlier : outliers()) {
+        float[] direction = tree.point(outlier.point());
+        float length = (float) Math.sqrt(outlier.square());
+        for (int c = 0; c < direction.length; c++) {
+          direction[c] = length > 0 ? direction[c] / length : 1;
+        }
+        extend(direction);
+      }
+      Random random = new Random(1);
+      int misses = ROUND;
+      for (int round = 0; round < MAX_ROUNDS && misses > MISSES_TO_STOP; round++) {
+        checkpoint.run();
+        misses = 0;
+        for (int i = 0; i < ROUND; i++) {
+          misses += extend(space.direction(random)) ? 1 : 0;
+        }
+      }
+      missed = Math.max(missed, (double) misses / ROUND);
+      return Arrays.copyOf(kept, count);
+    }
+
+    /** The points farthest from the mean, the farthest first. */
+    private Outlier[] outliers() {
+      Comparator<Outlier> byDistance = Comparator.comparingDouble(Outlier::square);
+      PriorityQueue<Outlier> outliers = new PriorityQueue<>(byDistance);
+      float least = -1;
+      for (int point = 0; point < size; point++) {
+        float square = tree.along(point, tree.point(point));
+        if (square > least) {
+          outliers.add(new Outlier(point, square));
+          least = outliers.size() > OUTLIERS ? outliers.remove().square() : least;
+        }
+      }
+      return outliers.stream().sorted(byDistance.reversed()).toArray(Outlier[]::new);
+    }
+
+    /** Keeps the farthest sample in a direction if it is needed, and tells if that was a miss. */
+    private boolean extend(float[] direction) {
+      Arrays.fill(reaches, 0, count, 0);
+      for (int c = 0; c < direction.length; c++) {
+        Arithmetic.addScaled(reaches, direction[c], corners[c], count);
+      }
+      float most = -Float.MAX_VALUE;
+      float least = Float.MAX_VALUE;
+      for (int i = 0; i < count; i++) {
+        most = reaches[i] > most ? reaches[i] : most;
+        least = reaches[i] < least ? reaches[i] : least;
+      }
+      // Half the range of the whole trace is at least its standard deviation, which is 1.
+      float halfRange = Math.max(1, (most - least) / 2);
+      int point = tree.farthest(direction, most + TOLERANCE * halfRange);
+      if (point >= 0 && count < MAX_KEPT) {
+        float[] corner = tree.point(point);
+        for (int c = 0; c < corner.length; c++) {
+          corners[c][count] = corner[c];
+        }
+        kept[count++] = tree.sample(point);
+      }
+      return point >= 0 && tree.along(point, direction) > most + PROMISED * halfRange;
+    }
+  }
+}
