@@ -13,9 +13,13 @@ import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Support;
+import org.waybench.engine.trace.EmbeddedTrace;
+import org.waybench.engine.trace.Traces;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.PhaseStates;
+import org.waybench.mechanics.cycle.TraceStates;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -40,6 +44,7 @@ final class AxisReader {
   private final List<Solution.Placed> findings = new ArrayList<>();
   private final Map<Bearing, Support> supports = new HashMap<>();
   private final Map<Element, Inputs> read = new HashMap<>();
+  private Optional<CondensedTrace> trace = Optional.empty();
   private Element reading;
 
   /** A bearing's law, with the watched inputs that it was made from. */
@@ -62,6 +67,11 @@ final class AxisReader {
     return Objects.requireNonNull(read.get(element));
   }
 
+  /** The recorded trace of the snapshot, if its duty cycle is one. */
+  Optional<CondensedTrace> trace() {
+    return trace;
+  }
+
   Optional<Axis> read() {
     try {
       return Optional.of(snapshot());
@@ -74,11 +84,13 @@ final class AxisReader {
   private Axis snapshot() {
     Inputs own = inputs(carriage);
     List<Phase> phases = carriage.getCycle() == null ? List.of() : carriage.getCycle().getPhases();
+    trace = readTrace();
+    int stateCount = trace.map(each -> each.states().size()).orElse(phases.size());
     int count = carriage.getMounts().size();
     if (count == 0) {
       throw new InputException("the carriage has no bearings under it. Add a mount.");
     }
-    if (count > MAX_MOUNTS || (long) count * phases.size() > MAX_BEARING_STATES) {
+    if (count > MAX_MOUNTS || (long) count * stateCount > MAX_BEARING_STATES) {
       throw new InputException(
           "the carriage is beyond the limits of %d mounts, and of %d for mounts times phases."
               .formatted(MAX_MOUNTS, MAX_BEARING_STATES));
@@ -97,7 +109,9 @@ final class AxisReader {
         mounts(own),
         carriage.getMasses().stream().map(this::body).toList(),
         carriage.getForces().stream().map(force -> load(force, inputs(force), tool)).toList(),
-        states(phases, tool),
+        trace
+            .map(each -> TraceStates.of(each, carriage.getCycle().getId(), carriage.getId(), tool))
+            .orElseGet(() -> states(phases, tool)),
         up.scalarMultiply(-own.number("gravity")),
         vector(own, "drive"),
         own.number("driveStiffness", Double.POSITIVE_INFINITY),
@@ -107,6 +121,17 @@ final class AxisReader {
             own.word("equivalentLoadRule").equals("sum"),
             own.number("reverseFactor"),
             own.number("lateralFactor")));
+  }
+
+  private Optional<CondensedTrace> readTrace() {
+    if (carriage.getCycle() == null) {
+      return Optional.empty();
+    }
+    reading = carriage.getCycle();
+    Optional<EmbeddedTrace> stored = variant.reuse(reading, () -> Traces.of(carriage));
+    stored.ifPresent(each -> each.findings().forEach(finding -> report(reading, finding)));
+    reading = carriage;
+    return stored.map(EmbeddedTrace::content);
   }
 
   private List<Axis.Mounted> mounts(Inputs own) {

@@ -161,7 +161,7 @@ public record Engine(Catalogue catalogue) {
       Optional<Axis> axis = reader.read();
       findings.addAll(reader.findings());
       Optional<AxisOutcomes> solution =
-          axis.map(each -> new AxisOutcomes(AxisSolver.solve(each, parallel)));
+          axis.map(each -> new AxisOutcomes(AxisSolver.solve(each, reader.trace(), parallel)));
       solution.ifPresent(done -> findings.addAll(done.findings()));
       if (solution.isPresent() && !reader.inputsOf(carriage).isQuick()) {
         UnusedOnAxis unused = new UnusedOnAxis(this, carriage, reader, solution.get().solved());

@@ -15,6 +15,7 @@ import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.FurtherResult;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -150,6 +151,7 @@ final class UnusedOnAxis {
             (tool, place) ->
                 unused.when(
                     byCatalogue
+                        && reader.trace().filter(CondensedTrace::hasForce).isEmpty()
                         && phases()
                             .map(reader::inputsOf)
                             .noneMatch(phase -> hasForce(phase) && !phase.has(place)),

@@ -15,6 +15,7 @@ import org.waybench.model.WayPackage;
  */
 record CycleChanges(Version base, Version ours, Version theirs, String cycle) {
   static final EReference PHASES = WayPackage.Literals.DUTY_CYCLE__PHASES;
+  static final String TRACE = WayPackage.Literals.DUTY_CYCLE__TRACE.getName();
 
   /** Whether one side's phases must be chosen as a whole. */
   boolean areRivals() {
@@ -23,10 +24,36 @@ record CycleChanges(Version base, Version ours, Version theirs, String cycle) {
         || Set.copyOf(phases(ours)).equals(Set.copyOf(phases(theirs)))) {
       return false;
     }
+    boolean traced = !trace(ours).isEmpty() || !trace(theirs).isEmpty();
+    return traced ? traceMeetsPhases() : phasesMeetPhases();
+  }
+
+  private boolean traceMeetsPhases() {
+    return isChanged(ours) && isChanged(theirs) || needs(ours, theirs) || needs(theirs, ours);
+  }
+
+  private boolean phasesMeetPhases() {
     return bothBringNewPhases()
         || replaces(ours) && needs(theirs, ours)
         || replaces(theirs) && needs(ours, theirs)
         || phases(base).stream().filter(this::hasTwoMotions).count() > 1;
+  }
+
+  /** A version's phases or its trace, in words. */
+  static String words(Version version, String cycle) {
+    Part.Field trace = version.shown(cycle).get(TRACE);
+    return trace == null
+        ? version.names(version.children(cycle, PHASES))
+        : "the trace " + trace.text();
+  }
+
+  private String trace(Version version) {
+    return version.text(new Cell(cycle, TRACE));
+  }
+
+  /** Whether the side has another trace than the base, or other phases, or another order. */
+  private boolean isChanged(Version side) {
+    return !trace(side).equals(trace(base)) || !phases(side).equals(phases(base));
   }
 
   /** Whether both sides added phases, and not merely between those that were there. */

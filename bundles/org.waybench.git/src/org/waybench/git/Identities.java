@@ -148,7 +148,9 @@ final class Identities {
     for (Conflict conflict : assembly.getConflicts()) {
       for (ConflictEdit edit : conflict.getEdits()) {
         edit.setElement(words.apply(String.valueOf(edit.getElement())));
-        if (edit.getValue() != null && !"name".equals(edit.getField())) {
+        if (edit.getValue() != null
+            && !"name".equals(edit.getField())
+            && !CycleChanges.TRACE.equals(edit.getField())) {
           edit.setValue(words.apply(edit.getValue()));
         }
       }

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.waybench.core.parameters.Parameter;
+import org.waybench.engine.trace.Traces;
 import org.waybench.git.Difference.Action;
 import org.waybench.git.Difference.Input;
 import org.waybench.model.Assembly;
+import org.waybench.model.DutyCycle;
 import org.waybench.model.MissingContent;
 import org.waybench.model.TypeContent;
 import org.waybench.model.edit.Elements;
@@ -38,6 +40,9 @@ final class InputChanges {
   static Map<String, Part.Field> shown(Part part) {
     Map<String, Part.Field> fields = new LinkedHashMap<>(part.fields());
     fields.keySet().removeAll(List.of(Part.PLACE, "formatVersion", ExampleValues.ATTRIBUTE));
+    if (part.element() instanceof DutyCycle cycle && cycle.getTrace() != null) {
+      fields.put(CycleChanges.TRACE, Part.Field.plain(Traces.words(cycle.getTrace())));
+    }
     Optional<TypeContent> content = Elements.content(part.element());
     if (content.isPresent()) {
       String holder = content.get().eContainmentFeature().getName();

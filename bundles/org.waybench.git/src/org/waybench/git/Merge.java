@@ -78,7 +78,7 @@ public final class Merge {
   private void compareCycles(String cycle) {
     if (new CycleChanges(base, ours, theirs, cycle).areRivals()) {
       List<String> was = base.children(cycle, CycleChanges.PHASES);
-      rivalPhases.put(cycle, base.names(was));
+      rivalPhases.put(cycle, CycleChanges.words(base, cycle));
       was.forEach(base.parts()::remove);
     }
   }

@@ -53,7 +53,7 @@ final class Rivals {
     return clashes;
   }
 
-  /** Keeps our phases in the merged cells, and moves theirs to one conflict. */
+  /** Keeps our phases or trace in the merged cells, and moves theirs to one conflict. */
   Clash separatePhases(String cycle, String before) {
     List<String> our = ours.children(cycle, CycleChanges.PHASES);
     List<String> their = theirs.children(cycle, CycleChanges.PHASES);
@@ -63,8 +63,10 @@ final class Rivals {
         dependants(their.stream().filter(id -> !ours.has(id)).toList(), theirs, ours);
     Map<Cell, String> edits = setAside(kept, aside);
     Set<String> shared = our.stream().filter(theirs::has).collect(Collectors.toSet());
+    Cell trace = new Cell(cycle, CycleChanges.TRACE);
     for (Cell cell : List.copyOf(merged.keySet())) {
-      if (shared.contains(cell.id()) && !ours.text(cell).equals(theirs.text(cell))) {
+      if ((shared.contains(cell.id()) || cell.equals(trace))
+          && !ours.text(cell).equals(theirs.text(cell))) {
         edits.put(cell, theirs.text(cell));
         merged.put(cell, ours.field(cell));
       }
@@ -73,16 +75,16 @@ final class Rivals {
     onlyOurs.forEach(id -> edits.put(new Cell(id, Part.PLACE), ""));
     edits.put(new Cell(cycle, CycleChanges.PHASES.getName()), String.join(" ", their));
     return new Clash(
-        "phases of " + ours.words(cycle),
+        (edits.containsKey(trace) ? "phases or trace of " : "phases of ") + ours.words(cycle),
         before,
-        new Clash.Side(phases(ours, our, kept), Map.of()),
-        new Clash.Side(phases(theirs, their, aside), edits));
+        new Clash.Side(phases(ours, cycle, kept), Map.of()),
+        new Clash.Side(phases(theirs, cycle, aside), edits));
   }
 
-  private static String phases(Version side, List<String> phases, Set<String> own) {
+  private static String phases(Version side, String cycle, Set<String> own) {
     Set<String> all = new HashSet<>(own);
-    phases.forEach(all::remove);
-    return side.names(phases) + (all.isEmpty() ? "" : "; with " + side.words(all));
+    side.children(cycle, CycleChanges.PHASES).forEach(all::remove);
+    return CycleChanges.words(side, cycle) + (all.isEmpty() ? "" : "; with " + side.words(all));
   }
 
   /** Whether the choice between rivals decides on all the values of this conflict. */

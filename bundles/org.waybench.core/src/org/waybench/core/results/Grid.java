@@ -1,7 +1,10 @@
 package org.waybench.core.results;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +21,28 @@ public record Grid(String title, List<String> columns, List<Row> rows) {
 
   /** A labelled row. A cell with no value holds NaN. */
   public record Row(String label, List<Value> cells) {}
+
+  /**
+   * The rows that hold the lowest or the highest value of a column, in their order.
+   *
+   * @since 1.1
+   */
+  public List<Row> extremes() {
+    Set<Integer> kept = new TreeSet<>();
+    for (int i = 0; i < columns.size() - 1; i++) {
+      int column = i;
+      double[] values = rows.stream().mapToDouble(row -> row.cells().get(column).si()).toArray();
+      List<Integer> known =
+          IntStream.range(0, values.length)
+              .filter(row -> !Double.isNaN(values[row]))
+              .boxed()
+              .toList();
+      Comparator<Integer> byValue = Comparator.comparingDouble(row -> values[row]);
+      known.stream().min(byValue).ifPresent(kept::add);
+      known.stream().max(byValue).ifPresent(kept::add);
+    }
+    return kept.stream().map(rows::get).toList();
+  }
 
   /** The headings and then the rows, as text with workshop units. */
   public List<List<String>> text(UnitSystem system) {

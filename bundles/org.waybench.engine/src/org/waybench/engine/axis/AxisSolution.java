@@ -13,6 +13,7 @@ import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Outcome;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.cycle.TraceStates;
 
 /**
  * A solved carriage.
@@ -70,6 +71,9 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
             + " Rest and the fastest moment are checked too. The mean load is the cubic mean over"
             + " distance, and the life sums each phase's damage by distance (Palmgren-Miner). The"
             + " life of the axis is that of its weakest bearing, not of the set.",
+        "A recorded trace is condensed into some of its own samples: the peaks in all directions of"
+            + " load, and samples whose weights give the damage of the whole recording. Each is named"
+            + " by its time in the recording.",
         "Limits: table, bed and shafts are rigid, so real deflections are larger, real frequencies"
             + " are lower, and the loads from mounting errors are an upper bound. Rotations are"
             + " small, loads keep their place on the carriage throughout the stroke, and the force"
@@ -94,13 +98,14 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
       int mount = i;
       if (bearings.get(i).id().equals(elementId)) {
         return List.of(
-            grid(
-                "Over the cycle",
-                "Phase",
-                solved(),
-                phase -> phase.outcome().name(),
-                phase -> phase.bearings().get(mount),
-                true));
+            brief(
+                grid(
+                    "Over the cycle",
+                    "Phase",
+                    solved(),
+                    phase -> phase.outcome().name(),
+                    phase -> phase.bearings().get(mount),
+                    true)));
       }
     }
     return phases.stream()
@@ -114,15 +119,16 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
   public List<Grid> tables() {
     return Stream.of(
             grid("Bearings over the cycle", "Bearing", bearings, Outcome::name, each -> each, true),
-            grid(
-                "Phases",
-                "Phase",
-                phases,
-                phase -> phase.outcome().name(),
-                PhaseSolution::outcome,
-                true),
-            loads("Radial loads", AxisOutputs.RADIAL_LOAD),
-            loads("Lateral loads", AxisOutputs.LATERAL_LOAD))
+            brief(
+                grid(
+                    "Phases",
+                    "Phase",
+                    phases,
+                    phase -> phase.outcome().name(),
+                    PhaseSolution::outcome,
+                    true)),
+            brief(loads("Radial loads", AxisOutputs.RADIAL_LOAD)),
+            brief(loads("Lateral loads", AxisOutputs.LATERAL_LOAD)))
         .filter(grid -> !grid.rows().isEmpty() && grid.columns().size() > 1)
         .toList();
   }
@@ -139,6 +145,15 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
     return Stream.concat(Stream.of(bearings), phase.stiffnessMatrix().stream())
         .filter(grid -> !grid.rows().isEmpty())
         .toList();
+  }
+
+  /** A table of a trace's states keeps those that hold the extreme of a column. */
+  private Grid brief(Grid grid) {
+    if (phases.isEmpty() || !TraceStates.isSample(phases.getFirst().outcome().id())) {
+      return grid;
+    }
+    String title = "%s: the extremes among %s states".formatted(grid.title(), phases.size());
+    return new Grid(title, grid.columns(), grid.extremes());
   }
 
   private List<PhaseSolution> solved() {

@@ -81,7 +81,8 @@ final class TraceText {
               Integer.parseInt(first(lines, "samples")),
               all(lines, "state").map(TraceText::state).toList(),
               all(lines, "strokes").map(TraceText::strokes).toList(),
-              all(lines, "envelope").map(TraceText::stretch).toList(), List.of());
+              all(lines, "envelope").map(TraceText::stretch).toList(),
+              List.of());
       if (content.states().isEmpty() || content.envelope().isEmpty()) {
         throw damaged("it has no states, or no envelope");
       }
@@ -154,7 +155,7 @@ final class TraceText {
     return text.replaceAll("\\p{Cntrl}+", " ");
   }
 
-  private static String crc(String text) {
+  static String crc(String text) {
     CRC32 crc = new CRC32();
     crc.update(text.getBytes(StandardCharsets.UTF_8));
     return HexFormat.of().toHexDigits((int) crc.getValue());

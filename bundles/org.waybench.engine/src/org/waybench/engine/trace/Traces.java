@@ -1,12 +1,13 @@
 package org.waybench.engine.trace;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
+import org.waybench.core.units.Kind;
 import org.waybench.engine.axis.Cycles;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Condenser;
@@ -50,7 +51,7 @@ public final class Traces {
       String smoothing,
       List<Finding> findings) {
     List<Finding> all = Stream.concat(findings.stream(), trace.doubts().stream()).toList();
-String text = TraceText.write(new EmbeddedTrace(source, checksum, smoothing, all, trace));
+    String text = TraceText.write(new EmbeddedTrace(source, checksum, smoothing, all, trace));
     DutyCycle cycle = Cycles.replace(carriage, List.of());
     cycle.setTrace(text);
     return cycle;
@@ -59,12 +60,33 @@ String text = TraceText.write(new EmbeddedTrace(source, checksum, smoothing, all
   /**
    * The carriage's trace, if its duty cycle is one.
    *
-   * @throws InputException if the trace is damaged
+   * @throws InputException if the trace is damaged, or if the cycle has phases too
    */
   public static Optional<EmbeddedTrace> of(Carriage carriage) {
     DutyCycle cycle = carriage.getCycle();
-    return cycle == null || cycle.getTrace() == null
-        ? Optional.empty()
-        : Optional.of(TraceText.read(cycle.getTrace()));
+    if (cycle == null || cycle.getTrace() == null) {
+      return Optional.empty();
+    }
+    if (!cycle.getPhases().isEmpty()) {
+      throw new InputException(
+          "the duty cycle has both a recorded trace and phases. Remove the one or the other.");
+    }
+    return Optional.of(TraceText.read(cycle.getTrace()));
+  }
+
+  /** A stored trace in a few words, which differ for any two traces. */
+  public static String words(String stored) {
+    String check = TraceText.crc(stored);
+    try {
+      EmbeddedTrace trace = TraceText.read(stored);
+      return "%s (%s samples, %s, fingerprint %s)"
+          .formatted(
+              '"' + trace.source() + '"',
+              trace.content().samples(),
+              Kind.TIME.text(trace.content().duration()),
+              check);
+    } catch (InputException e) {
+      return "a damaged one (fingerprint " + check + ")";
+    }
   }
 }

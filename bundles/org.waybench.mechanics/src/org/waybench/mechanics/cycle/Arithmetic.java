@@ -11,6 +11,37 @@ final class Arithmetic {
     }
   }
 
+  static void abs(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.abs(values[i]);
+    }
+  }
+
+  static void multiply(float[] values, float[] factors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factors[i];
+    }
+  }
+
+  /** Makes each value at least its counterpart. */
+  static void raise(float[] values, float[] floors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (values[i] + floors[i] + Math.abs(values[i] - floors[i])) * 0.5f;
+    }
+  }
+
+  static void cube(float[] values, int from) {
+    for (int i = from; i < values.length; i++) {
+      values[i] *= values[i] * values[i];
+    }
+  }
+
+  static void scale(float[] values, int from, float factor) {
+    for (int i = from; i < values.length; i++) {
+      values[i] *= factor;
+    }
+  }
+
   static double dot(double[] one, double[] other, int count) {
     double sum = 0;
     for (int i = 0; i < count; i++) {

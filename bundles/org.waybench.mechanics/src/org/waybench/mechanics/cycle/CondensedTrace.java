@@ -1,8 +1,8 @@
 package org.waybench.mechanics.cycle;
 
-import org.waybench.core.results.Finding;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.waybench.core.results.Finding;
 
 /**
  * What a design keeps of a {@link Trace}, in SI.
@@ -11,10 +11,15 @@ import java.util.stream.IntStream;
  * @param states in the order of the recording
  * @param strokes the distances between reversals, shortest first
  * @param envelope the recording in equal stretches of time
- * @param doubts where the condensing missed its accuracy. A design stores them with the findings of the import.
+ * @param doubts where the condensing missed its accuracy. A design stores them with the findings of
+ *     the import.
  */
 public record CondensedTrace(
-    int samples, List<Sample> states, List<Strokes> strokes, List<Stretch> envelope, List<Finding> doubts) {
+    int samples,
+    List<Sample> states,
+    List<Strokes> strokes,
+    List<Stretch> envelope,
+    List<Finding> doubts) {
 
   /** The columns of a {@link Stretch} before those of {@link Trace#LOADS}. */
   public static final List<String> MOTION = List.of("position", "speed", "acceleration");

@@ -125,7 +125,8 @@ public final class Condenser {
       checkpoint.run();
       double upper = top * Math.pow(SPEED_CLASS, rank);
       double lower = rank == SPEED_CLASSES - 1 ? 0 : upper * SPEED_CLASS;
-      int[] alike = IntStream.of(samples).filter(i -> pace(i) > lower && pace(i) <= upper).toArray();
+      int[] alike =
+          IntStream.of(samples).filter(i -> pace(i) > lower && pace(i) <= upper).toArray();
       for (int c = 0; c < space.dimension(); c++) {
         double[] column = space.column(c);
         ends(alike, i -> column[i]).forEach(found);

@@ -9,16 +9,17 @@ import java.util.stream.IntStream;
 /**
  * Picks the samples at which some bearing can have its peak load.
  *
- * <p>A bearing's load is nearly convex in the {@link LoadSpace}, so its peak lies at a corner of the
- * samples' convex hull. That hull can have tens of thousands of corners. This keeps those that are
- * needed to reach, in every direction tried, to within {@link #TOLERANCE} of the farthest sample.
- * The tolerance is a share of half the range in that direction, which no peak load is below.
+ * <p>A bearing's load is nearly convex in the {@link LoadSpace}, so its peak lies at a corner of
+ * the samples' convex hull. That hull can have tens of thousands of corners. This keeps those that
+ * are needed to reach, in every direction tried, to within {@link #TOLERANCE} of the farthest
+ * sample. The tolerance is a share of half the range in that direction, which no peak load is
+ * below.
  */
 final class PeakSamples {
-  private static final float TOLERANCE = 0.005f;
+  private static final float TOLERANCE = 0.003f;
 
   /** A gap beyond this share is a miss. Rounds of directions go on until one has next to none. */
-  private static final float PROMISED = 0.01f;
+  private static final float PROMISED = 0.007f;
 
   private static final int ROUND = 2000;
   private static final int MAX_ROUNDS = 12;
@@ -56,7 +57,8 @@ final class PeakSamples {
     return among(
         IntStream.range(0, blocks)
             .mapToObj(
-                i -> Arrays.copyOfRange(samples, i * size, Math.min(samples.length, (i + 1) * size)))
+                i ->
+                    Arrays.copyOfRange(samples, i * size, Math.min(samples.length, (i + 1) * size)))
             .flatMapToInt(block -> Arrays.stream(among(block)))
             .toArray());
   }

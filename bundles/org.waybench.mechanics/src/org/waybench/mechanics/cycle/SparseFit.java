@@ -27,7 +27,8 @@ final class SparseFit {
    * @param gram its scalar products with all chosen columns, by their index in the matrix
    * @param factor its row in the Cholesky factor of those products
    */
-  private record Chosen(int index, double[] column, double onTarget, double[] gram, double[] factor) {}
+  private record Chosen(
+      int index, double[] column, double onTarget, double[] gram, double[] factor) {}
 
   /** Takes over the matrix, and scales it. */
   SparseFit(float[][] rows, double[] target) {

@@ -7,31 +7,42 @@ import java.util.Random;
 /**
  * Imagined bearings in random places, whose damage stands for that of any real one.
  *
- * <p>Each has two loads, radial and lateral, that are linear in the {@link LoadSpace}, with an
- * offset for weight and preload. Some also feel the direction of travel, as through friction, and
- * the speed and the position. The damage is the cube of the loads' sum, as in fatigue, or the sum
- * itself, as in wear and friction.
+ * <p>Each has up to three components of load, such as radial, lateral and a moment. They are linear
+ * in the {@link LoadSpace}, with an offset for the weight. Some also feel the direction of travel,
+ * as through friction, and the speed and the position. Half of the bearings add their components,
+ * as the catalogue method does. The others take the largest, as the worst row of balls does, and
+ * add a preload. The damage is the cube of the load, as in fatigue, or the load itself, as in wear.
  */
 final class TrialBearings {
-  static final int COUNT = 768;
+  /** Bearing i has the components i, i + 1 and i + 2 of one list, which saves most of the work. */
+  private static final int HALF = 768;
 
-  /** Those from this index on have a damage that is linear in the load. */
-  private static final int LINEAR = 576;
+  static final int COUNT = 2 * HALF;
 
-  /** Those from this index on count by time and not by distance, as a pump's power does. */
-  private static final int BY_TIME = 736;
+  private static final int COMPONENTS = HALF + 2;
 
-  /** After the coordinates of the space: direction of travel, speed, position, and a constant. */
-  private static final int FURTHER = 4;
+  /** Those before this index count by time and not by distance, as a pump's power does. */
+  private static final int BY_TIME = 32;
+
+  /** Those before this index have a damage that is linear in the load. */
+  private static final int LINEAR = 256;
+
+  /** After the coordinates of the space: direction of travel, speed and position. */
+  private static final int FURTHER = 3;
 
   private final Trace trace;
   private final LoadSpace space;
   private final DoubleSummaryStatistics positions;
   private final double fastest;
   private final float[] point;
-  private final float[][] radial;
-  private final float[][] lateral;
-  private final float[] lateralLoads = new float[COUNT];
+  private final float[][] levers;
+  private final float[] offsets = new float[COMPONENTS];
+  private final float[] secondShares = new float[HALF];
+  private final float[] thirdShares = new float[HALF];
+  private final float[] preloads = new float[HALF];
+  private final float[] first = new float[COMPONENTS];
+  private final float[] second = new float[HALF];
+  private final float[] third = new float[HALF];
 
   TrialBearings(Trace trace, LoadSpace space) {
     this.trace = trace;
@@ -39,55 +50,56 @@ final class TrialBearings {
     positions = Arrays.stream(trace.position()).summaryStatistics();
     fastest = Arrays.stream(trace.speed()).map(Math::abs).max().orElseThrow();
     point = new float[space.dimension() + FURTHER];
-    radial = new float[point.length][COUNT];
-    lateral = new float[point.length][COUNT];
+    levers = new float[point.length][COMPONENTS];
     Random random = new Random(2);
-    for (int bearing = 0; bearing < COUNT; bearing++) {
-      place(radial, bearing, 1, random);
-      place(lateral, bearing, bearing % 2 * random.nextDouble(), random);
+    for (int i = 0; i < COMPONENTS; i++) {
+      float[] direction = space.direction(random);
+      for (int c = 0; c < direction.length; c++) {
+        levers[c][i] = direction[c];
+      }
+      for (int c = direction.length; c < point.length; c++) {
+        levers[c][i] = random.nextInt(6) > 0 ? 0 : (float) random.nextGaussian() / 4;
+      }
+      offsets[i] =
+          (float) (random.nextGaussian() * StrictMath.pow(10, 0.5 - 1.5 * random.nextDouble()));
     }
-  }
-
-  private void place(float[][] levers, int bearing, double scale, Random random) {
-    float[] direction = space.direction(random);
-    for (int c = 0; c < direction.length; c++) {
-      levers[c][bearing] = (float) (scale * direction[c]);
+    for (int i = 0; i < HALF; i++) {
+      secondShares[i] = Math.clamp(2 * random.nextFloat() - 0.5f, 0, 1);
+      thirdShares[i] = Math.clamp(2 * random.nextFloat() - 1, 0, 1);
+      preloads[i] = Math.max(0, 2 * random.nextFloat() - 1);
     }
-    for (int c = direction.length; c < point.length - 1; c++) {
-      levers[c][bearing] = random.nextInt(4) > 0 ? 0 : (float) (scale * random.nextGaussian() / 3);
-    }
-    double offset = random.nextGaussian() * StrictMath.pow(10, 0.5 - 1.5 * random.nextDouble());
-    levers[point.length - 1][bearing] = (float) (scale * offset);
   }
 
   /** Writes the damage that each bearing takes in one second of a sample. */
   void damage(int sample, float[] rates) {
     double speed = trace.speed()[sample];
     double stroke = positions.getMax() - positions.getMin();
+    double travelled = trace.position()[sample] - positions.getMin();
     int next = space.dimension();
     space.locate(sample, point, 0);
     point[next] = (float) Math.signum(speed);
     point[next + 1] = speed == 0 ? 0 : (float) (2 * Math.abs(speed) / fastest - 1);
-    point[next + 2] =
-        stroke == 0 ? 0 : (float) (2 * (trace.position()[sample] - positions.getMin()) / stroke - 1);
-    System.arraycopy(radial[next + 3], 0, rates, 0, COUNT);
-    System.arraycopy(lateral[next + 3], 0, lateralLoads, 0, COUNT);
-    for (int c = 0; c < point.length - 1; c++) {
-      Arithmetic.addScaled(rates, point[c], radial[c], COUNT);
-      Arithmetic.addScaled(lateralLoads, point[c], lateral[c], COUNT);
+    point[next + 2] = stroke == 0 ? 0 : (float) (2 * travelled / stroke - 1);
+    System.arraycopy(offsets, 0, first, 0, COMPONENTS);
+    for (int c = 0; c < point.length; c++) {
+      Arithmetic.addScaled(first, point[c], levers[c], COMPONENTS);
     }
-    sumUp(rates, lateralLoads, (float) Math.abs(speed));
-  }
+    Arithmetic.abs(first);
+    System.arraycopy(first, 1, second, 0, HALF);
+    System.arraycopy(first, 2, third, 0, HALF);
+    Arithmetic.multiply(second, secondShares);
+    Arithmetic.multiply(third, thirdShares);
 
-  private static void sumUp(float[] rates, float[] lateralLoads, float speed) {
-    for (int i = 0; i < COUNT; i++) {
-      rates[i] = Math.abs(rates[i]) + Math.abs(lateralLoads[i]);
-    }
-    for (int i = 0; i < LINEAR; i++) {
-      rates[i] *= rates[i] * rates[i];
-    }
-    for (int i = 0; i < BY_TIME; i++) {
-      rates[i] *= speed;
-    }
+    System.arraycopy(first, 0, rates, 0, HALF);
+    Arithmetic.addScaled(rates, 1, second, HALF);
+    Arithmetic.addScaled(rates, 1, third, HALF);
+
+    Arithmetic.raise(second, first);
+    Arithmetic.raise(second, third);
+    Arithmetic.addScaled(second, 1, preloads, HALF);
+    System.arraycopy(second, 0, rates, HALF, HALF);
+
+    Arithmetic.cube(rates, LINEAR);
+    Arithmetic.scale(rates, BY_TIME, (float) Math.abs(speed));
   }
 }

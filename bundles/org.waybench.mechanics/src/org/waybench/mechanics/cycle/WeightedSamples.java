@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 final class WeightedSamples {
   private static final double TOLERANCE = 0.004;
-  private static final int MAX_KEPT = 400;
+  private static final int MAX_KEPT = 600;
   private static final int CANDIDATES = 2000;
 
   /** The damage of a longer trace is summed over so many samples, drawn by their importance. */

@@ -110,8 +110,19 @@ public final class Pasting {
     if (carriage.getCycle() == null) {
       carriage.setCycle(Elements.named(WayFactory.eINSTANCE.createDutyCycle(), "Duty cycle"));
     }
-    carriage
-        .getCycle()
+    DutyCycle present = carriage.getCycle();
+    if (present.getTrace() != null) {
+      throw new InputException(
+          "The duty cycle is a recorded trace, to which nothing can be added. Remove the trace first.");
+    }
+    if (copy instanceof DutyCycle cycle && cycle.getTrace() != null) {
+      if (!present.getPhases().isEmpty()) {
+        throw new InputException(
+            "A recorded trace cannot be added to phases. Delete the duty cycle first.");
+      }
+      present.setTrace(cycle.getTrace());
+    }
+    present
         .getPhases()
         .addAll(
             copy instanceof DutyCycle cycle

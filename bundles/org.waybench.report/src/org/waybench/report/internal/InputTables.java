@@ -11,12 +11,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
+import org.waybench.core.Extensions;
+import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.tables.InlineTable;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Outlines;
 import org.waybench.engine.Solution;
+import org.waybench.engine.trace.Traces;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -79,10 +82,30 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
     blocks.addAll(listed("Forces", carriage.getForces()));
     DutyCycle cycle = carriage.getCycle();
     if (cycle != null) {
+      blocks.addAll(trace(carriage));
       blocks.addAll(cycle(cycle.getPhases()));
       blocks.addAll(notes(List.of(cycle)));
     }
     return blocks;
+  }
+
+  private List<Block> trace(Carriage carriage) {
+    Block heading = new Block.Heading(4, "Duty cycle: a recorded trace");
+    List<List<Text>> rows = new ArrayList<>();
+    try {
+      Traces.of(carriage)
+          .ifPresent(
+              trace ->
+                  trace
+                      .summary(drawings.units())
+                      .forEach(
+                          (label, text) -> rows.add(List.of(Text.plain(label), Text.plain(text)))));
+    } catch (InputException e) {
+      return List.of(heading, new Text(Extensions.describe(e), Block.Tone.BAD));
+    }
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(heading, new Block.Rows(List.of("Property", "Value"), rows));
   }
 
   private List<Block> cycle(List<Phase> phases) {

@@ -1,15 +1,12 @@
 package org.waybench.report.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
@@ -42,7 +39,7 @@ record ResultTables(Solution solution, UnitSystem units) {
   /** The labels of the rows that hold an extreme of one of the axis's tables. */
   static Set<String> governingRows(AxisSolution axis) {
     return axis.tables().stream()
-        .flatMap(grid -> extremes(grid).stream())
+        .flatMap(grid -> grid.extremes().stream())
         .map(Grid.Row::label)
         .collect(Collectors.toSet());
   }
@@ -91,7 +88,7 @@ record ResultTables(Solution solution, UnitSystem units) {
 
   private List<Block> grid(Grid grid, AxisSolution axis) {
     boolean cut = grid.rows().size() > Math.max(MAX_ROWS, axis.bearings().size());
-    List<Grid.Row> rows = cut ? extremes(grid) : grid.rows();
+    List<Grid.Row> rows = cut ? grid.extremes() : grid.rows();
     List<Tabulation.Column> columns = new ArrayList<>();
     for (int i = 1; i < grid.columns().size(); i++) {
       int column = i - 1;
@@ -111,24 +108,6 @@ record ResultTables(Solution solution, UnitSystem units) {
                   .formatted(rows.size(), grid.rows().size())));
     }
     return blocks;
-  }
-
-  private static List<Grid.Row> extremes(Grid grid) {
-    Set<Integer> kept = new TreeSet<>();
-    for (int i = 0; i < grid.columns().size() - 1; i++) {
-      int column = i;
-      double[] values =
-          grid.rows().stream().mapToDouble(row -> row.cells().get(column).si()).toArray();
-      List<Integer> known =
-          IntStream.range(0, values.length)
-              .filter(row -> !Double.isNaN(values[row]))
-              .boxed()
-              .toList();
-      Comparator<Integer> byValue = Comparator.comparingDouble(row -> values[row]);
-      known.stream().min(byValue).ifPresent(kept::add);
-      known.stream().max(byValue).ifPresent(kept::add);
-    }
-    return kept.stream().map(grid.rows()::get).toList();
   }
 
   private Text cell(Value value) {

@@ -12,6 +12,7 @@ import org.waybench.core.results.Value;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleSolver;
 import org.waybench.mechanics.cycle.FurtherResult;
@@ -34,19 +35,20 @@ public final class AxisSolver {
   /**
    * Solves the axis.
    *
+   * @param trace the one that the states come from, if they do
    * @param parallel whether a long cycle may use other threads too
    * @throws InputException if the bearings lack what the method needs
    */
-  public static SolvedAxis solve(Axis axis, boolean parallel) {
-    return new AxisSolver(axis, new CycleSolver(parallel)).solve();
+  public static SolvedAxis solve(Axis axis, Optional<CondensedTrace> trace, boolean parallel) {
+    return new AxisSolver(axis, new CycleSolver(parallel)).solve(trace);
   }
 
-  private SolvedAxis solve() {
+  private SolvedAxis solve(Optional<CondensedTrace> trace) {
     MethodChoice methods = MethodChoice.of(axis);
     Cycle cycle = cycles.solve(axis, methods.chosen());
     methods.fallback().ifPresent(this::report);
     findings.addAll(CycleFindings.of(cycle));
-    findings.addAll(ShortStrokes.of(axis));
+    findings.addAll(ShortStrokes.of(axis, trace));
     whole.addAll(cycle.whole()).put(AxisOutputs.METHOD, cycle.method().word());
 
     Optional<Cycle> other = methods.other().map(method -> cycles.sumUp(axis, method));
@@ -67,7 +69,13 @@ public final class AxisSolver {
     List<Results> bearings =
         cycle.holds() ? eachMount(i -> joined(summaries.get(i), further.get(i))) : summaries;
     return new SolvedAxis(
-        cycle, whole.build(), bearings, further, List.copyOf(findings), List.copyOf(withheld));
+        cycle,
+        whole.build(),
+        bearings,
+        further,
+        List.copyOf(findings),
+        List.copyOf(withheld),
+        trace);
   }
 
   /** Puts the other method's life and safety beside those of the axis, and returns the mounts'. */

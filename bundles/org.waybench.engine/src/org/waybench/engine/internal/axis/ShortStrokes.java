@@ -1,9 +1,9 @@
 package org.waybench.engine.internal.axis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Severity;
@@ -11,6 +11,8 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.RollingSupport;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.cycle.CondensedTrace;
+import org.waybench.mechanics.cycle.CondensedTrace.Strokes;
 
 /** Finds the strokes of a cycle that are too short for the rating life of its rolling guides. */
 final class ShortStrokes {
@@ -20,14 +22,16 @@ final class ShortStrokes {
   private ShortStrokes() {}
 
   /** At most one finding for each bearing design. */
-  static List<AxisFinding> of(Axis axis) {
-    List<Double> strokes = strokes(axis.states());
+  static List<AxisFinding> of(Axis axis, Optional<CondensedTrace> trace) {
+    List<Strokes> strokes =
+        trace.map(CondensedTrace::strokes).orElseGet(() -> strokes(axis.states()));
     List<AxisFinding> findings = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Axis.Mounted mount : axis.mounts()) {
       if (mount.support() instanceof RollingSupport block && seen.add(mount.bearingId())) {
         LoadedLength loaded = block.loadedLength();
-        List<Double> tooShort = strokes.stream().filter(loaded::isShort).toList();
+        List<Strokes> tooShort =
+            strokes.stream().filter(each -> loaded.isShort(each.longest())).toList();
         if (!tooShort.isEmpty()) {
           Finding finding = finding(loaded, tooShort, sum(tooShort) / sum(strokes));
           findings.add(new AxisFinding(mount.bearingId(), mount.bearing(), finding));
@@ -37,8 +41,9 @@ final class ShortStrokes {
     return findings;
   }
 
-  private static Finding finding(LoadedLength loaded, List<Double> strokes, double share) {
-    String longest = Kind.LENGTH.text(Collections.max(strokes));
+  private static Finding finding(LoadedLength loaded, List<Strokes> strokes, double share) {
+    String longest =
+        Kind.LENGTH.text(strokes.stream().mapToDouble(Strokes::longest).max().orElseThrow());
     return loaded.shortStroke(
         share < NOTABLE_SHARE ? Severity.INFO : Severity.WARNING,
         "",
@@ -49,7 +54,7 @@ final class ShortStrokes {
   }
 
   /** The distances between reversals, in m. A cycle that never reverses has none. */
-  private static List<Double> strokes(List<Axis.State> states) {
+  private static List<Strokes> strokes(List<Axis.State> states) {
     List<Double> runs = new ArrayList<>();
     for (Axis.State state : states) {
       double travel = state.speed() * state.duration();
@@ -67,10 +72,10 @@ final class ShortStrokes {
       double end = runs.removeLast();
       runs.set(0, runs.getFirst() + end);
     }
-    return runs.stream().map(Math::abs).toList();
+    return runs.stream().map(Math::abs).map(run -> new Strokes(run, run)).toList();
   }
 
-  private static double sum(List<Double> distances) {
-    return distances.stream().mapToDouble(Double::doubleValue).sum();
+  private static double sum(List<Strokes> strokes) {
+    return strokes.stream().mapToDouble(Strokes::travel).sum();
   }
 }

@@ -7,6 +7,7 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.FurtherResult;
@@ -27,7 +28,8 @@ public record SolvedAxis(
     List<Results> bearings,
     List<List<FurtherResult>> further,
     List<AxisFinding> findings,
-    List<Output> withheld) {
+    List<Output> withheld,
+    Optional<CondensedTrace> trace) {
 
   public Axis axis() {
     return cycle.axis();
@@ -40,7 +42,9 @@ public record SolvedAxis(
   }
 
   public List<Plot> plots() {
-    return CyclePlots.of(cycle);
+    return trace
+        .map(each -> new TracePlots(each, cycle).plots())
+        .orElseGet(() -> CyclePlots.of(cycle));
   }
 
   /**

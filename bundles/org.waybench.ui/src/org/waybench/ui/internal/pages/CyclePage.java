@@ -26,8 +26,11 @@ import org.eclipse.jface.viewers.TableViewerFocusCellManager;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
@@ -49,7 +52,7 @@ import org.waybench.ui.internal.model.Additions;
 import org.waybench.ui.internal.model.Entry;
 import org.waybench.ui.internal.model.OpenDesign;
 
-/** The duty cycle: a table of phases to type in, to make from a motion profile, or to import. */
+/** The duty cycle: phases to type in, to make from a motion profile or to import, or a trace. */
 final class CyclePage extends Composite {
   private static final int NAME_WIDTH = 150;
   private static final int VALUE_WIDTH = 104;
@@ -58,6 +61,9 @@ final class CyclePage extends Composite {
   private final DutyCycle cycle;
   private final TableViewer viewer;
   private final CLabel status;
+  private final TraceSummary summary;
+  private final List<Control> ofPhases = new ArrayList<>();
+  private final List<Control> ofTrace = new ArrayList<>();
 
   CyclePage(Composite parent, OpenDesign design, DutyCycle cycle) {
     super(parent, SWT.NONE);
@@ -68,12 +74,21 @@ final class CyclePage extends Composite {
     buttons.setLayout(new RowLayout());
     button(buttons, "Motion Profile…", this::profile);
     button(buttons, "Import Table…", this::importTable);
-    button(buttons, "Add Phase", this::add);
-    button(buttons, "Remove", () -> onSelected("Remove phase", Elements::delete));
-    button(buttons, "Up", () -> onSelected("Move phase", phase -> move(phase, -1)));
-    button(buttons, "Down", () -> onSelected("Move phase", phase -> move(phase, 1)));
+    ofPhases.add(button(buttons, "Add Phase", this::add));
+    ofPhases.add(button(buttons, "Remove", () -> onSelected("Remove phase", Elements::delete)));
+    ofPhases.add(button(buttons, "Up", () -> onSelected("Move phase", phase -> move(phase, -1))));
+    ofPhases.add(button(buttons, "Down", () -> onSelected("Move phase", phase -> move(phase, 1))));
+    ofTrace.add(
+        button(
+            buttons,
+            "Remove Trace",
+            () -> design.edit("Remove trace", () -> cycle.setTrace(null))));
+    summary = new TraceSummary(this);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(summary);
+    ofTrace.add(summary);
     viewer = new TableViewer(this, SWT.FULL_SELECTION | SWT.BORDER | SWT.VIRTUAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(viewer.getControl());
+    ofPhases.add(viewer.getControl());
     status = new CLabel(this, SWT.NONE);
     GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(status);
     viewer.getTable().setHeaderVisible(true);
@@ -105,7 +120,25 @@ final class CyclePage extends Composite {
     if (design.selected() instanceof Phase phase && !selected().equals(Optional.of(phase))) {
       viewer.setSelection(new StructuredSelection(phase), true);
     }
+    boolean traced = cycle.getTrace() != null;
+    ofTrace.forEach(control -> show(control, traced));
+    ofPhases.forEach(control -> show(control, !traced || !cycle.getPhases().isEmpty()));
+    summary.show(cycle);
     Summary.showVerdict(status, design);
+  }
+
+  private static void show(Control control, boolean shown) {
+    if (control.getVisible() != shown) {
+      control.setVisible(shown);
+      if (control.getLayoutData() instanceof GridData cell) {
+        cell.exclude = !shown;
+      } else {
+        RowData place = new RowData();
+        place.exclude = !shown;
+        control.setLayoutData(place);
+      }
+      control.requestLayout();
+    }
   }
 
   private void column(Parameter parameter) {
@@ -119,8 +152,10 @@ final class CyclePage extends Composite {
     column.setEditingSupport(cells);
   }
 
-  private void button(Composite parent, String label, Runnable action) {
-    Look.button(parent, label, action).setEnabled(!design.isReadOnly());
+  private Control button(Composite parent, String label, Runnable action) {
+    Control button = Look.button(parent, label, action);
+    button.setEnabled(!design.isReadOnly());
+    return button;
   }
 
   private Optional<Element> selected() {
@@ -149,7 +184,7 @@ final class CyclePage extends Composite {
     new ValuesDialog(
             getShell(),
             "Motion Profile",
-            "Out along +x and back. These phases replace the present ones.",
+            "Out along +x and back. These phases replace the present cycle.",
             rows,
             profile -> replace("Motion profile", ExampleMotion.phases(profile, rows.unchosen())))
         .open();

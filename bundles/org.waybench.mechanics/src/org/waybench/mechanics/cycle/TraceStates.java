@@ -1,0 +1,69 @@
+package org.waybench.mechanics.cycle;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.cycle.CondensedTrace.Sample;
+
+/** Turns a condensed trace into the states that are solved. */
+public final class TraceStates {
+  /** No element's id holds a slash. */
+  private static final String MARK = "/trace/";
+
+  private static final int TIME_DECIMALS = 6;
+
+  private TraceStates() {}
+
+  /** Whether a state with this id is a sample of a trace. */
+  public static boolean isSample(String stateId) {
+    return stateId.contains(MARK);
+  }
+
+  /**
+   * The samples, each named by its time in the recording, then the rest if the axis ever stops.
+   *
+   * @param tool where the recorded forces act
+   */
+  public static List<Axis.State> of(
+      CondensedTrace trace, String cycleId, String carriageId, Vector3D tool) {
+    List<Axis.State> states = new ArrayList<>();
+    for (Sample sample : trace.states()) {
+      double[] loads = sample.loads();
+      Vector3D force = new Vector3D(loads[0], loads[1], loads[2]);
+      Vector3D moment = new Vector3D(loads[3], loads[4], loads[5]);
+      states.add(
+          new Axis.State(
+              cycleId + MARK + (states.size() + 1),
+              cycleId,
+              name(sample.time()),
+              sample.duration(),
+              sample.position(),
+              sample.speed(),
+              sample.acceleration(),
+              List.of(new Axis.Load("Process", force, moment, tool))));
+    }
+    DoubleSummaryStatistics speeds =
+        states.stream().mapToDouble(Axis.State::speed).summaryStatistics();
+    if (speeds.getMin() <= 0 && speeds.getMax() >= 0) {
+      double position =
+          states.stream()
+              .min(Comparator.comparingDouble(state -> Math.abs(state.speed())))
+              .orElseThrow()
+              .position();
+      states.add(
+          new Axis.State(
+              carriageId + "/rest", carriageId, "At rest", 0, position, 0, 0, List.of()));
+    }
+    return states;
+  }
+
+  private static String name(double time) {
+    BigDecimal rounded = BigDecimal.valueOf(time).setScale(TIME_DECIMALS, RoundingMode.HALF_EVEN);
+    return "At " + rounded.stripTrailingZeros().toPlainString() + " s";
+  }
+}
