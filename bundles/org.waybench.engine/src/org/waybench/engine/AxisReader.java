@@ -13,8 +13,7 @@ import org.waybench.core.parameters.Parameter;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Support;
-import org.waybench.engine.trace.EmbeddedTrace;
-import org.waybench.engine.trace.Traces;
+import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.CondensedTrace;
@@ -128,7 +127,7 @@ final class AxisReader {
       return Optional.empty();
     }
     reading = carriage.getCycle();
-    Optional<EmbeddedTrace> stored = variant.reuse(reading, () -> Traces.of(carriage));
+    Optional<EmbeddedTrace> stored = variant.reuse(reading, () -> EmbeddedTrace.of(carriage));
     stored.ifPresent(each -> each.findings().forEach(finding -> report(reading, finding)));
     reading = carriage;
     return stored.map(EmbeddedTrace::content);

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.waybench.core.parameters.Parameter;
-import org.waybench.engine.trace.Traces;
+import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.git.Difference.Action;
 import org.waybench.git.Difference.Input;
 import org.waybench.model.Assembly;
@@ -41,7 +41,7 @@ final class InputChanges {
     Map<String, Part.Field> fields = new LinkedHashMap<>(part.fields());
     fields.keySet().removeAll(List.of(Part.PLACE, "formatVersion", ExampleValues.ATTRIBUTE));
     if (part.element() instanceof DutyCycle cycle && cycle.getTrace() != null) {
-      fields.put(CycleChanges.TRACE, Part.Field.plain(Traces.words(cycle.getTrace())));
+      fields.put(CycleChanges.TRACE, Part.Field.plain(EmbeddedTrace.words(cycle.getTrace())));
     }
     Optional<TypeContent> content = Elements.content(part.element());
     if (content.isPresent()) {

@@ -1,21 +1,20 @@
 package org.waybench.engine.trace;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
-import org.waybench.core.units.Kind;
 import org.waybench.engine.axis.Cycles;
+import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Condenser;
 import org.waybench.mechanics.cycle.Trace;
 import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
 
-/** Makes a recorded trace the duty cycle of a carriage, and reads it back. */
+/** Makes a recorded trace the duty cycle of a carriage. */
 public final class Traces {
   private Traces() {}
 
@@ -51,42 +50,9 @@ public final class Traces {
       String smoothing,
       List<Finding> findings) {
     List<Finding> all = Stream.concat(findings.stream(), trace.doubts().stream()).toList();
-    String text = TraceText.write(new EmbeddedTrace(source, checksum, smoothing, all, trace));
+    String text = new EmbeddedTrace(source, checksum, smoothing, all, trace).text();
     DutyCycle cycle = Cycles.replace(carriage, List.of());
     cycle.setTrace(text);
     return cycle;
-  }
-
-  /**
-   * The carriage's trace, if its duty cycle is one.
-   *
-   * @throws InputException if the trace is damaged, or if the cycle has phases too
-   */
-  public static Optional<EmbeddedTrace> of(Carriage carriage) {
-    DutyCycle cycle = carriage.getCycle();
-    if (cycle == null || cycle.getTrace() == null) {
-      return Optional.empty();
-    }
-    if (!cycle.getPhases().isEmpty()) {
-      throw new InputException(
-          "the duty cycle has both a recorded trace and phases. Remove the one or the other.");
-    }
-    return Optional.of(TraceText.read(cycle.getTrace()));
-  }
-
-  /** A stored trace in a few words, which differ for any two traces. */
-  public static String words(String stored) {
-    String check = TraceText.crc(stored);
-    try {
-      EmbeddedTrace trace = TraceText.read(stored);
-      return "%s (%s samples, %s, fingerprint %s)"
-          .formatted(
-              '"' + trace.source() + '"',
-              trace.content().samples(),
-              Kind.TIME.text(trace.content().duration()),
-              check);
-    } catch (InputException e) {
-      return "a damaged one (fingerprint " + check + ")";
-    }
   }
 }

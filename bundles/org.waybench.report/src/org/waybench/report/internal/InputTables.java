@@ -19,7 +19,7 @@ import org.waybench.engine.BearingType;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Outlines;
 import org.waybench.engine.Solution;
-import org.waybench.engine.trace.Traces;
+import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -93,7 +93,7 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
     Block heading = new Block.Heading(4, "Duty cycle: a recorded trace");
     List<List<Text>> rows = new ArrayList<>();
     try {
-      Traces.of(carriage)
+      EmbeddedTrace.of(carriage)
           .ifPresent(
               trace ->
                   trace

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Plot;
 import org.waybench.core.units.Kind;
-import org.waybench.engine.trace.TraceColumn;
+import org.waybench.engine.trace.stored.TraceColumn;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.CondensedTrace.Stretch;

@@ -11,8 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
-import org.waybench.engine.trace.EmbeddedTrace;
-import org.waybench.engine.trace.Traces;
+import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
 import org.waybench.ui.internal.Look;
@@ -42,7 +41,7 @@ final class TraceSummary extends ScrolledComposite {
       child.dispose();
     }
     try {
-      Traces.of(carriage).ifPresent(this::fill);
+      EmbeddedTrace.of(carriage).ifPresent(this::fill);
     } catch (InputException e) {
       row("Error", Extensions.describe(e));
     }

@@ -1,12 +1,16 @@
-package org.waybench.engine.trace;
+package org.waybench.engine.trace.stored;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.mechanics.cycle.CondensedTrace;
+import org.waybench.model.Carriage;
+import org.waybench.model.DutyCycle;
 
 /**
  * A condensed trace with its origin, as a design stores it.
@@ -22,6 +26,44 @@ public record EmbeddedTrace(
     String smoothing,
     List<Finding> findings,
     CondensedTrace content) {
+
+  /**
+   * The carriage's trace, if its duty cycle is one.
+   *
+   * @throws InputException if the trace is damaged, or if the cycle has phases too
+   */
+  public static Optional<EmbeddedTrace> of(Carriage carriage) {
+    DutyCycle cycle = carriage.getCycle();
+    if (cycle == null || cycle.getTrace() == null) {
+      return Optional.empty();
+    }
+    if (!cycle.getPhases().isEmpty()) {
+      throw new InputException(
+          "the duty cycle has both a recorded trace and phases. Remove the one or the other.");
+    }
+    return Optional.of(TraceText.read(cycle.getTrace()));
+  }
+
+  /** A stored trace in a few words, which differ for any two traces. */
+  public static String words(String stored) {
+    String check = TraceText.crc(stored);
+    try {
+      EmbeddedTrace trace = TraceText.read(stored);
+      return "%s (%s samples, %s, fingerprint %s)"
+          .formatted(
+              '"' + trace.source() + '"',
+              trace.content().samples(),
+              Kind.TIME.text(trace.content().duration()),
+              check);
+    } catch (InputException e) {
+      return "a damaged one (fingerprint " + check + ")";
+    }
+  }
+
+  /** The text that a duty cycle stores. */
+  public String text() {
+    return TraceText.write(this);
+  }
 
   /** What the editor and the report tell of the trace, by label. */
   public Map<String, String> summary(UnitSystem units) {

@@ -1,4 +1,4 @@
-package org.waybench.engine.trace;
+package org.waybench.engine.trace.stored;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package org.waybench.engine.trace;
+package org.waybench.engine.trace.stored;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
