@@ -116,6 +116,7 @@ class LimitsTest {
         "<cases bearing='pad' id='c@'><conditions xsi:type='polymer-bushing:Conditions' load='1 kN' version='1'/></cases>";
     String example = folder.resolve("example.way").toString();
     Fixtures.run("calc", "polymer-bushing", "--save", example);
+    Fixtures.run("confirm", example);
     String bearing =
         Fixtures.CATALOGUE.read(Path.of(example)).assembly().getBearings().getFirst().getId();
     String text = Files.readString(Path.of(example)).replace(bearing, "pad");
