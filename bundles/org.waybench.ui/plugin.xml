@@ -37,6 +37,7 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.waybench.ui.report" name="Report"/>
+    <command id="org.waybench.ui.importTrace" name="Import Trace"/>
     <command id="org.waybench.ui.duplicate" name="Duplicate"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -44,6 +45,11 @@
     <key commandId="org.waybench.ui.duplicate" sequence="M1+D" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.waybench.ui.importTrace" class="org.waybench.ui.internal.editor.TraceHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
+      </activeWhen>
+    </handler>
     <handler commandId="org.waybench.ui.report" class="org.waybench.ui.internal.editor.ReportHandler">
       <activeWhen>
         <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
@@ -52,6 +58,9 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:waybench.file?after=additions">
+      <menu id="waybench.import" label="Import" mnemonic="I">
+        <command commandId="org.waybench.ui.importTrace" label="Recorded Trace…" mnemonic="T"/>
+      </menu>
       <command commandId="org.waybench.ui.report" label="Report…" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:waybench.edit?after=additions">

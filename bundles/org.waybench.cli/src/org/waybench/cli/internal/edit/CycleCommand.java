@@ -13,6 +13,7 @@ import org.waybench.cli.internal.console.DesignEdit;
 import org.waybench.core.InputException;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Cycles;
+import org.waybench.engine.recording.TraceImport;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 /** Replaces the duty cycle of a document's axis. */
 @Command(
     name = "cycle",
-    description = "Replaces an axis's duty cycle by a motion profile or a table.")
+    description = "Replaces an axis's duty cycle by a motion profile, a table or a recorded trace.")
 public final class CycleCommand implements Callable<Integer> {
   private final Console console;
 
@@ -38,7 +39,7 @@ public final class CycleCommand implements Callable<Integer> {
       index = "1..*",
       paramLabel = "NAME=VALUE",
       description =
-          "The profile: stroke, speed and acceleration, and optionally deceleration and dwell.")
+          "The profile: stroke, speed and acceleration, and optionally deceleration and dwell. With --trace: time, position, speed, acceleration and forceX to momentZ, each a column's heading or number with an optional [unit]; period in place of time; decimal, point or comma.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(
@@ -47,6 +48,12 @@ public final class CycleCommand implements Callable<Integer> {
       description = "A table with a phase in each row.")
   private @Nullable Path table;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "TABLE",
+      description = "A recording: delimited text with a sample in each row.")
+  private @Nullable Path trace;
+
   public CycleCommand(Console console) {
     this.console = console;
   }
@@ -54,8 +61,12 @@ public final class CycleCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path source = table;
-    if ((source == null) == assignments.isEmpty()) {
-      throw new InputException("give either a profile or --import TABLE.");
+    Path recording = trace;
+    if (recording != null && source == null) {
+      return importTrace(recording);
+    }
+    if (recording != null || (source == null) == assignments.isEmpty()) {
+      throw new InputException("give either a profile or --import TABLE or --trace TABLE.");
     }
     List<Phase> phases =
         source == null
@@ -70,11 +81,30 @@ public final class CycleCommand implements Callable<Integer> {
     return 0;
   }
 
+  private int importTrace(Path recording) {
+    // A fault in the design shows before a long recording is read.
+    Assembly design = console.catalogue().read(file).whole().assembly();
+    try {
+      carriage(design);
+    } catch (InputException e) {
+      throw e.at(file + " is unchanged");
+    }
+    TraceImport read =
+        TraceImport.of(recording, Assignment.parse(assignments), share -> {}, () -> false);
+    DesignEdit.apply(console, file, (held, document) -> read.embed(carriage(document.assembly())));
+    read.account().forEach(console::note);
+    return 0;
+  }
+
   private static DutyCycle replace(Assembly assembly, List<Phase> phases) {
+    return Cycles.replace(carriage(assembly), List.copyOf(EcoreUtil.copyAll(phases)));
+  }
+
+  private static Carriage carriage(Assembly assembly) {
     Carriage carriage = assembly.getCarriage();
     if (carriage == null) {
       throw new InputException("it has no carriage. Make one with 'axis'.");
     }
-    return Cycles.replace(carriage, List.copyOf(EcoreUtil.copyAll(phases)));
+    return carriage;
   }
 }

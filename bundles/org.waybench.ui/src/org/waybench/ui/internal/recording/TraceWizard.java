@@ -1,0 +1,127 @@
+package org.waybench.ui.internal.recording;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.waybench.core.InputException;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.recording.TraceImport;
+import org.waybench.model.Carriage;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.OpenDesign;
+
+/** Makes a recorded trace the duty cycle, as the command "cycle --trace" does. */
+public final class TraceWizard extends Wizard {
+  private static final String TITLE = "Import Trace";
+  private static final int TICKS = 1000;
+
+  private final OpenDesign design;
+  private final Carriage carriage;
+  private final TracePage page = new TracePage();
+  private List<String> account = List.of();
+  private boolean doubtful;
+
+  private TraceWizard(OpenDesign design, Carriage carriage) {
+    this.design = design;
+    this.carriage = carriage;
+    setWindowTitle(TITLE);
+    setNeedsProgressMonitor(true);
+    addPage(page);
+  }
+
+  /** Runs the wizard, and then tells what was read. */
+  public static void open(Shell shell, OpenDesign design) {
+    Carriage carriage = design.assembly().getCarriage();
+    if (carriage == null || design.isReadOnly()) {
+      MessageDialog.openError(
+          shell,
+          TITLE,
+          carriage == null
+              ? "A trace is the duty cycle of an axis, and this design has no carriage. Make one with File > New > Machine Axis."
+              : "This design is open read-only.");
+      return;
+    }
+    TraceWizard wizard = new TraceWizard(design, carriage);
+    if (new WizardDialog(shell, wizard).open() == WizardDialog.OK) {
+      MessageDialog.open(
+          wizard.doubtful ? MessageDialog.WARNING : MessageDialog.INFORMATION,
+          shell,
+          "Trace Imported",
+          Look.literal(String.join("\n\n", wizard.account)),
+          0);
+    }
+  }
+
+  @Override
+  public boolean performFinish() {
+    try {
+      Optional<TraceImport> read = read(page.file(), page.options());
+      read.ifPresent(this::embed);
+      return read.isPresent();
+    } catch (InputException e) {
+      page.refuse(e);
+      return false;
+    }
+  }
+
+  private void embed(TraceImport trace) {
+    design.edit("Import trace", () -> trace.embed(carriage));
+    design.select(carriage.getCycle());
+    account = trace.account();
+    doubtful = !trace.findings().isEmpty();
+  }
+
+  /** Reads in another thread. Empty if the user cancels. */
+  private Optional<TraceImport> read(Path file, Map<String, String> options) {
+    List<TraceImport> read = new ArrayList<>();
+    UnitSystem units = Look.units();
+    try {
+      getContainer()
+          .run(
+              true,
+              true,
+              monitor -> read.add(units.inMessages(() -> read(file, options, monitor))));
+    } catch (InterruptedException e) {
+      return Optional.empty();
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof InputException refusal) {
+        throw refusal;
+      }
+      if (!(e.getCause() instanceof CancellationException)) {
+        throw new IllegalStateException(e.getCause());
+      }
+    }
+    return read.stream().findFirst();
+  }
+
+  @NonNullByDefault({})
+  private static TraceImport read(
+      Path file, Map<String, String> options, IProgressMonitor monitor) {
+    // The last quarter of the bar is for the condensing.
+    SubMonitor bar = SubMonitor.convert(monitor, "Reading the trace", TICKS * 4 / 3);
+    int[] shown = {0};
+    return TraceImport.of(
+        file,
+        options,
+        share -> {
+          int ticks = (int) (share * TICKS);
+          bar.worked(ticks - shown[0]);
+          shown[0] = ticks;
+          if (ticks == TICKS) {
+            bar.setTaskName("Condensing the trace");
+          }
+        },
+        bar::isCanceled);
+  }
+}
