@@ -1,7 +1,6 @@
 package org.waybench.engine.recording;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
@@ -132,24 +131,38 @@ final class Derivation {
 
   private void differentiate(double[] speeds, double[] accelerations) {
     chooseWidth();
-    BitSet slow = new BitSet();
-    // A single count within the window gives 1.5 counts over the window's time.
-    double oneCount = 1.6 * noise.resolution() / (width * time.step());
+    boolean[] slow = new boolean[speeds.length];
+    // At the ends of a run the parabola's slope overshoots, with the square of the window's width.
+    int narrow = Math.max(3, width / 2 | 1);
+    fit.sweep(narrow, (i, full) -> speeds[i] = speed(i, narrow, slow));
     fit.sweep(
         width,
         (i, full) -> {
           accelerations[i] = acceleration(full);
-          speeds[i] = accelerations[i] == 0 ? fit.slope() : fit.slopeAt(i);
-          double scatter = SIGNIFICANT * noise.deviation() * fit.slopeGainAt(i);
-          slow.set(i, Math.abs(speeds[i]) <= Math.max(scatter, oneCount) + 1e-9);
+          if (fit.isCentred()) {
+            speeds[i] = speed(i, width, slow);
+          }
         });
-    for (int from = slow.nextSetBit(0); from >= 0; ) {
-      int to = slow.nextClearBit(from);
+    for (int from = 0; from < slow.length; ) {
+      int to = from;
+      while (to < slow.length && slow[to]) {
+        to++;
+      }
       if (to - from >= Math.min(2 * width, speeds.length)) {
         settle(from, to, speeds, accelerations);
       }
-      from = slow.nextSetBit(to);
+      from = to + 1;
     }
+  }
+
+  /** The speed by the present fit. The sample is marked as slow if that may be noise. */
+  private double speed(int sample, int window, boolean[] slow) {
+    double speed = fit.slopeAt(sample);
+    // A single count within the window gives 1.5 counts over the window's time.
+    double oneCount = 1.6 * noise.resolution() / (window * time.step());
+    double scatter = SIGNIFICANT * noise.deviation() * fit.slopeGainAt(sample);
+    slow[sample] = Math.abs(speed) <= Math.max(scatter, oneCount) + 1e-9;
+    return speed;
   }
 
   /**

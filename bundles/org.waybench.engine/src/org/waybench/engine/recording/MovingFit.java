@@ -11,6 +11,7 @@ final class MovingFit {
   private final Timeline time;
   private final double[] values;
 
+  private boolean centred;
   private double timeOrigin;
   private double valueOrigin;
 
@@ -50,9 +51,15 @@ final class MovingFit {
               first = wanted;
               move(first, count, (first - from) % count == 0 || !isEven(first, count, from));
             }
+            centred = count == width && first == i - width / 2;
             visitor.visit(i, count == width);
           }
         });
+  }
+
+  /** Whether the sample that is visited is the middle one of its window. */
+  boolean isCentred() {
+    return centred;
   }
 
   /** The slope of the line. */

@@ -71,7 +71,7 @@ public final class TraceImport {
   }
 
   public List<Finding> findings() {
-    return findings;
+    return Stream.concat(findings.stream(), condensed.doubts().stream()).toList();
   }
 
   private static String summary(Trace trace) {

@@ -51,6 +51,7 @@ import org.waybench.ui.internal.ValuesDialog;
 import org.waybench.ui.internal.model.Additions;
 import org.waybench.ui.internal.model.Entry;
 import org.waybench.ui.internal.model.OpenDesign;
+import org.waybench.ui.internal.recording.TraceWizard;
 
 /** The duty cycle: phases to type in, to make from a motion profile or to import, or a trace. */
 final class CyclePage extends Composite {
@@ -74,6 +75,7 @@ final class CyclePage extends Composite {
     buttons.setLayout(new RowLayout());
     button(buttons, "Motion Profile…", this::profile);
     button(buttons, "Import Table…", this::importTable);
+    button(buttons, "Import Trace…", () -> TraceWizard.open(getShell(), design));
     ofPhases.add(button(buttons, "Add Phase", this::add));
     ofPhases.add(button(buttons, "Remove", () -> onSelected("Remove phase", Elements::delete)));
     ofPhases.add(button(buttons, "Up", () -> onSelected("Move phase", phase -> move(phase, -1))));
