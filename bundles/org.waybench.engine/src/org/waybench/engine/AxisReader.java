@@ -15,10 +15,12 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Support;
 import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.Drive;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.PhaseStates;
 import org.waybench.mechanics.cycle.TraceStates;
+import org.waybench.mechanics.structure.RigidBody;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -102,18 +104,23 @@ final class AxisReader {
             Axis.sin(incline),
             Axis.cos(incline) * Axis.sin(bank),
             Axis.cos(incline) * Axis.cos(bank));
+    List<Axis.Mounted> mounts = mounts(own);
+    List<Axis.Body> bodies = carriage.getMasses().stream().map(this::body).toList();
+    Drive drive =
+        new Drive.Uniform(
+            vector(own, "drive"), own.number("driveStiffness", Double.POSITIVE_INFINITY));
     return new Axis(
         carriage.getId(),
         Elements.label(carriage),
-        mounts(own),
-        carriage.getMasses().stream().map(this::body).toList(),
+        mounts,
+        bodies,
         carriage.getForces().stream().map(force -> load(force, inputs(force), tool)).toList(),
         trace
             .map(each -> TraceStates.of(each, carriage.getCycle().getId(), carriage.getId(), tool))
             .orElseGet(() -> states(phases, tool)),
         up.scalarMultiply(-own.number("gravity")),
-        vector(own, "drive"),
-        own.number("driveStiffness", Double.POSITIVE_INFINITY),
+        RigidBody.of(mounts, bodies, drive),
+        drive,
         tool,
         own.word("method").equals("catalogue") ? LoadSharing.CATALOGUE : LoadSharing.ELASTIC,
         new Axis.Conventions(

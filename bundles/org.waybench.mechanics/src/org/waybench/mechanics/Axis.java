@@ -1,7 +1,7 @@
 package org.waybench.mechanics;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Output;
 import org.waybench.engine.support.Support;
@@ -10,7 +10,6 @@ import org.waybench.engine.support.Support;
  * A carriage with everything that acts on it.
  *
  * @param gravity the acceleration of free fall in the carriage's frame
- * @param driveStiffness infinite for a rigid drive
  * @param loadSharing the method that the design asks for
  * @param forces those that act in every state
  */
@@ -22,8 +21,8 @@ public record Axis(
     List<Load> forces,
     List<State> states,
     Vector3D gravity,
-    Vector3D drive,
-    double driveStiffness,
+    Structure structure,
+    Drive drive,
     Vector3D tool,
     LoadSharing loadSharing,
     Conventions conventions) {
@@ -101,18 +100,19 @@ public record Axis(
   /** The weights and inertial forces, at an acceleration along x. */
   public List<Load> bodyLoads(double acceleration) {
     Vector3D felt = gravity.subtract(acceleration, Vector3D.PLUS_I);
-    return bodies.stream()
-        .map(
-            body ->
-                new Load(body.name(), felt.scalarMultiply(body.mass()), Vector3D.ZERO, body.at()))
-        .toList();
+    List<Load> loads = new ArrayList<>();
+    for (Body body : bodies) {
+      loads.add(new Load(body.name(), felt.scalarMultiply(body.mass()), Vector3D.ZERO, body.at()));
+    }
+    return loads;
   }
 
   /** Everything that acts in a state, except bearings and drive. */
   public List<Load> loads(State state) {
-    return Stream.of(bodyLoads(state.acceleration()), forces, state.loads())
-        .flatMap(List::stream)
-        .toList();
+    List<Load> loads = bodyLoads(state.acceleration());
+    loads.addAll(forces);
+    loads.addAll(state.loads());
+    return loads;
   }
 
   public boolean hasErrors() {
@@ -129,8 +129,8 @@ public record Axis(
         forces,
         states,
         gravity,
+        structure,
         drive,
-        driveStiffness,
         tool,
         loadSharing,
         conventions);

@@ -29,6 +29,15 @@ public sealed interface Contact {
     double stiffness(double approach);
 
     /**
+     * The force per speed of approach for small vibrations about this approach, in N s/m.
+     *
+     * @since 1.1
+     */
+    default double damping(double approach) {
+      return 0;
+    }
+
+    /**
      * The size of the friction against the motion, in N, given the force at this approach. Not
      * asked of a support that overrides {@link Support#friction}.
      */

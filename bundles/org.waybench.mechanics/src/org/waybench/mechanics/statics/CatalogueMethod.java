@@ -17,7 +17,8 @@ import org.waybench.engine.support.RollingSupport;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.SolvedState;
-import org.waybench.mechanics.structure.Frame;
+import org.waybench.mechanics.algebra.Dense;
+import org.waybench.mechanics.structure.RigidBody;
 
 /**
  * The rail makers' method: a rigid table on equal linear springs, radial and lateral, with no
@@ -32,7 +33,7 @@ final class CatalogueMethod implements StateSolver {
 
   private final Axis axis;
   private final boolean preloaded;
-  private final Frame frame;
+  private final RigidBody body;
   private final List<Vector3D> blockMoments = new ArrayList<>();
   private final RealMatrix springs;
   private final DecompositionSolver solver;
@@ -40,19 +41,21 @@ final class CatalogueMethod implements StateSolver {
   CatalogueMethod(Axis axis, boolean preloaded) {
     this.axis = axis;
     this.preloaded = preloaded;
-    frame = Frame.of(axis);
+    body = RigidBody.of(axis.mounts(), axis.bodies(), axis.drive());
     if (inLine(Vector3D.PLUS_J) && inLine(Vector3D.PLUS_K)) {
       blockMoments.add(Vector3D.PLUS_I);
     }
     if (inLine(Vector3D.PLUS_I)) {
       blockMoments.addAll(List.of(Vector3D.PLUS_J, Vector3D.PLUS_K));
     }
-    double[][] matrix = new double[Frame.SIZE][Frame.SIZE];
+    double[][] matrix = new double[body.size()][body.size()];
     for (Axis.Mounted mount : axis.mounts()) {
-      Frame.addSquare(matrix, 1, frame.force(mount.at(), Vector3D.PLUS_J));
-      Frame.addSquare(matrix, 1, frame.force(mount.at(), Vector3D.PLUS_K));
+      Dense.addSquare(matrix, 1, body.row(mount.at(), Vector3D.PLUS_J));
+      Dense.addSquare(matrix, 1, body.row(mount.at(), Vector3D.PLUS_K));
       blockMoments.forEach(
-          about -> Frame.addSquare(matrix, frame.length() * frame.length(), frame.moment(about)));
+          about ->
+              Dense.addSquare(
+                  matrix, body.length() * body.length(), body.rotationRow(mount.at(), about)));
     }
     springs = new Array2DRowRealMatrix(matrix, false);
     solver = new SingularValueDecomposition(springs).getSolver();
@@ -64,21 +67,22 @@ final class CatalogueMethod implements StateSolver {
   }
 
   private SolvedState solve(Axis.State state) {
-    List<Axis.Load> loads = axis.loads(state);
-    double[] load = frame.sum(loads);
+    AppliedLoad applied = AppliedLoad.of(body, axis.loads(state));
+    double[] load = applied.generalised();
     double[] position = solver.solve(new ArrayRealVector(load)).toArray();
-    double[] left = Frame.add(load.clone(), -1, springs.operate(position));
-    if (Frame.norm(left) > TOLERANCE * frame.size(loads)) {
-      return SolvedState.failed(state, Double.NaN, Motions.unrestrained(frame, left, load));
+    double[] left = Dense.add(load.clone(), -1, springs.operate(position));
+    if (Dense.norm(left) > TOLERANCE * applied.magnitude()) {
+      return SolvedState.failed(
+          state, Double.NaN, StaticFindings.unrestrained(body.length(), left, load));
     }
-    Loadings loadings = new Loadings(state.speed(), frame.size(loads), frame.length());
+    Loadings loadings = new Loadings(state.speed(), applied.magnitude(), body.length());
     List<SolvedState.Mount> mounts =
         axis.mounts().stream().map(mount -> bearing(mount, position, loadings)).toList();
     double friction = mounts.stream().mapToDouble(each -> each.loading().friction()).sum();
     return new SolvedState(
         state,
         mounts,
-        Loadings.driveForce(loads, state.speed(), friction),
+        applied.driveForce(state.speed(), friction),
         friction,
         Double.NaN,
         Optional.empty(),
@@ -89,18 +93,21 @@ final class CatalogueMethod implements StateSolver {
     double speed = loadings.speed();
     Vector3D force = Vector3D.ZERO;
     for (Vector3D along : List.of(Vector3D.PLUS_J, Vector3D.PLUS_K)) {
-      force = force.subtract(Frame.dot(frame.force(mount.at(), along), position), along);
+      force = force.subtract(Dense.dot(body.row(mount.at(), along), position), along);
     }
     Vector3D moment = Vector3D.ZERO;
     for (Vector3D about : blockMoments) {
       moment =
           moment.subtract(
-              frame.length() * frame.length() * Frame.dot(frame.moment(about), position), about);
+              body.length()
+                  * body.length()
+                  * Dense.dot(body.rotationRow(mount.at(), about), position),
+              about);
     }
     Rating rating = mount.support().rating().orElseThrow();
     double rolling = Double.isNaN(rating.friction()) ? 0 : rating.friction() * force.getNorm();
     double friction = speed == 0 ? 0 : rolling + mount.support().drag(speed);
-    Loading loading = loadings.of(mount, force, moment, friction, List.of());
+    Loading loading = loadings.of(mount.inward(force), mount.inward(moment), friction, List.of());
     return rated(loading, rating, mount.support());
   }
 
@@ -159,7 +166,7 @@ final class CatalogueMethod implements StateSolver {
     return axis.mounts().stream()
         .allMatch(
             mount ->
-                Math.abs(mount.at().subtract(frame.centre()).dotProduct(direction))
-                    <= IN_LINE * frame.length());
+                Math.abs(mount.at().subtract(body.centre()).dotProduct(direction))
+                    <= IN_LINE * body.length());
   }
 }

@@ -1,145 +1,185 @@
 package org.waybench.mechanics.statics;
 
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.waybench.mechanics.Axis;
-import org.waybench.mechanics.structure.Frame;
+import java.util.Optional;
+import org.waybench.engine.support.Contact;
+import org.waybench.mechanics.algebra.Dense;
+import org.waybench.mechanics.statics.StaticSolver.Status;
 
 /**
- * The carriage in balance with its own friction. Friction and the drive force that overcomes it
- * make a pitch and a yaw moment, which load the bearings and so change the friction. Newton's
- * method on those two moments finds the balance. Where a rise in them returns a larger one, the
- * carriage jams.
+ * Balances the carriage with its own friction. Friction and the drive force that overcomes it load
+ * the bearings, and so change the friction. Newton's method on that friction load finds the
+ * equilibrium. Where a rise in it returns a larger one, the carriage jams.
  *
- * @param gain the share of a rise in the friction moments that comes back; from 1 it jams
- * @param frictionLoad the generalised force of the friction and of the drive force against it
+ * <p>It belongs to one thread, and leaves the contacts at the equilibrium that it returns.
  */
-record FrictionIteration(
-    Contacts contacts,
-    StaticSolver.Result balance,
-    double gain,
-    double[] frictionLoad,
-    boolean jams) {
+final class FrictionIteration {
   private static final double TOLERANCE = 1e-10;
   private static final double NEARLY_ONE = 0.9999;
-  private static final double PROBE = 1e-11;
   private static final int MAX_STEPS = 200;
   private static final int MAX_HALVINGS = 8;
 
-  /** Friction moments this many times the forces that began them have run away. */
+  /** A friction load this many times the forces that began it has run away. */
   private static final double RUNAWAY = 30;
 
-  static FrictionIteration of(Contacts contacts, List<Axis.Load> loads) {
-    return new Search(contacts, contacts.frame().sum(loads), contacts.frame().size(loads)).run();
-  }
+  /** The static tolerance while the friction is still unknown. */
+  private static final double ROUGH = 1e-3;
 
-  boolean holds() {
-    return !jams && balance.status() == StaticSolver.Status.BALANCED;
-  }
+  /** Substitution goes on while each step leaves at most this share of the mismatch. */
+  private static final double FAST_CONTRACTION = 0.02;
 
-  private record Search(Contacts contacts, double[] applied, double size) {
-    FrictionIteration run() {
-      Guess guess = guess(new double[Frame.SIZE], new double[Frame.SIZE]);
-      double first = guess.balance().trial().scale();
-      double gain = 0;
-      for (int step = 0; step < MAX_STEPS && guess.holds() && contacts.speed() != 0; step++) {
-        RealMatrix feedback = feedback(guess);
-        gain = largestEigenvalue(feedback);
-        if (Frame.norm(guess.miss()) <= TOLERANCE * guess.balance().trial().scale()) {
-          return new FrictionIteration(contacts, guess.balance(), gain, guess.assumed(), false);
-        }
-        if (gain >= NEARLY_ONE && Frame.norm(guess.assumed()) > RUNAWAY * first) {
-          return new FrictionIteration(contacts, guess.balance(), gain, guess.assumed(), true);
-        }
-        guess = gain < NEARLY_ONE ? newton(guess, feedback) : grow(guess);
-      }
-      StaticSolver.Result last = guess.balance();
-      if (guess.holds() && contacts.speed() != 0) {
-        last =
-            new StaticSolver.Result(StaticSolver.Status.UNSETTLED, last.trial(), last.direction());
-      }
-      return new FrictionIteration(contacts, last, gain, guess.assumed(), gain >= NEARLY_ONE);
-    }
+  private final Contacts contacts;
+  private final Contacts probe;
+  private final double[][] basis;
+  private final StaticSolver solver;
 
-    private Guess newton(Guess from, RealMatrix feedback) {
-      RealVector miss = new ArrayRealVector(from.miss(), Frame.PITCH, 2);
-      RealVector step =
-          new LUDecomposition(MatrixUtils.createRealIdentityMatrix(2).subtract(feedback), 0)
-              .getSolver()
-              .solve(miss);
-      double[] change = {0, 0, 0, step.getEntry(0), step.getEntry(1)};
-      for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-        Guess next = moved(from, Math.scalb(1.0, -halvings), change);
-        if (next.holds() && Frame.norm(next.miss()) < Frame.norm(from.miss())) {
-          return next;
-        }
-      }
-      return moved(from, 1, from.miss());
-    }
-
-    /** Follows the friction as it feeds itself, in strides, to see whether that ever ends. */
-    private Guess grow(Guess from) {
-      return moved(
-          from, Math.max(1, Frame.norm(from.assumed()) / Frame.norm(from.miss()) / 2), from.miss());
-    }
-
-    private Guess moved(Guess from, double factor, double[] change) {
-      return guess(
-          Frame.add(from.assumed().clone(), factor, change), from.balance().trial().position());
-    }
-
-    private Guess guess(double[] assumed, double[] start) {
-      StaticSolver.Result balance =
-          new StaticSolver(contacts, Frame.add(applied.clone(), 1, assumed), size, 0).solve(start);
-      double[] miss = Frame.add(contacts.frictionLoad(balance.trial().touches()), -1, assumed);
-      return new Guess(assumed, balance, miss);
-    }
-
-    /**
-     * How the friction's pitch and yaw moments change with a pitch and a yaw moment on the
-     * carriage.
-     */
-    private RealMatrix feedback(Guess guess) {
-      StaticSolver.Trial trial = guess.balance().trial();
-      DecompositionSolver compliance = StaticSolver.factor(Contacts.stiffness(trial.touches()));
-      RealMatrix feedback = new Array2DRowRealMatrix(2, 2);
-      for (int cause = 0; cause < 2; cause++) {
-        RealVector moment = new ArrayRealVector(Frame.SIZE);
-        moment.setEntry(Frame.PITCH + cause, 1);
-        double[] motion = compliance.solve(moment).toArray();
-        double probe = PROBE / Frame.norm(motion);
-        double[] load =
-            contacts.frictionLoad(
-                contacts.touches(Frame.add(trial.position().clone(), probe, motion)));
-        for (int effect = Frame.PITCH; effect <= Frame.YAW; effect++) {
-          feedback.setEntry(
-              effect - Frame.PITCH,
-              cause,
-              (load[effect] - guess.assumed()[effect] - guess.miss()[effect]) / probe);
-        }
-      }
-      return feedback;
-    }
-
-    /** The largest real part of an eigenvalue, and not less than zero. */
-    private static double largestEigenvalue(RealMatrix m) {
-      double half = m.getTrace() / 2;
-      double determinant =
-          m.getEntry(0, 0) * m.getEntry(1, 1) - m.getEntry(0, 1) * m.getEntry(1, 0);
-      return Math.max(0, half + Math.sqrt(Math.max(0, half * half - determinant)));
-    }
-  }
-
-  /** A balance under assumed friction moments, and by how much the real ones then exceed them. */
-  private record Guess(double[] assumed, StaticSolver.Result balance, double[] miss) {
+  /**
+   * Where the iteration ended.
+   *
+   * @param gain the share of a rise in the friction load that comes back; from 1 it jams
+   * @param frictionLoad the generalised force of the friction and of the drive force against it
+   */
+  record Equilibrium(
+      Status status,
+      double[] position,
+      double scale,
+      double gain,
+      double[] frictionLoad,
+      boolean jams) {
     boolean holds() {
-      return balance.status() == StaticSolver.Status.BALANCED;
+      return !jams && status == Status.BALANCED;
     }
+  }
+
+  /** A static solution under an assumed friction load, and the friction load that it gives. */
+  private record Guess(double[] assumed, StaticSolver.Result balance, double[] actual) {
+    boolean holds() {
+      return balance.status() == Status.BALANCED;
+    }
+
+    double[] mismatch() {
+      return Dense.add(actual.clone(), -1, assumed);
+    }
+
+    /** The mismatch, in N. */
+    double miss() {
+      return Dense.norm(mismatch());
+    }
+
+    boolean agrees() {
+      return miss() <= TOLERANCE * balance.scale();
+    }
+
+    Equilibrium end(Status status, double gain, boolean jams) {
+      double[] friction = holds() ? actual : assumed;
+      return new Equilibrium(status, balance.position(), balance.scale(), gain, friction, jams);
+    }
+  }
+
+  /** The basis is that of {@link FrictionFeedback}. */
+  FrictionIteration(List<MountRows> rows, double[][] ownStiffness, double[][] basis) {
+    this.basis = basis;
+    contacts = new Contacts(rows, ownStiffness);
+    probe = new Contacts(rows, ownStiffness);
+    solver = new StaticSolver(contacts);
+  }
+
+  Contacts contacts() {
+    return contacts;
+  }
+
+  /** Sets the speed, with the contacts that each mount has at it. */
+  void use(double speed, List<List<Contact>> declared) {
+    contacts.use(speed, declared);
+    probe.use(speed, declared);
+  }
+
+  /** Solves from the drawn position and no friction. The answer depends on nothing before it. */
+  Equilibrium fromDrawn(AppliedLoad load) {
+    double[] zero = new double[contacts.size()];
+    return newton(load, guess(load, zero, zero, StaticSolver.TOLERANCE));
+  }
+
+  /**
+   * Solves from a position near the answer; empty if that finds no equilibrium.
+   *
+   * <p>Rolling friction hardly acts back on itself. So the friction that one step gives is first
+   * simply assumed for the next, with static solutions only as exact as that friction is known.
+   */
+  Optional<Equilibrium> from(double[] start, AppliedLoad load) {
+    double exact = StaticSolver.TOLERANCE / 10;
+    Guess guess =
+        guess(load, new double[start.length], start, contacts.speed() == 0 ? exact : ROUGH);
+    double limit = Double.POSITIVE_INFINITY;
+    while (guess.holds() && !guess.agrees() && guess.miss() < limit) {
+      limit = FAST_CONTRACTION * guess.miss();
+      double tolerance = Math.clamp(limit / guess.balance().scale(), exact, ROUGH);
+      guess = guess(load, guess.actual(), guess.balance().position(), tolerance);
+    }
+    if (guess.holds() && guess.balance().error() > exact) {
+      guess = guess(load, guess.actual(), guess.balance().position(), exact);
+    }
+    return Optional.of(newton(load, guess)).filter(Equilibrium::holds);
+  }
+
+  /** Moves the contacts to where the carriage leaves them, for an end that {@code ESCAPES}. */
+  StaticSolver.Escape escape(AppliedLoad load, Equilibrium end) {
+    return solver.escape(total(load, end.frictionLoad()), load.magnitude());
+  }
+
+  private Equilibrium newton(AppliedLoad load, Guess first) {
+    if (contacts.speed() == 0) {
+      return first.end(first.balance().status(), 0, false);
+    }
+    Guess guess = first;
+    double gain = 0;
+    for (int step = 0; step < MAX_STEPS && guess.holds(); step++) {
+      FrictionFeedback feedback =
+          FrictionFeedback.at(
+              basis, guess.balance().position(), solver.factor(), guess.actual(), probe);
+      gain = feedback.gain();
+      if (guess.agrees()) {
+        return guess.end(Status.BALANCED, gain, false);
+      }
+      if (gain >= NEARLY_ONE && Dense.norm(guess.assumed()) > RUNAWAY * first.balance().scale()) {
+        return guess.end(Status.BALANCED, gain, true);
+      }
+      guess = gain < NEARLY_ONE ? dampedStep(load, guess, feedback) : grow(load, guess);
+    }
+    return guess.end(
+        guess.holds() ? Status.UNSETTLED : guess.balance().status(), gain, gain >= NEARLY_ONE);
+  }
+
+  /** Newton's step, halved until the mismatch falls; failing that, a substitution. */
+  private Guess dampedStep(AppliedLoad load, Guess from, FrictionFeedback feedback) {
+    double[] change = feedback.newtonStep(from.mismatch());
+    for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+      Guess next = moved(load, from, Math.scalb(1.0, -halvings), change);
+      if (next.holds() && next.miss() < from.miss()) {
+        return next;
+      }
+    }
+    return moved(load, from, 1, from.mismatch());
+  }
+
+  /** Raises a friction that feeds itself by at least half, to see whether its growth ends. */
+  private Guess grow(AppliedLoad load, Guess from) {
+    double factor = Math.max(1, Dense.norm(from.assumed()) / from.miss() / 2);
+    return moved(load, from, factor, from.mismatch());
+  }
+
+  private Guess moved(AppliedLoad load, Guess from, double factor, double[] change) {
+    double[] assumed = Dense.add(from.assumed().clone(), factor, change);
+    return guess(load, assumed, from.balance().position(), StaticSolver.TOLERANCE);
+  }
+
+  private Guess guess(AppliedLoad load, double[] assumed, double[] start, double tolerance) {
+    StaticSolver.Result balance =
+        solver.solve(total(load, assumed), load.magnitude(), start, tolerance);
+    return new Guess(assumed, balance, contacts.frictionLoad());
+  }
+
+  private static double[] total(AppliedLoad load, double[] friction) {
+    return Dense.add(load.generalised().clone(), 1, friction);
   }
 }

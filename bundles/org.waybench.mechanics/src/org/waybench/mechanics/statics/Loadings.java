@@ -3,7 +3,6 @@ package org.waybench.mechanics.statics;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.engine.support.Loading;
-import org.waybench.mechanics.Axis;
 
 /**
  * Turns the reactions that a method finds into the loadings of the bearings.
@@ -14,33 +13,17 @@ import org.waybench.mechanics.Axis;
 record Loadings(double speed, double scale, double length) {
   private static final double ROUNDING = 1e-11;
 
-  /** The loading from the force and moment that a bearing puts on the carriage. */
-  Loading of(
-      Axis.Mounted mount,
-      Vector3D force,
-      Vector3D moment,
-      double friction,
-      List<Loading.State> contacts) {
-    Vector3D onBearing = mount.inward(force.negate());
-    Vector3D turning = mount.inward(moment.negate());
+  /** From the force and moment that a bearing puts on the carriage, in the bearing's frame. */
+  Loading of(Vector3D force, Vector3D moment, double friction, List<Loading.State> contacts) {
     return new Loading(
         speed,
-        clean(-onBearing.getZ(), scale),
-        clean(onBearing.getY(), scale),
-        clean(turning.getX(), scale * length),
-        clean(turning.getY(), scale * length),
-        clean(turning.getZ(), scale * length),
+        clean(force.getZ(), scale),
+        clean(-force.getY(), scale),
+        clean(-moment.getX(), scale * length),
+        clean(-moment.getY(), scale * length),
+        clean(-moment.getZ(), scale * length),
         friction,
         contacts);
-  }
-
-  /** The force along x that the drive needs against the loads and the friction. */
-  static double driveForce(List<Axis.Load> loads, double speed, double friction) {
-    double along = 0;
-    for (Axis.Load load : loads) {
-      along += load.force().getX();
-    }
-    return Math.signum(speed) * friction - along;
   }
 
   private static double clean(double value, double size) {

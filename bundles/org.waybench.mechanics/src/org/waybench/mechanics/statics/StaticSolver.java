@@ -1,37 +1,40 @@
 package org.waybench.mechanics.statics;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.waybench.mechanics.structure.Frame;
+import org.waybench.mechanics.algebra.Cholesky;
+import org.waybench.mechanics.algebra.Dense;
 
 /**
  * Finds where the contacts balance a fixed load. No law's force falls as its approach grows, so the
  * potential is convex: Newton's method with a line search finds the minimum, or shows that there is
- * none.
- *
- * @param load the generalised force to balance
- * @param size the size of the applied forces, in N
- * @param tether the stiffness of a spring that ties the carriage in every direction, or zero
+ * none. A solver belongs to one thread, and leaves the contacts at the position that it returns.
  */
-record StaticSolver(Contacts contacts, double[] load, double size, double tether) {
-  /** A carriage that has moved this far across its travel, in m, has left its guideways. */
-  private static final double ESCAPE = 0.02;
-
-  private static final double TOLERANCE = 1e-11;
+final class StaticSolver {
+  /** The residual force that counts as none, as a share of the sum of all forces. */
+  static final double TOLERANCE = 1e-11;
 
   /** What is accepted once rounding stops all progress. */
   private static final double ROUNDING = 1e-9;
 
+  /** A carriage that has moved this far across its travel, in m, has left its guideways. */
+  private static final double ESCAPE = 0.02;
+
   private static final double REGULARISATION = 1e-11;
   private static final double ENOUGH_DESCENT = 0.3;
-  private static final int MAX_SLACKENINGS = 50;
+  private static final int MAX_HALVINGS = 50;
   private static final int MAX_STEPS = 3000;
   private static final int MAX_BISECTIONS = 120;
+
+  private final Contacts contacts;
+  private final Cholesky factors;
+  private final double[] position;
+  private final double[] residual;
+  private final double[] before;
+  private final double[] direction;
+  private double[] load = {};
+  private double magnitude;
+
+  /** The stiffness of a spring that ties every coordinate to zero; only {@link #escape} has one. */
+  private double tether;
 
   enum Status {
     BALANCED,
@@ -40,101 +43,113 @@ record StaticSolver(Contacts contacts, double[] load, double size, double tether
   }
 
   /**
-   * A position of the carriage with the forces there.
+   * Where a search ended.
    *
-   * @param residual the generalised force that is left over
-   * @param scale the sum of the sizes of all forces, in N
+   * @param scale the sum of the magnitudes of all forces, in N
+   * @param error the residual force over that sum
    */
-  record Trial(double[] position, List<Contacts.Touch> touches, double[] residual, double scale) {
-    boolean within(double tolerance) {
-      return Frame.norm(residual) <= tolerance * scale;
-    }
+  record Result(Status status, double[] position, double scale, double error) {}
+
+  /**
+   * How a carriage without an equilibrium leaves its guideways.
+   *
+   * @param excess the generalised force that nothing holds
+   */
+  record Escape(double[] direction, double[] excess) {}
+
+  StaticSolver(Contacts contacts) {
+    this.contacts = contacts;
+    factors = new Cholesky(contacts.size());
+    position = new double[contacts.size()];
+    residual = new double[contacts.size()];
+    before = new double[contacts.size()];
+    direction = new double[contacts.size()];
   }
 
-  /** How the search ended. The direction is the way out, if the carriage escapes. */
-  record Result(Status status, Trial trial, double[] direction) {}
+  /**
+   * Searches for the equilibrium.
+   *
+   * @param generalised the generalised force to balance
+   * @param applied the sum of the magnitudes of the applied forces, in N
+   */
+  Result solve(double[] generalised, double applied, double[] start, double tolerance) {
+    load = generalised;
+    magnitude = applied;
+    tether = 0;
+    return newton(start, tolerance);
+  }
 
-  Result solve(double[] start) {
-    Trial trial = at(start);
-    double[] direction = new double[Frame.SIZE];
-    for (int step = 0; step < MAX_STEPS && !trial.within(TOLERANCE); step++) {
-      double[][] stiffness = Contacts.stiffness(trial.touches());
-      IntStream.range(0, Frame.SIZE).forEach(i -> stiffness[i][i] += tether);
-      direction = factor(stiffness).solve(new ArrayRealVector(trial.residual(), false)).toArray();
-      Trial next = search(trial, direction);
-      if (Frame.norm(next.position()) > ESCAPE) {
-        return tether == 0 ? escape(trial.scale()) : new Result(Status.ESCAPES, next, direction);
+  /**
+   * Follows a load that has no equilibrium. Newton's last step need not point where the carriage
+   * goes, so the potential gets the term c |q|² / 2, which gives it a minimum. As c is halved, that
+   * minimum moves along the steepest descent, and the spring carries the excess load.
+   */
+  Escape escape(double[] generalised, double applied) {
+    load = generalised;
+    magnitude = applied;
+    double[] near = new double[position.length];
+    contacts.moveTo(near);
+    tether = 4 * (scale() + Dense.norm(generalised)) / ESCAPE;
+    near = newton(near, TOLERANCE).position();
+    for (int i = 0; i < MAX_HALVINGS && Dense.norm(near) < ESCAPE / 10; i++) {
+      tether /= 2;
+      near = newton(near, TOLERANCE).position();
+    }
+    tether /= 2;
+    double[] far = newton(near, TOLERANCE).position();
+    return new Escape(Dense.add(far, -1, near), Dense.add(load.clone(), 1, contacts.force()));
+  }
+
+  /**
+   * Factors the stiffness at the contacts' position. A very weak spring on every coordinate makes
+   * it definite, so that play is crossed in one step.
+   *
+   * @throws ArithmeticException if a law gives a stiffness that is not a number
+   */
+  Cholesky factor() {
+    double[][] stiffness = contacts.stiffness();
+    double weak = REGULARISATION * Math.max(Dense.trace(stiffness) + tether * position.length, 1);
+    if (!factors.factor(stiffness, tether + weak)) {
+      throw new ArithmeticException("the stiffness matrix of the axis is not positive definite");
+    }
+    return factors;
+  }
+
+  private Result newton(double[] start, double tolerance) {
+    System.arraycopy(start, 0, position, 0, position.length);
+    evaluate();
+    for (int step = 0; step < MAX_STEPS && !within(tolerance); step++) {
+      factor().solve(residual, direction);
+      System.arraycopy(position, 0, before, 0, position.length);
+      double leftBefore = Dense.norm(residual);
+      boolean nearRounding = within(ROUNDING);
+      search();
+      if (Dense.norm(position) > ESCAPE) {
+        return result(Status.ESCAPES);
       }
-      if (trial.within(ROUNDING) && Frame.norm(next.residual()) >= Frame.norm(trial.residual())) {
+      if (nearRounding && Dense.norm(residual) >= leftBefore) {
+        stepTo(0);
         break;
       }
-      trial = next;
     }
-    return new Result(
-        trial.within(ROUNDING) ? Status.BALANCED : Status.UNSETTLED, trial, direction);
-  }
-
-  /**
-   * Factors the stiffness with a trace of a spring in every direction, so that play is crossed in
-   * one step.
-   */
-  static DecompositionSolver factor(double[][] stiffness) {
-    RealMatrix matrix = new Array2DRowRealMatrix(stiffness);
-    double trace = Math.max(REGULARISATION * matrix.getTrace(), REGULARISATION);
-    for (int i = 0; i < Frame.SIZE; i++) {
-      matrix.addToEntry(i, i, trace);
-    }
-    return new CholeskyDecomposition(matrix, Double.MAX_VALUE, 0).getSolver();
-  }
-
-  /**
-   * The steepest way out, along the contacts that still touch, which Newton's last step need not
-   * be. The carriage follows it as a tether slackens, and the tether then carries the excess load.
-   */
-  private Result escape(double scale) {
-    double spring = 4 * scale / ESCAPE;
-    Trial near = tethered(spring, new double[Frame.SIZE]);
-    for (int i = 0; i < MAX_SLACKENINGS && Frame.norm(near.position()) < ESCAPE / 10; i++) {
-      spring /= 2;
-      near = tethered(spring, near.position());
-    }
-    Trial far = tethered(spring / 2, near.position());
-    return new Result(
-        Status.ESCAPES, at(far.position()), Frame.add(far.position().clone(), -1, near.position()));
-  }
-
-  private Trial tethered(double spring, double[] start) {
-    return new StaticSolver(contacts, load, size, spring).solve(start).trial();
-  }
-
-  private Trial at(double[] position) {
-    List<Contacts.Touch> touches = contacts.touches(position);
-    double[] residual = Frame.add(load.clone(), -tether, position);
-    double scale = size;
-    for (Contacts.Touch touch : touches) {
-      Frame.add(residual, touch.force(), touch.row());
-      scale += touch.force();
-    }
-    return new Trial(position, touches, residual, scale);
+    return result(within(Math.max(tolerance, ROUNDING)) ? Status.BALANCED : Status.UNSETTLED);
   }
 
   /**
    * Moves along the direction until the force along it has nearly vanished, or the carriage has
    * escaped.
    */
-  private Trial search(Trial from, double[] direction) {
-    double pull = Frame.dot(from.residual(), direction);
+  private void search() {
+    double pull = Dense.dot(residual, direction);
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
-    double step = Math.min(1, 2 * ESCAPE / Frame.norm(direction));
-    Trial trial = from;
+    double step = Math.min(1, 2 * ESCAPE / Dense.norm(direction));
     for (int i = 0; i < MAX_BISECTIONS; i++) {
-      trial = at(Frame.add(from.position().clone(), step, direction));
-      double left = Frame.dot(trial.residual(), direction);
-      boolean far = Frame.norm(trial.position()) > ESCAPE;
-
+      stepTo(step);
+      double left = Dense.dot(residual, direction);
+      boolean far = Dense.norm(position) > ESCAPE;
       if (far ? left > 0 : Math.abs(left) <= ENOUGH_DESCENT * pull) {
-        break;
+        return;
       }
       if (left > 0) {
         low = step;
@@ -143,6 +158,31 @@ record StaticSolver(Contacts contacts, double[] load, double size, double tether
       }
       step = Double.isInfinite(high) ? 3 * step : low == 0 ? high / 4 : (low + high) / 2;
     }
-    return trial;
+  }
+
+  private void stepTo(double step) {
+    for (int i = 0; i < position.length; i++) {
+      position[i] = before[i] + step * direction[i];
+    }
+    evaluate();
+  }
+
+  private void evaluate() {
+    contacts.moveTo(position);
+    for (int i = 0; i < position.length; i++) {
+      residual[i] = load[i] + contacts.force()[i] - tether * position[i];
+    }
+  }
+
+  private boolean within(double tolerance) {
+    return Dense.norm(residual) <= tolerance * scale();
+  }
+
+  private double scale() {
+    return magnitude + contacts.forceSum();
+  }
+
+  private Result result(Status status) {
+    return new Result(status, position.clone(), scale(), Dense.norm(residual) / scale());
   }
 }

@@ -1,4 +1,4 @@
-/** The coordinates of the carriage. */
+/** The bodies that the bearings join, as coordinates with stiffness and mass. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.waybench.mechanics.structure;
 

@@ -18,7 +18,6 @@ import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.cycle.CycleState;
-import org.waybench.mechanics.structure.Frame;
 
 /**
  * The carriage in plan and in section, with its bearings, forces and bearing loads in one state.
@@ -38,7 +37,7 @@ final class AxisSketches {
     this.axis = axis;
     this.solved = solved;
     this.selected = selected;
-    size = 2 * Frame.of(axis).length();
+    size = 2 * axis.structure().length();
   }
 
   /** Both drawings; the mount with the given id, if any, is picked out. */
@@ -79,9 +78,9 @@ final class AxisSketches {
         Sketch.Polygon.of(
             Sketch.Style.CENTRE_LINE,
             x0 - MARGIN * size,
-            axis.drive().getY(),
+            axis.drive().at().getY(),
             x1 + MARGIN * size,
-            axis.drive().getY()));
+            axis.drive().at().getY()));
     addLoads(view, force -> new Vector3D(force.getX(), force.getY(), 0));
     return new Sketch("Plan, with loads along z: " + solved.state().name(), shapes);
   }
@@ -127,7 +126,7 @@ final class AxisSketches {
                 Sketch.Caption.of(""));
           }
         });
-    shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.drive()), MARK * size));
+    shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.drive().at()), MARK * size));
     addLoads(view, force -> new Vector3D(0, force.getY(), force.getZ()));
     return new Sketch("Section, y to the right", shapes);
   }

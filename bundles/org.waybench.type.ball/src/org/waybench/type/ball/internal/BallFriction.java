@@ -1,7 +1,8 @@
 package org.waybench.type.ball.internal;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The friction of one ball from the squeezes of its two diagonals. The coefficient is interpolated
@@ -15,9 +16,13 @@ final class BallFriction {
   /** The table ends where the ellipse spans this share of the ball, far beyond any rating. */
   private static final double LAST_SPAN = 0.8;
 
+  /** The squeeze here is 4e-18 of the greatest, which is only rounding. */
+  private static final int LAST_ROW = 800;
+
   private final Balls balls;
   private final double greatestSqueeze;
-  private final Map<Integer, Double> nodes = new ConcurrentHashMap<>();
+  private final AtomicReferenceArray<@Nullable AtomicLongArray> rows =
+      new AtomicReferenceArray<>(LAST_ROW + 1);
 
   BallFriction(Balls balls) {
     this.balls = balls;
@@ -26,31 +31,51 @@ final class BallFriction {
 
   /** The friction per unit of the two diagonals' summed force. A squeeze may be negative. */
   double coefficient(double one, double other) {
-    double heavy = Math.max(one, other);
+    double heavy = one > other ? one : other;
+    double light = one > other ? other : one;
     if (heavy <= 0) {
       return 0;
     }
-    double depth = Math.max(0, Math.log(greatestSqueeze / heavy)) / LOG_STEP;
-    double ratio = Math.max(0, Math.min(one, other)) / heavy * RATIO_STEPS;
-    int row = (int) depth;
-    return along(row, ratio) + (depth - row) * (along(row + 1, ratio) - along(row, ratio));
-  }
-
-  private double along(int row, double ratio) {
+    double inverse = 1 / heavy;
+    double depth =
+        heavy < greatestSqueeze ? Math.log(greatestSqueeze * inverse) * (1 / LOG_STEP) : 0;
+    double ratio = light > 0 ? light * inverse * RATIO_STEPS : 0;
+    int row = Math.min((int) depth, LAST_ROW);
     int column = Math.min((int) ratio, RATIO_STEPS - 1);
-    double below = node(row, column);
-    return ratio == column ? below : below + (ratio - column) * (node(row, column + 1) - below);
+    double upper = along(row, column, ratio - column);
+    return row == LAST_ROW
+        ? upper
+        : upper + (depth - row) * (along(row + 1, column, ratio - column) - upper);
   }
 
-  private double node(int row, int column) {
-    return nodes.computeIfAbsent(
-        row * (RATIO_STEPS + 1) + column,
-        key -> {
-          double squeeze = greatestSqueeze * Math.exp(-row * LOG_STEP);
-          double heavy = balls.force(squeeze);
-          double light = balls.force(squeeze * column / RATIO_STEPS);
-          Kinematics ball = new Kinematics(balls, heavy, light);
-          return ball.friction(ball.best()) / (heavy + light);
-        });
+  private double along(int row, int column, double share) {
+    AtomicLongArray nodes = rows.get(row);
+    if (nodes == null) {
+      nodes = new AtomicLongArray(RATIO_STEPS + 1);
+      rows.set(row, nodes);
+    }
+    double below = node(nodes, row, column);
+    return share == 0 ? below : below + share * (node(nodes, row, column + 1) - below);
+  }
+
+  /**
+   * A node is stored with its bits inverted, so that zero means unknown. Two threads may compute
+   * the same node, and get the same value.
+   */
+  private double node(AtomicLongArray nodes, int row, int column) {
+    long stored = nodes.getOpaque(column);
+    if (stored == 0) {
+      stored = ~Double.doubleToRawLongBits(solve(row, column));
+      nodes.setOpaque(column, stored);
+    }
+    return Double.longBitsToDouble(~stored);
+  }
+
+  private double solve(int row, int column) {
+    double squeeze = greatestSqueeze * Math.exp(-row * LOG_STEP);
+    double heavy = balls.force(squeeze);
+    double light = balls.force(squeeze * column / RATIO_STEPS);
+    Kinematics ball = new Kinematics(balls, heavy, light);
+    return ball.friction(ball.best()) / (heavy + light);
   }
 }

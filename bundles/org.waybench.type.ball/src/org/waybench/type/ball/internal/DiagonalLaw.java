@@ -6,15 +6,22 @@ import org.waybench.engine.support.Contact;
  * One preloaded diagonal of one ball. Friction depends on both diagonals, and so is the support's.
  *
  * @param preloaded the squeeze under the preload alone, in m
+ * @param rate K in Hertz's law Q = K δ^1.5, in N/m^1.5
  */
-record DiagonalLaw(Balls balls, double preloaded) implements Contact.Law {
+record DiagonalLaw(double rate, double preloaded) implements Contact.Law {
+  DiagonalLaw(Balls balls, double preloaded) {
+    this(balls.force(1), preloaded);
+  }
+
   @Override
   public double force(double approach) {
-    return balls.force(preloaded + approach);
+    double squeeze = preloaded + approach;
+    return squeeze <= 0 ? 0 : rate * squeeze * Math.sqrt(squeeze);
   }
 
   @Override
   public double stiffness(double approach) {
-    return balls.stiffness(preloaded + approach);
+    double squeeze = preloaded + approach;
+    return squeeze <= 0 ? 0 : 1.5 * rate * Math.sqrt(squeeze);
   }
 }

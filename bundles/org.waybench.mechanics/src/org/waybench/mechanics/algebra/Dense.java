@@ -1,0 +1,78 @@
+package org.waybench.mechanics.algebra;
+
+/** Operations on vectors and matrices that are plain arrays. */
+public final class Dense {
+  private Dense() {}
+
+  /** Sums over the length of the first vector. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** Adds a multiple of a vector to the sum, and returns the sum. */
+  public static double[] add(double[] sum, double factor, double[] vector) {
+    for (int i = 0; i < vector.length; i++) {
+      sum[i] += factor * vector[i];
+    }
+    return sum;
+  }
+
+  /** A new vector that is a multiple of this one. */
+  public static double[] scaled(double factor, double[] vector) {
+    return add(new double[vector.length], factor, vector);
+  }
+
+  /** Adds factor · a aᵀ to the matrix. */
+  public static void addSquare(double[][] matrix, double factor, double[] a) {
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < a.length; j++) {
+        matrix[i][j] += factor * (a[i] * a[j]);
+      }
+    }
+  }
+
+  public static double[] times(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = dot(matrix[i], vector);
+    }
+    return product;
+  }
+
+  /** B A Bᵀ: the symmetric matrix A in the basis that the rows of B give. */
+  public static double[][] project(double[][] matrix, double[][] basis) {
+    double[][] projected = new double[basis.length][basis.length];
+    for (int i = 0; i < basis.length; i++) {
+      double[] image = times(matrix, basis[i]);
+      for (int j = 0; j <= i; j++) {
+        projected[i][j] = dot(image, basis[j]);
+        projected[j][i] = projected[i][j];
+      }
+    }
+    return projected;
+  }
+
+  public static double trace(double[][] matrix) {
+    double sum = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      sum += matrix[i][i];
+    }
+    return sum;
+  }
+
+  public static double[][] copy(double[][] matrix) {
+    double[][] copy = new double[matrix.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = matrix[i].clone();
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,165 @@
+package org.waybench.mechanics.statics;
+
+import static org.waybench.mechanics.Structure.PITCH;
+import static org.waybench.mechanics.Structure.RIGID_MOTIONS;
+import static org.waybench.mechanics.Structure.ROLL;
+import static org.waybench.mechanics.Structure.Y;
+import static org.waybench.mechanics.Structure.YAW;
+import static org.waybench.mechanics.Structure.Z;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.engine.support.Contact;
+import org.waybench.engine.support.Loading;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.algebra.Dense;
+
+/**
+ * The contacts of one mount at the position that was last set. They are summed in the bearing's own
+ * five motions, so the cost of a contact does not grow with the size of the structure.
+ */
+final class MountContacts {
+  private final MountRows rows;
+  private final double[] motion = new double[RIGID_MOTIONS];
+  private final double[] reaction = new double[RIGID_MOTIONS];
+  private final double[][] stiffness = new double[RIGID_MOTIONS][RIGID_MOTIONS];
+  private final double[] frictionSums = new double[3];
+  private final double[] scratch;
+  private List<Contact> declared = List.of();
+  private Track[] tracks = {};
+  private ContactStates states = new ContactStates(0);
+
+  MountContacts(MountRows rows) {
+    this.rows = rows;
+    scratch = new double[rows.along().length];
+  }
+
+  Axis.Mounted mount() {
+    return rows.mount();
+  }
+
+  /** Takes the contacts that the support gives at some speed, and says whether they are new. */
+  boolean use(List<Contact> contacts) {
+    if (contacts == declared) {
+      return false;
+    }
+    declared = contacts;
+    tracks = Track.of(contacts, rows.up());
+    if (states.size() != contacts.size()) {
+      states = new ContactStates(contacts.size());
+    }
+    return true;
+  }
+
+  /**
+   * Moves to a position, and adds the contacts' generalised force there.
+   *
+   * @return the sum of the contact forces
+   */
+  double moveTo(double[] position, double[] force) {
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      motion[i] = Dense.dot(rows.across()[i], position);
+      reaction[i] = 0;
+    }
+    motion[Y] -= rows.error().getY();
+    motion[Z] -= rows.error().getZ();
+    double sum = 0;
+    for (Track track : tracks) {
+      sum += track.moveTo(motion, states, reaction);
+    }
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      Dense.add(force, reaction[i], rows.across()[i]);
+    }
+    return sum;
+  }
+
+  /**
+   * Adds Bᵀ k B, with the bearing's tangent stiffness k and its rows B.
+   *
+   * @return the least force of a contact that has stiffness
+   */
+  double addStiffness(double[][] matrix) {
+    for (double[] row : stiffness) {
+      Arrays.fill(row, 0);
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (Track track : tracks) {
+      least = Math.min(least, track.addStiffness(states, stiffness));
+    }
+    double[][] across = rows.across();
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      double[] k = stiffness[i];
+      for (int j = i + 1; j < RIGID_MOTIONS; j++) {
+        k[j] = stiffness[j][i];
+      }
+      for (int j = 0; j < scratch.length; j++) {
+        scratch[j] =
+            k[Y] * across[Y][j]
+                + k[Z] * across[Z][j]
+                + k[ROLL] * across[ROLL][j]
+                + k[PITCH] * across[PITCH][j]
+                + k[YAW] * across[YAW][j];
+      }
+      for (int j = 0; j < scratch.length; j++) {
+        if (across[i][j] != 0) {
+          Dense.add(matrix[j], across[i][j], scratch);
+        }
+      }
+    }
+    return least;
+  }
+
+  /** Adds the generalised force of friction and drag, at a speed that is not zero. */
+  void addFriction(double speed, double[] load) {
+    double[] friction = mount().support().friction(declared, states);
+    Arrays.fill(frictionSums, 0);
+    frictionSums[0] = mount().support().drag(speed);
+    for (Track track : tracks) {
+      track.addFriction(friction, frictionSums);
+    }
+    double sign = Math.signum(speed);
+    Dense.add(load, -sign * frictionSums[0], rows.along());
+    Dense.add(load, sign * frictionSums[1], rows.across()[YAW]);
+    Dense.add(load, -sign * frictionSums[2], rows.across()[PITCH]);
+  }
+
+  /** The loading here. In motion, its friction is that of the last {@link #addFriction}. */
+  Loading loading(Loadings loadings) {
+    return loadings.of(
+        new Vector3D(0, reaction[Y], reaction[Z]),
+        new Vector3D(reaction[ROLL], reaction[PITCH], reaction[YAW]),
+        loadings.speed() == 0 ? 0 : frictionSums[0],
+        states.snapshot());
+  }
+
+  double force(int contact) {
+    return states.force[contact];
+  }
+
+  /** How far each contact opens under a small further change of the coordinates. */
+  double[] openings(double[] change) {
+    double[] own = Dense.times(rows.across(), change);
+    double[] openings = new double[states.size()];
+    for (Track track : tracks) {
+      track.open(own, openings);
+    }
+    return openings;
+  }
+
+  /** Whether the bearing can only push against gravity, and carries nothing. */
+  boolean hasLifted(Vector3D gravity) {
+    for (double force : states.force) {
+      if (force != 0) {
+        return false;
+      }
+    }
+    Vector3D down = mount().inward(gravity);
+    return Arrays.stream(tracks).allMatch(track -> track.opposes(down));
+  }
+
+  /** The narrowest gap at a contact, in m. */
+  double gap() {
+    return -Arrays.stream(states.approach).max().orElse(0);
+  }
+}

@@ -1,0 +1,34 @@
+package org.waybench.mechanics.statics;
+
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.Structure;
+
+/**
+ * How a bearing moves on its guideway with the structure's coordinates, in the bearing's own frame.
+ *
+ * @param across the rows for y, z, roll, pitch and yaw
+ * @param along the row for x, along which friction acts
+ * @param error how far the guideway lies from where it is drawn
+ * @param up the carriage's z
+ */
+record MountRows(
+    Axis.Mounted mount, double[][] across, double[] along, Vector3D error, Vector3D up) {
+  static MountRows of(Structure structure, Axis.Mounted mount) {
+    Vector3D y = mount.outward(0, 1, 0);
+    Vector3D z = mount.outward(0, 0, 1);
+    double[][] across = {
+      structure.mountRow(mount, y),
+      structure.mountRow(mount, z),
+      structure.mountRotationRow(mount, Vector3D.PLUS_I),
+      structure.mountRotationRow(mount, y),
+      structure.mountRotationRow(mount, z)
+    };
+    return new MountRows(
+        mount,
+        across,
+        structure.mountRow(mount, Vector3D.PLUS_I),
+        mount.inward(mount.error()),
+        mount.inward(Vector3D.PLUS_K));
+  }
+}

@@ -1,0 +1,124 @@
+package org.waybench.mechanics.statics;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.waybench.mechanics.Structure;
+import org.waybench.mechanics.algebra.Compliance;
+import org.waybench.mechanics.algebra.Dense;
+
+/** Turns the structure's coordinates and stiffness into those at the tool point. */
+final class ToolPoint {
+  /** The tool's motions: along x, y and z, then about them. */
+  private static final int MOTIONS = 6;
+
+  private static final int YAW = 5;
+
+  /** A displacement below this, in m, is rounding. */
+  private static final double ROUNDING = 1e-14;
+
+  private final double length;
+  private final double[][] rows = new double[MOTIONS][];
+
+  /**
+   * The coordinates, with the drive's stretch as the last, for each unit motion of the tool, and
+   * then for each elastic coordinate with the tool held.
+   */
+  private final double[][] basis;
+
+  ToolPoint(Structure structure, Vector3D at) {
+    length = structure.length();
+    List<Vector3D> axes = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
+    for (int i = 0; i < 3; i++) {
+      rows[i] = structure.row(at, axes.get(i));
+      rows[i + 3] = structure.rotationRow(at, axes.get(i));
+    }
+    int travel = structure.size();
+    double[][] change = new double[travel + 1][travel + 1];
+    for (int i = 0; i < MOTIONS; i++) {
+      change[i] = Arrays.copyOf(rows[i], travel + 1);
+    }
+    change[0][travel] = 1;
+    for (int i = MOTIONS; i <= travel; i++) {
+      change[i][i - 1] = 1;
+    }
+    basis =
+        new LUDecomposition(new Array2DRowRealMatrix(change, false), 0)
+            .getSolver()
+            .getInverse()
+            .transpose()
+            .getData();
+  }
+
+  /**
+   * From where the point is drawn.
+   *
+   * @param stretch how far the drive has given way along x, in m
+   */
+  Vector3D displacement(double[] position, double stretch) {
+    return new Vector3D(
+        Dense.dot(rows[0], position) + stretch,
+        Dense.dot(rows[1], position),
+        Dense.dot(rows[2], position));
+  }
+
+  /** Roll, pitch and yaw. */
+  Vector3D rotation(double[] position) {
+    return new Vector3D(
+        cleanAngle(Dense.dot(rows[3], position)),
+        cleanAngle(Dense.dot(rows[4], position)),
+        cleanAngle(Dense.dot(rows[YAW], position)));
+  }
+
+  /** The yaw that a small generalised force adds. */
+  double yawUnder(Compliance compliance, double[] force) {
+    return cleanAngle(compliance.between(rows[YAW], force));
+  }
+
+  /**
+   * Force per displacement along x, y and z, with the carriage free to turn. With a rigid drive the
+   * first is NaN, because the bearings alone would make the axis look too stiff.
+   */
+  Vector3D stiffness(Compliance compliance, double driveStiffness) {
+    return new Vector3D(
+        Double.isFinite(driveStiffness)
+            ? 1 / (compliance.along(rows[0]) + 1 / driveStiffness)
+            : Double.NaN,
+        1 / compliance.along(rows[1]),
+        1 / compliance.along(rows[2]));
+  }
+
+  /** The 6 × 6 stiffness by static condensation. A rigid drive is left out. */
+  double[][] stiffnessMatrix(double[][] stiffness, double driveStiffness) {
+    int travel = stiffness.length;
+    double[][] withDrive = Arrays.copyOf(stiffness, travel + 1);
+    withDrive[travel] = new double[travel + 1];
+    withDrive[travel][travel] = Double.isFinite(driveStiffness) ? driveStiffness : 0;
+    double[][] matrix = Dense.project(withDrive, basis);
+    double[] before = new double[MOTIONS];
+    Arrays.setAll(before, i -> matrix[i][i]);
+    for (int last = travel; last >= MOTIONS; last--) {
+      if (matrix[last][last] > 0) {
+        Dense.addSquare(matrix, -1 / matrix[last][last], Arrays.copyOf(matrix[last], last));
+      }
+    }
+    double[][] condensed = new double[MOTIONS][MOTIONS];
+    for (int i = 0; i < MOTIONS; i++) {
+      for (int j = 0; j < MOTIONS; j++) {
+        double rounding = Compliance.FREE * Math.sqrt(Math.abs(before[i] * before[j]));
+        condensed[i][j] = Math.abs(matrix[i][j]) <= rounding ? 0 : matrix[i][j];
+      }
+    }
+    return condensed;
+  }
+
+  static double clean(double displacement) {
+    return Math.abs(displacement) < ROUNDING ? 0 : displacement;
+  }
+
+  private double cleanAngle(double angle) {
+    return Math.abs(angle) * length < ROUNDING ? 0 : angle;
+  }
+}
