@@ -22,26 +22,27 @@ record StrokeGrid(double[] along, double[] around) {
    *
    * @param near the thinnest film at θ = 0
    * @param far the same at θ = π
-   * @param fineness multiplies the number of cells in each direction; 1 for results
-   * @param even multiplies the cells that are spread evenly along the axis, and follow a cavity
    */
-  static StrokeGrid of(Slider slider, double near, double far, double fineness, double even) {
+  static StrokeGrid of(Slider slider, double near, double far, Fineness fineness) {
     double thinnest = Math.min(near, far);
     // Oil that leaks round the slider confines the effect of an edge to about this length.
     double zone = slider.radius() * Math.sqrt(2 * thinnest);
     double wedge = Math.min(zone, thinnest / slider.depth());
-    DoubleStream along = Arrays.stream(graded(1, wedge, 10 * even, 4, fineness)).map(x -> 1 - x);
+    double[] taper = graded(1, wedge, 10 * fineness.even(), 4 * fineness.graded());
+    DoubleStream along = Arrays.stream(taper).map(x -> 1 - x);
     if (slider.land() > 0) {
       double half = slider.land() / 2;
-      double[] edges = graded(half, Math.min(zone, 4 * wedge), 2 * even, 2.5, fineness);
+      double[] edges =
+          graded(half, Math.min(zone, 4 * wedge), 2 * fineness.even(), 2.5 * fineness.graded());
       along =
           DoubleStream.concat(
               along, Arrays.stream(edges).flatMap(x -> DoubleStream.of(1 + x, 1 + (2 * half - x))));
     }
+    double lines = fineness.around();
     DoubleStream around =
         DoubleStream.concat(
-            Arrays.stream(graded(QUARTER, Math.sqrt(near), 1, 3, fineness)),
-            Arrays.stream(graded(QUARTER, Math.sqrt(far), 1, 3, fineness)).map(a -> Math.PI - a));
+            Arrays.stream(graded(QUARTER, Math.sqrt(near), lines, 3 * lines)),
+            Arrays.stream(graded(QUARTER, Math.sqrt(far), lines, 3 * lines)).map(a -> Math.PI - a));
     return new StrokeGrid(
         along.sorted().distinct().toArray(), around.sorted().distinct().toArray());
   }
@@ -50,12 +51,11 @@ record StrokeGrid(double[] along, double[] around) {
    * Edges from 0 to a length. Some of the cells are spread evenly, and the others so that each rise
    * of x + scale by the factor e gets as many.
    */
-  private static double[] graded(
-      double length, double scale, double even, double perRise, double fineness) {
+  private static double[] graded(double length, double scale, double even, double perRise) {
     double finest = Math.max(scale, 1e-5 * length);
     DoubleUnaryOperator cells = x -> even * x / length + perRise * Math.log1p(x / finest);
     double all = cells.applyAsDouble(length);
-    int count = (int) Math.ceil(fineness * all);
+    int count = (int) Math.ceil(all);
     return IntStream.rangeClosed(0, count)
         .mapToDouble(
             k ->

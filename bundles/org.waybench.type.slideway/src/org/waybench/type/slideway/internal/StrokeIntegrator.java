@@ -70,10 +70,10 @@ final class StrokeIntegrator {
   }
 
   /** Goes on from here on a grid that suits an orbit; see {@link StrokeGrid#of}. */
-  StrokeIntegrator regridded(Orbit orbit, double newFineness, double even) {
+  StrokeIntegrator regridded(Orbit orbit, Fineness newFineness) {
     StrokeGrid suited =
-        StrokeGrid.of(running.way().slider(), orbit.least(1), orbit.least(-1), newFineness, even);
-    StrokeIntegrator next = new StrokeIntegrator(running, stroke, suited, newFineness);
+        StrokeGrid.of(running.way().slider(), orbit.least(1), orbit.least(-1), newFineness);
+    StrokeIntegrator next = new StrokeIntegrator(running, stroke, suited, newFineness.steps());
     double eccentricity = Math.tanh(position);
     next.ahead.fill(next.grid.sample(grid, ahead.fills()), eccentricity);
     next.behind.fill(next.grid.sample(grid, behind.fills()), eccentricity);

@@ -116,7 +116,8 @@ final class StrokeLimits {
 
   /** The load of a full film on a slider that sinks slowly and does not slide. */
   private static double damping(Slider slider, FilmModel model, double eccentricity) {
-    OilFilm film = new OilFilm(slider, model, StrokeGrid.of(slider, 1 - eccentricity, 1, 1, 1));
+    OilFilm film =
+        new OilFilm(slider, model, StrokeGrid.of(slider, 1 - eccentricity, 1, Fineness.of(1)));
     film.flood(eccentricity - 1e-6);
     film.begin(1e-6, 0);
     OilFilm.Step step = new OilFilm.Step(eccentricity, eccentricity, 1);

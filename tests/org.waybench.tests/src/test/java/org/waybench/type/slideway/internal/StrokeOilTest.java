@@ -13,7 +13,7 @@ import org.waybench.core.results.Results;
 /** The stroke conserves oil: balances in closed form, and whole turns solved by another scheme. */
 class StrokeOilTest {
   private static final Slider SLIDER = new Slider(0.3, 0.3, 0, 5.0 / 3, false, 1);
-  private static final StrokeGrid GRID = StrokeGrid.of(SLIDER, 0.1, 1, 1, 1);
+  private static final StrokeGrid GRID = StrokeGrid.of(SLIDER, 0.1, 1, Fineness.of(1));
 
   private static Results turn(double stroke, int rpm, int load, int ram, int land, int grooves) {
     String all =
@@ -25,7 +25,10 @@ class StrokeOilTest {
     return Designs.type().solve(Fixtures.inputs(Designs.type().id(), all.split("\\|")));
   }
 
-  /** The expected films, in µm, are from releng/crosschecks/slideway_stroke.c at level 2. */
+  /**
+   * The expected films, in µm, are from releng/crosschecks/slideway_stroke.c at level 2. Short
+   * strokes under a side load converge most slowly, in both solutions.
+   */
   @ParameterizedTest
   @CsvSource({
     "45, 700, 2000, 0, 9, 0, 2.8181",
@@ -42,7 +45,7 @@ class StrokeOilTest {
   void aTurnAgreesWithAnIndependentSolution(
       double stroke, int rpm, int load, int ram, int land, int grooves, double film) {
     Results results = turn(stroke, rpm, load, ram, land, grooves);
-    assertEquals(1, results.si("minFilm") / (film * 1e-6), 0.05);
+    assertEquals(1, results.si("minFilm") / (film * 1e-6), stroke <= 60 && ram == 0 ? 0.035 : 0.02);
   }
 
   /** In the independent solution this film thins with each turn, and never settles. */
@@ -96,7 +99,8 @@ class StrokeOilTest {
   @Test
   void squeezeFollowsTheShortBearing() {
     Slider plain = new Slider(1e-9, 0.3, 0, 1000, false, 1);
-    OilFilm film = new OilFilm(plain, FilmModel.REYNOLDS, StrokeGrid.of(plain, 1, 1, 4, 1));
+    OilFilm film =
+        new OilFilm(plain, FilmModel.REYNOLDS, StrokeGrid.of(plain, 1, 1, Fineness.of(4)));
     film.flood(0);
     step(film, 1e-3, 0, 1e-3, 0);
     assertEquals(1, film.load() / (Math.PI / 4 * Math.pow(1.3, 3)), 5e-3);

@@ -33,15 +33,22 @@ class StrokeTest {
     return Designs.type().solve(inputs(changes));
   }
 
+  /** The grid's error is largest in the thinnest film, which is a twentieth of the clearance. */
   @ParameterizedTest
-  @CsvSource({"1, 100, reynolds", "-1, 2000, reynolds", "0.5, -3000, reynolds", "1, 2000, strip"})
-  void constantSpeedGivesTheSteadySolution(double speed, double load, String method) {
+  @CsvSource({
+    "1, 100, reynolds, 1e-3",
+    "-1, 2000, reynolds, 1e-3",
+    "0.5, -3000, reynolds, 5e-3",
+    "1, 2000, strip, 2e-3"
+  })
+  void constantSpeedGivesTheSteadySolution(
+      double speed, double load, String method, double tolerance) {
     String row = ", " + speed + ", " + load;
     Results stroke = solve("method=" + method + "|" + MOTION + "0" + row + "; 0.001" + row);
     Results steady =
         solve("method=" + method + "|speed=" + speed + "m/s|load=" + Math.abs(load) + "N");
-    assertEquals(1, stroke.si("minFilm") / steady.si("minFilm"), 5e-3);
-    assertEquals(1, stroke.si("maxPressure") / steady.si("maxPressure"), 2.5e-2);
+    assertEquals(1, stroke.si("minFilm") / steady.si("minFilm"), tolerance);
+    assertEquals(1, stroke.si("maxPressure") / steady.si("maxPressure"), 2e-2);
     assertEquals(Math.signum(load), Math.signum(stroke.si("eccentricity")));
     assertTrue(stroke.has("open-stroke"));
   }
@@ -52,7 +59,7 @@ class StrokeTest {
     Inputs inputs = inputs(MOTION + "0, 0.5, 3000; 5, 0.5, 3000");
     Slideway way = new Slideway(0.1, 3e-4, 45e-6, 0.03, 0.009, 2, false, 0, OptionalDouble.empty());
     Results steady = solve("speed=0.5m/s|load=3kN");
-    StrokeGrid grid = StrokeGrid.of(way.slider(), steady.si("minFilm") / 150e-6, 1, 3, 1);
+    StrokeGrid grid = StrokeGrid.of(way.slider(), steady.si("minFilm") / 150e-6, 1, Fineness.of(3));
     Running running = new Running(way, FilmModel.REYNOLDS, Oil.of(inputs), 0);
     Stroke stroke = StrokeReader.read(inputs).orElseThrow();
     Orbit.State end = new StrokeIntegrator(running, stroke, grid, 0.05).turn().getLast();
