@@ -155,20 +155,21 @@ final class CellNumbers {
     if (at - first == (mark < 0 ? 0 : 1)) {
       return Double.NaN;
     }
+    double exponent = exponent(text, at, to);
     if (mark >= 0) {
       power -= at - mark - 1;
-      noteMark(text, first, mark, to);
+      noteMark(text, first, mark, to, exponent);
     }
-    return signed(text.charAt(from), scaled(digits, power + exponent(text, at, to)));
+    return signed(text.charAt(from), scaled(digits, power + exponent));
   }
 
   private boolean isMark(char each) {
     return given == ANY_MARK ? each == '.' || each == ',' : each == given;
   }
 
-  private void noteMark(String text, int first, int mark, int to) {
+  private void noteMark(String text, int first, int mark, int to, double exponent) {
     Use use = text.charAt(mark) == ',' ? comma : point;
-    if (!use.proven) {
+    if (!use.proven && !Double.isNaN(exponent)) {
       String number = text.substring(first, to);
       use.proven = !GROUPED.matcher(number).matches();
       if (use.example.isEmpty()) {

@@ -20,6 +20,9 @@ final class Derivation {
   /** Within so many standard deviations, a value may be noise. */
   private static final double SIGNIFICANT = 5;
 
+  /** The share of the travel that smoothing may cost before the speed gets a narrower window. */
+  private static final double TRAVEL_LOSS = 0.01;
+
   private static final int WIDEST = 20_001;
 
   private final Timeline time;
@@ -28,6 +31,7 @@ final class Derivation {
   private final boolean fromPositions;
   private final Runnable checkpoint;
   private int width = 3;
+  private int speedWidth = 3;
   private double peak;
   private double worstNoise;
 
@@ -88,7 +92,8 @@ final class Derivation {
 
   private String window() {
     return "the %d samples (%s) round each one"
-        .formatted(width, Kind.TIME.text((width - 1) * time.step()));
+            .formatted(width, Kind.TIME.text((width - 1) * time.step()))
+        + (fromPositions && speedWidth != width ? ", and to " + speedWidth + " for the speed" : "");
   }
 
   /** The noise falls with the width to the power of 2.5 for positions, and of 1.5 for speeds. */
@@ -135,11 +140,12 @@ final class Derivation {
     // At the ends of a run the parabola's slope overshoots, with the square of the window's width.
     int narrow = Math.max(3, width / 2 | 1);
     fit.sweep(narrow, (i, full) -> speeds[i] = speed(i, narrow, slow));
+    speedWidth = losesTravel(speeds, slow) ? narrow : width;
     fit.sweep(
         width,
         (i, full) -> {
           accelerations[i] = acceleration(full);
-          if (fit.isCentred()) {
+          if (fit.isCentred() && speedWidth == width) {
             speeds[i] = speed(i, width, slow);
           }
         });
@@ -148,11 +154,25 @@ final class Derivation {
       while (to < slow.length && slow[to]) {
         to++;
       }
-      if (to - from >= Math.min(2 * width, speeds.length)) {
+      if (to - from >= Math.min(2 * speedWidth, speeds.length)) {
         settle(from, to, speeds, accelerations);
       }
       from = to + 1;
     }
+  }
+
+  /** Whether the whole window rounds off the reversals, compared with a narrower one's speeds. */
+  private boolean losesTravel(double[] speeds, boolean[] slow) {
+    double[] travel = new double[2];
+    fit.sweep(
+        width,
+        (i, full) -> {
+          if (!slow[i]) {
+            travel[0] += Math.abs(speeds[i]);
+            travel[1] += Math.abs(fit.slopeAt(i));
+          }
+        });
+    return travel[1] < (1 - TRAVEL_LOSS) * travel[0];
   }
 
   /** The speed by the present fit. The sample is marked as slow if that may be noise. */
@@ -170,7 +190,8 @@ final class Derivation {
    * that gets further than noise explains has its mean speed, and the rest stands still.
    */
   private void settle(int from, int to, double[] speeds, double[] accelerations) {
-    double band = Math.max(2 * noise.band() / Math.sqrt(width), 2.1 * noise.resolution()) + 1e-9;
+    double band =
+        Math.max(2 * noise.band() / Math.sqrt(speedWidth), 2.1 * noise.resolution()) + 1e-9;
     int start = from;
     double travel = 0;
     double duration = 0;

@@ -2,6 +2,7 @@ package org.waybench.engine.recording;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
@@ -18,6 +19,15 @@ final class FalsePositions {
   /** A step is suspect from so many times the usual change of speed near it. */
   private static final double SUSPECT = 6;
 
+  /** Two steps that cancel are suspect sooner. */
+  private static final double SUSPECT_PAIR = 3;
+
+  /** False positions near each other hide each other, so the search is repeated. */
+  private static final int PASSES = 3;
+
+  /** Among millions of steps, noise alone leaves its band a few times, but not by this factor. */
+  private static final double BANDS = 1.7;
+
   /** In m/s². An assumed limit: no axis starts and stops that fast within one step. */
   private static final double IMPOSSIBLE = 100;
 
@@ -28,6 +38,7 @@ final class FalsePositions {
   private final double[] positions;
   private final Noise noise;
   private final List<Jump> jumps = new ArrayList<>();
+  private final BitSet interpolated = new BitSet();
   private final Tally replaced;
   private final Tally jumped;
   private final double[] window = new double[5];
@@ -42,8 +53,14 @@ final class FalsePositions {
     this.noise = noise;
     replaced = time.tally();
     jumped = time.tally();
-    time.forEachRun(this::replace);
+    time.forEachRun(this::measureSpeed);
+    int found = -1;
+    for (int pass = 0; pass < PASSES && interpolated.cardinality() > found; pass++) {
+      found = interpolated.cardinality();
+      time.forEachRun(this::replace);
+    }
     time.forEachRun(this::findJumps);
+    interpolated.stream().forEach(replaced::add);
   }
 
   /** Shifts the positions so that they have no jumps while the work is done. */
@@ -75,26 +92,44 @@ final class FalsePositions {
     }
   }
 
-  private void replace(int from, int to) {
-    if (to - from <= window.length) {
-      return;
-    }
-    for (int i = from + 1; i < to; i++) {
-      double out = isPeak(i, from, to) ? excess(i, from, to) : 0;
-      for (int back = i + 1; out != 0 && back < Math.min(to, i + 1 + LONGEST); back++) {
-        double rest =
-            positions[back]
-                - positions[i - 1]
-                - usualSpeed(i, from, to) * (time.time(back) - time.time(i - 1));
-        if (Math.abs(rest) < Math.max(0.3 * Math.abs(out), noise.band() / 2)
-            && isAlone(i, back, out, from, to)) {
-          interpolate(i, back, from, to);
-          replaced.add(i);
-          break;
-        }
-      }
+  private void measureSpeed(int from, int to) {
+    for (int i = from + 1; i < to && to - from > window.length; i++) {
       fastest = Math.max(fastest, Math.abs(usualSpeed(i, from, to)));
     }
+  }
+
+  private void replace(int from, int to) {
+    for (int i = from + 1; i < to && to - from > window.length; i++) {
+      double out = isPeak(i, from, to) ? excess(i, from, to, SUSPECT_PAIR) : 0;
+      int back = out == 0 ? i : returnOf(i, out, from, to);
+      if (back > i && isFalse(i, back, out, from, to)) {
+        interpolate(i, back, from, to);
+        interpolated.set(i, back);
+      }
+    }
+  }
+
+  /** The first sample that is back on the motion after a step out, or else that step's sample. */
+  private int returnOf(int step, double out, int from, int to) {
+    int best = step;
+    double least = Double.POSITIVE_INFINITY;
+    double speed = usualSpeed(step, from, to);
+    for (int back = step + 1; back < Math.min(to, step + 1 + LONGEST); back++) {
+      double travel = positions[back] - positions[step - 1];
+      double duration = time.time(back) - time.time(step - 1);
+      // The steps on both sides follow a ramp better than the median does, unless one is false.
+      double beside =
+          step > from + 1 && back + 1 < to ? (speed(step - 1) + speed(back + 1)) / 2 : speed;
+      double rest =
+          Math.min(Math.abs(travel - speed * duration), Math.abs(travel - beside * duration));
+      if (rest < Math.max(0.4 * Math.abs(out), noise.band() / 2)
+          && rest < least / 2
+          && least > noise.band() + 1e-9) {
+        best = back;
+        least = rest;
+      }
+    }
+    return best;
   }
 
   /** Whether the step is faster, or slower, than both its neighbours. In a ramp it is not. */
@@ -104,15 +139,19 @@ final class FalsePositions {
             || (speed(step) - speed(step - 1)) * (speed(step) - speed(step + 1)) > 0);
   }
 
-  /** A true move out and back changes the position between its first and its last step. */
-  private boolean isAlone(int first, int back, double out, int from, int to) {
+  /**
+   * Whether a way out and back is no true move. A true one goes on between its first and its last
+   * step, at a speed that the axis has elsewhere.
+   */
+  private boolean isFalse(int first, int back, double out, int from, int to) {
+    double between = 0;
     for (int i = first + 1; i < back; i++) {
-      if (Math.abs(offMedian(i, from, to)) > 0.2 * Math.abs(out)
-          && Math.abs(out) < IMPOSSIBLE * time.step() * time.step()) {
-        return false;
-      }
+      between = Math.max(between, Math.abs(offMedian(i, from, to)));
     }
-    return true;
+    double possible = Math.min(IMPOSSIBLE * time.step(), JUMP * fastest) * time.step();
+    return between <= 0.2 * Math.abs(out)
+        || Math.max(between, Math.abs(out)) >= possible
+        || IntStream.range(first, back).anyMatch(interpolated::get);
   }
 
   private void findJumps(int from, int to) {
@@ -120,7 +159,7 @@ final class FalsePositions {
       return;
     }
     for (int i = from + 1; i < to; i++) {
-      double length = excess(i, from, to);
+      double length = excess(i, from, to, SUSPECT);
       if (length != 0 && isJump(i, Math.abs(length), from, to)) {
         double before = speed(i > from + 1 ? i - 1 : i + 1);
         double after = speed(i + 1 < to ? i + 1 : i - 1);
@@ -131,7 +170,7 @@ final class FalsePositions {
         if (i == from + 1 || i == to - 1) {
           int end = i == to - 1 ? i : from;
           positions[end] += end == from ? jump : -jump;
-          replaced.add(end);
+          interpolated.set(end);
         } else {
           jumps.add(new Jump(i, jump));
           jumped.add(i);
@@ -153,9 +192,9 @@ final class FalsePositions {
   }
 
   /** How much further the step to a sample goes than those round it, or 0 if it is not suspect. */
-  private double excess(int step, int from, int to) {
+  private double excess(int step, int from, int to, double suspect) {
     double excess = offMedian(step, from, to);
-    if (Math.abs(excess) <= noise.band() + 1e-9) {
+    if (Math.abs(excess) <= BANDS * noise.band() + 1e-9) {
       return 0;
     }
     int first = Math.max(from + 2, step - 6);
@@ -163,7 +202,7 @@ final class FalsePositions {
     Arrays.setAll(changes, i -> Math.abs(speed(first + i) - speed(first + i - 1)));
     Arrays.sort(changes);
     double usual = changes[(changes.length - 1) / 2] * Math.max(time.stepTo(step), time.step());
-    return Math.abs(excess) > SUSPECT * usual ? excess : 0;
+    return Math.abs(excess) > suspect * usual ? excess : 0;
   }
 
   private double offMedian(int step, int from, int to) {
@@ -193,8 +232,8 @@ final class FalsePositions {
     int[] known =
         IntStream.of(first - 2, first - 1, back, back + 1)
             .filter(i -> i >= from && i < to)
-            .filter(i -> i != first - 2 || excess(first - 1, from, to) == 0)
-            .filter(i -> i != back + 1 || excess(back + 1, from, to) == 0)
+            .filter(i -> i != first - 2 || excess(first - 1, from, to, SUSPECT) == 0)
+            .filter(i -> i != back + 1 || excess(back + 1, from, to, SUSPECT) == 0)
             .toArray();
     double origin = time.time(first);
     double[] times = IntStream.of(known).mapToDouble(i -> time.time(i) - origin).toArray();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.InputException;
@@ -22,6 +23,10 @@ public final class Layout {
 
   /** The header is among so many lines above the first sample. */
   private static final int HEADER_LINES = 30;
+
+  /** A faulty first cell, which begins like a comment. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\"?#(N/A|[A-Z/0]+[!?])\"?\\s*[,;|\\t]");
 
   private final List<String> lines;
   private final char separator;
@@ -43,11 +48,7 @@ public final class Layout {
                     2 * rows.stream().filter(row -> hasValue(row, column)).count() > rows.size())
             .boxed()
             .toList();
-    first =
-        IntStream.range(0, lines.size())
-            .filter(this::isSample)
-            .findFirst()
-            .orElseThrow(Layout::noSamples);
+    first = firstSample();
     headings = readHeadings();
   }
 
@@ -147,12 +148,30 @@ public final class Layout {
   static boolean isComment(String line) {
     String text = line.stripLeading();
     int at = text.startsWith("\"") ? 1 : 0;
-    return text.startsWith("#", at) && !text.startsWith("#N/A", at)
+    return text.startsWith("#", at) && !SPREADSHEET_ERROR.matcher(text).lookingAt()
         || text.startsWith("%", at)
         || text.startsWith("//", at);
   }
 
-  /** A faulty first row must count too, or it would be dropped as a setting. */
+  /**
+   * A setting has a name in place of the first number. So may a faulty row, which must not be
+   * dropped as a setting: it counts if no header or other text lies between it and the table.
+   */
+  private int firstSample() {
+    int found =
+        IntStream.range(0, lines.size())
+            .filter(
+                line ->
+                    isSample(line)
+                        && hasValue(Cells.of(lines.get(line), separator), numeric.getFirst()))
+            .findFirst()
+            .orElseThrow(Layout::noSamples);
+    while (found > 0 && isSample(found - 1)) {
+      found--;
+    }
+    return found;
+  }
+
   private boolean isSample(int line) {
     List<String> row = Cells.of(lines.get(line), separator);
     if (numeric.isEmpty() || isComment(lines.get(line))) {
@@ -169,7 +188,7 @@ public final class Layout {
             .toList();
     Optional<String> units =
         above.stream()
-            .limit(2)
+            .limit(!above.isEmpty() && isComment(above.getFirst()) ? 2 : 1)
             .filter(line -> isUnits(names(line), above.size() > above.indexOf(line) + 1))
             .findFirst();
     // A comment serves as the header if no other line does, or if it has the standard headings.
@@ -240,9 +259,12 @@ public final class Layout {
   /** Names such as s and m are units too, so a row with other words needs a header above it. */
   private static boolean isUnits(List<String> cells, boolean underHeader) {
     List<String> units = cells.stream().map(Layout::unit).filter(unit -> !unit.isEmpty()).toList();
+
     long known = units.stream().filter(Layout::isKnown).count();
     boolean brief = units.stream().allMatch(unit -> unit.length() <= 10);
-    return known == units.size() || underHeader && brief && known > 0;
+    // In the first column, t is the time and not a tonne.
+    boolean timed = cells.getFirst().equalsIgnoreCase("t");
+    return !timed && (known == units.size() || underHeader && brief && known > 0);
   }
 
   private static String unit(String cell) {

@@ -154,6 +154,20 @@ class DerivationTest {
   }
 
   @Test
+  void falsePositionsOfDifferentSizesDoNotHideEachOther() throws IOException {
+    Map<Long, Double> errors =
+        Map.of(12L, 0.7, 13L, 0.047, 30L, 0.047, 31L, -0.6, 50L, 0.5, 52L, 0.047);
+    Recording recording =
+        record(
+            "position [m]",
+            0.1,
+            0,
+            t -> 0.2 * Math.sin(Math.PI / 2 * t) + errors.getOrDefault(Math.round(10 * t), 0.0));
+    assertEquals(1.6, travel(recording), 0.016);
+    assertEquals(0.05 * Math.PI * Math.PI, peak(recording.trace().acceleration()), 0.025);
+  }
+
+  @Test
   void aJumpIsNoTravel() throws IOException {
     Recording recording =
         record("position [m]", 1e-3, 0, measured(t -> position(t) + (t > 2.5 ? 0.1 : 0), 1e-6, 0));

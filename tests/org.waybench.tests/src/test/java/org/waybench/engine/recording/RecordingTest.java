@@ -104,6 +104,11 @@ class RecordingTest {
       assertDoesNotThrow(() -> assertSteady(read(text)), text);
     }
     assertSteady(read(ROWS, BY_NUMBER));
+    assertSteady(
+        read(
+            "Gain,1,1\nOffset,0,0\nTitle,,\nt,x,n\n" + ROWS.replace("\n", ",7\n"),
+            "time=t [s]",
+            "position=x [mm]"));
     assertSteady(read("Rate: 2 Hz\n" + ROWS.replace(',', ' '), BY_NUMBER));
     assertSteady(read("t,s\n" + ROWS, "time=t [s]", "position=s [mm]"));
     assertSteady(read("t,Pos (X)\n" + ROWS, "time=t [s]", "position=Pos (X) [mm]"));
@@ -131,6 +136,10 @@ class RecordingTest {
     assertRefused(() -> read(doubtful), "\"1,500\" in line 2");
     assertEquals(1.5e-3, read(doubtful, "decimal=comma").trace().position()[0], 1e-15);
     assertEquals(1.5, read(doubtful, "decimal=point").trace().position()[0], 1e-15);
+    assertArrayEquals(
+        new double[] {0.9995, 1.2005},
+        read("time [s];position [mm]\n0;999,5\n1;1.200,5\n").trace().position(),
+        1e-15);
     assertRefused(() -> read(doubtful.replace(',', '.')), "could group thousands");
     assertRefused(() -> read(doubtful + "3;4.5\n"), "has a point, and");
     assertRefused(() -> read(doubtful + "3;4.5\n", "decimal=comma"), "line 5, column 2");
@@ -151,6 +160,8 @@ class RecordingTest {
     assertRefused(() -> read(HEADER + ROWS, "sped=2"), "Did you mean speed?");
     assertRefused(() -> read(HEADER + ROWS, "time=1", "period=1s"), "not both");
     assertRefused(() -> read(HEADER + ROWS, "position=none"), "position or the speed");
+    assertRefused(
+        () -> read(HEADER + rows(0, 5) + "#DIV/0!,50\n" + rows(6, 20)), "line 7, column 1");
     assertRefused(() -> read(ROWS), "no column is the time");
     assertRefused(() -> read(HEADER), "no rows of numbers");
     assertRefused(() -> read(HEADER + "3,1\n2,2\n1,3\n0,4\n"), "time runs backwards");
