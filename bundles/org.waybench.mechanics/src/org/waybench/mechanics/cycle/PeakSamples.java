@@ -22,7 +22,8 @@ final class PeakSamples {
   private static final float PROMISED = 0.007f;
 
   private static final int ROUND = 2000;
-  private static final int MAX_ROUNDS = 12;
+  private static final int MAX_ROUNDS = 8;
+private static final int BENT = 4000;
   private static final int MISSES_TO_STOP = 2;
   private static final int MAX_KEPT = 1500;
   private static final int OUTLIERS = 1000;
@@ -73,7 +74,8 @@ final class PeakSamples {
     /** Of the kept samples, by coordinate. */
     private final float[][] corners = new float[space.dimension()][MAX_KEPT];
 
-    private final float[] reaches = new float[MAX_KEPT];
+    private final float[] ofOne = new float[MAX_KEPT];
+private final float[] ofOther = new float[MAX_KEPT];
     private int count;
 
     Hull(int[] samples) {
@@ -89,7 +91,7 @@ final class PeakSamples {
         for (int c = 0; c < direction.length; c++) {
           direction[c] = length > 0 ? direction[c] / length : 1;
         }
-        extend(direction);
+        extend(TrialLoad.linear(direction));
       }
       Random random = new Random(1);
       int misses = ROUND;
@@ -97,10 +99,14 @@ final class PeakSamples {
         checkpoint.run();
         misses = 0;
         for (int i = 0; i < ROUND; i++) {
-          misses += extend(space.direction(random)) ? 1 : 0;
+          misses += extend(TrialLoad.linear(space.direction(random))) ? 1 : 0;
         }
       }
       missed = Math.max(missed, (double) misses / ROUND);
+      for (int i = 0; i < BENT && count < MAX_KEPT; i++) {
+        checkpoint.run();
+        extend(TrialLoad.bent(space, random));
+      }
       return Arrays.copyOf(kept, count);
     }
 
@@ -119,21 +125,27 @@ final class PeakSamples {
       return outliers.stream().sorted(byDistance.reversed()).toArray(Outlier[]::new);
     }
 
-    /** Keeps the farthest sample in a direction if it is needed, and tells if that was a miss. */
-    private boolean extend(float[] direction) {
-      Arrays.fill(reaches, 0, count, 0);
+    private void project(float[] direction, float offset, float[] into) {
+      Arrays.fill(into, 0, count, offset);
       for (int c = 0; c < direction.length; c++) {
-        Arithmetic.addScaled(reaches, direction[c], corners[c], count);
+        Arithmetic.addScaled(into, direction[c], corners[c], count);
       }
+    }
+
+    /** Keeps the sample with the greatest load if it is needed, and tells if that was a miss. */
+    private boolean extend(TrialLoad load) {
+      project(load.one(), load.offset(), ofOne);
+      project(load.other(), -load.offset(), ofOther);
       float most = -Float.MAX_VALUE;
       float least = Float.MAX_VALUE;
       for (int i = 0; i < count; i++) {
-        most = reaches[i] > most ? reaches[i] : most;
-        least = reaches[i] < least ? reaches[i] : least;
+        float own = Math.min(ofOne[i], ofOther[i]);
+        most = own > most ? own : most;
+        least = own < least ? own : least;
       }
       // Half the range of the whole trace is at least its standard deviation, which is 1.
       float halfRange = Math.max(1, (most - least) / 2);
-      int point = tree.farthest(direction, most + TOLERANCE * halfRange);
+      int point = tree.greatest(load, most + (load.isLinear() ? TOLERANCE : PROMISED) * halfRange);
       if (point >= 0 && count < MAX_KEPT) {
         float[] corner = tree.point(point);
         for (int c = 0; c < corner.length; c++) {
@@ -141,7 +153,7 @@ final class PeakSamples {
         }
         kept[count++] = tree.sample(point);
       }
-      return point >= 0 && tree.along(point, direction) > most + PROMISED * halfRange;
+      return point >= 0 && tree.load(point, load) > most + PROMISED * halfRange;
     }
   }
 }

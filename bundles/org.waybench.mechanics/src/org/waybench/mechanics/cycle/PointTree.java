@@ -3,7 +3,7 @@ package org.waybench.mechanics.cycle;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A k-d tree of samples, which finds the farthest one in a direction by branch and bound. */
+/** A k-d tree of samples, which finds the one with the greatest load by branch and bound. */
 final class PointTree {
   private static final int LEAF = 24;
 
@@ -15,8 +15,8 @@ final class PointTree {
   private final float[] points;
   private final Node root;
 
-  private float reach;
-  private int farthest;
+  private float most;
+  private int greatest;
 
   /** Takes over the array of samples, and reorders it. */
   PointTree(LoadSpace space, int[] samples) {
@@ -46,42 +46,54 @@ final class PointTree {
     return sum;
   }
 
-  /** The point that lies farthest in a direction, or -1 if none lies beyond the given reach. */
-  int farthest(float[] direction, float beyond) {
-    reach = beyond;
-    farthest = -1;
-    search(root, bound(root, direction), direction);
-    return farthest;
+  float load(int point, TrialLoad load) {
+    float one = along(point, load.one()) + load.offset();
+    return load.isLinear() ? one : Math.min(one, along(point, load.other()) - load.offset());
   }
 
-  private void search(Node node, float bound, float[] direction) {
-    if (bound <= reach) {
+  /** The point with the greatest load, or -1 if none has more than the given one. */
+  int greatest(TrialLoad load, float beyond) {
+    most = beyond;
+    greatest = -1;
+    search(root, bound(root, load), load);
+    return greatest;
+  }
+
+  private void search(Node node, float bound, TrialLoad load) {
+    if (bound <= most) {
       return;
     }
     Node left = node.left();
     Node right = node.right();
     if (left == null || right == null) {
       for (int point = node.from(); point < node.to(); point++) {
-        float along = along(point, direction);
-        if (along > reach) {
-          reach = along;
-          farthest = point;
+        float own = load(point, load);
+        if (own > most) {
+          most = own;
+          greatest = point;
         }
       }
       return;
     }
-    float ofLeft = bound(left, direction);
-    float ofRight = bound(right, direction);
-    search(ofLeft >= ofRight ? left : right, Math.max(ofLeft, ofRight), direction);
-    search(ofLeft >= ofRight ? right : left, Math.min(ofLeft, ofRight), direction);
+    float ofLeft = bound(left, load);
+    float ofRight = bound(right, load);
+    search(ofLeft >= ofRight ? left : right, Math.max(ofLeft, ofRight), load);
+    search(ofLeft >= ofRight ? right : left, Math.min(ofLeft, ofRight), load);
+  }
+
+  private float bound(Node node, TrialLoad load) {
+    float one = bound(node, load.one()) + load.offset();
+    return load.isLinear() ? one : Math.min(one, bound(node, load.other()) - load.offset());
   }
 
   private float bound(Node node, float[] direction) {
+    float[] low = node.low();
+    float[] high = node.high();
     float sum = 0;
     for (int c = 0; c < dimension; c++) {
-      sum += direction[c] * (direction[c] > 0 ? node.high() : node.low())[c];
+      sum += direction[c] * (high[c] + low[c]) + Math.abs(direction[c]) * (high[c] - low[c]);
     }
-    return sum;
+    return sum / 2;
   }
 
   /** Halves the box across its longest side. */

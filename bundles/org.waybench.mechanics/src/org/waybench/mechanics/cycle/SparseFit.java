@@ -24,11 +24,9 @@ final class SparseFit {
   /**
    * A column with a weight.
    *
-   * @param gram its scalar products with all chosen columns, by their index in the matrix
-   * @param factor its row in the Cholesky factor of those products
+   * @param factor its row in the Cholesky factor of the chosen columns' scalar products
    */
-  private record Chosen(
-      int index, double[] column, double onTarget, double[] gram, double[] factor) {}
+  private record Chosen(int index, double[] column, double onTarget, double[] factor) {}
 
   /** Takes over the matrix, and scales it. */
   SparseFit(float[][] rows, double[] target) {
@@ -91,30 +89,37 @@ final class SparseFit {
   private boolean choose(int index, int most) {
     double[] column = new double[rows.length];
     Arrays.setAll(column, i -> rows[i][index]);
-    double onTarget = Arithmetic.dot(column, target, rows.length);
-    chosen.add(new Chosen(index, column, onTarget, new double[weights.length], new double[most]));
-    for (Chosen other : chosen) {
-      chosen.getLast().gram()[other.index()] = Arithmetic.dot(column, other.column(), rows.length);
-    }
-    boolean independent = factorize(chosen.size() - 1);
-    if (!independent) {
-      chosen.removeLast();
-    }
-    return independent;
-  }
-
-  private boolean factorize(int row) {
-    Chosen own = chosen.get(row);
-    double[] factor = own.factor();
+    double[] factor = new double[most];
+    int row = chosen.size();
     for (int k = 0; k < row; k++) {
       Chosen other = chosen.get(k);
-      factor[k] =
-          (own.gram()[other.index()] - Arithmetic.dot(factor, other.factor(), k))
-              / other.factor()[k];
+      double product = Arithmetic.dot(column, other.column(), rows.length);
+      factor[k] = (product - Arithmetic.dot(factor, other.factor(), k)) / other.factor()[k];
     }
-    double square = own.gram()[own.index()] - Arithmetic.dot(factor, factor, row);
-    factor[row] = Math.sqrt(Math.max(square, INDEPENDENT));
+    double square = Arithmetic.dot(column, column, rows.length) - Arithmetic.dot(factor, factor, row);
+    if (square > INDEPENDENT) {
+      factor[row] = Math.sqrt(square);
+      chosen.add(new Chosen(index, column, Arithmetic.dot(column, target, rows.length), factor));
+    }
     return square > INDEPENDENT;
+  }
+
+  /** Takes a column out. Givens rotations make the factor triangular again. */
+  private void drop(int row) {
+    weights[chosen.remove(row).index()] = 0;
+    double[] cos = new double[chosen.size()];
+    double[] sin = new double[chosen.size()];
+    for (int k = row; k < chosen.size(); k++) {
+      double[] factor = chosen.get(k).factor();
+      double spare = factor[row];
+      for (int j = row; j < k; j++) {
+        factor[j] = cos[j] * factor[j + 1] + sin[j] * spare;
+        spare = cos[j] * spare - sin[j] * factor[j + 1];
+      }
+      factor[k] = Math.sqrt(factor[k + 1] * factor[k + 1] + spare * spare);
+      cos[k] = factor[k + 1] / factor[k];
+      sin[k] = spare / factor[k];
+    }
   }
 
   /** Moves towards the unconstrained solution, and drops each column whose weight reaches zero. */
@@ -137,11 +142,8 @@ final class SparseFit {
         weights[index] += step * (free[k] - weights[index]);
       }
       if (blocking >= 0) {
-        weights[chosen.remove(blocking).index()] = 0;
-        for (int k = blocking; k < chosen.size(); k++) {
-          factorize(k);
-        }
-      }
+drop(blocking);
+}
     } while (blocking >= 0);
     System.arraycopy(target, 0, residual, 0, target.length);
     for (Chosen each : chosen) {

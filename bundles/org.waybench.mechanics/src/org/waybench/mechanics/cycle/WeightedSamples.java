@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
  * TrialBearings}. They also have its time and its distance in each direction of travel.
  */
 final class WeightedSamples {
-  private static final double TOLERANCE = 0.004;
+  private static final double TOLERANCE = 0.005;
   private static final int MAX_KEPT = 600;
   private static final int CANDIDATES = 2000;
 
   /** The damage of a longer trace is summed over so many samples, drawn by their importance. */
-  private static final int SUMMED = 250_000;
+  private static final int SUMMED = 200_000;
 
   /** Sums in single precision are kept to so many terms. */
   private static final int BATCH = 256;
