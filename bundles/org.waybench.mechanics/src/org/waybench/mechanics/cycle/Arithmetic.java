@@ -43,9 +43,21 @@ final class Arithmetic {
   }
 
   /** In four sums, so that no addition waits for the one before it. */
-static double dot(double[] one, double[] other, int count) { double first = 0; double second = 0; double third = 0; double fourth = 0; int i = 0;
-for (; i + 3 < count; i += 4) { first += one[i] * other[i]; second += one[i + 1] * other[i + 1]; third += one[i + 2] * other[i + 2]; fourth += one[i + 3] * other[i + 3]; }
-for (; i < count; i++) { first += one[i] * other[i]; }
-return first + second + third + fourth;
+  static double dot(double[] one, double[] other, int count) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < count; i += 4) {
+      first += one[i] * other[i];
+      second += one[i + 1] * other[i + 1];
+      third += one[i + 2] * other[i + 2];
+      fourth += one[i + 3] * other[i + 3];
+    }
+    for (; i < count; i++) {
+      first += one[i] * other[i];
+    }
+    return first + second + third + fourth;
   }
 }

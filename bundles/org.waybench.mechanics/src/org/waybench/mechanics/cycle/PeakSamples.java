@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * the samples' convex hull. That hull can have tens of thousands of corners. This keeps those that
  * are needed to reach, in every direction tried, to within {@link #TOLERANCE} of the farthest
  * sample. The tolerance is a share of half the range in that direction, which no peak load is
- * below.
+ * below. Contacts that open and close bend the load, so {@link TrialLoad#bent} loads are tried too.
  */
 final class PeakSamples {
   private static final float TOLERANCE = 0.003f;
@@ -23,7 +23,7 @@ final class PeakSamples {
 
   private static final int ROUND = 2000;
   private static final int MAX_ROUNDS = 8;
-private static final int BENT = 4000;
+  private static final int BENT = 4000;
   private static final int MISSES_TO_STOP = 2;
   private static final int MAX_KEPT = 1500;
   private static final int OUTLIERS = 1000;
@@ -75,7 +75,7 @@ private static final int BENT = 4000;
     private final float[][] corners = new float[space.dimension()][MAX_KEPT];
 
     private final float[] ofOne = new float[MAX_KEPT];
-private final float[] ofOther = new float[MAX_KEPT];
+    private final float[] ofOther = new float[MAX_KEPT];
     private int count;
 
     Hull(int[] samples) {

@@ -96,7 +96,8 @@ final class SparseFit {
       double product = Arithmetic.dot(column, other.column(), rows.length);
       factor[k] = (product - Arithmetic.dot(factor, other.factor(), k)) / other.factor()[k];
     }
-    double square = Arithmetic.dot(column, column, rows.length) - Arithmetic.dot(factor, factor, row);
+    double square =
+        Arithmetic.dot(column, column, rows.length) - Arithmetic.dot(factor, factor, row);
     if (square > INDEPENDENT) {
       factor[row] = Math.sqrt(square);
       chosen.add(new Chosen(index, column, Arithmetic.dot(column, target, rows.length), factor));
@@ -142,8 +143,8 @@ final class SparseFit {
         weights[index] += step * (free[k] - weights[index]);
       }
       if (blocking >= 0) {
-drop(blocking);
-}
+        drop(blocking);
+      }
     } while (blocking >= 0);
     System.arraycopy(target, 0, residual, 0, target.length);
     for (Chosen each : chosen) {

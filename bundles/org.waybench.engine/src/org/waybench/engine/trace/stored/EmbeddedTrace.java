@@ -77,7 +77,7 @@ public record EmbeddedTrace(
         "%s: %s with a weight, %s more for the peaks"
             .formatted(content.states().size(), weighted, content.states().size() - weighted));
     rows.put("Time", Kind.TIME.text(content.duration(), units));
-    rows.put("Distance", Kind.DISTANCE.text(content.distance(), units));
+    rows.put("Distance", Kind.LENGTH.text(content.distance(), units));
     for (TraceColumn column : TraceColumn.of(content)) {
       rows.put(
           column.label(),
