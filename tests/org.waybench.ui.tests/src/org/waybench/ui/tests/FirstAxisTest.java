@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -56,12 +57,11 @@ class FirstAxisTest {
     assertTrue(Bench.text(file).contains("exampleValues=\"duration endSpeed\""));
     assertTrue(Bench.text(file).contains("exampleValues=\"x y\""));
     assertTrue(Bench.text(file).contains("exampleValues=\"z sizeX sizeY sizeZ\""));
+    Bench.select("Duty cycle");
+    confirmLinks().findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
+    assertEquals(0, confirmLinks().count());
     Bench.select("axis");
-    Bench.all(Link.class)
-        .filter(link -> link.getText().contains("Confirm") && link.isVisible())
-        .findFirst()
-        .orElseThrow()
-        .notifyListeners(SWT.Selection, new Event());
+    confirmLinks().findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
     Bench.await(() -> Bench.verdict().equals("The design passes"));
     Bench.select("Axis");
     Path report = folder.resolve("first axis.html");
@@ -80,6 +80,11 @@ class FirstAxisTest {
     String html = Files.readString(report);
     assertTrue(html.contains("The design passes.") && html.contains("at most 10 µm"));
     assertTrue(html.contains(Bench.result("Life in hours")));
+  }
+
+  private static Stream<Link> confirmLinks() {
+    return Bench.all(Link.class)
+        .filter(link -> link.getText().contains("Confirm") && link.isVisible());
   }
 
   @Test

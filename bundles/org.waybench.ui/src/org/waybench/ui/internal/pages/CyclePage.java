@@ -43,6 +43,7 @@ import org.waybench.model.Element;
 import org.waybench.model.Phase;
 import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Parameters;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
@@ -62,6 +63,7 @@ final class CyclePage extends Composite {
   private final DutyCycle cycle;
   private final TableViewer viewer;
   private final CLabel status;
+  private final ConfirmLink confirm;
   private final TraceSummary summary;
   private final List<Control> ofPhases = new ArrayList<>();
   private final List<Control> ofTrace = new ArrayList<>();
@@ -71,6 +73,7 @@ final class CyclePage extends Composite {
     this.design = design;
     this.cycle = cycle;
     GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 2).applyTo(this);
+    confirm = new ConfirmLink(this, design, () -> ExampleValues.under(cycle));
     Composite buttons = new Composite(this, SWT.NONE);
     buttons.setLayout(new RowLayout());
     button(buttons, "Motion Profile…", this::profile);
@@ -122,6 +125,9 @@ final class CyclePage extends Composite {
     if (design.selected() instanceof Phase phase && !selected().equals(Optional.of(phase))) {
       viewer.setSelection(new StructuredSelection(phase), true);
     }
+    if (confirm.refresh()) {
+      layout();
+    }
     boolean traced = cycle.getTrace() != null;
     ofTrace.forEach(control -> show(control, traced));
     ofPhases.forEach(control -> show(control, !traced || !cycle.getPhases().isEmpty()));
@@ -147,11 +153,17 @@ final class CyclePage extends Composite {
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
     column.getColumn().setText(parameter.label());
     column.getColumn().setToolTipText(parameter.help());
-    column.getColumn().setWidth(parameter.isNumeric() ? VALUE_WIDTH : NAME_WIDTH);
+    column.getColumn().setWidth(isNarrow(parameter) ? VALUE_WIDTH : NAME_WIDTH);
     Cells cells = new Cells(parameter);
-    column.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(row -> (String) cells.getValue(row)));
+    column.setLabelProvider(ColumnLabelProvider.createTextProvider(cells::label));
     column.setEditingSupport(cells);
+  }
+
+  /** An example value needs room for its mark. */
+  private boolean isNarrow(Parameter parameter) {
+    return parameter.isNumeric()
+        && cycle.getPhases().stream()
+            .noneMatch(phase -> ExampleValues.names(phase).contains(parameter.name()));
   }
 
   private Control button(Composite parent, String label, Runnable action) {
@@ -263,6 +275,10 @@ final class CyclePage extends Composite {
         status.setImage(Look.icon(Severity.ERROR));
         status.setText(Look.literal("Not taken. " + e.getMessage()));
       }
+    }
+
+    String label(Object row) {
+      return getValue(row) + (ExampleValues.isMarked(entry(row).slot()) ? " (example)" : "");
     }
 
     private Entry entry(Object row) {

@@ -8,17 +8,14 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
-import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
 import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Slot;
@@ -31,7 +28,7 @@ public final class Form extends ScrolledComposite {
 
   private final OpenDesign design;
   private final Composite body;
-  private final Link confirm;
+  private final ConfirmLink confirm;
   private final List<Field> fields = new ArrayList<>();
   private Consumer<String> focusListener = parameter -> {};
   private Predicate<String> applies = parameter -> true;
@@ -41,17 +38,7 @@ public final class Form extends ScrolledComposite {
     this.design = design;
     body = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(8, 4).spacing(6, 2).applyTo(body);
-    confirm = new Link(body, SWT.NONE);
-    confirm.setText("<a>Confirm the example values</a>");
-    confirm.setToolTipText("Accepts the values that nobody has chosen yet as your own.");
-    confirm.setEnabled(!design.isReadOnly());
-    confirm.setVisible(false);
-    GridDataFactory.fillDefaults().span(COLUMNS, 1).exclude(true).applyTo(confirm);
-    confirm.addListener(
-        SWT.Selection,
-        event ->
-            design.edit(
-                "Confirm example values", () -> examples().forEach(ExampleValues::confirm)));
+    confirm = new ConfirmLink(body, design, this::examples);
     setContent(body);
     setExpandHorizontal(true);
     setExpandVertical(true);
@@ -136,10 +123,7 @@ public final class Form extends ScrolledComposite {
 
   private void refresh() {
     fields.forEach(field -> field.refresh(applies.test(field.name())));
-    boolean any = !examples().isEmpty();
-    if (any != confirm.getVisible()) {
-      confirm.setVisible(any);
-      ((GridData) confirm.getLayoutData()).exclude = !any;
+    if (confirm.refresh()) {
       reflow();
     }
   }
@@ -160,7 +144,6 @@ public final class Form extends ScrolledComposite {
     return switch (element) {
       case Assembly assembly -> List.of(assembly);
       case Carriage carriage -> List.copyOf(carriage.getMounts());
-      case DutyCycle cycle -> List.copyOf(cycle.getPhases());
       default -> List.of();
     };
   }
