@@ -1,6 +1,7 @@
 package org.waybench.type.ball.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -8,10 +9,24 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * The motion of one ball that wastes the least power.
  *
  * <p>The slip is linear in the components of the ball's angular velocity, so the power is convex in
- * them, and a point where its slope changes sign is the global minimum. The minimum lies in a
- * narrow valley with kinks, where descent methods stall; nested bracketing of the slopes does not.
+ * them, and a point where its slope changes sign is the global minimum. Newton's method finds it
+ * quickly near four-point or two-point rolling. Between them it lies in a narrow valley with kinks,
+ * where descent methods stall; nested bracketing of the slopes does not.
  */
 final class Kinematics {
+  private static final int MAX_EVALUATIONS = 30;
+
+  /** A Newton step this short leaves an error of about its square. */
+  private static final double LAST_STEP = 1e-9;
+
+  /** A determinant below this share of its terms is rounding. */
+  private static final double SINGULAR = 1e-10;
+
+  /** The rise of the loss that rounding may cause, as a share of the load. */
+  private static final double ROUNDING = 1e-13;
+
+  /** Pure rolling has least loss with no slip at this share of the semi-axis: 2 sin 10°. */
+  private static final double HEATHCOTE = 0.3473;
 
   private final Balls balls;
   private final double heavyLoad;
@@ -49,6 +64,51 @@ final class Kinematics {
     if (heavy.isEmpty()) {
       return new Motion(1, 0);
     }
+    return byNewton().orElseGet(this::byBracketing);
+  }
+
+  /** The motion of least power of a loaded ball, if damped Newton steps reach it. */
+  Optional<Motion> byNewton() {
+    Motion motion = new Motion(heavy.getFirst().rollingAt(HEATHCOTE), 0);
+    Patch.Loss loss = loss(motion);
+    if (!light.isEmpty()) {
+      Motion fourPoint = fourPoint();
+      Patch.Loss other = loss(fourPoint);
+      if (other.value() < loss.value()) {
+        motion = fourPoint;
+        loss = other;
+      }
+    }
+    double share = 1;
+    for (int i = 0; i < MAX_EVALUATIONS; i++) {
+      double diagonal = loss.rollRoll() * loss.spinSpin();
+      double determinant = diagonal - loss.rollSpin() * loss.rollSpin();
+      if (!(determinant > SINGULAR * diagonal)) {
+        break;
+      }
+      double roll =
+          (loss.rollSpin() * loss.bySpin() - loss.spinSpin() * loss.byRoll()) / determinant;
+      double spin =
+          (loss.rollSpin() * loss.byRoll() - loss.rollRoll() * loss.bySpin()) / determinant;
+      if (Math.abs(roll) + Math.abs(spin) < LAST_STEP) {
+        Motion least = new Motion(motion.roll() + roll, light.isEmpty() ? 0 : motion.spin() + spin);
+        return Optional.of(least).filter(each -> each.spin() >= 0);
+      }
+      Motion next = new Motion(motion.roll() + share * roll, motion.spin() + share * spin);
+      Patch.Loss there = loss(next);
+      if (there.value() <= loss.value() + ROUNDING * heavyLoad) {
+        motion = next;
+        loss = there;
+        share = 1;
+      } else {
+        share /= 3;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The motion of least power of a loaded ball. It never fails, but takes many more steps. */
+  Motion byBracketing() {
     UnivariateFunction slope = spin -> loss(new Motion(bestRoll(spin), spin)).bySpin();
     double spin = 0;
     if (!light.isEmpty() && slope.value(0) < 0) {
@@ -107,10 +167,16 @@ final class Kinematics {
   private Patch.Loss loss(Motion motion) {
     Patch.Loss one = loss(heavy, heavyLoad, motion);
     Patch.Loss two = loss(light, lightLoad, atLight(motion));
+    double mixed = 2 * two.rollSpin() * cos * sin;
     return new Patch.Loss(
         one.value() + two.value(),
         one.byRoll() + two.byRoll() * cos + two.bySpin() * sin,
-        one.bySpin() + two.byRoll() * sin - two.bySpin() * cos);
+        one.bySpin() + two.byRoll() * sin - two.bySpin() * cos,
+        one.rollRoll() + two.rollRoll() * cos * cos + mixed + two.spinSpin() * sin * sin,
+        one.rollSpin()
+            + (two.rollRoll() - two.spinSpin()) * cos * sin
+            + two.rollSpin() * (sin * sin - cos * cos),
+        one.spinSpin() + two.rollRoll() * sin * sin - mixed + two.spinSpin() * cos * cos);
   }
 
   /** The mean over the races, since there are two and each slides at half the block's speed. */
@@ -118,6 +184,9 @@ final class Kinematics {
     double value = 0;
     double byRoll = 0;
     double bySpin = 0;
+    double rollRoll = 0;
+    double rollSpin = 0;
+    double spinSpin = 0;
     for (Patch patch : patches) {
       Patch.Loss loss = patch.loss(motion.roll(), motion.spin());
       double arm = balls.spinTerms() ? 0.375 * patch.semiAxis() : 0;
@@ -125,8 +194,11 @@ final class Kinematics {
       value += share * (loss.value() + arm * Math.abs(motion.spin()));
       byRoll += share * loss.byRoll();
       bySpin += share * (loss.bySpin() + (motion.spin() < 0 ? -arm : arm));
+      rollRoll += share * loss.rollRoll();
+      rollSpin += share * loss.rollSpin();
+      spinSpin += share * loss.spinSpin();
     }
-    return new Patch.Loss(value, byRoll, bySpin);
+    return new Patch.Loss(value, byRoll, bySpin, rollRoll, rollSpin, spinSpin);
   }
 
   private List<Patch> patches(double load) {

@@ -23,8 +23,15 @@ final class Patch {
    * A mean of the slip's size, which is linear in roll and spin between changes of sign.
    *
    * @param byRoll its derivative by the roll; likewise bySpin
+   * @param rollRoll its second derivative by the roll; likewise rollSpin and spinSpin
    */
-  record Loss(double value, double byRoll, double bySpin) {}
+  record Loss(
+      double value,
+      double byRoll,
+      double bySpin,
+      double rollRoll,
+      double rollSpin,
+      double spinSpin) {}
 
   /** The ellipse of a race under a positive load in N. */
   Patch(Race race, double load) {
@@ -67,6 +74,10 @@ final class Patch {
     double value = 0;
     double byRoll = 0;
     double bySpin = 0;
+    double rollRoll = 0;
+    double rollSpin = 0;
+    double spinSpin = 0;
+    double lastSign = 0;
     double from = -1;
     double sagFrom = -sagToEdge;
     for (int piece = 0; piece < 3; piece++) {
@@ -80,11 +91,24 @@ final class Patch {
         value += sign * slip;
         byRoll += sign * (sagTo - sagFrom - height * weight);
         bySpin += sign * arm;
+        if (sign * lastSign < 0) {
+          // Only a change of sign curves the loss: by 2 w g gᵀ / |ds/dt|, with the slip's gradient
+          // g.
+          double y = from * semiAxis;
+          double depth = Math.sqrt(radius * radius - y * y);
+          double slipByRoll = radius - depth - height;
+          double factor =
+              1.5 * (1 - from * from) * depth / Math.abs(semiAxis * (roll * y + spin * depth));
+          rollRoll += factor * slipByRoll * slipByRoll;
+          rollSpin += factor * slipByRoll * y;
+          spinSpin += factor * y * y;
+        }
+        lastSign = sign;
         from = to;
         sagFrom = sagTo;
       }
     }
-    return new Loss(value, byRoll, bySpin);
+    return new Loss(value, byRoll, bySpin, rollRoll, rollSpin, spinSpin);
   }
 
   private double sag(double y) {
