@@ -11,6 +11,9 @@ public record Spectrum(double[] values, double[][] vectors) {
   private static final int MAX_STEPS = 100;
   private static final double TOLERANCE = 1e-15;
 
+  /** Near close roots n h − g² cancels. This keeps its rounding from lengthening a step. */
+  private static final double MARGIN = 1e-12;
+
   /**
    * For such a matrix these are its singular values and vectors. That decomposition is used because
    * it needs no exact symmetry, and always converges.
@@ -60,7 +63,7 @@ public record Spectrum(double[] values, double[][] vectors) {
       g += slope;
       h += slope * slope - curvature;
     }
-    return size / (g + Math.sqrt(Math.max(0, (size - 1) * (size * h - g * g))));
+    return size / (g + Math.sqrt(Math.max(0, (size - 1) * (size * h * (1 + MARGIN) - g * g))));
   }
 
   /** Householder's reflections. Afterwards only the diagonal and the entries left of it count. */

@@ -8,8 +8,12 @@ import org.waybench.core.results.Results;
  * unknown value makes the extreme unknown too.
  */
 final class Extreme {
+  /** Values that differ by less than this share are equal within the solver's tolerance. */
+  private static final double TIE = 1e-8;
+
   private final double sign;
   private double value = Double.NaN;
+  private double valueInState = Double.NaN;
   private int state = -1;
 
   private Extreme(double sign) {
@@ -24,14 +28,21 @@ final class Extreme {
     return new Extreme(1);
   }
 
-  /** Returns whether the candidate is the new extreme. */
+  /** Whether a value is larger than another by more than the solver's tolerance, or unknown. */
+  static boolean exceeds(double value, double other) {
+    double tie = TIE * Math.min(Math.abs(value), Math.abs(other));
+    return !Double.isNaN(other) && !(value <= other || value - other <= tie);
+  }
+
+  /** Returns whether the candidate's state is the new one. Of equal values, the first counts. */
   boolean add(double candidate, int index) {
-    boolean exceeds = state < 0 || !(Double.isNaN(value) || sign * candidate <= sign * value);
-    if (exceeds) {
-      value = candidate;
+    value = state < 0 ? candidate : sign * Math.max(sign * candidate, sign * value);
+    boolean isNew = state < 0 || exceeds(sign * candidate, sign * valueInState);
+    if (isNew) {
+      valueInState = candidate;
       state = index;
     }
-    return exceeds;
+    return isNew;
   }
 
   /** Takes in the states that follow. Returns whether they hold the new extreme. */

@@ -17,7 +17,7 @@ public record RecurringFinding(Finding finding, int state, int mount, double loa
   RecurringFinding merge(RecurringFinding later) {
     int bySeverity = later.finding.severity().compareTo(finding.severity());
     RecurringFinding worst =
-        bySeverity > 0 || bySeverity == 0 && Double.compare(later.load, load) > 0 ? later : this;
+        bySeverity > 0 || bySeverity == 0 && Extreme.exceeds(later.load, load) ? later : this;
     return new RecurringFinding(
         worst.finding, worst.state, worst.mount, worst.load, count + later.count);
   }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.Structure;
 import org.waybench.mechanics.algebra.Cholesky;
@@ -24,7 +25,8 @@ record FrictionFeedback(double[][] basis, double[][] matrix) {
   /** The displacement for a difference quotient, in m. */
   private static final double PROBE = 1e-11;
 
-  private static final double DEPENDENT = 1e-9;
+  /** A gain, or a share of a row, that is only rounding. */
+  private static final double ROUNDING = 1e-9;
 
   /** Friction puts a force along x, a pitch moment and a yaw moment on each bearing. */
   static double[][] basis(Structure structure, List<Axis.Mounted> mounts) {
@@ -67,8 +69,11 @@ record FrictionFeedback(double[][] basis, double[][] matrix) {
       double determinant = matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0];
       return Math.max(0, half + Math.sqrt(Math.max(0, half * half - determinant)));
     }
-    double[] real =
-        new EigenDecomposition(new Array2DRowRealMatrix(matrix, false)).getRealEigenvalues();
+    RealMatrix whole = new Array2DRowRealMatrix(matrix, false);
+    if (whole.getFrobeniusNorm() < ROUNDING) {
+      return 0;
+    }
+    double[] real = new EigenDecomposition(whole).getRealEigenvalues();
     return Arrays.stream(real).reduce(0, Math::max);
   }
 
@@ -97,7 +102,7 @@ record FrictionFeedback(double[][] basis, double[][] matrix) {
     for (int pass = 0; pass < 2; pass++) {
       basis.forEach(unit -> Dense.add(rest, -Dense.dot(unit, rest), unit));
     }
-    if (Dense.norm(rest) > DEPENDENT * Dense.norm(row)) {
+    if (Dense.norm(rest) > ROUNDING * Dense.norm(row)) {
       basis.add(Dense.scaled(1 / Dense.norm(rest), rest));
     }
   }
