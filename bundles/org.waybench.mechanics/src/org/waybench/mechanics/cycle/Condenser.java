@@ -21,7 +21,7 @@ public final class Condenser {
   private static final double LIFE_ERROR = 0.015;
 
   /** The share of directions with a missed peak from which the designer is told. */
-  private static final double MISSED = 0.1;
+  private static final double MISSED = 0.02;
 
   /** In SI. No machine has such values, and their cubes would overflow single precision. */
   private static final double LARGEST = 1e12;
