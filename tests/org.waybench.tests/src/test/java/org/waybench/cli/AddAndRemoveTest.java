@@ -27,11 +27,13 @@ import org.waybench.engine.axis.Cycles;
 import org.waybench.engine.edit.ExampleMotion;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Parameters;
 import org.waybench.model.edit.Slot;
+import org.waybench.model.io.Document;
 
 /** Scripts build and take apart designs with add, remove and axis. */
 class AddAndRemoveTest {
@@ -71,7 +73,7 @@ class AddAndRemoveTest {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void anExampleRebuiltFromNothingGivesTheSameResults(Path example) {
+  void anExampleRebuiltFromNothingGivesTheSameResults(Path example) throws IOException {
     Map<Element, String> ids = new HashMap<>();
     for (Element element : Elements.all(Fixtures.CATALOGUE.read(example).assembly())) {
       String kind = KINDS.get(element.eClass().getName());
@@ -89,7 +91,17 @@ class AddAndRemoveTest {
           .forEach(slot -> words.add(slot.parameter().name() + "=" + slot.text()));
       ids.put(element, succeed(Fixtures.run(words.toArray(String[]::new))).out().strip());
     }
+    copyTrace(Fixtures.CATALOGUE.read(example).assembly().getCarriage());
     assertEquals(results(example), results(file));
+  }
+
+  /** A trace is no element: 'cycle --trace' makes it from a recording, which a design lacks. */
+  private void copyTrace(Carriage original) throws IOException {
+    if (original != null && original.getCycle() != null && original.getCycle().getTrace() != null) {
+      Assembly rebuilt = design();
+      Cycles.replace(rebuilt.getCarriage(), List.of()).setTrace(original.getCycle().getTrace());
+      Files.write(file, Document.bytes(rebuilt));
+    }
   }
 
   @ParameterizedTest
