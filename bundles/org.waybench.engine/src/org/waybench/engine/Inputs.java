@@ -52,7 +52,7 @@ public final class Inputs {
     List<Parameter> missing = new ArrayList<>();
     for (Parameter parameter : parameters) {
       String name = parameter.name();
-      Optional<Parameter> rival = allGiven.stream().filter(parameter::excludes).findFirst();
+      Optional<Parameter> rival = rival(parameter, allGiven);
       if (given.test(parameter)) {
         if (rival.isPresent()) {
           throw new InputException(
@@ -99,10 +99,13 @@ public final class Inputs {
 
   /** Warnings for the values that are allowed but hard to believe. */
   public List<Finding> doubts(List<Parameter> parameters) {
-    return parameters.stream()
-        .filter(parameter -> parameter.isNumeric() && has(parameter.name()))
-        .flatMap(parameter -> parameter.doubt((Double) peek(parameter.name())).stream())
-        .toList();
+    List<Finding> doubts = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      if (parameter.isNumeric() && values.get(parameter.name()) instanceof Double si) {
+        parameter.doubt(si).ifPresent(doubts::add);
+      }
+    }
+    return doubts;
   }
 
   /** Whether the caller runs many solves, and has no use for advice that is costly to compute. */
@@ -182,6 +185,15 @@ public final class Inputs {
       throw new InputException(name, name + " is missing.");
     }
     return value;
+  }
+
+  private static Optional<Parameter> rival(Parameter parameter, List<Parameter> given) {
+    for (Parameter other : given) {
+      if (parameter.excludes(other)) {
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
   }
 
   private static void refuseMissing(List<Parameter> missing, List<Parameter> all) {

@@ -31,6 +31,13 @@ public record Quantity(String number, String unit) {
 
   /** Reads text whose neighbours show which decimal mark is in use. */
   public static Quantity parse(String text, DecimalMark mark) {
+    int space = text.indexOf(' ');
+    if (space > 0
+        && text.length() <= LONGEST
+        && isTidyNumber(text, space)
+        && isPlainUnit(text, space + 1)) {
+      return new Quantity(text.substring(0, space), text.substring(space + 1));
+    }
     String tidy = SPACES.matcher(text).replaceAll(" ").strip().replace('−', '-').replace('’', '\'');
     Matcher parts = SYNTAX.matcher(tidy);
     if (tidy.length() > LONGEST || !parts.matches()) {
@@ -112,6 +119,35 @@ public record Quantity(String number, String unit) {
   @Override
   public String toString() {
     return join(number, unit);
+  }
+
+  /**
+   * Whether the text up to the end is a number as a design stores it. A long cycle has tens of
+   * thousands of these, which need no pattern. Three decimals could be a group of thousands.
+   */
+  private static boolean isTidyNumber(String text, int end) {
+    int start = text.charAt(0) == '-' ? 1 : 0;
+    int point = -1;
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (c == '.' && point < 0 && i > start && i < end - 1) {
+        point = i;
+      } else if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return end > start && (point < 0 || end - point != 4);
+  }
+
+  /** Whether the rest of the text is ASCII letters and slashes, as in m/s. */
+  private static boolean isPlainUnit(String text, int start) {
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!(c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c == '/')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static String join(String number, String unit) {

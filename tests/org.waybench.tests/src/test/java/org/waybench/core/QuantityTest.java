@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Messages.assertRefused;
 
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +85,26 @@ class QuantityTest {
       """)
   void refusesWhatCouldBeMisread(String text, Kind kind, String cause) {
     assertRefused(() -> Quantity.parse(text).si(kind), cause);
+  }
+
+  /** A space in front takes a text off the short way for stored quantities. */
+  @Test
+  void aStoredQuantityReadsLikeATypedOne() {
+    Function<String, String> read =
+        text -> {
+          try {
+            return Quantity.parse(text).number() + "|" + Quantity.parse(text).unit();
+          } catch (InputException e) {
+            return "refused";
+          }
+        };
+    for (String number :
+        "0 -0 12 -12.5 007 1.250 0.250 1.2500 1. .5 - -.5 1.2.3 1,5 1e3 +2".split(" ")) {
+      for (String unit : new String[] {"", "N", "m/s", "e", "E3", "/s", "250", "x", "N m", "-"}) {
+        String text = number + " " + unit;
+        assertEquals(read.apply(" " + text), read.apply(text), text);
+      }
+    }
   }
 
   @Test
