@@ -1,5 +1,6 @@
 package org.waybench.studies;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -9,6 +10,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.engine.Engine;
+import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -175,6 +177,9 @@ public record Studies(Engine engine) {
 
   /** The results that a study can show or optimize, from a solution of its document. */
   public static List<Output> results(Study study, Solution solution) {
-    return Coverage.of(study, solution).outputs();
+    Coverage covered = Coverage.of(study, solution);
+    List<Outcome> all = new ArrayList<>(covered.outcomes());
+    all.addAll(covered.mountsForAxis(solution).outcomes());
+    return new Coverage(all).outputs();
   }
 }

@@ -69,7 +69,7 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
             + " pp. A-103 to A-107; IKO CAT-1578E, example 1).",
         "Duty cycle: a ramp is solved at its mean speed, and split where it passes through zero."
             + " Rest and the fastest moment are checked too. The mean load is the cubic mean over"
-            + " distance, and the life sums each phase's damage by distance (Palmgren-Miner). The"
+            + " distance (for rollers, of the power 10/3), and the life sums each phase's damage by distance (Palmgren-Miner). The"
             + " life of the axis is that of its weakest bearing, not of the set.",
         "A recorded trace is condensed into some of its own samples: the peaks in all directions of"
             + " load, and samples whose weights give the damage of the whole recording. Each is named"

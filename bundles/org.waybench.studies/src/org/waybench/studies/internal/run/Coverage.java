@@ -40,6 +40,36 @@ public record Coverage(List<Outcome> outcomes) {
             .toList());
   }
 
+  /** Whether one of the names is a result of the axis's mounts, and of nothing that is covered. */
+  boolean lacksResultOfMounts(Solution solution, List<String> names) {
+    Coverage mounts = mountsForAxis(solution);
+    return names.stream()
+        .filter(name -> outcomes.stream().allMatch(each -> each.results().find(name).isEmpty()))
+        .filter(name -> solution.axis().stream().noneMatch(axis -> declares(axis.whole(), name)))
+        .anyMatch(
+            name ->
+                mounts.outcomes.stream()
+                    .anyMatch(each -> !outcomes.contains(each) && declares(each, name)));
+  }
+
+  /** With the mounts in the place of the whole axis, if that is covered. */
+  public Coverage mountsForAxis(Solution solution) {
+    return new Coverage(
+        outcomes.stream()
+            .flatMap(
+                outcome ->
+                    solution
+                        .axis()
+                        .filter(axis -> axis.whole() == outcome)
+                        .map(axis -> axis.bearings().stream())
+                        .orElse(Stream.of(outcome)))
+            .toList());
+  }
+
+  private static boolean declares(Outcome outcome, String name) {
+    return outcome.outputs().stream().anyMatch(output -> output.name().equals(name));
+  }
+
   /** The results that any of the outcomes can give. */
   public List<Output> outputs() {
     Map<String, Output> outputs = new LinkedHashMap<>();

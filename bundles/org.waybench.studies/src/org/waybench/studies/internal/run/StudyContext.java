@@ -47,6 +47,7 @@ public final class StudyContext {
   private final Variants variants;
   private final Solution first;
   private final List<Finding> unusedVariables;
+  private final boolean readsMounts;
   private final Coverage covered;
   private final Outcome source;
   private final List<Output> watched;
@@ -85,7 +86,8 @@ public final class StudyContext {
             .at(describe(start), first)
             .at(describe(trials.getLast()), full.solve(spread(trials.getLast())))
             .findings();
-    covered = Coverage.of(study, first);
+    readsMounts = Coverage.of(study, first).lacksResultOfMounts(first, names);
+    covered = coverage(first);
     if (covered.outcomes().isEmpty() || first.verdict() == Verdict.INVALID) {
       // A bug comes first, as the lack of results that follows from it looks like bad input.
       refuse(Finding.SOLVER_FAULT, start);
@@ -107,6 +109,11 @@ public final class StudyContext {
       throw new InputException("results", "results: a study shows at most " + MAX_RESULTS + ".");
     }
     variants = suffices(brief) ? quick : full;
+  }
+
+  private Coverage coverage(Solution solution) {
+    Coverage own = Coverage.of(study, solution);
+    return readsMounts ? own.mountsForAxis(solution) : own;
   }
 
   private void refuse(String code, List<Object> start) {
@@ -232,7 +239,7 @@ public final class StudyContext {
 
   /** A result in every covered outcome to which it applies. */
   public DoubleStream everywhere(Solution solution, Output output) {
-    return Coverage.of(study, solution).outcomes().stream()
+    return coverage(solution).outcomes().stream()
         .flatMap(each -> each.results().find(output.name()).stream())
         .mapToDouble(Value::si);
   }

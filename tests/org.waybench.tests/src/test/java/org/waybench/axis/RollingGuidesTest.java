@@ -52,6 +52,19 @@ class RollingGuidesTest {
   }
 
   @Test
+  void ratingsAloneWarnOfLiftOffWhereOneBlockDoes() {
+    run("set", RATINGS_ONLY);
+    for (double share : new double[] {0.99, 1.01}) {
+      String preload = "preload=" + share * LOAD / Math.pow(2, 1.5) + " N";
+      run("set", preload);
+      assertEquals(share < 1, axis().has("lift-off"));
+      assertEquals(share < 1, block(preload).has("lift-off"));
+    }
+    run("set", "preload=100N", "Axis.method=catalogue");
+    assertFalse(axis().has("lift-off"), "the makers' method knows no preload");
+  }
+
+  @Test
   void theStatedCatalogueMethodKeepsTheMakersLifeAndGivesTheOther() {
     double makers = 100e3 * Math.pow(38e3 / LOAD, 3);
     run("set", "Axis.method=catalogue");
