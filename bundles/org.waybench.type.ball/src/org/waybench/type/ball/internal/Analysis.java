@@ -73,6 +73,7 @@ final class Analysis {
     Kinematics ball = balls.kinematics(split);
     Kinematics.Motion motion = ball.best();
     double friction = balls.count() * ball.friction(motion);
+    Checks.friction(results, balls, friction, split.heavy());
     results
         .put(Outputs.FRICTION_FORCE, friction + guide.sealDrag())
         .put(Outputs.POWER_LOSS, friction * speed)

@@ -89,6 +89,7 @@ final class BallSupport extends GuideSupport {
     Checks.contact(results, guide, balls, peak);
     liftOff(results, lifted);
     results.put(Outputs.FRICTION_FORCE, loading.friction());
+    Checks.friction(results, balls, loading.friction() - guide.sealDrag(), equivalent);
 
     boolean rolls = Math.abs(loading.roll()) > NOTABLE_ROLL * equivalent * balls.width() / 2;
     guide.assumptions().stream()

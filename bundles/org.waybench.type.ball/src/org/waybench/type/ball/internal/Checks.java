@@ -1,6 +1,7 @@
 package org.waybench.type.ball.internal;
 
 import java.util.Optional;
+import org.apache.commons.math3.util.Precision;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
@@ -16,6 +17,12 @@ final class Checks {
 
   private static final double LEAST_SAFETY = 2;
   private static final double HEAVIEST_SHARE_OF_C = 0.5;
+
+  /** The most that makers give for friction over load: IKO CAT-1578E, on four-point guides. */
+  private static final double MAKERS_HIGHEST_FRICTION = 0.006;
+
+  /** The middle of that maker's 0.004 to 0.006. */
+  private static final double MAKERS_USUAL_FRICTION = 0.005;
 
   private Checks() {}
 
@@ -68,6 +75,25 @@ final class Checks {
                 Kind.FORCE.text(guide.liftOffLoad()),
                 Kind.FORCE.text(Math.abs(load) / Split.LIFT_OFF));
     return Optional.of(Finding.warning("lift-off", "preload", message));
+  }
+
+  /** Compares the balls' friction, without the seals, with the makers'. Both forces are in N. */
+  static void friction(Results.Builder results, Balls balls, double force, double equivalentLoad) {
+    if (!(equivalentLoad > 0 && force > MAKERS_HIGHEST_FRICTION * equivalentLoad)) {
+      return;
+    }
+    double coefficient = force / equivalentLoad;
+    String message =
+        ("With a sliding friction of %s, the balls of a block resist with %s, or %s of the"
+                + " equivalent load. That is %s times the makers' 0.005 (IKO: 0.004 to 0.006), so"
+                + " friction and heat are probably too high. For a preloaded block, friction=0.02"
+                + " is a fit to the makers' figures.")
+            .formatted(
+                Kind.NUMBER.text(balls.friction()),
+                Kind.FORCE.text(force),
+                Kind.NUMBER.text(Precision.round(coefficient, 4)),
+                Kind.NUMBER.text(Precision.round(coefficient / MAKERS_USUAL_FRICTION, 1)));
+    results.add(Finding.info("high-friction", "friction", message));
   }
 
   /** The load case's stroke against the loaded length, if both are known. */
