@@ -24,4 +24,9 @@ public interface RollingSupport extends Support {
   Results ratedResults(Loading loading);
 
   LoadedLength loadedLength();
+
+  /** The limits against which the axis checks its mounting errors. Empty asks for no check. */
+  default Optional<MountingLimits> mountingLimits() {
+    return Optional.empty();
+  }
 }

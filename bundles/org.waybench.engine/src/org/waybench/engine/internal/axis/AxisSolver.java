@@ -57,6 +57,7 @@ public final class AxisSolver {
       methods.ignoredPreload(cycle.whole(), () -> withPreload(other)).ifPresent(this::report);
     }
     addMountingErrors(cycle);
+    findings.addAll(PermittedErrors.of(axis));
     if (!cycle.holds()) {
       withheld.addAll(AxisOutputs.OF_ERRORS);
       withheld.add(AxisOutputs.PUMPING_POWER);
