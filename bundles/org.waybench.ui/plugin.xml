@@ -38,6 +38,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.waybench.ui.report" name="Report"/>
     <command id="org.waybench.ui.importTrace" name="Import Trace"/>
+    <command id="org.waybench.ui.exportSprings" name="Export Springs"/>
     <command id="org.waybench.ui.duplicate" name="Duplicate"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -46,6 +47,11 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.waybench.ui.importTrace" class="org.waybench.ui.internal.editor.TraceHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.waybench.ui.exportSprings" class="org.waybench.ui.internal.editor.SpringsHandler">
       <activeWhen>
         <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
       </activeWhen>
@@ -60,6 +66,9 @@
     <menuContribution locationURI="menu:waybench.file?after=additions">
       <menu id="waybench.import" label="Import" mnemonic="I">
         <command commandId="org.waybench.ui.importTrace" label="Recorded Trace…" mnemonic="T"/>
+      </menu>
+      <menu id="waybench.export" label="Export" mnemonic="E">
+        <command commandId="org.waybench.ui.exportSprings" label="Springs for an FE Model…" mnemonic="S"/>
       </menu>
       <command commandId="org.waybench.ui.report" label="Report…" mnemonic="R"/>
     </menuContribution>

@@ -114,6 +114,32 @@ final class ElasticMethod implements StateSolver {
     return new WarmRun();
   }
 
+  MountStiffness mountStiffness(Axis.State state) {
+    WarmRun run = new WarmRun();
+    SolvedState solved = run.solve(state);
+    if (!solved.holds()) {
+      return new MountStiffness(solved, List.of(), Double.NaN);
+    }
+    List<double[][]> matrices =
+        run.iteration.contacts().mounts().stream().map(MountContacts::ownStiffness).toList();
+    double[][] uncoupled = Dense.copy(ownStiffness);
+    for (int mount = 0; mount < rows.size(); mount++) {
+      for (int i = 0; i < Structure.RIGID_MOTIONS; i++) {
+        Dense.addSquare(uncoupled, matrices.get(mount)[i][i], rows.get(mount).across()[i]);
+      }
+    }
+    Vector3D exact = solved.elastic().orElseThrow().toolStiffness();
+    Vector3D rough = tool.stiffness(Compliance.of(uncoupled), Double.POSITIVE_INFINITY);
+    return new MountStiffness(
+        solved,
+        matrices,
+        Math.max(change(exact.getY(), rough.getY()), change(exact.getZ(), rough.getZ())));
+  }
+
+  private static double change(double from, double to) {
+    return from == to ? 0 : Math.abs(to - from) / from;
+  }
+
   private FrictionIteration newIteration() {
     return new FrictionIteration(rows, ownStiffness, frictionBasis);
   }

@@ -110,6 +110,11 @@ final class MountContacts {
     return least;
   }
 
+  /** The bearing's own stiffness k, as the last {@link #addStiffness} found it. */
+  double[][] ownStiffness() {
+    return Dense.copy(stiffness);
+  }
+
   /** Adds the generalised force of friction and drag, at a speed that is not zero. */
   void addFriction(double speed, double[] load) {
     double[] friction = mount().support().friction(declared, states);
