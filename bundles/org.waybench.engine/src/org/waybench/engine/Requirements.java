@@ -50,11 +50,14 @@ final class Requirements {
               + "."
               + Spelling.hint(result, names));
     }
+    double towardsSafety = Objects.toString(requirement.getAtLeast(), "").isBlank() ? -1 : 1;
     return Collections.min(
         checks,
         Comparator.comparing(Solution.Check::passes)
             .thenComparing(check -> !Double.isNaN(check.value().si()))
-            .thenComparingDouble(Solution.Check::margin));
+            .thenComparingDouble(Solution.Check::margin)
+            // Against a limit of zero every margin is infinite, so the values decide.
+            .thenComparingDouble(check -> towardsSafety * check.value().si()));
   }
 
   private static Solution.Check check(Requirement requirement, RequiredValues.Found found) {

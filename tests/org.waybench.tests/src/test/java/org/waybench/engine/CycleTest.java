@@ -136,6 +136,8 @@ class CycleTest {
     assertMisses(3000, "Heavy", check(axis, "reserve", "3.1 kN", ""));
     assertMisses(5500, "Pull", check(axis, "reserve", "1 kN", "5.4 kN"));
     assertMisses(-500, "Pull", check(axis, "radialLoad", "0 N", ""));
+    assertNear(3000, check(axis, "reserve", "0 N", "").value().si(), 1e-7);
+    assertMisses(5500, "Pull", check(axis, "reserve", "", "0 N"));
     assertTrue(check(axis, "reserve", "2.9 kN", "5.6 kN").passes());
   }
 
