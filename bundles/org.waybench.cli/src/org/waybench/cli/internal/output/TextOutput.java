@@ -81,6 +81,8 @@ public final class TextOutput {
   private static void axis(AxisSolution axis, boolean detail, Consumer<String> out) {
     axis.tables().forEach(grid -> out.accept(grid(grid)));
     if (detail) {
+      out.accept("\n" + line("Each bearing over the cycle"));
+      axis.bearings().forEach(bearing -> out.accept("\n" + outcome(bearing)));
       for (AxisSolution.PhaseSolution phase : axis.phases()) {
         out.accept("\n" + outcome(phase.outcome()));
         phase.stiffnessMatrix().ifPresent(grid -> out.accept(grid(grid)));
