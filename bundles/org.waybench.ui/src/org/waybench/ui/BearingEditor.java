@@ -22,6 +22,15 @@ public interface BearingEditor {
     return true;
   }
 
+  /**
+   * The groups of parameters that are folded away until they are wanted or have a value.
+   *
+   * @since 1.1
+   */
+  default Set<String> foldedGroups() {
+    return Set.of();
+  }
+
   /** Buttons that change the design in one undoable step. */
   default List<Suggestion> suggestions() {
     return List.of();

@@ -34,6 +34,7 @@ final class BearingPage {
       SashForm sash, Form form, OpenDesign design, Bearing bearing, List<Element> subjects) {
     Optional<BearingType> type = design.catalogue().findType(bearing.getDesign());
     BearingEditor editor = type.flatMap(BearingPage::editor).orElse(new BearingEditor() {});
+    form.fold(editor.foldedGroups());
     List<Slot> declared = new ArrayList<>();
     List<Slot> unused = new ArrayList<>();
     for (Element subject : subjects.reversed()) {

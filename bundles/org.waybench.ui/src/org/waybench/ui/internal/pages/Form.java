@@ -3,6 +3,7 @@ package org.waybench.ui.internal.pages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,8 @@ public final class Form extends ScrolledComposite {
   private final Composite body;
   private final ConfirmLink confirm;
   private final List<Field> fields = new ArrayList<>();
+  private final List<Fold> folds = new ArrayList<>();
+  private Set<String> folded = Set.of();
   private Consumer<String> focusListener = parameter -> {};
   private Predicate<String> applies = parameter -> true;
 
@@ -49,6 +52,7 @@ public final class Form extends ScrolledComposite {
 
   /** Puts the cursor in a parameter's field. */
   public void focus(String parameter) {
+    folds.forEach(fold -> fold.reveal(parameter));
     fields.stream()
         .filter(field -> field.name().equals(parameter))
         .findFirst()
@@ -72,6 +76,11 @@ public final class Form extends ScrolledComposite {
     return label;
   }
 
+  /** Folds these groups away, if they are added later and have no values. */
+  void fold(Set<String> groups) {
+    folded = groups;
+  }
+
   /** Adds fields under the headings of their groups. */
   void addFields(List<Slot> slots) {
     addFields(slots, "");
@@ -84,8 +93,14 @@ public final class Form extends ScrolledComposite {
                 slot -> slot.parameter().group(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (group, members) -> {
-              addHeading(beforeHeading + group);
-              members.forEach(this::addField);
+              if (folded.contains(group)) {
+                folds.add(new Fold(body, COLUMNS, beforeHeading + group, members, this::reflow));
+                members.forEach(this::addField);
+                folds.getLast().finish();
+              } else {
+                addHeading(beforeHeading + group);
+                members.forEach(this::addField);
+              }
             });
   }
 
@@ -123,6 +138,7 @@ public final class Form extends ScrolledComposite {
 
   private void refresh() {
     fields.forEach(field -> field.refresh(applies.test(field.name())));
+    folds.forEach(Fold::refresh);
     if (confirm.refresh()) {
       reflow();
     }
