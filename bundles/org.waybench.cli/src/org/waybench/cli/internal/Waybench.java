@@ -100,9 +100,22 @@ public final class Waybench {
 
   private static int execute(Console console, CommandLine.ParseResult parsed) {
     try {
+      refuseVersionAmongArguments(parsed.asCommandLineList().getLast());
       return FormatOption.units(parsed).inMessages(() -> new CommandLine.RunLast().execute(parsed));
     } catch (InputException e) {
       return console.refuse(describe(e));
+    }
+  }
+
+  /** Otherwise {@code materials pack --version 1.2.0 ...} would do nothing, with status 0. */
+  private static void refuseVersionAmongArguments(CommandLine command) {
+    if (command.getParent() != null
+        && command.isVersionHelpRequested()
+        && !command.isUsageHelpRequested()
+        && command.getParseResult().matchedArgs().size() > 1) {
+      throw new InputException(
+          "--version only prints the version of Waybench, so the command was not run. See %s --help."
+              .formatted(command.getCommandSpec().qualifiedName()));
     }
   }
 
