@@ -33,6 +33,7 @@ public final class BearingType implements ContentType {
   private final String id;
   private final String label;
   private final String description;
+  private final boolean proposed;
   private final int version;
   private final EPackage model;
   private final EClass design;
@@ -46,6 +47,7 @@ public final class BearingType implements ContentType {
     id = Extensions.attribute(element, "id");
     label = Extensions.attribute(element, "label");
     description = Extensions.attribute(element, "description");
+    proposed = Boolean.parseBoolean(element.getAttribute("proposed"));
     version = Integer.parseInt(Extensions.attribute(element, "version"));
     model = TypeModels.load(id, Extensions.file(element, "model"));
     design = TypeModels.subclass(model, WayPackage.Literals.DESIGN);
@@ -73,6 +75,15 @@ public final class BearingType implements ContentType {
   /** One sentence on what the type is. */
   public String description() {
     return description;
+  }
+
+  /**
+   * Whether the wizards list this type before the others.
+   *
+   * @since 1.1
+   */
+  public boolean isProposed() {
+    return proposed;
   }
 
   @Override
