@@ -11,6 +11,7 @@
   <plugin id="org.waybench.git.ui" version="0.0.0"/>
   <plugin id="org.waybench.materials" version="0.0.0"/>
   <plugin id="org.waybench.materials.standard" version="0.0.0"/>
+  <plugin id="org.waybench.parts.standard" version="0.0.0"/>
   <plugin id="org.waybench.studies" version="0.0.0"/>
   <plugin id="org.waybench.model" version="0.0.0"/>
   <plugin id="org.waybench.mechanics" version="0.0.0"/>

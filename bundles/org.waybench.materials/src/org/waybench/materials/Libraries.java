@@ -7,32 +7,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 
-/** A set of libraries, and the look-up across them. */
+/**
+ * A set of libraries, and the look-up across them. The product's catalogue of parts is large, so it
+ * is read only when a look-up needs it. Its ids give way to those of any other library.
+ */
 public final class Libraries {
   static final String POINT = "org.waybench.materials.materialLibraries";
 
-  private final List<Library> all;
+  private static final String CATALOGUE_BUNDLE = "org.waybench.parts.standard";
+
+  private final List<Library> loaded;
+  private final Supplier<List<Library>> catalogueSource;
+  private Optional<List<Library>> catalogue = Optional.empty();
   private final List<Property> properties;
   private final List<Extensions.Problem> problems;
   private final Map<String, List<Material>> byId;
 
   /** Libraries with the product's own properties. */
   public Libraries(List<Library> all, List<Extensions.Problem> problems) {
-    this(all, Property.STANDARD, problems);
+    this(all, List::of, Property.STANDARD, problems);
   }
 
   private Libraries(
-      List<Library> all, List<Property> properties, List<Extensions.Problem> problems) {
-    this.all = List.copyOf(all);
+      List<Library> loaded,
+      Supplier<List<Library>> catalogueSource,
+      List<Property> properties,
+      List<Extensions.Problem> problems) {
+    this.loaded = List.copyOf(loaded);
+    this.catalogueSource = catalogueSource;
     this.properties = properties;
     this.problems = List.copyOf(problems);
-    byId = materials().stream().collect(Collectors.groupingBy(Material::id));
+    byId = entries(loaded).collect(Collectors.groupingBy(Material::id));
   }
 
   /**
@@ -48,36 +61,73 @@ public final class Libraries {
             .map(element -> Objects.toString(element.getAttribute("id"), ""))
             .toList();
     Map<String, Library> all = new LinkedHashMap<>();
+    List<IConfigurationElement> deferred = new ArrayList<>();
     problems.addAll(
         Extensions.each(
             POINT,
             element -> {
-              if (!element.getName().equals("property")) {
+              if (Extensions.bundle(element).equals(CATALOGUE_BUNDLE)) {
+                deferred.add(element);
+              } else if (!element.getName().equals("property")) {
                 Library library = read(element, ids, properties);
                 if (all.putIfAbsent(library.id(), library) != null) {
                   throw new InputException("the library " + library.id() + " is declared twice.");
                 }
               }
             }));
-    return new Libraries(List.copyOf(all.values()), properties, problems);
+    return new Libraries(
+        List.copyOf(all.values()),
+        () -> deferred.stream().map(element -> read(element, ids, Property.STANDARD)).toList(),
+        properties,
+        problems);
   }
 
   public List<Library> all() {
-    return all;
+    return Stream.concat(loaded.stream(), catalogue().stream()).toList();
   }
 
-  /** The properties that entries may have, in the order in which to show them. */
+  private synchronized List<Library> catalogue() {
+    if (catalogue.isEmpty()) {
+      catalogue = Optional.of(catalogueSource.get());
+    }
+    return catalogue.get();
+  }
+
+  private static Stream<Material> entries(List<Library> libraries) {
+    return libraries.stream().flatMap(library -> library.materials().stream());
+  }
+
+  /**
+   * The properties that entries may have beside {@link PartProperty}, in the order to show them.
+   */
   public List<Property> properties() {
     return properties;
   }
 
+  /** The numeric property that entries store under this key. */
   public Optional<Property> property(String id) {
-    return properties.stream().filter(each -> each.id().equals(id)).findFirst();
+    return properties.stream()
+        .filter(each -> each.id().equals(id))
+        .findFirst()
+        .or(() -> PartProperty.named(id).map(PartProperty::declaration));
+  }
+
+  /**
+   * Whether the property's value is text, however much it may look like a number.
+   *
+   * @since 1.1
+   */
+  public boolean isText(String property) {
+    return PartText.named(property).isPresent() && property(property).isEmpty();
   }
 
   /** The name under which designers see a property. */
   public String label(String property) {
-    return property(property).map(Property::label).orElse(property);
+    String preloadClass = PartProperty.preloadClass(property);
+    return property(property)
+        .map(each -> preloadClass.isEmpty() ? each.label() : preloadClass + ": " + each.label())
+        .or(() -> PartText.named(property).map(PartText::label))
+        .orElse(property);
   }
 
   /** The libraries and properties that could not be read. */
@@ -86,16 +136,19 @@ public final class Libraries {
   }
 
   public List<Material> materials() {
-    return all.stream().flatMap(library -> library.materials().stream()).toList();
+    return entries(all()).toList();
   }
 
   /** The shortest key that finds this entry: its id, qualified if another library has it too. */
   public String key(Material material) {
-    return matches(material.id()).size() > 1 ? material.qualifiedId() : material.id();
+    boolean taken =
+        byId.getOrDefault(material.id(), List.of()).stream()
+            .anyMatch(each -> !each.library().equals(material.library()));
+    return taken ? material.qualifiedId() : material.id();
   }
 
   /**
-   * The entry with this id, or with this "library/id".
+   * The entry with this id, with this "library/id", or with this model name.
    *
    * @throws InputException if there is none, or more than one
    */
@@ -106,6 +159,12 @@ public final class Libraries {
       throw new InputException(
           "no library has " + Spelling.quote(key) + "." + Spelling.hint(key, keys));
     }
+    if (found.size() > 1 && !key.endsWith(found.getFirst().id())) {
+      List<String> parts =
+          found.stream().map(each -> key(each) + " (" + ModelNames.edition(each) + ")").toList();
+      throw new InputException(
+          "%s fits %d parts. Write %s.".formatted(key, parts.size(), String.join(" or ", parts)));
+    }
     if (found.size() > 1) {
       List<String> keys = found.stream().map(Material::qualifiedId).toList();
       throw new InputException(
@@ -114,13 +173,21 @@ public final class Libraries {
     return found.getFirst();
   }
 
-  /** The entries that an id, or a "library/id", may mean. */
+  /**
+   * The entries that an id, or a "library/id", may mean. Where no entry has the id, they are the
+   * parts with this model name.
+   */
   public List<Material> matches(String key) {
     int slash = key.lastIndexOf('/');
-    List<Material> found = byId.getOrDefault(key.substring(slash + 1), List.of());
-    List<String> meant =
-        slash < 0 ? List.of() : called(key.substring(0, slash)).stream().map(Library::id).toList();
-    return found.stream().filter(each -> slash < 0 || meant.contains(each.library())).toList();
+    String id = key.substring(slash + 1);
+    if (slash >= 0) {
+      return entries(called(key.substring(0, slash))).filter(each -> each.id().equals(id)).toList();
+    }
+    List<Material> found = byId.get(id);
+    if (found == null) {
+      found = entries(catalogue()).filter(each -> each.id().equals(id)).toList();
+    }
+    return found.isEmpty() ? ModelNames.fitting(key, materials()) : List.copyOf(found);
   }
 
   /**
@@ -128,10 +195,13 @@ public final class Libraries {
    * fewer, declared that id.
    */
   public List<Library> called(String id) {
-    List<Library> exact = all.stream().filter(each -> each.id().equals(id)).toList();
+    List<Library> exact = loaded.stream().filter(each -> each.id().equals(id)).toList();
+    if (exact.isEmpty()) {
+      exact = catalogue().stream().filter(each -> each.id().equals(id)).toList();
+    }
     return !exact.isEmpty()
         ? exact
-        : all.stream()
+        : loaded.stream()
             .filter(
                 each ->
                     each.id().startsWith(id + "@") || id.equals(each.id() + "@" + each.bundle()))

@@ -24,7 +24,7 @@ public record Material(
     String libraryVersion,
     Map<String, Sourced> values) {
 
-  /** A quantity as the library writes it, and where it comes from. */
+  /** A quantity or a {@link PartText} as the library writes it, and where it comes from. */
   public record Sourced(String value, String source) {
     /** The value in SI, or NaN if a design file holds something that cannot be read. */
     public double si(Kind kind) {
@@ -58,6 +58,17 @@ public record Material(
     } catch (InputException e) {
       throw e.at(name + ", " + property);
     }
+  }
+
+  /** The value under a key in SI, checked against the property's range. */
+  OptionalDouble find(String key, Property property) {
+    OptionalDouble si = find(key, property.kind());
+    try {
+      si.ifPresent(property::check);
+    } catch (InputException e) {
+      throw e.at(name + ", " + key);
+    }
+    return si;
   }
 
   /** A known property in SI, if the entry has it. */

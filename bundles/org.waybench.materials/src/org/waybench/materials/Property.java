@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.waybench.core.Extensions;
@@ -25,10 +26,15 @@ public record Property(String id, String label, Kind kind, String range) {
   public static final List<Property> STANDARD =
       Stream.of(MaterialProperty.values()).map(MaterialProperty::declaration).toList();
 
+  private static final Map<String, Range> RANGES = new ConcurrentHashMap<>();
+
   /** Refuses a parameter's needs that name a property which nothing declares. */
   public static void checkNeeds(String parameter, List<String> needs) {
     for (String need : needs) {
-      List<String> ids = declared(new ArrayList<>()).stream().map(Property::id).toList();
+      List<String> ids = new ArrayList<>();
+      declared(new ArrayList<>()).forEach(each -> ids.add(each.id()));
+      Stream.of(PartProperty.values()).forEach(each -> ids.add(each.id()));
+      Stream.of(PartText.values()).forEach(each -> ids.add(each.id()));
       for (String id : need.split("\\|")) {
         if (!ids.contains(id)) {
           throw new InputException(
@@ -41,7 +47,7 @@ public record Property(String id, String label, Kind kind, String range) {
 
   /** Refuses an SI value that the property cannot have. */
   public void check(double si) {
-    Range allowed = Range.parse(range, kind);
+    Range allowed = RANGES.computeIfAbsent(kind + range, key -> Range.parse(range, kind));
     if (!allowed.contains(si)) {
       throw new InputException(
           kind.text(si) + " is not allowed. It must be " + allowed.text(kind) + ".");

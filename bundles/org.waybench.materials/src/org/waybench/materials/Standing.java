@@ -104,7 +104,9 @@ public record Standing(
         boolean same =
             before.isPresent()
                 && after.isPresent()
-                && before.get().si(kind) == after.get().si(kind);
+                && (libraries.isText(property)
+                    ? before.get().value().equals(after.get().value())
+                    : before.get().si(kind) == after.get().si(kind));
         if (!same || !before.get().source().equals(after.get().source())) {
           changes.add(new Change(property, before, after, !same));
         }

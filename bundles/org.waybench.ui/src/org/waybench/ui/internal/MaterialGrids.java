@@ -41,10 +41,12 @@ public final class MaterialGrids {
     return new Grid("Materials", columns, rows);
   }
 
-  /** In the unit of display, so that columns compare; as written if the property is unknown. */
+  /**
+   * In the unit of display, so that columns compare; as written if the property is text or unknown.
+   */
   private static Value value(Material.Sourced given, Optional<Property> property) {
     Kind kind = property.map(Property::kind).orElse(Kind.NUMBER);
-    double si = given.si(kind);
+    double si = property.isPresent() ? given.si(kind) : Double.NaN;
     return new Value(
         Output.of("value", "Value", kind, ""), si, Double.isNaN(si) ? given.value() : "");
   }

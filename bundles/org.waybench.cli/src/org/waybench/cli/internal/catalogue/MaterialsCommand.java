@@ -12,7 +12,6 @@ import org.waybench.cli.internal.output.JsonOutput;
 import org.waybench.cli.internal.output.TextOutput;
 import org.waybench.core.Spelling;
 import org.waybench.core.tables.CsvText;
-import org.waybench.core.units.Kind;
 import org.waybench.materials.Libraries;
 import org.waybench.materials.Library;
 import org.waybench.materials.Material;
@@ -131,6 +130,11 @@ public final class MaterialsCommand implements Callable<Integer> {
     return json;
   }
 
+  /** A value for a table: a number in SI, or the text of a property that is no number. */
+  static Object cell(Optional<Property> property, Material.Sourced sourced) {
+    return property.isPresent() ? sourced.si(property.get().kind()) : sourced.value();
+  }
+
   private CsvText csv(List<Material> entries) {
     CsvText csv =
         new CsvText()
@@ -150,7 +154,7 @@ public final class MaterialsCommand implements Callable<Integer> {
           .values()
           .forEach(
               (id, sourced) -> {
-                Kind kind = libraries().property(id).orElseThrow().kind();
+                Optional<Property> property = libraries().property(id);
                 csv.row(
                     List.of(
                         entry.library(),
@@ -159,8 +163,8 @@ public final class MaterialsCommand implements Callable<Integer> {
                         entry.name(),
                         entry.category(),
                         id,
-                        sourced.si(kind),
-                        kind.siUnit(),
+                        cell(property, sourced),
+                        property.map(each -> each.kind().siUnit()).orElse(""),
                         sourced.source()));
               });
     }

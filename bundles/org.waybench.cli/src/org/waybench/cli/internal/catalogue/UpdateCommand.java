@@ -25,7 +25,6 @@ import org.waybench.core.results.Grid;
 import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
 import org.waybench.core.tables.CsvText;
-import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.MaterialUpdate;
 import org.waybench.materials.Libraries;
@@ -204,15 +203,21 @@ final class UpdateCommand implements Callable<Integer> {
     CsvText csv = new CsvText().row(List.of("role", "of", "name", "old", "new", "unit"));
     for (Standing standing : update.standings()) {
       for (Standing.Change change : standing.changes()) {
-        Kind kind = libraries().property(change.property()).map(Property::kind).orElse(Kind.NUMBER);
+        Optional<Property> property = libraries().property(change.property());
         csv.row(
             List.of(
                 "value",
                 standing.copy().qualifiedId(),
                 change.property(),
-                change.before().map(each -> each.si(kind)).orElse(Double.NaN),
-                change.after().map(each -> each.si(kind)).orElse(Double.NaN),
-                kind.siUnit()));
+                change
+                    .before()
+                    .map(each -> MaterialsCommand.cell(property, each))
+                    .orElse(Double.NaN),
+                change
+                    .after()
+                    .map(each -> MaterialsCommand.cell(property, each))
+                    .orElse(Double.NaN),
+                property.map(each -> each.kind().siUnit()).orElse("")));
       }
     }
     for (MaterialUpdate.Effect effect : update.effects()) {
