@@ -62,7 +62,11 @@ final class Derivation {
     FalsePositions faults = new FalsePositions(time, positions, noise);
     faults.report(findings);
     Derivation derivation = new Derivation(time, positions, noise, true, checkpoint);
-    faults.withoutJumps(() -> derivation.differentiate(speeds, accelerations));
+    faults.withoutJumps(
+        () -> {
+          derivation.differentiate(speeds, accelerations);
+          new LoneSteps(time, positions, noise, derivation.width).report(accelerations, findings);
+        });
     return "the positions by fitting a parabola to %s. The positions scatter by %s; movement within that scatter counts as standstill."
         .formatted(
             derivation.window(),

@@ -167,6 +167,27 @@ class DerivationTest {
     assertEquals(0.05 * Math.PI * Math.PI, peak(recording.trace().acceleration()), 0.025);
   }
 
+  /** The error is about the 31 mm that the axis travels in one step. */
+  @ParameterizedTest
+  @CsvSource({"0.031, 1", "-0.031, 1", "0.01, 1", "0.031, 2"})
+  void aFalsePositionInASlowRecordingIsMendedOrTold(double error, int inARow) throws IOException {
+    DoubleUnaryOperator good = measured(t -> 0.2 * Math.sin(Math.PI / 2 * t), 1e-5, 0);
+    assertEquals(List.of(), codes(record("position [m]", 0.1, 0, good)));
+    for (int place : IntStream.range(0, 81).filter(i -> i < 25 || i > 76).toArray()) {
+      Recording recording =
+          record(
+              "position [m]",
+              0.1,
+              0,
+              t ->
+                  good.applyAsDouble(t)
+                      + (10 * t > place - 0.5 && 10 * t < place + inARow - 0.5 ? error : 0));
+      double factor = peak(recording.trace().acceleration()) / (0.05 * Math.PI * Math.PI);
+      boolean told = recording.findings().toString().contains("gives a peak acceleration");
+      assertTrue(factor <= 1.1 || told, "sample " + place + " gives a factor of " + factor);
+    }
+  }
+
   @Test
   void aJumpIsNoTravel() throws IOException {
     Recording recording =
