@@ -86,6 +86,10 @@ public final class NewElements {
   public static Phase phase(Carriage carriage) {
     DutyCycle cycle =
         carriage.getCycle() == null ? Cycles.replace(carriage, List.of()) : carriage.getCycle();
+    if (cycle.getTrace() != null) {
+      throw new InputException(
+          "the duty cycle is a recorded trace, which cannot have phases beside it. Remove the trace first, or replace it by a table of phases.");
+    }
     String name = "Phase " + (cycle.getPhases().size() + 1);
     return append(carriage, cycle.getPhases(), WayFactory.eINSTANCE.createPhase(), name);
   }

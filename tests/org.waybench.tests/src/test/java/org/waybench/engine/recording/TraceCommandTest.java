@@ -58,6 +58,16 @@ class TraceCommandTest {
   }
 
   @Test
+  void aPhaseBesideATraceIsRefused() throws IOException {
+    importWith("speed=V [mm/s]");
+    String before = Files.readString(design);
+    Fixtures.Run run = Fixtures.run("add", design.toString(), "phase", "duration=1s");
+    assertEquals(2, run.status());
+    assertMentions(run.err(), "is a recorded trace");
+    assertEquals(before, Files.readString(design));
+  }
+
+  @Test
   void aRefusedTraceLeavesTheDesign() throws IOException {
     String before = Files.readString(design);
     Fixtures.Run run = importWith("speed=V");
