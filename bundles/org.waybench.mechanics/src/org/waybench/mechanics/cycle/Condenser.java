@@ -18,6 +18,14 @@ import org.waybench.mechanics.cycle.CondensedTrace.Sample;
  * seeds, so one trace always gives the same states.
  */
 public final class Condenser {
+  /** So many states take about 850 kB in a design. */
+  private static final int MAX_STATES = 7700;
+
+  private static final int MIN_WEIGHTED = 800;
+
+  /** The usual limit for the samples with a weight. */
+  public static final int MAX_WEIGHTED = 5600;
+
   private static final double LIFE_ERROR = 0.015;
 
   /** The share of directions with a missed peak from which the designer is told. */
@@ -50,6 +58,11 @@ public final class Condenser {
    * @throws InputException if a value is not finite, or if the trace takes no time
    */
   public static CondensedTrace condense(Trace trace, Runnable checkpoint) {
+    return condense(trace, MAX_WEIGHTED, checkpoint);
+  }
+
+  /** Condenses a trace with a limit of its own, from 800 on, for the samples with a weight. */
+  public static CondensedTrace condense(Trace trace, int mostWeighted, Runnable checkpoint) {
     check("duration", trace.duration(), 0);
     check("position", trace.position(), -LARGEST);
     check("speed", trace.speed(), -LARGEST);
@@ -57,10 +70,10 @@ public final class Condenser {
     for (int c = 0; c < Trace.LOADS.size(); c++) {
       check(Trace.LOADS.get(c), trace.loads()[c], -LARGEST);
     }
-    return new Condenser(trace, checkpoint).condense();
+    return new Condenser(trace, checkpoint).condense(mostWeighted);
   }
 
-  private CondensedTrace condense() {
+  private CondensedTrace condense(int mostWeighted) {
     if (travel.time() == 0) {
       throw new InputException("the trace takes no time.");
     }
@@ -78,7 +91,10 @@ public final class Condenser {
     }
     limits.build().forEach(sample -> durations.put(sample, 0.0));
     WeightedSamples weighted = new WeightedSamples(trace, travel, checkpoint);
-    durations.putAll(weighted.durations(candidates(durations)));
+    durations.putAll(
+        weighted.durations(
+            candidates(durations),
+            Math.clamp(MAX_STATES - durations.size(), MIN_WEIGHTED, mostWeighted)));
     return new CondensedTrace(
         trace.size(),
         states(durations),

@@ -19,13 +19,17 @@ final class PeakSamples {
   private static final float TOLERANCE = 0.003f;
 
   /** A gap beyond this share is a miss. Rounds of directions go on until one has next to none. */
-  private static final float PROMISED = 0.007f;
+  private static final float PROMISED = 0.008f;
 
   private static final int ROUND = 2000;
-  private static final int MAX_ROUNDS = 8;
+  private static final int MAX_ROUNDS = 16;
   private static final int BENT = 4000;
   private static final int MISSES_TO_STOP = 2;
-  private static final int MAX_KEPT = 1500;
+  private static final int MAX_KEPT = 2500;
+
+  /** From so many kept samples on, only a miss adds one, so that the room lasts. */
+  private static final int CROWDED = 300;
+
   private static final int OUTLIERS = 1000;
 
   /** The most samples in one tree, which bounds the memory and keeps the time linear. */
@@ -145,7 +149,9 @@ final class PeakSamples {
       }
       // Half the range of the whole trace is at least its standard deviation, which is 1.
       float halfRange = Math.max(1, (most - least) / 2);
-      int point = tree.greatest(load, most + (load.isLinear() ? TOLERANCE : PROMISED) * halfRange);
+      int point =
+          tree.greatest(
+              load, most + (load.isLinear() && count < CROWDED ? TOLERANCE : PROMISED) * halfRange);
       if (point >= 0 && count < MAX_KEPT) {
         float[] corner = tree.point(point);
         for (int c = 0; c < corner.length; c++) {

@@ -49,6 +49,7 @@ public final class AxisSolver {
     methods.fallback().ifPresent(this::report);
     findings.addAll(CycleFindings.of(cycle));
     findings.addAll(ShortStrokes.of(axis, trace));
+    trace.ifPresent(condensed -> findings.addAll(TiltingSleeves.of(axis, condensed)));
     whole.addAll(cycle.whole()).put(AxisOutputs.METHOD, cycle.method().word());
 
     Optional<Cycle> other = methods.other().map(method -> cycles.sumUp(axis, method));

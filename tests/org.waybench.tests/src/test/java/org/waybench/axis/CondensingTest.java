@@ -1,6 +1,7 @@
 package org.waybench.axis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
@@ -21,8 +22,10 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.Layout;
 import org.waybench.engine.trace.Traces;
+import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.CondensedTrace.Sample;
+import org.waybench.mechanics.cycle.Condenser;
 import org.waybench.mechanics.cycle.Trace;
 
 /** The expected values are those of every sample of the trace, solved one by one. */
@@ -63,26 +66,32 @@ class CondensingTest {
         new Rig(Layout.TWO_RAILS_SIX_BLOCKS, "ball-guide", "mass=5kg")
             .set("Axis", "method=catalogue", "bank=60°"),
         new Rig(Layout.ONE_RAIL_TWO_BLOCKS, "ball-guide", "mass=5kg"),
-        new Rig(Layout.BOX_WAY, "sliding-way").set("Axis", "driveY=100mm"),
-        new Rig(Layout.TWO_SHAFTS, "polymer-bushing", "mass=20kg"));
+        new Rig(Layout.BOX_WAY, "sliding-way").set("Axis", "driveY=100mm"));
   }
 
-  /** A sleeve that tilts in its clearance is far from convex: see the limits in docs/traces.md. */
-  private static int mountsCompared(AxisSolution axis) {
-    return axis.bearings().getFirst().type().equals("polymer-bushing") ? 0 : axis.bearings().size();
+  private static Rig bushings() {
+    return new Rig(Layout.TWO_SHAFTS, "polymer-bushing", "mass=20kg");
   }
 
-  private static void assertAlike(Rig rig, Trace trace, CondensedTrace condensed) {
+  /** With far fewer weighted samples than an import keeps, so that a short trace is a hard test. */
+  private static CondensedTrace condenseTightly(Trace trace) {
+    CondensedTrace condensed = Condenser.condense(trace, 800, () -> {});
+    assertTrue(condensed.states().size() < 0.6 * trace.size());
+    return condensed;
+  }
+
+  private static AxisSolution assertAlike(Rig rig, Trace trace, CondensedTrace condensed) {
     AxisSolution expected = solve(rig, everySample(trace, condensed));
     AxisSolution actual = solve(rig, condensed);
     assertTrue(expected.whole().results().si("staticSafety") > 0, "the axis must hold");
-    List<Outcome> all = actual.all().limit(1 + mountsCompared(actual)).toList();
+    List<Outcome> all = actual.all().limit(1 + actual.bearings().size()).toList();
     for (Outcome outcome : all) {
       Results wanted = expected.outcome(outcome.id()).orElseThrow().results();
       compare(wanted, outcome, LIFE, "lifeDistance", "lifeTime", "meanLoad", "heat");
       compare(wanted, outcome, PEAK, "peakLoad", "staticSafety");
       compare(wanted, outcome, 1e-9, "cycleTime", "cycleDistance");
     }
+    return actual;
   }
 
   private static void compare(Results wanted, Outcome actual, double share, String... names) {
@@ -97,16 +106,47 @@ class CondensingTest {
   @EnumSource(names = {"MILLING", "HEAVY_TAILS"})
   void oneCondensingServesEveryAxis(Recordings recording) {
     Trace trace = recording.of(1500, 300);
-    CondensedTrace condensed = condense(trace);
-    assertTrue(condensed.states().size() < trace.size() / 2);
+    CondensedTrace condensed = condenseTightly(trace);
     rigs().forEach(rig -> assertAlike(rig, trace, condensed));
+  }
+
+  @Test
+  void everyBushingKeepsItsLifeThoughItTiltsOntoItsEdge() {
+    Trace trace = Recordings.MILLING.of(9000, 300);
+    CondensedTrace condensed = condense(trace);
+    assertTrue(condensed.states().size() < 0.6 * trace.size());
+    assertTrue(warnsOfEdges(assertAlike(bushings(), trace, condensed)));
+  }
+
+  @Test
+  void onlySleevesOnACondensedTraceAreWarnedOfTheirEdges() {
+    CondensedTrace whole = condense(Recordings.MILLING.of(100, 300));
+    assertEquals(100, whole.states().size());
+    assertFalse(warnsOfEdges(solve(bushings(), whole)));
+    assertFalse(warnsOfEdges(solve(rigs().getLast(), condense(Recordings.MOTION.of(900, 0)))));
+  }
+
+  private static boolean warnsOfEdges(AxisSolution axis) {
+    return axis.whole().results().findings().toString().contains("trace-edge-pressure");
+  }
+
+  @Test
+  void wavesThatFillTheLoadSpaceKeepTheirPeaksInUnderOneMegabyte() {
+    Trace trace = Recordings.WAVES.of(30_000, 1);
+    CondensedTrace condensed = assertLevers(trace);
+    String text = new EmbeddedTrace("a.csv", "00", "", List.of(), condensed).text();
+    // In a design, each end of a line takes five characters.
+    assertTrue(text.length() + 4 * text.lines().count() < 950_000);
   }
 
   /** Blocks as in the catalogue method, with random levers, on more samples than an axis takes. */
   @ParameterizedTest
-  @EnumSource(names = {"MOTION", "MILLING", "WAVES"})
+  @EnumSource(names = {"MOTION", "MILLING"})
   void keepsDamageAndPeakForAnyLevers(Recordings recording) {
-    Trace trace = recording.of(6000, 1);
+    assertLevers(recording.of(12_000, 1));
+  }
+
+  private static CondensedTrace assertLevers(Trace trace) {
     CondensedTrace condensed = condense(trace);
     List<Sample> all = everySample(trace, condensed).states();
     assertEquals(List.of(), condensed.doubts());
@@ -118,6 +158,7 @@ class CondensingTest {
       assertNear(expected[0], actual[0], LIFE);
       assertNear(expected[1], actual[1], PEAK);
     }
+    return condensed;
   }
 
   static double[][] levers(Random random) {
@@ -161,18 +202,18 @@ class CondensingTest {
     trace.loads()[1][777] = 1900;
     trace.loads()[2][777] = -1900;
     Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "ball-guide").set("Axis", "method=catalogue");
-    assertAlike(rig, trace, condense(trace));
+    assertAlike(rig, trace, condenseTightly(trace));
     assertEquals("At 3.108 s", rig.whole().find("worstPhase").orElseThrow().word());
   }
 
   @Test
   void aPlainTraceNeedsFewStates() {
-    assertTrue(condense(Recordings.MOTION.of(5000, 0)).states().size() < 100);
+    assertTrue(condense(Recordings.MOTION.of(5000, 0)).states().size() < 200);
     Trace steady = Recordings.MOTION.of(5000, 0);
     Arrays.fill(steady.speed(), 0.5);
     Arrays.fill(steady.acceleration(), 0);
     CondensedTrace condensed = condense(steady);
-    assertTrue(condensed.states().size() < 20);
+    assertTrue(condensed.states().size() < 40);
     assertNear(10, condensed.distance(), 1e-12);
     assertEquals(List.of(), condensed.strokes());
   }
