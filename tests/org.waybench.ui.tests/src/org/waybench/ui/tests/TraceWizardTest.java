@@ -55,6 +55,23 @@ class TraceWizardTest {
     assertEquals(before, Bench.text(file));
   }
 
+  @Test
+  void aTraceIsRemovedAndComesBackWithUndo() throws Exception {
+    IFile file = Bench.copyOfExample("milling-trace");
+    IEditorPart editor = Bench.open(file);
+    Bench.select("Duty cycle");
+    assertFalse(Dialogs.button(Bench.shell(), "Add Phase").getVisible());
+    Dialogs.press(Bench.shell(), "Remove Trace");
+    Bench.await(() -> Dialogs.button(Bench.shell(), "Add Phase").getVisible());
+    editor.doSave(null);
+    assertFalse(Bench.text(file).contains("crc32"));
+    Bench.select("Duty cycle");
+    Bench.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    Bench.await(() -> Dialogs.button(Bench.shell(), "Remove Trace").getVisible());
+    editor.doSave(null);
+    assertTrue(Bench.text(file).contains("crc32"));
+  }
+
   private static void fill(Shell wizard, Path trace) {
     Dialogs.type(wizard, "Recording:", trace.toString());
     assertEquals(
