@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
+import org.waybench.materials.PartText;
 import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
@@ -106,6 +108,10 @@ final class Words {
       return true;
     }
     if (PROSE.contains(field) || parameter.isEmpty() && !field.endsWith(".value")) {
+      return false;
+    }
+    if (Stream.of(field.split("[./]")).anyMatch(name -> PartText.named(name).isPresent())
+        && parameter.isEmpty()) {
       return false;
     }
     // A limit or a material's value has no declared kind: it must agree in every kind that fits.

@@ -181,7 +181,9 @@ public final class Libraries {
     int slash = key.lastIndexOf('/');
     String id = key.substring(slash + 1);
     if (slash >= 0) {
-      return entries(called(key.substring(0, slash))).filter(each -> each.id().equals(id)).toList();
+      List<Material> listed = entries(called(key.substring(0, slash))).toList();
+      List<Material> exact = listed.stream().filter(each -> each.id().equals(id)).toList();
+      return exact.isEmpty() ? ModelNames.fitting(id, listed) : exact;
     }
     List<Material> found = byId.get(id);
     if (found == null) {

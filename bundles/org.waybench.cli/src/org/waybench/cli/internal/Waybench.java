@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Set;
 import java.util.TreeSet;
 import org.waybench.cli.internal.catalogue.MaterialsCommand;
+import org.waybench.cli.internal.catalogue.PartsCommand;
 import org.waybench.cli.internal.catalogue.PluginsCommand;
 import org.waybench.cli.internal.catalogue.TypesCommand;
 import org.waybench.cli.internal.console.Console;
@@ -64,6 +65,7 @@ public final class Waybench {
     line.addSubcommand(new RemoveCommand(console));
     line.addSubcommand(new ConfirmCommand(console));
     line.addSubcommand(MaterialsCommand.create(console));
+    line.addSubcommand(new PartsCommand(console));
     line.addSubcommand(new AxisCommand(console));
     line.addSubcommand(new CycleCommand(console));
     line.addSubcommand(new CompareCommand(console));

@@ -56,6 +56,7 @@ public final class Embedding {
    * @throws InputException if no library has an entry that a bearing or a load case names
    */
   public static void sync(Assembly assembly, Supplier<Libraries> libraries) {
+    uses(assembly).forEach(use -> replaceModelName(assembly, use, libraries));
     Set<String> keys = new HashSet<>();
     for (Use use : uses(assembly)) {
       keys.add(use.key());
@@ -79,6 +80,17 @@ public final class Embedding {
     if (find(assembly, use.key()).isEmpty()
         && (!use.isListed() || libraries.get().matches(use.key()).size() == 1)) {
       assembly.getMaterials().add(embedded(use.key(), lookUp(libraries.get(), use)));
+    }
+  }
+
+  /** A design stores a part's id, because a later edition may make its model name ambiguous. */
+  private static void replaceModelName(Assembly assembly, Use use, Supplier<Libraries> libraries) {
+    if (!use.isListed() && find(assembly, use.key()).isEmpty()) {
+      Material entry = lookUp(libraries.get(), use);
+      if (!use.key().substring(use.key().lastIndexOf('/') + 1).equals(entry.id())) {
+        Slot.find(use.element(), use.parameter())
+            .ifPresent(slot -> slot.set(libraries.get().key(entry)));
+      }
     }
   }
 
@@ -144,7 +156,9 @@ public final class Embedding {
   /** An entry as a document stores it. Its id follows from the key, so that branches agree. */
   private static EmbeddedMaterial embedded(String key, Material material) {
     EmbeddedMaterial embedded = WayFactory.eINSTANCE.createEmbeddedMaterial();
-    embedded.setId("material-" + key.replace("/", "--").replace("@", "---"));
+    embedded.setId(
+        "material-"
+            + key.replace("/", "--").replace("@", "---").replaceAll("[^\\p{L}\\p{N}_.-]", "_"));
     embedded.setKey(key);
     fill(embedded, material);
     return embedded;

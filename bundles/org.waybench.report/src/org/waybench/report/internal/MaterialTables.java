@@ -5,7 +5,6 @@ import java.util.List;
 import org.waybench.core.InputException;
 import org.waybench.engine.Engine;
 import org.waybench.materials.Material;
-import org.waybench.materials.MaterialProperty;
 import org.waybench.model.Assembly;
 import org.waybench.model.edit.Embedding;
 import org.waybench.report.internal.Block.Text;
@@ -38,8 +37,7 @@ record MaterialTables(Engine engine, Assembly assembly) {
             (id, sourced) ->
                 rows.add(
                     List.of(
-                        Text.plain(
-                            MaterialProperty.named(id).map(MaterialProperty::label).orElse(id)),
+                        Text.plain(engine.catalogue().libraries().label(id)),
                         Text.plain(sourced.value()),
                         Text.plain("[" + (sources.indexOf(sourced.source()) + 1) + "]"))));
     String kept =

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -14,7 +15,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -51,6 +55,45 @@ class MaterialsTest {
     Bench.await(editor::isDirty);
     picker.setText("zzz");
     assertTrue(Bench.shows("no library has"));
+  }
+
+  @Test
+  void aPartIsChosenFromASearchedAndSortedTable() throws Exception {
+    IEditorPart editor = Bench.open(Bench.copyOfExample("ball-guide-block"));
+    Link link =
+        Bench.all(Link.class)
+            .filter(each -> each.getText().contains("catalogue"))
+            .findFirst()
+            .orElseThrow();
+    List<String> seen = new ArrayList<>();
+    link.getDisplay()
+        .asyncExec(
+            () -> {
+              Shell dialog =
+                  Stream.of(link.getDisplay().getShells())
+                      .filter(each -> each.getText().equals("Choose a Part"))
+                      .findFirst()
+                      .orElseThrow();
+              Bench.all(dialog, Text.class).findFirst().orElseThrow().setText("hiwin egh");
+              Table table = Bench.all(dialog, Table.class).findFirst().orElseThrow();
+              TableColumn rating =
+                  Stream.of(table.getColumns())
+                      .filter(each -> each.getText().equals("C"))
+                      .findFirst()
+                      .orElseThrow();
+              for (int click = 0; click < 2; click++) {
+                rating.notifyListeners(SWT.Selection, new Event());
+                seen.add(table.getItemCount() + " from " + table.getItem(0).getText());
+              }
+              Event pick = new Event();
+              pick.item = table.getItem(0);
+              table.notifyListeners(SWT.Selection, pick);
+              table.notifyListeners(SWT.DefaultSelection, pick);
+            });
+    link.notifyListeners(SWT.Selection, new Event());
+    assertEquals(List.of("10 from HIWIN EGH15SA", "10 from HIWIN EGH35CA"), seen);
+    Bench.await(editor::isDirty);
+    assertTrue(Bench.all(Combo.class).anyMatch(each -> each.getText().startsWith("HIWIN EGH35CA")));
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.waybench.core.tables.CsvText;
 import org.waybench.materials.Libraries;
 import org.waybench.materials.Library;
 import org.waybench.materials.Material;
+import org.waybench.materials.PartText;
 import org.waybench.materials.Property;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Command;
     name = "materials",
     description = "Lists the material libraries, or one entry's values and sources.")
 public final class MaterialsCommand implements Callable<Integer> {
+  private static final int MOST_PARTS_LISTED = 30;
+
   private final Console console;
 
   @CommandLine.Mixin private FormatOption format = new FormatOption();
@@ -58,7 +61,9 @@ public final class MaterialsCommand implements Callable<Integer> {
               () -> csv(libraries().materials())));
     } else {
       Material entry = libraries().get(key);
-      console.print(format.choose(() -> text(entry), () -> json(entry), () -> csv(List.of(entry))));
+      console.print(
+          format.choose(
+              () -> text(entry), () -> json(libraries(), entry), () -> csv(List.of(entry))));
     }
     return 0;
   }
@@ -68,8 +73,15 @@ public final class MaterialsCommand implements Callable<Integer> {
   }
 
   private String text(Library library) {
-    return Spelling.printable(
-            "%s (%s), version %s".formatted(library.name(), library.id(), library.version()))
+    String title =
+        Spelling.printable(
+            "%s (%s), version %s".formatted(library.name(), library.id(), library.version()));
+    if (library.materials().stream().noneMatch(each -> PartText.ELEMENT.of(each).isEmpty())
+        && library.materials().size() > MOST_PARTS_LISTED) {
+      return "%s\n  %d parts. Find them with 'waybench parts'.\n"
+          .formatted(title, library.materials().size());
+    }
+    return title
         + "\n"
         + TextOutput.columns(
             "  ",
@@ -98,22 +110,20 @@ public final class MaterialsCommand implements Callable<Integer> {
     json.addProperty("name", library.name());
     json.addProperty("version", library.version());
     json.addProperty("bundle", library.bundle());
-    json.add("materials", JsonOutput.array(library.materials(), this::json));
+    json.add("materials", JsonOutput.array(library.materials(), each -> json(libraries(), each)));
     return json;
   }
 
-  private JsonObject json(Material entry) {
+  static JsonObject json(Libraries libraries, Material entry) {
     JsonObject json = new JsonObject();
     json.addProperty("id", entry.id());
-    json.addProperty("key", libraries().key(entry));
+    json.addProperty("key", libraries.key(entry));
     json.addProperty("name", entry.name());
     json.addProperty("category", entry.category());
     json.addProperty("library", entry.library());
     json.addProperty("version", entry.libraryVersion());
     JsonObject values = new JsonObject();
-    entry
-        .values()
-        .forEach((id, sourced) -> values.add(id, json(libraries().property(id), sourced)));
+    entry.values().forEach((id, sourced) -> values.add(id, json(libraries.property(id), sourced)));
     json.add("values", values);
     return json;
   }

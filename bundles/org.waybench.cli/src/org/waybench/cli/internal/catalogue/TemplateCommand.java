@@ -19,17 +19,21 @@ final class TemplateCommand implements Callable<Integer> {
       description = "A new file. Default: standard output.")
   private @Nullable Path file;
 
+  @Option(names = "--parts", description = "The table for the blocks of profile rails.")
+  private boolean parts;
+
   TemplateCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() {
+    String text = parts ? Template.partsText() : Template.text(console.catalogue().libraries());
     Path target = file;
     if (target == null) {
-      console.print(Template.text(console.catalogue().libraries()));
+      console.print(text);
     } else {
-      Template.write(console.catalogue().libraries(), target);
+      Template.write(text, target);
     }
     return 0;
   }

@@ -11,6 +11,8 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.support.Rating;
 import org.waybench.materials.MaterialProperty;
+import org.waybench.materials.PreloadClass;
+import org.waybench.materials.RailBlock;
 import org.waybench.numerics.Hertz;
 
 /** Makes a design from the parameters, the catalogue part and the assumptions, in that order. */
@@ -38,6 +40,9 @@ final class GuideReader {
   /** Throws an {@link InputException} if parameters clash, or give neither ratings nor balls. */
   static Guide read(Inputs inputs) {
     GuideReader reader = new GuideReader(inputs);
+    if (inputs.has("part")) {
+      reader.assumptions.addAll(PartFit.check(inputs.material("part")));
+    }
     Rating rating = reader.rating();
     Optional<Balls> balls = reader.balls(rating);
     double preload = reader.preload(rating.dynamicRating());
@@ -111,6 +116,22 @@ final class GuideReader {
     String name = inputs.word("preloadClass");
     if (name.equals("none")) {
       return 0;
+    }
+    if (inputs.has("part") && !PreloadClass.names(inputs.material("part")).isEmpty()) {
+      // One name means different preloads in different series.
+      double force =
+          RailBlock.of(inputs.material("part"))
+              .findPreloadClass(name)
+              .map(PreloadClass::force)
+              .orElse(Double.NaN);
+      if (Double.isNaN(force)) {
+        throw refuse(
+            "preloadClass",
+            "the part gives no preload for "
+                + name
+                + ". Give preload, or use the type profile-rail, which has the part's own classes.");
+      }
+      return force;
     }
     if (Double.isNaN(dynamicRating)) {
       throw refuse(

@@ -1,5 +1,6 @@
 package org.waybench.ui.internal.model;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.waybench.model.edit.Embedding;
 /** The materials that can serve in a parameter: the design's own copies, then the libraries'. */
 public final class MaterialChoices {
   private final Map<String, String> labels = new LinkedHashMap<>();
+  private final Map<String, Material> entries = new LinkedHashMap<>();
 
   public MaterialChoices(Assembly assembly, Parameter parameter, Libraries libraries) {
     Set<String> taken = new HashSet<>();
@@ -40,6 +42,11 @@ public final class MaterialChoices {
   /** Each choice's name and library, with its id where they do not tell it apart. */
   public List<String> labels() {
     return labels.values().stream().distinct().sorted(String.CASE_INSENSITIVE_ORDER).toList();
+  }
+
+  /** The choices by key. */
+  public Map<String, Material> entries() {
+    return Collections.unmodifiableMap(entries);
   }
 
   public String label(String key) {
@@ -71,6 +78,7 @@ public final class MaterialChoices {
   private void add(String key, Material material, Parameter parameter) {
     if (material.lacks(parameter.needs()).isEmpty()) {
       String label = material.name() + " (" + material.library() + ")";
+      entries.putIfAbsent(key, material);
       labels.putIfAbsent(
           key, labels.containsValue(label) ? material.name() + " (" + key + ")" : label);
     }

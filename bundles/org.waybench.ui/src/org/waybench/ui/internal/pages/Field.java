@@ -1,6 +1,7 @@
 package org.waybench.ui.internal.pages;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -88,6 +89,8 @@ final class Field {
     mark = new Label(tail, SWT.NONE);
     if (isTable()) {
       addImport(parent);
+    } else if (isMaterial() && name().equals(PartFields.PART)) {
+      addLink(parent, "Choose from the catalogue…", this::choosePart);
     }
     refusal = Look.paragraph(parent, "");
     ((GridData) refusal.getLayoutData()).horizontalSpan = 3;
@@ -155,6 +158,9 @@ final class Field {
     if (!busy && !slot.text().equals(stored)) {
       show();
     }
+    if (control instanceof Combo combo && PartFields.isPreloadClass(slot)) {
+      offerPreloadClasses(combo);
+    }
     Look.dim(label, !applies && slot.text().isEmpty());
     String note = ExampleValues.isMarked(slot) ? "(example)" : "";
     if (!note.equals(example.getText())) {
@@ -189,14 +195,49 @@ final class Field {
     return slot.parameter().form() == Parameter.Form.TABLE;
   }
 
-  private void addImport(Composite parent) {
+  private void addLink(Composite parent, String text, Runnable action) {
     Link link = new Link(parent, SWT.NONE);
-    link.setText("<a>Fill from a CSV or xlsx file…</a>");
+    link.setText("<a>" + text + "</a>");
     link.setEnabled(!design.isReadOnly());
     GridDataFactory.swtDefaults().span(3, 1).align(SWT.END, SWT.TOP).applyTo(link);
-    link.addListener(
-        SWT.Selection,
-        event -> {
+    link.addListener(SWT.Selection, event -> action.run());
+  }
+
+  private void choosePart() {
+    new PartDialog(
+            control.getShell(),
+            materials().entries(),
+            Embedding.key(slot),
+            design.catalogue().libraries())
+        .choose()
+        .ifPresent(
+            key -> {
+              typingRun = new Object();
+              store(key);
+              if (refusal.getText().isEmpty()) {
+                show();
+              }
+            });
+  }
+
+  /** Offers the classes of the chosen part, and keeps what is typed. */
+  private void offerPreloadClasses(Combo combo) {
+    String[] classes = PartFields.preloadClasses(design, slot).toArray(String[]::new);
+    if (!Arrays.equals(classes, combo.getItems())) {
+      boolean wasBusy = busy;
+      busy = true;
+      String text = combo.getText();
+      combo.setItems(classes);
+      combo.setText(text);
+      busy = wasBusy;
+    }
+  }
+
+  private void addImport(Composite parent) {
+    addLink(
+        parent,
+        "Fill from a CSV or xlsx file…",
+        () -> {
           String file = new FileDialog(parent.getShell(), SWT.OPEN).open();
           if (file != null) {
             Look.attempt(parent.getShell(), slot.parameter().label(), () -> fill(Path.of(file)));
@@ -221,7 +262,7 @@ final class Field {
   private Control createControl(Composite parent, List<String> options) {
     GridDataFactory layout =
         GridDataFactory.fillDefaults().grab(true, false).hint(ENTRY_WIDTH, SWT.DEFAULT);
-    if (!options.isEmpty() || isMaterial()) {
+    if (!options.isEmpty() || isMaterial() || PartFields.isPreloadClass(slot)) {
       Combo combo = new Combo(parent, SWT.DROP_DOWN);
       combo.setItems(options.toArray(String[]::new));
       // The wheel scrolls the form; it must never change a value in passing.

@@ -1,8 +1,10 @@
 package org.waybench.ui.internal.views;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +38,7 @@ public final class MaterialsView extends ViewPart {
 
   private final Libraries libraries = Catalogue.installed().libraries();
   private final Set<Material> ticked = new LinkedHashSet<>();
+  private final Map<String, String> texts = new HashMap<>();
   private List<Material> listed = List.of();
   private Runnable focus = () -> {};
 
@@ -102,7 +105,12 @@ public final class MaterialsView extends ViewPart {
     list.removeAll();
     listed =
         libraries.materials().stream()
-            .filter(entry -> wanted.stream().allMatch(text(entry)::contains))
+            .filter(
+                entry ->
+                    wanted.stream()
+                        .allMatch(
+                            texts.computeIfAbsent(entry.qualifiedId(), id -> text(entry))
+                                ::contains))
             .toList();
     list.setItemCount(listed.size());
     list.select(0);
@@ -117,7 +125,14 @@ public final class MaterialsView extends ViewPart {
         .values()
         .forEach(
             (id, value) ->
-                text.append(String.join(" ", "", id, libraries.label(id), value.source())));
+                text.append(
+                    String.join(
+                        " ",
+                        "",
+                        id,
+                        libraries.label(id),
+                        value.source(),
+                        libraries.isText(id) ? value.value() : "")));
     return text.toString().toLowerCase(Locale.ROOT);
   }
 
