@@ -3,6 +3,7 @@ package org.waybench.engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.emf.ecore.EClass;
@@ -33,7 +34,8 @@ public final class BearingType implements ContentType {
   private final String id;
   private final String label;
   private final String description;
-  private final boolean proposed;
+  private final String proposedPart;
+  private final String proposedPreloadClass;
   private final int version;
   private final EPackage model;
   private final EClass design;
@@ -47,7 +49,8 @@ public final class BearingType implements ContentType {
     id = Extensions.attribute(element, "id");
     label = Extensions.attribute(element, "label");
     description = Extensions.attribute(element, "description");
-    proposed = Boolean.parseBoolean(element.getAttribute("proposed"));
+    proposedPart = Objects.toString(element.getAttribute("proposedPart"), "");
+    proposedPreloadClass = Objects.toString(element.getAttribute("proposedPreloadClass"), "");
     version = Integer.parseInt(Extensions.attribute(element, "version"));
     model = TypeModels.load(id, Extensions.file(element, "model"));
     design = TypeModels.subclass(model, WayPackage.Literals.DESIGN);
@@ -78,12 +81,21 @@ public final class BearingType implements ContentType {
   }
 
   /**
-   * Whether the wizards list this type before the others.
+   * The id of the catalogue part that the wizards start with, or empty.
    *
    * @since 1.1
    */
-  public boolean isProposed() {
-    return proposed;
+  public String proposedPart() {
+    return proposedPart;
+  }
+
+  /**
+   * The preload class that goes with {@link #proposedPart}, or empty.
+   *
+   * @since 1.1
+   */
+  public String proposedPreloadClass() {
+    return proposedPreloadClass;
   }
 
   @Override

@@ -77,6 +77,7 @@ public class ValueRows {
    * @throws InputException for the first that cannot be used
    */
   public final Inputs read() {
+    checkChoices();
     Map<String, String> texts = new HashMap<>();
     parameters.forEach(each -> texts.put(each.name(), text(each)));
     texts.values().removeIf(String::isEmpty);
@@ -104,6 +105,11 @@ public class ValueRows {
     } catch (InputException e) {
       throw new InputException(parameter.label() + ": " + Look.cause(e, parameter));
     }
+  }
+
+  /** Throws an {@link InputException} if a choice above the entries cannot be used. */
+  protected void checkChoices() {
+    // There are none unless a subclass has them.
   }
 
   /** Adds a row of three cells below the entries. */

@@ -1,6 +1,8 @@
 package org.waybench.ui.internal.pages;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,12 +19,13 @@ import org.waybench.engine.axis.Layout;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Embedding;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.ValueRows;
 import org.waybench.ui.internal.model.Background;
 import org.waybench.ui.plot.SketchCanvas;
 
-/** Asks for a layout, a bearing type that suits it, and the size of a new axis. */
+/** Asks for a layout, a bearing type that suits it, its part, and the size of a new axis. */
 public final class LayoutRows extends ValueRows {
   private static final int PREVIEW_HEIGHT = 200;
 
@@ -30,6 +33,7 @@ public final class LayoutRows extends ValueRows {
       Stream.of(Layout.values()).filter(each -> !types(each).isEmpty()).toList();
   private int layout;
   private int type;
+  private Optional<PartRows> part = Optional.empty();
 
   public LayoutRows() {
     super(Layout.SIZE);
@@ -39,25 +43,41 @@ public final class LayoutRows extends ValueRows {
   public Carriage build(Assembly assembly, Inputs size) {
     Layout chosen = layouts.get(layout);
     BearingType bearing = types(chosen).get(type);
-    return chosen.build(assembly, bearing, size, unchosen(), chosen.example(bearing));
+    Map<String, String> values = part.orElseThrow().values(chosen.example(bearing));
+    Carriage carriage = chosen.build(assembly, bearing, size, unchosen(), values);
+    part.orElseThrow().confirmChoices(assembly.getBearings().getLast());
+    Embedding.sync(assembly, Catalogue.installed()::libraries);
+    return carriage;
+  }
+
+  @Override
+  protected void checkChoices() {
+    part.ifPresent(rows -> rows.values(Map.of()));
   }
 
   @Override
   protected void createChoices(Composite grid) {
     Combo layoutList = combo(grid, "&Layout");
     Combo typeList = combo(grid, "&Bearing type");
+    PartRows partRows = new PartRows(grid);
+    part = Optional.of(partRows);
+    Runnable offerParts =
+        () -> {
+          type = typeList.getSelectionIndex();
+          partRows.show(types(layouts.get(layout)).get(type));
+        };
     Runnable offerTypes =
         () -> {
           layout = layoutList.getSelectionIndex();
-          type = 0;
           typeList.setItems(
               types(layouts.get(layout)).stream().map(BearingType::label).toArray(String[]::new));
-          typeList.select(type);
+          typeList.select(0);
+          offerParts.run();
         };
     layoutList.setItems(layouts.stream().map(Layout::label).toArray(String[]::new));
     layoutList.select(0);
     layoutList.addListener(SWT.Selection, event -> offerTypes.run());
-    typeList.addListener(SWT.Selection, event -> type = typeList.getSelectionIndex());
+    typeList.addListener(SWT.Selection, event -> offerParts.run());
     offerTypes.run();
   }
 
@@ -106,6 +126,6 @@ public final class LayoutRows extends ValueRows {
   }
 
   private static List<BearingType> types(Layout layout) {
-    return Catalogue.installed().types().stream().filter(layout::takes).toList();
+    return PartRows.types().stream().filter(layout::takes).toList();
   }
 }

@@ -59,7 +59,7 @@ public final class NewAxisWizard extends Wizard implements INewWizard {
     addPage(
         new RowsPage(
             "Guideway",
-            "A table on a ready-made layout. Its bearing starts with example values: enter yours afterwards.",
+            "A table on a ready-made layout. A bearing that is not a catalogue part starts with example values.",
             layout));
     addPage(
         new RowsPage(
