@@ -38,6 +38,16 @@ public record Rating(
    */
   public static final double ROLLER_EXPONENT = 10.0 / 3;
 
+  /**
+   * The life factor for a reliability as a share. A Weibull distribution of slope 1.5 gives the
+   * catalogues' table from 90 to 99 %.
+   *
+   * @since 1.1
+   */
+  public static double lifeFactorAt(double reliability) {
+    return Math.pow(Math.log(reliability) / Math.log(0.9), 2.0 / 3);
+  }
+
   /** The rating life of a ball guide in m, under a constant equivalent load in N. */
   public double life(double load) {
     return life(load, BALL_EXPONENT);

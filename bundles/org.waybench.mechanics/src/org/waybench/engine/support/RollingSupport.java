@@ -25,6 +25,16 @@ public interface RollingSupport extends Support {
 
   LoadedLength loadedLength();
 
+  /** The dynamic ratings in the other directions, for the catalogue method. */
+  default DirectionFactors dynamicFactors() {
+    return DirectionFactors.EQUAL;
+  }
+
+  /** The static ratings in the other directions, for the catalogue method. */
+  default DirectionFactors staticFactors() {
+    return DirectionFactors.EQUAL;
+  }
+
   /** The limits against which the axis checks its mounting errors. Empty asks for no check. */
   default Optional<MountingLimits> mountingLimits() {
     return Optional.empty();

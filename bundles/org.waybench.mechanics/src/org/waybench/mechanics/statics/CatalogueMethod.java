@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.support.DirectionFactors;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
 import org.waybench.engine.support.RollingSupport;
@@ -112,20 +113,15 @@ final class CatalogueMethod implements StateSolver {
   }
 
   private SolvedState.Mount rated(Loading loading, Rating rating, Support support) {
-    Axis.Conventions rules = axis.conventions();
-    double radial =
-        Math.abs(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1)
-            + asForce(loading.roll(), rating.rollRating(), rating)
-            + asForce(loading.pitch(), rating.pitchRating(), rating);
-    double lateral =
-        Math.abs(loading.lateral()) * rules.lateralFactor()
-            + asForce(loading.yaw(), rating.yawRating(), rating);
-    double combined =
-        rules.summed()
-            ? radial + lateral
-            : Math.max(radial, lateral) + SMALLER_SHARE * Math.min(radial, lateral);
-    double equivalent = combined;
-    double peak = radial + lateral;
+    DirectionFactors forLife = DirectionFactors.EQUAL;
+    DirectionFactors forSafety = DirectionFactors.EQUAL;
+    if (support instanceof RollingSupport block) {
+      forLife = block.dynamicFactors();
+      forSafety = block.staticFactors();
+    }
+    double equivalent =
+        combined(loading, rating, forLife, axis.conventions().summed() ? 1 : SMALLER_SHARE);
+    double peak = combined(loading, rating, forSafety, 1);
     List<Finding> findings = new ArrayList<>();
     if (preloaded && support instanceof RollingSupport block) {
       block.liftOff(peak).ifPresent(findings::add);
@@ -156,6 +152,20 @@ final class CatalogueMethod implements StateSolver {
             new SolvedState.Rated(
                 equivalent, rating.life(equivalent, support.lifeExponent()), safety)),
         List.copyOf(findings));
+  }
+
+  /** The larger of the radial and the lateral load, plus a share of the smaller, in N. */
+  private double combined(
+      Loading loading, Rating rating, DirectionFactors factors, double smallerShare) {
+    Axis.Conventions rules = axis.conventions();
+    double radial =
+        factors.radialLoad(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1)
+            + asForce(loading.roll(), rating.rollRating(), rating)
+            + asForce(loading.pitch(), rating.pitchRating(), rating);
+    double lateral =
+        factors.lateralLoad(loading.lateral()) * rules.lateralFactor()
+            + asForce(loading.yaw(), rating.yawRating(), rating);
+    return Math.max(radial, lateral) + smallerShare * Math.min(radial, lateral);
   }
 
   private static double asForce(double moment, double momentRating, Rating rating) {

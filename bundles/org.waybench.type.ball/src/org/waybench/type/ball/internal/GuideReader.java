@@ -66,13 +66,8 @@ final class GuideReader {
         figure(MaterialProperty.YAW_MOMENT_RATING),
         inputs.number("loadFactor"),
         CONTACT_FACTORS[inputs.count("touchingBlocks") - 1],
-        lifeFactor(inputs.number("reliability")),
+        Rating.lifeFactorAt(inputs.number("reliability")),
         inputs.number("catalogueFriction"));
-  }
-
-  /** A Weibull distribution of slope 1.5, which gives the catalogues' table from 90 to 99 %. */
-  private static double lifeFactor(double reliability) {
-    return Math.pow(Math.log(reliability) / Math.log(0.9), 2.0 / 3);
   }
 
   private double basis(double dynamicRating) {

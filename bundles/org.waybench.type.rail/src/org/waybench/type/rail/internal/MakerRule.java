@@ -1,0 +1,33 @@
+package org.waybench.type.rail.internal;
+
+import org.waybench.engine.support.DirectionFactors;
+import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.Rating;
+
+/**
+ * A catalogue's own rule for the load that counts in the life.
+ *
+ * @param countsPreload whether it has Rexroth's formula for the preload; the others leave it out
+ * @param smallerShare the share with which the smaller of the radial and lateral loads is added
+ */
+record MakerRule(boolean countsPreload, double smallerShare) {
+  /** The ratio of the lift-off load to the preload in Rexroth's formula, for rollers too. */
+  private static final double LIFT_OFF = 2.8;
+
+  /** The equivalent load in N. */
+  double load(Loading loading, Rating rating, DirectionFactors factors, double preload) {
+    double moments =
+        Math.abs(loading.roll()) / rating.rollRating()
+            + Math.abs(loading.pitch()) / rating.pitchRating();
+    double radial = factors.radialLoad(loading.radial()) + rating.staticRating() * moments;
+    double lateral =
+        factors.lateralLoad(loading.lateral())
+            + rating.staticRating() * Math.abs(loading.yaw()) / rating.yawRating();
+    double load = Math.max(radial, lateral) + smallerShare * Math.min(radial, lateral);
+    if (!countsPreload || load >= LIFT_OFF * preload) {
+      return load;
+    }
+    double ratio = 1 + load / (LIFT_OFF * preload);
+    return preload * ratio * Math.sqrt(ratio);
+  }
+}
