@@ -40,12 +40,18 @@
     <command id="org.waybench.ui.importTrace" name="Import Trace"/>
     <command id="org.waybench.ui.exportSprings" name="Export Springs"/>
     <command id="org.waybench.ui.duplicate" name="Duplicate"/>
+    <command id="org.waybench.ui.selectPart" name="Select Part"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.waybench.ui.report" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.waybench.ui.duplicate" sequence="M1+D" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.waybench.ui.selectPart" class="org.waybench.ui.internal.editor.SelectPartHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
+      </activeWhen>
+    </handler>
     <handler commandId="org.waybench.ui.importTrace" class="org.waybench.ui.internal.editor.TraceHandler">
       <activeWhen>
         <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
@@ -74,6 +80,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:waybench.edit?after=additions">
       <command commandId="org.waybench.ui.duplicate" mnemonic="L"/>
+      <command commandId="org.waybench.ui.selectPart" mnemonic="S"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">

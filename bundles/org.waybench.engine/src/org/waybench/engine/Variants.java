@@ -46,7 +46,8 @@ public final class Variants {
   /**
    * Solves as {@link Engine#solve} does. A value that its parameter refuses is a finding.
    *
-   * @param values for each slot, a {@link Double} in SI or a text
+   * @param values for each slot, a {@link Double} in SI or a text. An empty text stands for a
+   *     parameter that is not given
    */
   public Solution solve(List<Object> values) {
     // The caller spreads its many solves over the cores, so each stays on its own thread.
@@ -85,9 +86,12 @@ public final class Variants {
           parameter.check(si);
           inputs = inputs.with(parameter.name(), si);
         } else {
+          String given = values.get(i).toString();
+          String text = given.isEmpty() ? parameter.fallback() : given;
           inputs =
-              inputs.with(
-                  parameter, values.get(i).toString(), key -> engine.material(assembly, key));
+              text.isEmpty()
+                  ? inputs.without(parameter.name())
+                  : inputs.with(parameter, text, key -> engine.material(assembly, key));
         }
       }
       return quick ? inputs.quick() : inputs;

@@ -26,6 +26,7 @@ import org.waybench.cli.internal.solve.ExportCommand;
 import org.waybench.cli.internal.solve.ReportCommand;
 import org.waybench.cli.internal.solve.SolveCommand;
 import org.waybench.cli.internal.study.OptimizeCommand;
+import org.waybench.cli.internal.study.SelectCommand;
 import org.waybench.cli.internal.study.SweepCommand;
 import org.waybench.cli.internal.study.ToleranceCommand;
 import org.waybench.core.Extensions;
@@ -71,6 +72,7 @@ public final class Waybench {
     line.addSubcommand(new CompareCommand(console));
     line.addSubcommand(new SweepCommand(console));
     line.addSubcommand(new OptimizeCommand(console));
+    line.addSubcommand(new SelectCommand(console));
     line.addSubcommand(new ToleranceCommand(console));
     line.addSubcommand(new CheckCommand(console));
     line.addSubcommand(new ReportCommand(console));

@@ -48,6 +48,20 @@ public final class Parameters {
     return texts;
   }
 
+  /**
+   * Whether the class declares the parameter with {@code ofPart}: its value describes one catalogue
+   * part, and holds for no other.
+   *
+   * @since 1.1
+   */
+  public static boolean isOfPart(EClass type, Parameter parameter) {
+    return Boolean.parseBoolean(
+        type.getEStructuralFeature(parameter.name())
+            .getEAnnotation(ANNOTATION)
+            .getDetails()
+            .get("ofPart"));
+  }
+
   private static Parameter declared(EAttribute attribute) {
     Map<String, String> details = attribute.getEAnnotation(ANNOTATION).getDetails().map();
     UnaryOperator<String> text = key -> details.getOrDefault(key, "");

@@ -20,6 +20,8 @@ public final class GridTable extends Composite {
 
   private final Table table;
   private Grid grid = new Grid("", List.of(), List.of());
+  private ObjIntConsumer<TableItem> decoration = (item, index) -> {};
+  private int iconWidth;
 
   public GridTable(Composite parent) {
     super(parent, SWT.NONE);
@@ -27,7 +29,12 @@ public final class GridTable extends Composite {
     table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    fillOnDemand(table, (item, index) -> item.setText(cells(index)));
+    fillOnDemand(
+        table,
+        (item, index) -> {
+          item.setText(cells(index));
+          decoration.accept(item, index);
+        });
     Keys.copyTable(table, () -> grid);
   }
 
@@ -42,6 +49,31 @@ public final class GridTable extends Composite {
             fill.accept((TableItem) event.item, event.index);
           }
         });
+  }
+
+  /** Gives each row an icon or a font when it is filled. */
+  public void decorate(ObjIntConsumer<TableItem> next) {
+    decoration = next;
+    iconWidth = PADDING + PADDING / 2;
+  }
+
+  /** Fills the rows anew, for a decoration that has changed. */
+  public void redrawRows() {
+    table.clearAll();
+  }
+
+  /** Runs the action on each event of this type on a row. */
+  public void onRow(int eventType, Runnable action) {
+    table.addListener(eventType, event -> action.run());
+  }
+
+  /** The index of the selected row, or -1. */
+  public int selectedRow() {
+    return table.getSelectionIndex();
+  }
+
+  public void selectRow(int index) {
+    table.setSelection(index);
   }
 
   public void show(Grid shown, boolean outdated) {
@@ -68,7 +100,7 @@ public final class GridTable extends Composite {
       for (String[] row : sample) {
         width = Math.max(width, gc.stringExtent(row[i]).x);
       }
-      column.setWidth(width + PADDING);
+      column.setWidth(width + PADDING + (i == 0 ? iconWidth : 0));
     }
     gc.dispose();
     table.setItemCount(shown.rows().size());

@@ -18,14 +18,14 @@ import org.waybench.model.edit.Embedding;
 import org.waybench.studies.Studies;
 
 /** Refuses an edit that makes a usable design, or an edited study, unusable. */
-final class EditGuard {
+public final class EditGuard {
   private final Console console;
   private final Assembly assembly;
   private final Set<String> faultsBefore;
   private final Set<Study> unusableBefore;
 
   /** Takes note of the faults that the design has before the edit. */
-  EditGuard(Console console, Assembly assembly) {
+  public EditGuard(Console console, Assembly assembly) {
     this.console = console;
     this.assembly = assembly;
     faultsBefore = faults(console, assembly);
@@ -46,7 +46,7 @@ final class EditGuard {
    * @param edited the elements whose values or parts have changed
    * @throws InputException if the edit must not be saved
    */
-  void finish(Collection<Element> edited) {
+  public void finish(Collection<Element> edited) {
     Embedding.sync(assembly, console.catalogue()::libraries);
     Set<String> caused = faults(console, assembly);
     caused.removeAll(faultsBefore);

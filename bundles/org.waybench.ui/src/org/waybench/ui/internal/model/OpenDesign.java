@@ -48,6 +48,7 @@ public final class OpenDesign {
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
   private final Background<Solution> solver = new Background<>("Solving", this::failed);
   private final Map<Study, StudyRun> runs = new HashMap<>();
+  private final Map<Bearing, SelectionRun> selections = new HashMap<>();
   private final Document document;
   private Solution solution = Solution.none();
   private boolean outdated;
@@ -126,6 +127,11 @@ public final class OpenDesign {
   /** The run and result of a study, which last as long as the editor. */
   public StudyRun run(Study study) {
     return runs.computeIfAbsent(study, key -> new StudyRun(catalogue, key));
+  }
+
+  /** The selection of a part for a bearing, which lasts as long as the editor. */
+  public SelectionRun selection(Bearing bearing) {
+    return selections.computeIfAbsent(bearing, key -> new SelectionRun(catalogue, key));
   }
 
   public void select(Element element) {
@@ -228,6 +234,7 @@ public final class OpenDesign {
   public void close() {
     solver.cancel();
     runs.values().forEach(StudyRun::cancel);
+    selections.values().forEach(SelectionRun::cancel);
     listeners.clear();
   }
 
@@ -235,6 +242,12 @@ public final class OpenDesign {
     runs.values().stream()
         .filter(run -> run.study().eContainer() == null)
         .forEach(StudyRun::cancel);
+    selections.forEach(
+        (bearing, run) -> {
+          if (bearing.eContainer() == null) {
+            run.cancel();
+          }
+        });
     solve();
     if (EcoreUtil.getRootContainer(selected) != assembly()) {
       Element parent = container;

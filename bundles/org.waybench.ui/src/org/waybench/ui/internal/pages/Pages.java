@@ -16,6 +16,7 @@ import org.waybench.model.Requirement;
 import org.waybench.model.Study;
 import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Slot;
+import org.waybench.studies.selection.SelectionTarget;
 import org.waybench.ui.internal.model.OpenDesign;
 
 /** Picks the page for what is selected. */
@@ -40,6 +41,14 @@ public final class Pages {
     if (subjects.getFirst() instanceof Study study) {
       return new StudyPage(parent, design, study)::focus;
     }
+    if (subjects.getFirst() instanceof Bearing bearing && SelectionTarget.takesPart(bearing)) {
+      return SelectionTabs.create(parent, design, bearing, tab -> form(tab, design, subjects));
+    }
+    return form(parent, design, subjects);
+  }
+
+  private static Consumer<String> form(
+      Composite parent, OpenDesign design, List<Element> subjects) {
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     Form form = new Form(sash, design);
     switch (subjects.getFirst()) {

@@ -26,9 +26,14 @@ public class AxisBenchmark extends Workload {
   @Setup
   public void makeCycle() {
     assembly = example("milling-ball-guides");
+    Cycles.replace(assembly.getCarriage(), randomPhases(phases));
+  }
+
+  /** Phases at steady speeds, with forces of up to 3 kN. They are the same in every run. */
+  static List<Phase> randomPhases(int count) {
     Random random = new Random(1);
     List<Phase> cycle = new ArrayList<>();
-    for (int i = 0; i < phases; i++) {
+    for (int i = 0; i < count; i++) {
       Phase phase = Elements.named(WayFactory.eINSTANCE.createPhase(), "Phase " + i);
       phase.setDuration("1 s");
       phase.setStartSpeed(random.nextDouble(-1, 1) + " m/s");
@@ -37,7 +42,7 @@ public class AxisBenchmark extends Workload {
       phase.setForceZ(random.nextInt(-3000, 3000) + " N");
       cycle.add(phase);
     }
-    Cycles.replace(assembly.getCarriage(), cycle);
+    return cycle;
   }
 
   @Benchmark

@@ -1,0 +1,46 @@
+package org.waybench.ui.internal.editor;
+
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.waybench.core.InputException;
+import org.waybench.model.Element;
+import org.waybench.model.LoadCase;
+import org.waybench.model.Mount;
+import org.waybench.studies.selection.SelectionTarget;
+import org.waybench.ui.internal.Look;
+import org.waybench.ui.internal.model.OpenDesign;
+import org.waybench.ui.internal.pages.SelectionTabs;
+
+/** Opens the selection for the selected bearing, or else for the first that takes a part. */
+public final class SelectPartHandler extends AbstractHandler {
+  @Override
+  @NonNullByDefault({})
+  public Object execute(ExecutionEvent event) {
+    if (HandlerUtil.getActiveEditor(event) instanceof DesignEditor editor) {
+      Look.attempt(
+          editor.getSite().getShell(),
+          "Select Part",
+          () -> editor.design().ifPresent(SelectPartHandler::open));
+    }
+    return null;
+  }
+
+  private static void open(OpenDesign design) {
+    List<Element> choices = SelectionTarget.choices(design.assembly());
+    if (choices.isEmpty()) {
+      throw new InputException("No bearing of this design takes a catalogue part.");
+    }
+    Element near =
+        switch (design.selected()) {
+          case LoadCase loadCase -> loadCase.getBearing();
+          case Mount mount -> mount.getBearing();
+          default -> design.selected();
+        };
+    Element chosen =
+        choices.stream().filter(each -> each == near).findFirst().orElse(choices.getFirst());
+    design.reveal(chosen.getId(), SelectionTabs.SELECTION);
+  }
+}

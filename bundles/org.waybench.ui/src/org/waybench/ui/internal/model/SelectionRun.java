@@ -1,0 +1,100 @@
+package org.waybench.ui.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.waybench.engine.Catalogue;
+import org.waybench.engine.Engine;
+import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Element;
+import org.waybench.studies.result.Progress;
+import org.waybench.studies.selection.PartFilter;
+import org.waybench.studies.selection.PartSelection;
+import org.waybench.studies.selection.SelectionResult;
+import org.waybench.studies.selection.SelectionTarget;
+
+/** The selection of a part for one bearing, with the settings of its page. */
+public final class SelectionRun extends BackgroundRun<SelectionRun.Found> {
+  private final PartSelection selection;
+  private final Bearing bearing;
+  private final Map<String, String> filters = new HashMap<>();
+  private boolean together;
+
+  /** A result with the settings that gave it. */
+  public record Found(SelectionResult result, Map<String, String> filters, boolean together) {}
+
+  SelectionRun(Catalogue catalogue, Bearing bearing) {
+    super("Selecting a part");
+    this.bearing = bearing;
+    selection = new PartSelection(new Engine(catalogue));
+  }
+
+  public PartSelection selection() {
+    return selection;
+  }
+
+  /** The bearing and, if they are selected together, the others of its type. */
+  public SelectionTarget target() {
+    List<Element> elements = new ArrayList<>(List.of(bearing));
+    if (together) {
+      elements.addAll(alike());
+    }
+    return new SelectionTarget(elements);
+  }
+
+  /** The design's other bearings of the same type. */
+  public List<Bearing> alike() {
+    return bearing.eContainer() instanceof Assembly design
+        ? design.getBearings().stream()
+            .filter(
+                each ->
+                    each != bearing && bearing.getDesign().eClass().isInstance(each.getDesign()))
+            .toList()
+        : List.of();
+  }
+
+  public boolean isTogether() {
+    return together;
+  }
+
+  public void setTogether(boolean together) {
+    this.together = together;
+  }
+
+  /** The value that a filter lets through; empty if it lets all through. */
+  public String filter(String name) {
+    return filters.getOrDefault(name, "");
+  }
+
+  public void setFilter(String name, String value) {
+    filters.put(name, value);
+    filters.values().removeIf(String::isEmpty);
+  }
+
+  @Override
+  public boolean isOutdated() {
+    return super.isOutdated()
+        || result()
+            .filter(old -> !old.filters().equals(filters) || old.together() != together)
+            .isPresent();
+  }
+
+  @Override
+  Optional<Assembly> snapshot() {
+    return bearing.eContainer() == null ? Optional.empty() : Optional.of(selection.basis(target()));
+  }
+
+  @Override
+  Function<Progress, Found> prepare() {
+    SelectionTarget copy = target().in(EcoreUtil.copy((Assembly) bearing.eContainer()));
+    Map<String, String> chosen = Map.copyOf(filters);
+    boolean all = together;
+    return progress ->
+        new Found(selection.run(copy, PartFilter.exactly(chosen), progress), chosen, all);
+  }
+}
