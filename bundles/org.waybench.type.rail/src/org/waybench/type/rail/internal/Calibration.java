@@ -46,8 +46,21 @@ record Calibration(Block block, Finding finding) {
             : Finding.info("stiffness-calibrated", "knownStiffness", message));
   }
 
+  /** To the stiffnesses that the part prints for its classes, if there are any. */
+  static Calibration printed(Block estimate, Figures figures, Preloads preloads) {
+    double factor = preloads.printedOverEstimate(estimate.preload());
+    if (Double.isNaN(factor)) {
+      return none(estimate, figures);
+    }
+    String message =
+        "The stiffness is calibrated to the maker's printed figures. They are taken as the slope in the downward direction at no load, at the top of each preload class.";
+    return new Calibration(
+        estimate.stiffened(factor),
+        Finding.info("stiffness-calibrated", "knownStiffness", message));
+  }
+
   /** The estimate as it is, with what is known about its error. */
-  static Calibration none(Block estimate, Figures figures) {
+  private static Calibration none(Block estimate, Figures figures) {
     String band = Kind.SHARE.text(StiffnessFit.BAND);
     String quality;
     if (figures.element() == RollingElement.ROLLER) {

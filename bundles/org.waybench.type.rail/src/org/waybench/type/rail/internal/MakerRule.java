@@ -7,12 +7,23 @@ import org.waybench.engine.support.Rating;
 /**
  * A catalogue's own rule for the load that counts in the life.
  *
- * @param countsPreload whether it has Rexroth's formula for the preload; the others leave it out
  * @param smallerShare the share with which the smaller of the radial and lateral loads is added
  */
-record MakerRule(boolean countsPreload, double smallerShare) {
+record MakerRule(Preload preloadRule, double smallerShare) {
+  /** How the preload enters the load. */
+  enum Preload {
+    LEFT_OUT,
+    ADDED,
+    /** Rexroth's formula. */
+    UP_TO_LIFT_OFF
+  }
+
   /** The ratio of the lift-off load to the preload in Rexroth's formula, for rollers too. */
   private static final double LIFT_OFF = 2.8;
+
+  boolean countsPreload() {
+    return preloadRule != Preload.LEFT_OUT;
+  }
 
   /** The equivalent load in N. */
   double load(Loading loading, Rating rating, DirectionFactors factors, double preload) {
@@ -24,7 +35,10 @@ record MakerRule(boolean countsPreload, double smallerShare) {
         factors.lateralLoad(loading.lateral())
             + rating.staticRating() * Math.abs(loading.yaw()) / rating.yawRating();
     double load = Math.max(radial, lateral) + smallerShare * Math.min(radial, lateral);
-    if (!countsPreload || load >= LIFT_OFF * preload) {
+    if (preloadRule == Preload.ADDED) {
+      return load + preload;
+    }
+    if (!countsPreload() || load >= LIFT_OFF * preload) {
       return load;
     }
     double ratio = 1 + load / (LIFT_OFF * preload);

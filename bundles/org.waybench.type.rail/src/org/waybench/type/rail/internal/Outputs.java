@@ -21,7 +21,7 @@ final class Outputs {
           "makerLifeDistance",
           "Life by the maker's rule",
           Kind.DISTANCE,
-          "From the same loads. HIWIN, THK and IKO leave the preload out. Rexroth's formula counts it, and also serves for a block given by its own values.");
+          "From the same loads. It leaves the preload out where the part names no rule for it. A block given by its own values follows Rexroth's formula.");
   static final Output RATING_BASIS =
       Output.of(
           "ratingBasis", "C rated at", Kind.DISTANCE, "The distance for which C is taken to hold.");

@@ -2,22 +2,31 @@ package org.waybench.type.rail.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.support.DirectionFactors;
 import org.waybench.engine.support.Rating;
+import org.waybench.materials.MaterialProperty;
+import org.waybench.materials.PartProperty;
+import org.waybench.materials.PartText;
+import org.waybench.materials.PreloadClass;
+import org.waybench.materials.RailBlock;
 
 /** Makes a design from the parameters, the catalogue part and the assumptions, in that order. */
 final class RailReader {
   private static final double SHORT_BASIS = 50e3;
 
   private final Inputs inputs;
+  private final Optional<RailBlock> part;
   private final List<Finding> notes = new ArrayList<>();
 
   private RailReader(Inputs inputs) {
     this.inputs = inputs;
+    part =
+        inputs.has("part") ? Optional.of(RailBlock.of(inputs.material("part"))) : Optional.empty();
   }
 
   /** Throws an {@link InputException} if parameters clash, or one that is needed is missing. */
@@ -28,17 +37,21 @@ final class RailReader {
   private Rail rail() {
     DirectionFactors dynamicFactors =
         new DirectionFactors(
-            figure("pullOffFactor", Kind.NUMBER, 1), figure("sideFactor", Kind.NUMBER, 1));
+            share("pullOffFactor", PartProperty.PULL_OFF_FACTOR, 1),
+            share("sideFactor", PartProperty.LATERAL_FACTOR, 1));
     Figures figures = figures(dynamicFactors);
     double dynamicRating = needed("dynamicRating", Kind.FORCE);
     Geometry geometry = Geometry.of(figures);
-    Block estimate = Block.of(geometry, StiffnessFit.HIWIN_HG.law(figures, geometry), preload());
+    ElementLaw law = StiffnessFit.HIWIN_HG.law(figures, geometry);
+    Preloads preloads =
+        new Preloads(geometry, law, part.map(RailBlock::preloadClasses).orElse(List.of()));
+    Block estimate = Block.of(geometry, law, preload(preloads, dynamicRating));
     Calibration calibration =
         inputs.has("knownStiffness")
             ? Calibration.known(estimate, inputs, dynamicRating)
-            : Calibration.none(estimate, figures);
+            : Calibration.printed(estimate, figures, preloads);
     notes.add(calibration.finding());
-    Friction friction = friction(figures);
+    Friction friction = friction(figures, estimate.preload());
     Rating rating = rating(figures, dynamicRating, estimate, friction);
     return new Rail(
         figures,
@@ -46,20 +59,27 @@ final class RailReader {
         dynamicFactors,
         calibration.block(),
         friction,
-        new MakerRule(true, 1),
+        makerRule(),
         List.copyOf(notes));
   }
 
   private Figures figures(DirectionFactors dynamicFactors) {
-    RollingElement element =
-        inputs.word("element").equals("ball") ? RollingElement.BALL : RollingElement.ROLLER;
-    int rows = (int) figure("rows", Kind.NUMBER, 4);
+    String word =
+        inputs.has("element") || text(PartText.ELEMENT).isEmpty()
+            ? inputs.word("element")
+            : text(PartText.ELEMENT);
+    RollingElement element = word.equals("ball") ? RollingElement.BALL : RollingElement.ROLLER;
+    double rows = figure("rows", Kind.NUMBER, 4);
+    if (rows != 2 && rows != 4) {
+      throw refuse(
+          "part", "it has %s rows, and the model knows 2 or 4.".formatted(Kind.NUMBER.text(rows)));
+    }
     if (rows == 2 && element == RollingElement.ROLLER) {
       throw refuse("rows", "a roller touches in two lines, so a roller block needs 4 rows.");
     }
     return new Figures(
         element,
-        rows,
+        (int) rows,
         needed("staticRating", Kind.FORCE),
         needed("bodyLength", Kind.LENGTH),
         needed("railWidth", Kind.LENGTH),
@@ -67,8 +87,12 @@ final class RailReader {
         figure("pitchMomentRating", Kind.MOMENT, Double.NaN),
         figure("yawMomentRating", Kind.MOMENT, Double.NaN),
         new DirectionFactors(
-            figure("staticPullOffFactor", Kind.NUMBER, dynamicFactors.pullOff()),
-            figure("staticSideFactor", Kind.NUMBER, dynamicFactors.lateral())));
+            share(
+                "staticPullOffFactor",
+                PartProperty.PULL_OFF_STATIC_FACTOR,
+                dynamicFactors.pullOff()),
+            share(
+                "staticSideFactor", PartProperty.LATERAL_STATIC_FACTOR, dynamicFactors.lateral())));
   }
 
   private Rating rating(Figures figures, double dynamicRating, Block block, Friction friction) {
@@ -112,10 +136,17 @@ final class RailReader {
           "ratingBasis",
           Kind.DISTANCE.text(basis) + " is not allowed. It must be 50 km or 100 km.");
     }
+    double listed = part.map(RailBlock::ratingBasis).orElse(Double.NaN);
+    if (Math.abs(listed / nearest - 1) > 1e-3) {
+      throw refuse(
+          "ratingBasis",
+          "the part's C is rated at %s. Leave ratingBasis empty."
+              .formatted(Kind.DISTANCE.text(listed)));
+    }
     return nearest;
   }
 
-  private double preload() {
+  private double preload(Preloads preloads, double dynamicRating) {
     if (inputs.has("preload")) {
       return inputs.number("preload");
     }
@@ -123,16 +154,78 @@ final class RailReader {
       String message =
           "No preload is given, so none is assumed. A preload stiffens the block and shortens its life: give preload or preloadClass.";
       notes.add(Finding.info("assumed-no-preload", "preload", message));
-    } else if (!inputs.word("preloadClass").strip().equalsIgnoreCase("none")) {
-      throw refuse("preloadClass", "a class belongs to a series. Give a part, or give preload.");
+      return 0;
     }
-    return 0;
+    String name = inputs.word("preloadClass").strip();
+    if (name.equalsIgnoreCase("none")) {
+      return 0;
+    }
+    PreloadClass chosen =
+        part.orElseThrow(
+                () ->
+                    refuse(
+                        "preloadClass",
+                        "a class belongs to a series. Give a part, or give preload."))
+            .preloadClass(name);
+    double force = preloads.force(chosen);
+    if (Double.isNaN(force)) {
+      throw refuse("preloadClass", "the part has no preload for " + name + ". Give preload.");
+    }
+    if (Double.isNaN(chosen.force())) {
+      String message =
+          "The maker gives class %s as an interference of up to %s. With the estimated stiffness that is a preload of %s, or %s of C. Give preload if you have the maker's figure."
+              .formatted(
+                  chosen.name(),
+                  Kind.FILM.text(chosen.interference()),
+                  Kind.FORCE.text(force),
+                  Kind.SHARE.text(force / dynamicRating));
+      notes.add(Finding.info("preload-estimated", "preloadClass", message));
+    }
+    return force;
   }
 
-  private Friction friction(Figures figures) {
+  private MakerRule makerRule() {
+    String rule = part.isEmpty() ? "lift-off" : text(PartText.PRELOAD_RULE);
+    return new MakerRule(
+        switch (rule) {
+          case "lift-off" -> MakerRule.Preload.UP_TO_LIFT_OFF;
+          case "added" -> MakerRule.Preload.ADDED;
+          default -> MakerRule.Preload.LEFT_OUT;
+        },
+        text(PartText.LOAD_RULE).equals("larger-plus-0.6") ? 0.6 : 1);
+  }
+
+  private Friction friction(Figures figures, double preload) {
+    double listed =
+        part.map(
+                block ->
+                    (block.number(MaterialProperty.FRICTION_MIN)
+                            + block.number(MaterialProperty.FRICTION_MAX))
+                        / 2)
+            .orElse(Double.NaN);
     double usual =
         figures.element() == RollingElement.ROLLER ? 0.002 : figures.rows() == 2 ? 0.005 : 0.003;
-    return new Friction(figure("friction", Kind.NUMBER, usual), figure("sealDrag", Kind.FORCE, 0));
+    double coefficient = figure("friction", Kind.NUMBER, Double.isNaN(listed) ? usual : listed);
+    double drag = figure("sealDrag", Kind.FORCE, Double.NaN);
+    if (Double.isNaN(drag)) {
+      String message = "The seal drag is not known, so the friction leaves it out. Give sealDrag.";
+      notes.add(Finding.info("assumed-no-seal-drag", "sealDrag", message));
+      drag = 0;
+    } else if (!inputs.has("sealDrag")
+        && text(PartText.SEAL_DRAG_MEANING).equals("whole-friction")) {
+      drag = Math.max(0, drag - coefficient * Friction.PRELOAD_SHARE * preload);
+    }
+    return new Friction(coefficient, drag);
+  }
+
+  private String text(PartText property) {
+    return part.map(block -> block.text(property)).orElse("");
+  }
+
+  /** A rating in another direction, as a share of the downward one. */
+  private double share(String name, PartProperty property, double otherwise) {
+    double listed = part.map(block -> block.number(property)).orElse(Double.NaN);
+    return inputs.number(name, Double.isNaN(listed) ? otherwise : listed);
   }
 
   private double needed(String name, Kind kind) {

@@ -8,7 +8,7 @@ package org.waybench.type.rail.internal;
  */
 record StiffnessFit(double contactFactor, double bodyFactor) {
   /** Fitted to the printed stiffnesses of HIWIN HG. StiffnessFitTest repeats the fit. */
-  static final StiffnessFit HIWIN_HG = new StiffnessFit(0.617, 2.64e-10);
+  static final StiffnessFit HIWIN_HG = new StiffnessFit(0.581, 2.64e-10);
 
   /** The largest error for a size of HIWIN HG that is left out of the fit, rounded up. */
   static final double BAND = 0.16;
