@@ -35,6 +35,19 @@ public interface RollingSupport extends Support {
     return DirectionFactors.EQUAL;
   }
 
+  /**
+   * The warning if an equivalent load in N is too high for the rating life. The catalogue method
+   * asks for it in motion.
+   */
+  default Optional<Finding> heavyLoad(double load) {
+    return Optional.empty();
+  }
+
+  /** The warning if the highest acceleration of a cycle, in m/s², is above the block's limit. */
+  default Optional<Finding> highAcceleration(double acceleration) {
+    return Optional.empty();
+  }
+
   /** The limits against which the axis checks its mounting errors. Empty asks for no check. */
   default Optional<MountingLimits> mountingLimits() {
     return Optional.empty();

@@ -128,6 +128,9 @@ final class CatalogueMethod implements StateSolver {
       equivalent = block.withPreload(equivalent);
       peak = block.withPreload(peak);
     }
+    if (loading.speed() != 0 && support instanceof RollingSupport block) {
+      block.heavyLoad(equivalent).ifPresent(findings::add);
+    }
     double safety = rating.staticSafety(peak);
     if (Double.isNaN(equivalent)) {
       String message =

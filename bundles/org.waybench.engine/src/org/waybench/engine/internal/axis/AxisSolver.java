@@ -49,6 +49,7 @@ public final class AxisSolver {
     methods.fallback().ifPresent(this::report);
     findings.addAll(CycleFindings.of(cycle));
     findings.addAll(ShortStrokes.of(axis, trace));
+    findings.addAll(Accelerations.of(axis));
     trace.ifPresent(condensed -> findings.addAll(TiltingSleeves.of(axis, condensed)));
     whole.addAll(cycle.whole()).put(AxisOutputs.METHOD, cycle.method().word());
 

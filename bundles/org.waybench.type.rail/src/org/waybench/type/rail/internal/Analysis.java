@@ -99,7 +99,7 @@ final class Analysis {
     return results.addAll(rail.notes());
   }
 
-  private double makerLife(Loading loading) {
+  double makerLife(Loading loading) {
     return rail.life(
         rail.makerRule().load(loading, rail.rating(), rail.dynamicFactors(), rail.preload()));
   }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
+import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Unused;
@@ -29,13 +31,27 @@ public final class RailSolver implements BearingSolver {
 
   @Override
   public Results solve(Inputs inputs) {
-    return new Analysis(RailReader.read(inputs))
-        .alone(inputs.number("load"), inputs.number("lateralLoad"), inputs.number("speed"));
+    Rail rail = RailReader.read(inputs);
+    Results results =
+        new Analysis(rail)
+            .alone(inputs.number("load"), inputs.number("lateralLoad"), inputs.number("speed"));
+    return new MakerLimits(inputs, rail).alone(results);
+  }
+
+  @Override
+  public List<Plot> plots(Inputs inputs) {
+    return new RailPlots(inputs).all();
+  }
+
+  @Override
+  public List<Sketch> sketches(Inputs inputs) {
+    return List.of(new RailSketch(inputs).section());
   }
 
   @Override
   public Optional<Support> support(Inputs inputs) {
-    return Optional.of(new RailSupport(RailReader.read(inputs)));
+    Rail rail = RailReader.read(inputs);
+    return Optional.of(new RailSupport(rail, new MakerLimits(inputs, rail)));
   }
 
   @Override

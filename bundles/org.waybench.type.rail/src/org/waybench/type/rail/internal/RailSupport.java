@@ -10,6 +10,7 @@ import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.DirectionFactors;
 import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.MountingLimits;
 import org.waybench.engine.support.Rating;
 import org.waybench.engine.support.RollingSupport;
 import org.waybench.engine.support.Rollup;
@@ -32,9 +33,11 @@ final class RailSupport implements RollingSupport {
 
   private final Rail rail;
   private final Analysis analysis;
+  private final MakerLimits limits;
   private final List<Contact> contacts;
 
-  RailSupport(Rail rail) {
+  RailSupport(Rail rail, MakerLimits limits) {
+    this.limits = limits;
     this.rail = rail;
     analysis = new Analysis(rail);
     contacts = rail.block().contacts();
@@ -63,12 +66,12 @@ final class RailSupport implements RollingSupport {
 
   @Override
   public Results results(Loading loading) {
-    return analysis.mounted(loading);
+    return limits.mounted(analysis.mounted(loading), loading.speed());
   }
 
   @Override
   public Results ratedResults(Loading loading) {
-    return analysis.rated(loading);
+    return limits.mounted(analysis.rated(loading), loading.speed());
   }
 
   @Override
@@ -104,6 +107,21 @@ final class RailSupport implements RollingSupport {
   @Override
   public Optional<Finding> liftOff(double load) {
     return Checks.liftOff(rail, rail.block().under(load, 0, 0));
+  }
+
+  @Override
+  public Optional<Finding> heavyLoad(double load) {
+    return limits.heavyLoad(load);
+  }
+
+  @Override
+  public Optional<Finding> highAcceleration(double acceleration) {
+    return limits.acceleration(acceleration);
+  }
+
+  @Override
+  public Optional<MountingLimits> mountingLimits() {
+    return Optional.of(limits.mounting());
   }
 
   @Override
