@@ -11,6 +11,8 @@ final class Samples {
       Map.of(
           "fit",
           List.of("H8/f7", "H9/d9"),
+          "preloadClass",
+          List.of("ZA", "ZB"),
           "loadTable",
           List.of("angle [°], load [N]; 0, 100; 180, 200", "angle [°], load [N]; 0, 300; 180, 200"),
           "motionTable",
