@@ -61,6 +61,19 @@ public final class RailSolver implements BearingSolver {
 
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
+    unused
+        .when(
+            !use.takes(Use.Moment.YAW) && !use.isByCatalogue(),
+            "the block takes no yaw moment here.",
+            "yawMomentRating")
+        .when(
+            RailReader.read(inputs).figures().element() == RollingElement.ROLLER,
+            "a roller block always has 4 rows.",
+            "rows")
+        .when(
+            inputs.has("knownStiffness") && inputs.has("friction"),
+            "it serves the estimates of stiffness and friction, and both are given.",
+            "rows");
     unused.when(
         !inputs.has("knownStiffness"), "it belongs to knownStiffness.", "knownStiffnessLoad");
   }
