@@ -124,7 +124,7 @@ final class GuideReader {
             "preloadClass",
             "the part gives no preload for "
                 + name
-                + ". Give preload, or use the type profile-rail, which has the part's own classes.");
+                + ". Give preload, or use a profile rail as the bearing type, which has the part's own classes.");
       }
       return force;
     }

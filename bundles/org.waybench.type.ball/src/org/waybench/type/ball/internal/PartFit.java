@@ -30,7 +30,7 @@ final class PartFit {
     }
     if (block.rows() > 2) {
       String message =
-          "%s has %s rows, and this type models two. Life and static safety follow its ratings. For its stiffness and friction, use the type profile-rail."
+          "%s has %s rows, and this type models two. Life and static safety follow its ratings. For its stiffness and friction, use a profile rail as the bearing type."
               .formatted(part.name(), Kind.NUMBER.text(block.rows()));
       return List.of(Finding.warning("part-has-more-rows", "part", message));
     }
@@ -39,6 +39,7 @@ final class PartFit {
 
   private static InputException refuse(Material part, String cause) {
     return new InputException(
-        "part", "part: %s %s. Use the type profile-rail.".formatted(part.name(), cause));
+        "part",
+        "part: %s %s. Use a profile rail as the bearing type.".formatted(part.name(), cause));
   }
 }
