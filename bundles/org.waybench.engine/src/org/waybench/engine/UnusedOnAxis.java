@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.engine.internal.axis.SolvedAxis;
-import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
@@ -161,15 +160,9 @@ final class UnusedOnAxis {
   }
 
   private List<Solution.Placed> ofMount(int index, boolean lacksGeometry) {
-    List<Contact> contacts = axis.mounts().get(index).support().contacts(0);
     return placed(
         carriage.getMounts().get(index),
-        new Unused()
-            .when(lacksGeometry, NO_ERRORS, "offsetY", "offsetZ")
-            .when(
-                !contacts.isEmpty() && contacts.stream().allMatch(Contact.Round.class::isInstance),
-                "the bearing is taken as the same all round. Only the directions turn in which its loads are listed.",
-                "angle"));
+        new Unused().when(lacksGeometry, NO_ERRORS, "offsetY", "offsetZ"));
   }
 
   private Stream<Phase> phases() {
