@@ -22,6 +22,7 @@ class InverseTest {
         case "sliding-way" -> throughTheStiffness(id, force);
         case "polymer-bushing" -> throughTheArc(id, force);
         case "ball-guide" -> throughTheContacts(id, force);
+        case "profile-rail" -> throughTheLife(id, force);
         default -> fail("no inverse for " + id);
       }
     }
@@ -61,6 +62,17 @@ class InverseTest {
     assertNear(5000, Math.pow(mean, 1.5), TOLERANCE);
     double lives = forward.si("lifeDistance") / given(id, "ratingBasis");
     assertEquals(heavy, given(id, "dynamicRating") / Math.cbrt(lives), heavy * TOLERANCE);
+  }
+
+  /** The life gives back the load, and the block's own stiffness gives back its deflection. */
+  private static void throughTheLife(String id, double force) {
+    String load = "load=" + force + " N";
+    double lives = solve(id, load, "preload=0 N").si("lifeDistance") / given(id, "ratingBasis");
+    assertNear(force, given(id, "dynamicRating") / Math.cbrt(lives), TOLERANCE);
+    Results forward = solve(id, load);
+    String known = "knownStiffness=" + forward.si("stiffness") + " N/m";
+    Results calibrated = solve(id, load, known, "knownStiffnessLoad=" + force + " N");
+    assertNear(forward.si("deflection"), calibrated.si("deflection"), TOLERANCE);
   }
 
   private static Results solve(String id, String... changes) {
