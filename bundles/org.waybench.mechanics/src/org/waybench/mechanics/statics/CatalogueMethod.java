@@ -123,6 +123,7 @@ final class CatalogueMethod implements StateSolver {
         combined(loading, rating, forLife, axis.conventions().summed() ? 1 : SMALLER_SHARE);
     double peak = combined(loading, rating, forSafety, 1);
     List<Finding> findings = new ArrayList<>();
+    factorsTwice(forLife).ifPresent(findings::add);
     if (preloaded && support instanceof RollingSupport block) {
       block.liftOff(peak).ifPresent(findings::add);
       equivalent = block.withPreload(equivalent);
@@ -155,6 +156,22 @@ final class CatalogueMethod implements StateSolver {
             new SolvedState.Rated(
                 equivalent, rating.life(equivalent, support.lifeExponent()), safety)),
         List.copyOf(findings));
+  }
+
+  /**
+   * The warning if the axis has a direction factor, and the block its own for the same direction.
+   */
+  private Optional<Finding> factorsTwice(DirectionFactors own) {
+    Axis.Conventions rules = axis.conventions();
+    if (own.pullOff() != 1 && rules.reverseFactor() != 1
+        || own.lateral() != 1 && rules.lateralFactor() != 1) {
+      return Optional.of(
+          Finding.warning(
+              "factors-twice",
+              "",
+              "The block has its own ratings by direction, and the axis's reverseFactor or lateralFactor counts on top of them. Set those to 1."));
+    }
+    return Optional.empty();
   }
 
   /** The larger of the radial and the lateral load, plus a share of the smaller, in N. */

@@ -11,6 +11,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -40,14 +41,20 @@ public record FormatMigrations(List<Consumer<Element>> steps) {
       version--;
     }
     for (EObject object : objects) {
+      version = Math.max(version, since(object.eClass()));
       for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-        String since = EcoreUtil.getAnnotation(feature, ANNOTATION, "since");
-        if (since != null && object.eIsSet(feature)) {
-          version = Math.max(version, WayReader.version(since));
+        if (object.eIsSet(feature)) {
+          version = Math.max(version, since(feature));
         }
       }
     }
     return version;
+  }
+
+  /** The version that added a class or an attribute. */
+  private static int since(EModelElement declaration) {
+    String since = EcoreUtil.getAnnotation(declaration, ANNOTATION, "since");
+    return since == null ? 1 : WayReader.version(since);
   }
 
   public int currentVersion() {

@@ -36,30 +36,23 @@ public final class BallGuideSolver implements BearingSolver {
   @Override
   public Results solve(Inputs inputs) {
     return Analysis.of(
-        GuideReader.read(SuitableParts.checked(inputs)),
-        inputs.number("load"),
-        inputs.number("speed"),
-        !inputs.isQuick());
+        GuideReader.read(inputs), inputs.number("load"), inputs.number("speed"), !inputs.isQuick());
   }
 
   @Override
   public List<Plot> plots(Inputs inputs) {
-    return new GuidePlots(
-            GuideReader.read(SuitableParts.checked(inputs)),
-            inputs.number("load"),
-            inputs.number("speed"))
+    return new GuidePlots(GuideReader.read(inputs), inputs.number("load"), inputs.number("speed"))
         .all();
   }
 
   @Override
   public List<Sketch> sketches(Inputs inputs) {
-    return List.of(
-        GuideSketch.of(GuideReader.read(SuitableParts.checked(inputs)), inputs.number("load")));
+    return List.of(GuideSketch.of(GuideReader.read(inputs), inputs.number("load")));
   }
 
   @Override
   public Optional<Support> support(Inputs inputs) {
-    Guide guide = GuideReader.read(SuitableParts.checked(inputs));
+    Guide guide = GuideReader.read(inputs);
     if (guide.balls().isPresent()) {
       return Optional.of(new BallSupport(guide, guide.balls().get()));
     }
@@ -78,7 +71,7 @@ public final class BallGuideSolver implements BearingSolver {
 
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
-    Guide guide = GuideReader.read(SuitableParts.checked(inputs));
+    Guide guide = GuideReader.read(inputs);
     String noMoment =
         use.isMounted()
             ? "the blocks themselves take no such moment on this axis."

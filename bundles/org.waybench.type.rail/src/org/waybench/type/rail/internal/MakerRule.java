@@ -8,8 +8,14 @@ import org.waybench.engine.support.Rating;
  * A catalogue's own rule for the load that counts in the life.
  *
  * @param smallerShare the share with which the smaller of the radial and lateral loads is added
+ * @param lateralWeightDown the printed factor on a lateral load that acts together with a downward
+ *     one, or NaN; likewise lateralWeightPullOff
  */
-record MakerRule(Preload preloadRule, double smallerShare) {
+record MakerRule(
+    Preload preloadRule,
+    double smallerShare,
+    double lateralWeightDown,
+    double lateralWeightPullOff) {
   /** How the preload enters the load. */
   enum Preload {
     LEFT_OUT,
@@ -32,7 +38,7 @@ record MakerRule(Preload preloadRule, double smallerShare) {
             + Math.abs(loading.pitch()) / rating.pitchRating();
     double radial = factors.radialLoad(loading.radial()) + rating.staticRating() * moments;
     double lateral =
-        factors.lateralLoad(loading.lateral())
+        lateralLoad(loading, factors)
             + rating.staticRating() * Math.abs(loading.yaw()) / rating.yawRating();
     double load = Math.max(radial, lateral) + smallerShare * Math.min(radial, lateral);
     if (preloadRule == Preload.ADDED) {
@@ -43,5 +49,14 @@ record MakerRule(Preload preloadRule, double smallerShare) {
     }
     double ratio = 1 + load / (LIFT_OFF * preload);
     return preload * ratio * Math.sqrt(ratio);
+  }
+
+  /** The downward load that the lateral load counts as, in N. */
+  private double lateralLoad(Loading loading, DirectionFactors factors) {
+    double radial = loading.radial();
+    double weight = radial < 0 ? lateralWeightPullOff : lateralWeightDown;
+    return radial == 0 || Double.isNaN(weight)
+        ? factors.lateralLoad(loading.lateral())
+        : factors.radialLoad(Math.copySign(weight * loading.lateral(), radial));
   }
 }

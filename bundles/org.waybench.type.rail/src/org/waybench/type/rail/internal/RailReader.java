@@ -18,6 +18,7 @@ import org.waybench.materials.RailBlock;
 /** Makes a design from the parameters, the catalogue part and the assumptions, in that order. */
 final class RailReader {
   private static final double SHORT_BASIS = 50e3;
+  private static final double SAME_ANGLE = Math.toRadians(1);
 
   private final Inputs inputs;
   private final Optional<RailBlock> part;
@@ -42,6 +43,7 @@ final class RailReader {
     Figures figures = figures(dynamicFactors);
     double dynamicRating = needed("dynamicRating", Kind.FORCE);
     Geometry geometry = Geometry.of(figures);
+    checkContactAngle(geometry);
     ElementLaw law = StiffnessFit.HIWIN_HG.law(figures, geometry);
     Preloads preloads =
         new Preloads(geometry, law, part.map(RailBlock::preloadClasses).orElse(List.of()));
@@ -192,7 +194,9 @@ final class RailReader {
           case "added" -> MakerRule.Preload.ADDED;
           default -> MakerRule.Preload.LEFT_OUT;
         },
-        text(PartText.LOAD_RULE).equals("larger-plus-0.6") ? 0.6 : 1);
+        text(PartText.LOAD_RULE).equals("larger-plus-0.6") ? 0.6 : 1,
+        listed(PartProperty.LATERAL_WEIGHT_DOWN),
+        listed(PartProperty.LATERAL_WEIGHT_PULL_OFF));
   }
 
   private Friction friction(Figures figures, double preload) {
@@ -218,13 +222,28 @@ final class RailReader {
     return new Friction(coefficient, drag);
   }
 
+  /** The part's value, or NaN. */
+  private double listed(PartProperty property) {
+    return part.map(block -> block.number(property)).orElse(Double.NaN);
+  }
+
+  private void checkContactAngle(Geometry geometry) {
+    double angle = listed(PartProperty.CONTACT_ANGLE);
+    if (Math.abs(angle - geometry.downAngle()) > SAME_ANGLE) {
+      String message =
+          "The part's contact angle of %s is not used. The model takes %s, which follows from the static ratings by direction."
+              .formatted(Kind.ANGLE.text(angle), Kind.ANGLE.text(geometry.downAngle()));
+      notes.add(Finding.info("contact-angle-estimated", "part", message));
+    }
+  }
+
   private String text(PartText property) {
     return part.map(block -> block.text(property)).orElse("");
   }
 
   /** A rating in another direction, as a share of the downward one. */
   private double share(String name, PartProperty property, double otherwise) {
-    double listed = part.map(block -> block.number(property)).orElse(Double.NaN);
+    double listed = listed(property);
     return inputs.number(name, Double.isNaN(listed) ? otherwise : listed);
   }
 

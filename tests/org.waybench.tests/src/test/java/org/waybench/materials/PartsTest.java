@@ -84,7 +84,8 @@ class PartsTest {
   void aBallGuideGivesNoWrongLife() {
     for (String part : List.of("part=RGH35CA", "part=SNR35R")) {
       Fixtures.Run run = Fixtures.run("calc", "ball-guide", part, "load=1kN");
-      assertTrue(run.status() != 0 && (run.out() + run.err()).contains("profile-rail"), run.out());
+      assertTrue(
+          run.status() != 0 && (run.out() + run.err()).contains("a profile rail"), run.out());
     }
     String out =
         Fixtures.run("calc", "ball-guide", "part=EGH25CA", "preloadClass=ZA", "load=0N").out();

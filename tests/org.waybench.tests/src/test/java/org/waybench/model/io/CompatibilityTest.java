@@ -136,7 +136,10 @@ class CompatibilityTest {
     Set<EStructuralFeature> unmarked = new HashSet<>();
     classes().forEach(type -> unmarked.addAll(type.getEAllStructuralFeatures()));
     unmarked.removeIf(
-        each -> each.isTransient() || each.getEAnnotation("urn:waybench:format") != null);
+        each ->
+            each.isTransient()
+                || Stream.of(each, each.getEContainingClass())
+                    .anyMatch(marked -> marked.getEAnnotation("urn:waybench:format") != null));
     for (Path file : designs()) {
       if (file.getParent().endsWith("1")) {
         EcoreUtil.<EObject>getAllContents(List.of(Fixtures.CATALOGUE.read(file).assembly()))
