@@ -20,7 +20,7 @@ import org.waybench.ui.internal.editor.Editors;
 
 /** Copies the product's examples into a project of the workspace. */
 final class Examples {
-  private static final String FIRST = "briquette-press.way";
+  private static final String FIRST = "milling-ball-rails.way";
 
   private Examples() {}
 

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -34,6 +36,10 @@ class FirstAxisTest {
           Bench.field(wizard, "mass").setText("1,000");
           assertFalse(Dialogs.button(wizard, "Finish").isEnabled());
           Bench.field(wizard, "mass").setText("400");
+          Bench.field(wizard, "part").setText("HGH25");
+          assertFalse(Dialogs.button(wizard, "Finish").isEnabled());
+          Bench.field(wizard, "part").setText("HGH25CA");
+          Bench.choose(classes(wizard), "ZB");
           Dialogs.press(wizard, "Next >");
           Bench.field(wizard, "forceZ").setText("-8 kN");
           Dialogs.press(wizard, "Next >");
@@ -45,6 +51,9 @@ class FirstAxisTest {
     IEditorPart editor = Bench.page().getActiveEditor();
     IFile file = editor.getEditorInput().getAdapter(IFile.class);
     assertTrue(Bench.text(file).contains("atMost=\"1.5 µm\""));
+    assertTrue(Bench.text(file).contains("part=\"hiwin-hgh25ca\""));
+    assertTrue(Bench.text(file).contains("preloadClass=\"ZB\""));
+    assertFalse(Bench.text(file).contains("exampleValues=\"p"));
     // Each of four blocks takes a quarter of weight and force, and speeding up adds m a h / (2 L).
     double peak = (400 * 9.80665 + 8000) / 4 + 400 * 1 * 0.1 / (2 * 0.5);
     assertEquals(peak, Double.parseDouble(Bench.result("Peak load").replace(" N", "")), 1);
@@ -80,6 +89,42 @@ class FirstAxisTest {
     String html = Files.readString(report);
     assertTrue(html.contains("The design passes.") && html.contains("at most 10 µm"));
     assertTrue(html.contains(Bench.result("Life in hours")));
+  }
+
+  @Test
+  void whatTheWizardProposesIsAnExampleValue() throws Throwable {
+    assertTrue(newAxis(wizard -> {}).contains("exampleValues=\"part preloadClass\""));
+    String otherSeries =
+        newAxis(
+            wizard -> {
+              Bench.choose(classes(wizard), "ZB");
+              Bench.field(wizard, "part").setText("thk-shs35c");
+            });
+    assertTrue(otherSeries.contains("preloadClass=\"C1\""), otherSeries);
+    assertTrue(otherSeries.contains("exampleValues=\"preloadClass\""), otherSeries);
+    String noPart = newAxis(wizard -> Bench.field(wizard, "part").setText(""));
+    assertTrue(noPart.contains("dynamicRating=") && !noPart.contains("part="), noPart);
+  }
+
+  /** The file that the wizard writes after these entries. */
+  private static String newAxis(Consumer<Shell> entries) throws Throwable {
+    Bench.page().closeAllEditors(false);
+    Dialogs.answer(
+        () -> Bench.wizard("org.waybench.ui.newAxis"),
+        "New Machine Axis",
+        wizard -> {
+          entries.accept(wizard);
+          Dialogs.press(wizard, "Finish");
+        });
+    Bench.await(() -> Bench.verdict().startsWith("The design passes"));
+    return Bench.text(Bench.page().getActiveEditor().getEditorInput().getAdapter(IFile.class));
+  }
+
+  private static Combo classes(Shell wizard) {
+    return Bench.all(wizard, Combo.class)
+        .filter(combo -> "preloadClass".equals(combo.getData("parameter")))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Stream<Link> confirmLinks() {

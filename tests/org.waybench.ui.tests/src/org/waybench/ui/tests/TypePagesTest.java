@@ -49,6 +49,10 @@ class TypePagesTest {
         "New Bearing",
         wizard -> {
           Bench.choose(Bench.all(wizard, Combo.class).findFirst().orElseThrow(), type.label());
+          if (!type.proposedPart().isEmpty()) {
+            // Without a part, the bearing has the example's dimensions to type over.
+            Bench.field(wizard, "part").setText("");
+          }
           Dialogs.press(wizard, "Finish");
         });
     Bench.await(() -> Bench.verdict().startsWith("The design passes"));

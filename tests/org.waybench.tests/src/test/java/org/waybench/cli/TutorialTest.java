@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.waybench.Fixtures;
 import org.waybench.Fixtures.Run;
-import org.waybench.Messages;
 import org.waybench.model.Assembly;
 import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
@@ -45,13 +44,9 @@ class TutorialTest {
     JsonObject first = results(file, 1);
     assertPrinted(figures("The design fails: its life is # h").getFirst(), first, "lifeTime", 3600);
     assertPrinted(deflections.get(1), first, "toolDeflection", 1e-6);
-    Messages.assertMentions(
-        Files.readString(file), "preload=\"" + figures("Its preload of # kN").getFirst() + " kN\"");
 
     succeed(
-        "set",
-        file.toString(),
-        "preload=" + figures("Type `#` into \\*\\*Preload").getFirst() + "kN");
+        "set", file.toString(), "preloadClass=" + word("type `(\\w+)` into \\*\\*Preload class"));
     JsonObject second = results(file, 0);
     assertPrinted(figures("The design passes, with # h").getFirst(), second, "lifeTime", 3600);
     assertPrinted(deflections.getFirst(), second, "toolDeflection", 1e-6);
@@ -75,11 +70,13 @@ class TutorialTest {
   /** As the wizard does, this puts the force on every outward phase. */
   private void enterTheWizardsValues(Path file) throws IOException {
     String path = file.toString();
-    List<String> size = figures("Two rails, four blocks; ball guide; spacings # and # mm; # kg");
+    List<String> size = figures("; spacings # and # mm; # kg");
     succeed(
         "axis",
         "two-rails-four-blocks",
-        "ball-guide",
+        "profile-rail",
+        "part=" + word("Two rails, four blocks; profile rail; part `(\\w+)`"),
+        "preloadClass=" + word("`, preload class (\\w+);"),
         "length=" + size.get(0) + "mm",
         "width=" + size.get(1) + "mm",
         "mass=" + size.get(2) + "kg",
@@ -121,6 +118,13 @@ class TutorialTest {
     return IntStream.rangeClosed(1, match.groupCount())
         .mapToObj(i -> match.group(i).replace('−', '-'))
         .toList();
+  }
+
+  /** What the tutorial has where the phrase has its group. */
+  private String word(String phrase) {
+    Matcher match = Pattern.compile(phrase.replace(" ", "\\s+")).matcher(tutorial);
+    assertTrue(match.find(), "The tutorial does not say: " + phrase);
+    return match.group(1);
   }
 
   private static JsonObject results(Path file, int status) {
