@@ -69,7 +69,7 @@ class FirstAxisTest {
     Bench.select("Duty cycle");
     confirmLinks().findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
     assertEquals(0, confirmLinks().count());
-    Bench.select("axis");
+    Bench.select(file.getName().replace(".way", ""));
     confirmLinks().findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
     Bench.await(() -> Bench.verdict().equals("The design passes"));
     Bench.select("Axis");
