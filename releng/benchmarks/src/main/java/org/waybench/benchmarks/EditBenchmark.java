@@ -17,6 +17,8 @@ public class EditBenchmark extends Workload {
     "packer-slide",
     "ball-guide-block",
     "press-stroke",
+    "milling-ball-rails",
+    "milling-trace",
     "milling-ball-guides",
     "milling-sliding-ways",
     "milling-hydrostatic-pads"

@@ -192,7 +192,8 @@ class SelectCommandTest {
       boolean suits = each.get("series").getAsString().equals("HG");
       assertEquals(suits, each.get("passes").getAsBoolean(), each.toString());
     }
-    assertTrue(run.out().contains("has rollers") && run.out().contains("differently by direction"));
+    assertTrue(
+        run.out().contains("has rollers") && run.out().contains("other ratings in pull-off"));
   }
 
   @ParameterizedTest
