@@ -20,7 +20,7 @@ import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.PhaseStates;
 import org.waybench.mechanics.cycle.TraceStates;
-import org.waybench.mechanics.structure.RigidBody;
+import org.waybench.mechanics.structure.UsedPoints;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -96,7 +96,7 @@ final class AxisReader {
           "the carriage is beyond the limits of %d mounts, and of %d for mounts times phases."
               .formatted(MAX_MOUNTS, MAX_BEARING_STATES));
     }
-    Vector3D tool = vector(own, "tool");
+    Axis.Point tool = Axis.Point.ofCarriage(vector(own, "tool"));
     double incline = own.number("incline");
     double bank = own.number("bank");
     Vector3D up =
@@ -109,17 +109,30 @@ final class AxisReader {
     Drive drive =
         new Drive.Uniform(
             vector(own, "drive"), own.number("driveStiffness", Double.POSITIVE_INFINITY));
+    List<Axis.Load> forces =
+        carriage.getForces().stream().map(force -> load(force, inputs(force), tool)).toList();
+    List<Axis.State> states =
+        trace
+            .map(each -> TraceStates.of(each, carriage.getCycle().getId(), carriage.getId(), tool))
+            .orElseGet(() -> states(phases, tool));
+    reading = carriage;
+    StructureReader.Read structure =
+        StructureReader.read(
+            new StructureInput(
+                carriage,
+                read,
+                UsedPoints.of(mounts, bodies, drive.at(), tool, forces, states),
+                this::report),
+            drive);
     return new Axis(
         carriage.getId(),
         Elements.label(carriage),
         mounts,
-        bodies,
-        carriage.getForces().stream().map(force -> load(force, inputs(force), tool)).toList(),
-        trace
-            .map(each -> TraceStates.of(each, carriage.getCycle().getId(), carriage.getId(), tool))
-            .orElseGet(() -> states(phases, tool)),
+        structure.bodies(),
+        forces,
+        states,
         up.scalarMultiply(-own.number("gravity")),
-        RigidBody.of(mounts, bodies, drive),
+        structure.structure(),
         drive,
         tool,
         own.word("method").equals("catalogue") ? LoadSharing.CATALOGUE : LoadSharing.ELASTIC,
@@ -201,7 +214,7 @@ final class AxisReader {
         vector(inputs, "size"));
   }
 
-  private List<Axis.State> states(List<Phase> phases, Vector3D tool) {
+  private List<Axis.State> states(List<Phase> phases, Axis.Point tool) {
     List<PhaseStates.Ramp> ramps = new ArrayList<>();
     for (Phase phase : phases) {
       Inputs inputs = inputs(phase);
@@ -256,12 +269,12 @@ final class AxisReader {
     findings.add(new Solution.Placed(element.getId(), "", Elements.label(element), finding));
   }
 
-  private static Axis.Load load(Element element, Inputs inputs, Vector3D tool) {
+  private static Axis.Load load(Element element, Inputs inputs, Axis.Point tool) {
     return new Axis.Load(
         Elements.label(element),
         vector(inputs, "force"),
         vector(inputs, "moment"),
-        point(inputs, tool));
+        Axis.Point.ofCarriage(point(inputs, tool.at())));
   }
 
   private static Vector3D vector(Inputs inputs, String prefix) {

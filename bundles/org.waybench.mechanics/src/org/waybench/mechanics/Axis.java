@@ -23,7 +23,7 @@ public record Axis(
     Vector3D gravity,
     Structure structure,
     Drive drive,
-    Vector3D tool,
+    Point tool,
     LoadSharing loadSharing,
     Conventions conventions) {
 
@@ -70,8 +70,24 @@ public record Axis(
   /** A mass, taken as a uniform block of the given size. */
   public record Body(String name, double mass, Vector3D at, Vector3D size) {}
 
-  /** A force at a point, with a couple. */
-  public record Load(String name, Vector3D force, Vector3D moment, Vector3D at) {}
+  /**
+   * A point that moves with the carriage, or stands still over the bed.
+   *
+   * @param at in the frame that it is fixed to; at position 0 both frames coincide
+   */
+  public record Point(Vector3D at, boolean fixedToBed) {
+    public static Point ofCarriage(Vector3D at) {
+      return new Point(at, false);
+    }
+
+    /** Where the point lies in the carriage's frame, with the carriage at a position in m. */
+    public Vector3D onCarriage(double position) {
+      return fixedToBed ? at.subtract(position, Vector3D.PLUS_I) : at;
+    }
+  }
+
+  /** A force on the carriage at a point, with a couple. */
+  public record Load(String name, Vector3D force, Vector3D moment, Point point) {}
 
   /**
    * A phase at its mean speed, or a moment of the cycle that takes no time but must be checked.
@@ -102,7 +118,12 @@ public record Axis(
     Vector3D felt = gravity.subtract(acceleration, Vector3D.PLUS_I);
     List<Load> loads = new ArrayList<>();
     for (Body body : bodies) {
-      loads.add(new Load(body.name(), felt.scalarMultiply(body.mass()), Vector3D.ZERO, body.at()));
+      loads.add(
+          new Load(
+              body.name(),
+              felt.scalarMultiply(body.mass()),
+              Vector3D.ZERO,
+              Point.ofCarriage(body.at())));
     }
     return loads;
   }
@@ -113,6 +134,11 @@ public record Axis(
     loads.addAll(forces);
     loads.addAll(state.loads());
     return loads;
+  }
+
+  /** The sum of the bodies' masses, in kg. */
+  public double movingMass() {
+    return bodies.stream().mapToDouble(Body::mass).sum();
   }
 
   public boolean hasErrors() {

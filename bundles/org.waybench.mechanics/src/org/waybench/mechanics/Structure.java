@@ -6,7 +6,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * The carriage and its bed, as coordinates q with their own stiffness and mass. It is immutable.
  *
  * <p>All coordinates are in m. The first five move the carriage as a rigid body: y, z, and roll,
- * pitch and yaw times {@link #length}. Any further ones deform the carriage or the bed. No
+ * pitch and yaw times {@link #length}. Any further ones deform the table, and then the bed. No
  * coordinate stretches the drive, so a force along x acts together with the drive's reaction.
  *
  * <p>A row r gives a displacement or a rotation as r · q. By virtual work it is also the
@@ -25,6 +25,19 @@ public interface Structure {
 
   /** The number of coordinates. */
   int size();
+
+  /** How many of the coordinates deform the table. Those after them deform the bed. */
+  default int tableCoordinates() {
+    return 0;
+  }
+
+  /**
+   * The structure with the carriage at a position in m. It has as many coordinates, and is this
+   * very object if the position changes nothing.
+   */
+  default Structure at(double position) {
+    return this;
+  }
 
   /** A typical lever arm in m, which makes rotations comparable with displacements. */
   double length();
@@ -59,4 +72,9 @@ public interface Structure {
    * the stretch of the drive, which moves the whole carriage along x.
    */
   double[][] mass();
+
+  /** The generalised force of the bed's own weight. */
+  default double[] bedWeight(Vector3D gravity) {
+    return new double[size()];
+  }
 }

@@ -1,5 +1,7 @@
 package org.waybench.mechanics.algebra;
 
+import java.util.Arrays;
+
 /** Operations on vectors and matrices that are plain arrays. */
 public final class Dense {
   private Dense() {}
@@ -58,6 +60,28 @@ public final class Dense {
       }
     }
     return projected;
+  }
+
+  /** A new vector with the entries of the first, then those of the second. */
+  public static double[] joined(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  /** A new matrix with further coordinates from an index on, which couple with no others. */
+  public static double[][] inserted(double[][] matrix, int index, double[][] block) {
+    int size = matrix.length + block.length;
+    double[][] whole = new double[size][size];
+    for (int i = 0; i < matrix.length; i++) {
+      double[] row = whole[i < index ? i : i + block.length];
+      System.arraycopy(matrix[i], 0, row, 0, index);
+      System.arraycopy(matrix[i], index, row, index + block.length, matrix.length - index);
+    }
+    for (int i = 0; i < block.length; i++) {
+      System.arraycopy(block[i], 0, whole[index + i], index, block.length);
+    }
+    return whole;
   }
 
   public static double trace(double[][] matrix) {

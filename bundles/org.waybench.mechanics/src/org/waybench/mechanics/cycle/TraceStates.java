@@ -30,7 +30,7 @@ public final class TraceStates {
    * @param tool where the recorded forces act
    */
   public static List<Axis.State> of(
-      CondensedTrace trace, String cycleId, String carriageId, Vector3D tool) {
+      CondensedTrace trace, String cycleId, String carriageId, Axis.Point tool) {
     List<Axis.State> states = new ArrayList<>();
     for (Sample sample : trace.states()) {
       double[] loads = sample.loads();

@@ -68,7 +68,7 @@ final class CatalogueMethod implements StateSolver {
   }
 
   private SolvedState solve(Axis.State state) {
-    AppliedLoad applied = AppliedLoad.of(body, axis.loads(state));
+    AppliedLoad applied = AppliedLoad.of(body, axis.loads(state), state.position());
     double[] load = applied.generalised();
     double[] position = solver.solve(new ArrayRealVector(load)).toArray();
     double[] left = Dense.add(load.clone(), -1, springs.operate(position));

@@ -26,18 +26,20 @@ final class ElasticMethod implements StateSolver {
   private static final double ROUNDING = 1e-9;
 
   private final Axis axis;
-  private final Structure structure;
-  private final List<MountRows> rows;
-  private final double[][] ownStiffness;
-  private final double[][] mass;
-  private final double[][] frictionBasis;
-  private final ToolPoint tool;
 
   /** For each mount, the first that has the same support. */
   private final int[] firstAlike;
 
-  private final AppliedLoad weight;
-  private final Equilibrium resting;
+  /** The place of the first state, which serves for all unless the position changes it. */
+  private final Place first;
+
+  /**
+   * What depends on the position alone.
+   *
+   * @param resting the equilibrium under the weight alone
+   */
+  private record Place(
+      Station station, Vector3D toolAt, ToolPoint tool, AppliedLoad weight, Equilibrium resting) {}
 
   /** An equilibrium's tangent stiffness, without the drive. */
   private record Tangent(ToolPoint tool, double[][] stiffness, NaturalFrequencies vibration)
@@ -60,13 +62,21 @@ final class ElasticMethod implements StateSolver {
 
   /** Starts each state from the last equilibrium, wherever the start cannot change the answer. */
   private final class WarmRun implements Run {
-    private final FrictionIteration iteration = newIteration();
-    private double[] start = new double[structure.size()];
+    private Place place = first;
+    private FrictionIteration iteration = first.station().newIteration();
+    private double[] start = new double[axis.structure().size()];
     private boolean warm = true;
 
     @Override
     public SolvedState solve(Axis.State state) {
-      AppliedLoad load = AppliedLoad.of(structure, axis.loads(state));
+      moveTo(state.position());
+      Structure structure = place.station().structure();
+      AppliedLoad load =
+          place
+              .station()
+              .bodyLoad(axis, state.acceleration())
+              .plus(structure, axis.forces(), state.position())
+              .plus(structure, state.loads(), state.position());
       iteration.use(state.speed(), declared(state.speed()));
       Contacts contacts = iteration.contacts();
       Optional<Equilibrium> found = warm ? iteration.from(start, load) : Optional.empty();
@@ -74,7 +84,7 @@ final class ElasticMethod implements StateSolver {
         Compliance compliance = Compliance.of(contacts.stiffness());
         if (isUnique(found.get(), contacts, compliance)) {
           start = found.get().position();
-          return solved(state, load, found.get(), contacts, compliance);
+          return solved(place, state, load, found.get(), contacts, compliance);
         }
       }
       Equilibrium equilibrium = iteration.fromDrawn(load);
@@ -85,28 +95,50 @@ final class ElasticMethod implements StateSolver {
       Compliance compliance = Compliance.of(contacts.stiffness());
       start = equilibrium.position();
       warm = isUnique(equilibrium, contacts, compliance);
-      return solved(state, load, equilibrium, contacts, compliance);
+      return solved(place, state, load, equilibrium, contacts, compliance);
+    }
+
+    private void moveTo(double position) {
+      Structure structure = axis.structure().at(position);
+      Vector3D toolAt = axis.tool().onCarriage(position);
+      if (structure != place.station().structure()) {
+        place = place(position);
+        iteration = place.station().newIteration();
+      } else if (!toolAt.equals(place.toolAt())) {
+        place =
+            new Place(
+                place.station(),
+                toolAt,
+                new ToolPoint(structure, toolAt),
+                place.weight(),
+                place.resting());
+      }
     }
   }
 
   ElasticMethod(Axis axis) {
     this.axis = axis;
-    structure = axis.structure();
-    rows = axis.mounts().stream().map(mount -> MountRows.of(structure, mount)).toList();
-    ownStiffness = structure.stiffness();
-    mass = structure.mass();
-    frictionBasis = FrictionFeedback.basis(structure, axis.mounts());
-    tool = new ToolPoint(structure, axis.tool());
-    firstAlike = new int[rows.size()];
+    firstAlike = new int[axis.mounts().size()];
     for (int i = 0; i < firstAlike.length; i++) {
       while (axis.mounts().get(firstAlike[i]).support() != axis.mounts().get(i).support()) {
         firstAlike[i]++;
       }
     }
-    weight = AppliedLoad.of(structure, axis.bodyLoads(0));
-    FrictionIteration iteration = newIteration();
+    first = place(axis.states().isEmpty() ? 0 : axis.states().getFirst().position());
+  }
+
+  private Place place(double position) {
+    Station station = Station.of(axis.structure().at(position), axis.mounts());
+    Vector3D toolAt = axis.tool().onCarriage(position);
+    AppliedLoad weight = station.bodyLoad(axis, 0);
+    FrictionIteration iteration = station.newIteration();
     iteration.use(0, declared(0));
-    resting = iteration.fromDrawn(weight);
+    return new Place(
+        station,
+        toolAt,
+        new ToolPoint(station.structure(), toolAt),
+        weight,
+        iteration.fromDrawn(weight));
   }
 
   @Override
@@ -122,14 +154,15 @@ final class ElasticMethod implements StateSolver {
     }
     List<double[][]> matrices =
         run.iteration.contacts().mounts().stream().map(MountContacts::ownStiffness).toList();
-    double[][] uncoupled = Dense.copy(ownStiffness);
+    List<MountRows> rows = run.place.station().rows();
+    double[][] uncoupled = Dense.copy(run.place.station().stiffness());
     for (int mount = 0; mount < rows.size(); mount++) {
       for (int i = 0; i < Structure.RIGID_MOTIONS; i++) {
         Dense.addSquare(uncoupled, matrices.get(mount)[i][i], rows.get(mount).across()[i]);
       }
     }
     Vector3D exact = solved.elastic().orElseThrow().toolStiffness();
-    Vector3D rough = tool.stiffness(Compliance.of(uncoupled), Double.POSITIVE_INFINITY);
+    Vector3D rough = run.place.tool().stiffness(Compliance.of(uncoupled), Double.POSITIVE_INFINITY);
     return new MountStiffness(
         solved,
         matrices,
@@ -138,10 +171,6 @@ final class ElasticMethod implements StateSolver {
 
   private static double change(double from, double to) {
     return from == to ? 0 : Math.abs(to - from) / from;
-  }
-
-  private FrictionIteration newIteration() {
-    return new FrictionIteration(rows, ownStiffness, frictionBasis);
   }
 
   /** Each mount's contacts. A support is asked once, however often it is mounted. */
@@ -175,18 +204,19 @@ final class ElasticMethod implements StateSolver {
         end.status() == StaticSolver.Status.UNSETTLED
             ? StaticFindings.unsettled()
             : StaticFindings.escapes(
-                iteration.escape(load, end), iteration.contacts(), structure.length());
+                iteration.escape(load, end), iteration.contacts(), axis.structure().length());
     return SolvedState.failed(state, Double.NaN, why);
   }
 
   private SolvedState solved(
+      Place place,
       Axis.State state,
       AppliedLoad load,
       Equilibrium equilibrium,
       Contacts contacts,
       Compliance compliance) {
-    Loadings loadings = new Loadings(state.speed(), equilibrium.scale(), structure.length());
-    List<SolvedState.Mount> mounts = new ArrayList<>(rows.size());
+    Loadings loadings = new Loadings(state.speed(), equilibrium.scale(), axis.structure().length());
+    List<SolvedState.Mount> mounts = new ArrayList<>(firstAlike.length);
     double friction = 0;
     for (MountContacts own : contacts.mounts()) {
       boolean lifted = !axis.bodies().isEmpty() && own.hasLifted(axis.gravity());
@@ -209,9 +239,10 @@ final class ElasticMethod implements StateSolver {
     }
     Tangent tangent =
         new Tangent(
-            tool,
+            place.tool(),
             Dense.copy(contacts.stiffness()),
-            new NaturalFrequencies(compliance, axis.drive().stiffness(state.position()), mass));
+            new NaturalFrequencies(
+                compliance, axis.drive().stiffness(state.position()), place.station().mass()));
     return new SolvedState(
         state,
         List.copyOf(mounts),
@@ -219,22 +250,25 @@ final class ElasticMethod implements StateSolver {
         friction,
         jammingRatio,
         Optional.of(
-            elastic(equilibrium, tangent, driveForce, Math.signum(state.speed()) * friction)),
+            elastic(
+                place, equilibrium, tangent, driveForce, Math.signum(state.speed()) * friction)),
         List.copyOf(findings));
   }
 
   /** The resistance is the friction with the sign of the speed. */
   private SolvedState.Elastic elastic(
-      Equilibrium equilibrium, Tangent tangent, double driveForce, double resistance) {
+      Place place, Equilibrium equilibrium, Tangent tangent, double driveForce, double resistance) {
+    ToolPoint tool = place.tool();
+    Equilibrium resting = place.resting();
     Compliance compliance = tangent.vibration().compliance();
     double driveStiffness = tangent.vibration().driveStiffness();
     Vector3D moved = tool.displacement(equilibrium.position(), -driveForce / driveStiffness);
     Vector3D atRest =
         resting.holds()
-            ? tool.displacement(resting.position(), weight.alongX() / driveStiffness)
+            ? tool.displacement(resting.position(), place.weight().alongX() / driveStiffness)
             : Vector3D.ZERO;
     double[] friction = equilibrium.frictionLoad();
-    double arm = resistance == 0 ? Double.NaN : structure.length() / resistance;
+    double arm = resistance == 0 ? Double.NaN : axis.structure().length() / resistance;
     Vector3D drive = axis.drive().at();
     return new SolvedState.Elastic(
         new Vector3D(
@@ -251,6 +285,6 @@ final class ElasticMethod implements StateSolver {
   }
 
   private double rounded(double place) {
-    return Math.abs(place) < ROUNDING * structure.length() ? 0 : place;
+    return Math.abs(place) < ROUNDING * axis.structure().length() ? 0 : place;
   }
 }

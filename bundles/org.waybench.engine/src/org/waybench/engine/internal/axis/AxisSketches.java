@@ -178,8 +178,9 @@ final class AxisSketches {
             body ->
                 shapes.add(
                     new Sketch.Circle(Sketch.Style.FIXED, view.apply(body.at()), MARK * size / 2)));
-    shapes.add(new Sketch.Circle(Sketch.Style.OIL, view.apply(axis.tool()), MARK * size / 2));
-    shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.tool()), MARK * size / 2));
+    shapes.add(new Sketch.Circle(Sketch.Style.OIL, view.apply(axis.tool().at()), MARK * size / 2));
+    shapes.add(
+        new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.tool().at()), MARK * size / 2));
     List<Axis.Load> loads = axis.loads(solved.state());
     double largest =
         loads.stream().mapToDouble(load -> inPlane.apply(load.force()).getNorm()).max().orElse(0);
@@ -190,7 +191,7 @@ final class AxisSketches {
     for (Axis.Load load : drawn) {
       Vector3D force = inPlane.apply(load.force());
       Axis.Load highest =
-          Collections.max(drawn, Comparator.comparingDouble(each -> each.at().getZ()));
+          Collections.max(drawn, Comparator.comparingDouble(each -> each.point().at().getZ()));
       // Only the highest is captioned: the captions of the others would lie on the arrows above
       // them.
       Sketch.Caption caption =
@@ -200,7 +201,7 @@ final class AxisSketches {
       arrow(
           Sketch.Style.LOAD,
           view,
-          load.at(),
+          load.point().at(),
           force.normalize().scalarMultiply(0.35 + 0.65 * force.getNorm() / largest),
           caption);
     }

@@ -237,7 +237,11 @@ class CycleTest {
   private static PhaseStates.Ramp phase(
       String name, double duration, double from, double to, double load) {
     Axis.Load force =
-        new Axis.Load(name, new Vector3D(0, 0, -4 * load), Vector3D.ZERO, Vector3D.ZERO);
+        new Axis.Load(
+            name,
+            new Vector3D(0, 0, -4 * load),
+            Vector3D.ZERO,
+            Axis.Point.ofCarriage(Vector3D.ZERO));
     return new PhaseStates.Ramp(name, name, duration, from, to, List.of(force));
   }
 
@@ -271,7 +275,7 @@ class CycleTest {
             Vector3D.ZERO,
             RigidBody.of(mounts, List.of(), drive),
             drive,
-            Vector3D.ZERO,
+            Axis.Point.ofCarriage(Vector3D.ZERO),
             LoadSharing.ELASTIC,
             new Axis.Conventions(true, 1, 1));
     return new AxisOutcomes(AxisSolver.solve(axis, Optional.empty(), parallel));

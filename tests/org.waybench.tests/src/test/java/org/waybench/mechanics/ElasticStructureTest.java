@@ -173,7 +173,9 @@ class ElasticStructureTest {
   @Test
   void aMotionThatNothingResistsIsNamed() {
     Axis axis = axis(0, 0, 0);
-    Axis.Load couple = new Axis.Load("", Vector3D.ZERO, new Vector3D(0, 50, 0), Vector3D.ZERO);
+    Axis.Load couple =
+        new Axis.Load(
+            "", Vector3D.ZERO, new Vector3D(0, 50, 0), Axis.Point.ofCarriage(Vector3D.ZERO));
 
     String message = solve(axis, 1, couple).findings().getFirst().message();
 
@@ -182,7 +184,7 @@ class ElasticStructureTest {
 
   private static SolvedState solve(
       double coefficient, double driveY, double speed, Vector3D force, double... places) {
-    Axis.Load load = new Axis.Load("", force, Vector3D.ZERO, Vector3D.ZERO);
+    Axis.Load load = new Axis.Load("", force, Vector3D.ZERO, Axis.Point.ofCarriage(Vector3D.ZERO));
     return solve(axis(coefficient, driveY, places), speed, load);
   }
 
@@ -210,7 +212,7 @@ class ElasticStructureTest {
         Vector3D.ZERO,
         new TableOnBed(RigidBody.of(mounts, List.of(), drive)),
         drive,
-        Vector3D.ZERO,
+        Axis.Point.ofCarriage(Vector3D.ZERO),
         LoadSharing.ELASTIC,
         new Axis.Conventions(true, 1, 1));
   }

@@ -1,0 +1,43 @@
+package org.waybench.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.Drive;
+import org.waybench.mechanics.Structure;
+import org.waybench.mechanics.structure.Bed;
+import org.waybench.mechanics.structure.CarriageOnBed;
+import org.waybench.mechanics.structure.ElasticCarriage;
+import org.waybench.mechanics.structure.RigidBody;
+import org.waybench.mechanics.structure.TableDeformation;
+import org.waybench.mechanics.structure.UsedPoints;
+
+/** Puts a carriage's table and bed together. Each is rigid unless the design describes it. */
+final class StructureReader {
+  /** The bodies are all moving masses, with the table's own. */
+  record Read(Structure structure, List<Axis.Body> bodies) {}
+
+  private StructureReader() {}
+
+  static Read read(StructureInput input, Drive drive) {
+    UsedPoints points = input.points();
+    Optional<TableDeformation> table = table(input);
+    List<Axis.Body> bodies = new ArrayList<>(points.bodies());
+    table.flatMap(TableDeformation::ownBody).ifPresent(bodies::add);
+    RigidBody rigid = RigidBody.of(points.mounts(), bodies, drive);
+    Structure carriage = table.isPresent() ? new ElasticCarriage(rigid, table.get()) : rigid;
+    Optional<Bed> bed = bed(input);
+    return new Read(
+        bed.isPresent() ? CarriageOnBed.of(carriage, bed.get(), points.from()) : carriage,
+        List.copyOf(bodies));
+  }
+
+  private static Optional<TableDeformation> table(StructureInput input) {
+    return Optional.empty();
+  }
+
+  private static Optional<Bed> bed(StructureInput input) {
+    return Optional.empty();
+  }
+}

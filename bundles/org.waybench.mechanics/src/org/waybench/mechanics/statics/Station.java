@@ -1,0 +1,53 @@
+package org.waybench.mechanics.statics;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.Structure;
+import org.waybench.mechanics.algebra.Dense;
+
+/**
+ * An axis's structure at one position in the stroke, with all that does not depend on the loads.
+ *
+ * @param stiffness the structure's own
+ */
+record Station(
+    Structure structure,
+    List<MountRows> rows,
+    double[][] stiffness,
+    double[][] mass,
+    double[][] frictionBasis) {
+
+  static Station of(Structure structure, List<Axis.Mounted> mounts) {
+    return new Station(
+        structure,
+        mounts.stream().map(mount -> MountRows.of(structure, mount)).toList(),
+        structure.stiffness(),
+        structure.mass(),
+        FrictionFeedback.basis(structure, mounts));
+  }
+
+  FrictionIteration newIteration() {
+    return new FrictionIteration(rows, stiffness, frictionBasis);
+  }
+
+  /**
+   * The weights and inertial forces at an acceleration along x. They follow from the mass matrix,
+   * so that a mass which is spread over the table also loads it there.
+   */
+  AppliedLoad bodyLoad(Axis axis, double acceleration) {
+    Vector3D felt = axis.gravity().subtract(acceleration, Vector3D.PLUS_I);
+    int travel = structure.size();
+    double[] load = new double[travel + 1];
+    Dense.add(load, felt.getX(), mass[travel]);
+    Dense.add(load, felt.getY(), mass[Structure.Y]);
+    Dense.add(load, felt.getZ(), mass[Structure.Z]);
+    double[] bed = structure.bedWeight(axis.gravity());
+    double moving = axis.movingMass();
+    return new AppliedLoad(
+        Dense.add(Arrays.copyOf(load, travel), 1, bed),
+        moving * felt.getNorm() + Dense.norm(bed),
+        moving * felt.getX());
+  }
+}
