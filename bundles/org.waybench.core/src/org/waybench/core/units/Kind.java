@@ -47,7 +47,14 @@ public enum Kind {
   SPECIFIC_HEAT("J/(kg K)", "J/(kg K)", "J/(kg K)"),
   TEMPERATURE("K", "°C", "°F"),
   TEMPERATURE_CHANGE("K", "K", "°F"),
-  EXPANSION("1/K", "µm/(m K)", "µin/(in °F)");
+  EXPANSION("1/K", "µm/(m K)", "µin/(in °F)"),
+
+  /**
+   * A second moment of area, or a torsion constant.
+   *
+   * @since 1.1
+   */
+  SECOND_MOMENT("m4", "cm⁴", "in⁴");
 
   /** The significant digits with which a result is shown. */
   public static final int DIGITS = 4;
