@@ -96,7 +96,8 @@ final class AxisReader {
           "the carriage is beyond the limits of %d mounts, and of %d for mounts times phases."
               .formatted(MAX_MOUNTS, MAX_BEARING_STATES));
     }
-    Axis.Point tool = Axis.Point.ofCarriage(vector(own, "tool"));
+    Axis.Point tool = new Axis.Point(vector(own, "tool"), isBed(own, "toolFixedTo"));
+    double start = own.number("startPosition");
     double incline = own.number("incline");
     double bank = own.number("bank");
     Vector3D up =
@@ -110,11 +111,14 @@ final class AxisReader {
         new Drive.Uniform(
             vector(own, "drive"), own.number("driveStiffness", Double.POSITIVE_INFINITY));
     List<Axis.Load> forces =
-        carriage.getForces().stream().map(force -> load(force, inputs(force), tool)).toList();
+        carriage.getForces().stream().map(force -> force(force, tool)).toList();
     List<Axis.State> states =
         trace
-            .map(each -> TraceStates.of(each, carriage.getCycle().getId(), carriage.getId(), tool))
-            .orElseGet(() -> states(phases, tool));
+            .map(
+                each ->
+                    TraceStates.of(
+                        each, carriage.getCycle().getId(), carriage.getId(), tool, start))
+            .orElseGet(() -> states(phases, tool, start));
     reading = carriage;
     StructureReader.Read structure =
         StructureReader.read(
@@ -214,7 +218,7 @@ final class AxisReader {
         vector(inputs, "size"));
   }
 
-  private List<Axis.State> states(List<Phase> phases, Axis.Point tool) {
+  private List<Axis.State> states(List<Phase> phases, Axis.Point tool, double start) {
     List<PhaseStates.Ramp> ramps = new ArrayList<>();
     for (Phase phase : phases) {
       Inputs inputs = inputs(phase);
@@ -229,7 +233,7 @@ final class AxisReader {
               List.of(load(phase, inputs, tool))));
     }
     reportJump(phases, ramps);
-    return PhaseStates.of(ramps, carriage.getId());
+    return PhaseStates.of(ramps, carriage.getId(), start);
   }
 
   private void reportJump(List<Phase> phases, List<PhaseStates.Ramp> ramps) {
@@ -269,12 +273,22 @@ final class AxisReader {
     findings.add(new Solution.Placed(element.getId(), "", Elements.label(element), finding));
   }
 
-  private static Axis.Load load(Element element, Inputs inputs, Axis.Point tool) {
+  private Axis.Load force(Element force, Axis.Point tool) {
+    Inputs inputs = inputs(force);
+    return load(force, inputs, new Axis.Point(tool.at(), isBed(inputs, "fixedTo")));
+  }
+
+  private static boolean isBed(Inputs inputs, String name) {
+    return inputs.word(name).equals("bed");
+  }
+
+  /** A load in the frame of a point, which also gives the coordinates that the load leaves out. */
+  private static Axis.Load load(Element element, Inputs inputs, Axis.Point frame) {
     return new Axis.Load(
         Elements.label(element),
         vector(inputs, "force"),
         vector(inputs, "moment"),
-        Axis.Point.ofCarriage(point(inputs, tool.at())));
+        new Axis.Point(point(inputs, frame.at()), frame.fixedToBed()));
   }
 
   private static Vector3D vector(Inputs inputs, String prefix) {

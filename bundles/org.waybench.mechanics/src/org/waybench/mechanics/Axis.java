@@ -1,7 +1,9 @@
 package org.waybench.mechanics;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Output;
 import org.waybench.engine.support.Support;
@@ -93,8 +95,7 @@ public record Axis(
    * A phase at its mean speed, or a moment of the cycle that takes no time but must be checked.
    *
    * @param elementId the phase, or the carriage, that findings point at
-   * @param position the carriage's place along x in the middle of the state's travel, in m, from
-   *     where the cycle starts
+   * @param position the carriage's place along x in the middle of the state's travel, in m
    */
   public record State(
       String id,
@@ -105,8 +106,39 @@ public record Axis(
       double speed,
       double acceleration,
       List<Load> loads) {
+    /** Marks the id of a trace's sample. No element's id holds a slash. */
+    public static final String OF_TRACE = "/trace/";
+
     public double distance() {
       return Math.abs(speed) * duration;
+    }
+
+    /** The signed way along x, in m. A trace's sample has none: it stands for others like it. */
+    public double travel() {
+      return id.contains(OF_TRACE) ? 0 : speed * duration;
+    }
+
+    public double startPosition() {
+      return position - travel() / 2;
+    }
+
+    public double endPosition() {
+      return position + travel() / 2;
+    }
+  }
+
+  /** The carriage's least and greatest position, in m. */
+  public record Stroke(double from, double to) {
+    public static Stroke of(List<State> states) {
+      DoubleSummaryStatistics ends =
+          states.stream()
+              .flatMapToDouble(each -> DoubleStream.of(each.startPosition(), each.endPosition()))
+              .summaryStatistics();
+      return new Stroke(ends.getMin(), ends.getMax());
+    }
+
+    public double length() {
+      return to - from;
     }
   }
 

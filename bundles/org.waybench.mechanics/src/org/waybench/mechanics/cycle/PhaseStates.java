@@ -39,11 +39,14 @@ public final class PhaseStates {
 
   /**
    * The phases, then the peak of speed if no steady phase holds it, then the rest if the axis ever
-   * stops. The cycle starts at position 0.
+   * stops.
+   *
+   * @param start the position at which the cycle starts, in m
    */
-  public static List<Axis.State> of(List<Ramp> phases, String carriageId) {
+  public static List<Axis.State> of(List<Ramp> phases, String carriageId, double start) {
     List<Axis.State> states = new ArrayList<>();
     double[] starts = new double[phases.size() + 1];
+    starts[0] = start;
     for (int i = 0; i < phases.size(); i++) {
       addPhase(states, phases.get(i), starts[i]);
       starts[i + 1] = starts[i] + phases.get(i).travel();
@@ -118,7 +121,7 @@ public final class PhaseStates {
         return OptionalDouble.of(starts[i] + phase.startSpeed() / 2 * phase.timeToTurn());
       }
     }
-    return phases.isEmpty() ? OptionalDouble.of(0) : OptionalDouble.empty();
+    return phases.isEmpty() ? OptionalDouble.of(starts[0]) : OptionalDouble.empty();
   }
 
   private static Axis.State state(

@@ -12,25 +12,23 @@ import org.waybench.mechanics.cycle.CondensedTrace.Sample;
 
 /** Turns a condensed trace into the states that are solved. */
 public final class TraceStates {
-  /** No element's id holds a slash. */
-  private static final String MARK = "/trace/";
-
   private static final int TIME_DECIMALS = 6;
 
   private TraceStates() {}
 
   /** Whether a state with this id is a sample of a trace. */
   public static boolean isSample(String stateId) {
-    return stateId.contains(MARK);
+    return stateId.contains(Axis.State.OF_TRACE);
   }
 
   /**
    * The samples, each named by its time in the recording, then the rest if the axis ever stops.
    *
    * @param tool where the recorded forces act
+   * @param offset what is added to each recorded position, in m
    */
   public static List<Axis.State> of(
-      CondensedTrace trace, String cycleId, String carriageId, Axis.Point tool) {
+      CondensedTrace trace, String cycleId, String carriageId, Axis.Point tool, double offset) {
     List<Axis.State> states = new ArrayList<>();
     for (Sample sample : trace.states()) {
       double[] loads = sample.loads();
@@ -38,11 +36,11 @@ public final class TraceStates {
       Vector3D moment = new Vector3D(loads[3], loads[4], loads[5]);
       states.add(
           new Axis.State(
-              cycleId + MARK + (states.size() + 1),
+              cycleId + Axis.State.OF_TRACE + (states.size() + 1),
               cycleId,
               name(sample.time()),
               sample.duration(),
-              sample.position(),
+              offset + sample.position(),
               sample.speed(),
               sample.acceleration(),
               List.of(new Axis.Load("Process", force, moment, tool))));

@@ -1,6 +1,5 @@
 package org.waybench.mechanics.structure;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -35,8 +34,7 @@ public record UsedPoints(
             .map(Axis.Load::point)
             .distinct()
             .toList();
-    DoubleSummaryStatistics stroke =
-        states.stream().mapToDouble(Axis.State::position).summaryStatistics();
-    return new UsedPoints(mounts, bodies, drive, tool, loads, stroke.getMin(), stroke.getMax());
+    Axis.Stroke stroke = Axis.Stroke.of(states);
+    return new UsedPoints(mounts, bodies, drive, tool, loads, stroke.from(), stroke.to());
   }
 }

@@ -188,7 +188,7 @@ class CycleTest {
   @Test
   void eachStateLiesInTheMiddleOfItsTravel() {
     List<Axis.State> states =
-        PhaseStates.of(List.of(phase("A", 2, 0.5, 1.5, 0), phase("B", 1.5, 2, -1, 0)), "");
+        PhaseStates.of(List.of(phase("A", 2, 0.5, 1.5, 0), phase("B", 1.5, 2, -1, 0)), "", 0);
     assertEquals(
         List.of("A", "B, to the turn", "B, from the turn", "B, at its fastest", "At rest"),
         states.stream().map(Axis.State::name).toList());
@@ -271,7 +271,7 @@ class CycleTest {
             mounts,
             List.of(),
             List.of(),
-            PhaseStates.of(phases, "a"),
+            PhaseStates.of(phases, "a", 0),
             Vector3D.ZERO,
             RigidBody.of(mounts, List.of(), drive),
             drive,
