@@ -31,6 +31,7 @@ import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
+import org.waybench.model.edit.OptionalGroups;
 import org.waybench.model.edit.Slot;
 import org.waybench.report.internal.Block.Text;
 
@@ -126,9 +127,10 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
 
   private List<Block> parameters(Element element) {
     List<List<Text>> rows = new ArrayList<>();
+    Set<String> unused = OptionalGroups.unused(List.of(element));
     for (Slot slot : Slot.of(element)) {
       Parameter parameter = slot.parameter();
-      if (isShown(slot) && !cell(slot).equals(NOT_GIVEN)) {
+      if (isShown(slot, unused) && !cell(slot).equals(NOT_GIVEN)) {
         rows.add(List.of(Text.plain(parameter.label()), Text.faint(parameter.name()), cell(slot)));
       }
     }
@@ -142,9 +144,10 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
     if (elements.isEmpty()) {
       return List.of();
     }
+    Set<String> unused = OptionalGroups.unused(elements);
     Map<String, Tabulation.Column> columns = new LinkedHashMap<>();
     for (int i = 0; i < elements.size(); i++) {
-      for (Map.Entry<String, Labelled> cell : cells(elements.get(i)).entrySet()) {
+      for (Map.Entry<String, Labelled> cell : cells(elements.get(i), unused).entrySet()) {
         columns
             .computeIfAbsent(
                 cell.getKey(),
@@ -219,7 +222,7 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
 
   private record Labelled(String label, Text text) {}
 
-  private Map<String, Labelled> cells(Element element) {
+  private Map<String, Labelled> cells(Element element, Set<String> unusedGroups) {
     Map<String, Labelled> cells = new LinkedHashMap<>();
     if (element instanceof Mount mount && mount.getBearing() != null) {
       cells.put("", new Labelled("Bearing", Text.plain(Elements.label(mount.getBearing()))));
@@ -229,16 +232,18 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
       cells.put("", new Labelled("Applies to", Text.plain(covered)));
     }
     for (Slot slot : Slot.of(element)) {
-      if (isShown(slot)) {
+      if (isShown(slot, unusedGroups)) {
         cells.put(slot.parameter().name(), new Labelled(slot.parameter().label(), cell(slot)));
       }
     }
     return cells;
   }
 
-  private static boolean isShown(Slot slot) {
+  private static boolean isShown(Slot slot, Set<String> unusedGroups) {
+    Parameter parameter = slot.parameter();
     return slot.holder() != slot.element()
-        || !List.of("name", "notes").contains(slot.parameter().name());
+        || !(List.of("name", "notes").contains(parameter.name())
+            || unusedGroups.contains(parameter.group()));
   }
 
   private static Text cell(Slot slot) {

@@ -1,9 +1,12 @@
 package org.waybench.ui.internal.editor;
 
+import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
@@ -11,6 +14,7 @@ import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.model.Element;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.OptionalGroups;
 import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.Entry;
@@ -26,7 +30,10 @@ record ElementProperties(OpenDesign design, Element element) implements IPropert
 
   @Override
   public IPropertyDescriptor[] getPropertyDescriptors() {
-    return Slot.of(element).stream().map(this::descriptor).toArray(IPropertyDescriptor[]::new);
+    Set<String> unused = OptionalGroups.unused(List.of(element));
+    return Slot.of(element).stream()
+        .map(slot -> descriptor(slot, unused.contains(slot.parameter().group())))
+        .toArray(IPropertyDescriptor[]::new);
   }
 
   @Override
@@ -60,7 +67,8 @@ record ElementProperties(OpenDesign design, Element element) implements IPropert
     return new Entry(Slot.find(element, (String) id).orElseThrow(), Look.units());
   }
 
-  private IPropertyDescriptor descriptor(Slot slot) {
+  /** An advanced property is listed only on request. */
+  private IPropertyDescriptor descriptor(Slot slot, boolean advanced) {
     Parameter parameter = slot.parameter();
     PropertyDescriptor descriptor =
         design.isReadOnly()
@@ -68,6 +76,9 @@ record ElementProperties(OpenDesign design, Element element) implements IPropert
             : new TextPropertyDescriptor(parameter.name(), parameter.label());
     Entry entry = entry(parameter.name());
     descriptor.setCategory(parameter.group());
+    if (advanced) {
+      descriptor.setFilterFlags(new String[] {IPropertySheetEntry.FILTER_ID_EXPERT});
+    }
     descriptor.setDescription(entry.help().replace('\n', ' '));
     descriptor.setLabelProvider(
         LabelProvider.createTextProvider(

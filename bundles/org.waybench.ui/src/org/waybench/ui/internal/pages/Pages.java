@@ -15,6 +15,7 @@ import org.waybench.model.Mount;
 import org.waybench.model.Requirement;
 import org.waybench.model.Study;
 import org.waybench.model.WayPackage;
+import org.waybench.model.edit.OptionalGroups;
 import org.waybench.model.edit.Slot;
 import org.waybench.studies.selection.SelectionTarget;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -72,6 +73,7 @@ public final class Pages {
           WayPackage.Literals.MOUNT__BEARING,
           List.copyOf(design.assembly().getBearings()));
     }
+    form.fold(OptionalGroups.of(element));
     form.addFields(
         Slot.of(element).stream()
             .sorted(
