@@ -163,6 +163,7 @@ final class AxisReader {
         places.stream().mapToDouble(place -> place.number("y")).summaryStatistics();
     double middle = (across.getMin() + across.getMax()) / 2;
     Vector3D guidewayError = new Vector3D(0, own.number("spacingError"), own.number("heightError"));
+    Warming warming = new Warming(own, vector(own, "tool"));
     List<Axis.Mounted> mounts = new ArrayList<>();
     for (Mount mount : carriage.getMounts()) {
       Inputs place = places.get(mounts.size());
@@ -181,8 +182,11 @@ final class AxisReader {
               supports.computeIfAbsent(bearing, key -> support(key, type)),
               point(place, Vector3D.ZERO),
               place.number("angle"),
-              place.number("y") > middle ? error.add(guidewayError) : error));
+              place.number("y") > middle ? error.add(guidewayError) : error,
+              warming.growthAt(point(place, Vector3D.ZERO)),
+              place.word("floating").equals("true")));
     }
+    warming.finding(mounts).ifPresent(finding -> report(carriage, finding));
     return mounts;
   }
 

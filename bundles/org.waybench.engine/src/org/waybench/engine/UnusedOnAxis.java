@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.engine.internal.axis.SolvedAxis;
+import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
@@ -113,9 +114,13 @@ final class UnusedOnAxis {
 
   private Unused carriage(boolean lacksGeometry) {
     Inputs own = reader.inputsOf(carriage);
+    Warming warming = new Warming(own, axis.tool().at());
     Unused unused =
         new Unused()
-            .when(!temperatureReasons.contains(""), temperatureReasons.getFirst(), TEMPERATURE)
+            .when(
+                !temperatureReasons.contains("") && !warming.metalsDiffer(),
+                temperatureReasons.getFirst(),
+                TEMPERATURE)
             .when(true, "the drive pushes along x, so only the drawing shows this.", "driveX")
             .when(byCatalogue, "the catalogue method gives no deflection.", "driveStiffness")
             .when(
@@ -145,6 +150,7 @@ final class UnusedOnAxis {
                 "equivalentLoadRule",
                 "reverseFactor",
                 "lateralFactor");
+    warming.unused(axis, unused);
     Map.of("toolX", "x", "toolY", "y", "toolZ", "z")
         .forEach(
             (tool, place) ->
@@ -160,9 +166,24 @@ final class UnusedOnAxis {
   }
 
   private List<Solution.Placed> ofMount(int index, boolean lacksGeometry) {
+    Axis.Mounted mount = axis.mounts().get(index);
     return placed(
         carriage.getMounts().get(index),
-        new Unused().when(lacksGeometry, NO_ERRORS, "offsetY", "offsetZ"));
+        new Unused()
+            .when(lacksGeometry, NO_ERRORS, "offsetY", "offsetZ")
+            .when(
+                !byCatalogue && pushesOnlyAlongZ(mount),
+                "this bearing carries no force along y in any case.",
+                "floating")
+            .when(mount.floating(), "the mount floats along y.", "offsetY"));
+  }
+
+  private static boolean pushesOnlyAlongZ(Axis.Mounted mount) {
+    return mount.support().contacts(0).stream()
+        .allMatch(
+            contact ->
+                contact instanceof Contact.Flat flat
+                    && mount.outward(0, flat.normalY(), flat.normalZ()).getY() == 0);
   }
 
   private Stream<Phase> phases() {

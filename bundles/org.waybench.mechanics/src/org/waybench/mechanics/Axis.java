@@ -33,6 +33,8 @@ public record Axis(
    * A bearing in its place.
    *
    * @param error how far its guideway lies from where it is drawn
+   * @param growth how far its seat has moved by the table's thermal growth against the bed
+   * @param floating whether it slides freely on the carriage along the carriage's y
    * @param outputs what its type declares
    */
   public record Mounted(
@@ -45,7 +47,41 @@ public record Axis(
       Support support,
       Vector3D at,
       double angle,
-      Vector3D error) {
+      Vector3D error,
+      Vector3D growth,
+      boolean floating) {
+
+    /** A mount that does not float, under a table that has not grown. */
+    public Mounted(
+        String id,
+        String name,
+        String bearingId,
+        String bearing,
+        String type,
+        List<Output> outputs,
+        Support support,
+        Vector3D at,
+        double angle,
+        Vector3D error) {
+      this(
+          id,
+          name,
+          bearingId,
+          bearing,
+          type,
+          outputs,
+          support,
+          at,
+          angle,
+          error,
+          Vector3D.ZERO,
+          false);
+    }
+
+    /** How far the guideway lies from the bearing's seat, with the carriage where it is drawn. */
+    public Vector3D misfit() {
+      return error.subtract(growth);
+    }
 
     /** A direction or an offset in the bearing's frame, in the carriage's. */
     public Vector3D outward(double x, double y, double z) {
@@ -59,7 +95,18 @@ public record Axis(
 
     Mounted withoutError() {
       return new Mounted(
-          id, name, bearingId, bearing, type, outputs, support, at, angle, Vector3D.ZERO);
+          id,
+          name,
+          bearingId,
+          bearing,
+          type,
+          outputs,
+          support,
+          at,
+          angle,
+          Vector3D.ZERO,
+          Vector3D.ZERO,
+          floating);
     }
 
     private static Vector3D rotate(double x, double y, double z, double angle) {
@@ -173,8 +220,14 @@ public record Axis(
     return bodies.stream().mapToDouble(Body::mass).sum();
   }
 
+  /** Whether the table's thermal growth moves any bearing's seat. */
+  public boolean hasGrown() {
+    return mounts.stream().anyMatch(mount -> mount.growth().getNorm() > 0);
+  }
+
+  /** Whether there are mounting errors. Thermal growth counts as one. */
   public boolean hasErrors() {
-    return mounts.stream().anyMatch(mount -> mount.error().getNorm() > 0);
+    return hasGrown() || mounts.stream().anyMatch(mount -> mount.error().getNorm() > 0);
   }
 
   public Axis withoutErrors() {

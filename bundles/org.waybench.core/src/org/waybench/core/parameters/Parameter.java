@@ -2,6 +2,7 @@ package org.waybench.core.parameters;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
@@ -41,6 +42,8 @@ public record Parameter(
     String example,
     boolean required,
     List<String> replaces) {
+
+  private static final Map<String, String> SYNONYMS = Map.of("true", "yes", "false", "no");
 
   /** What sort of value a parameter takes. */
   public enum Form {
@@ -167,7 +170,7 @@ public record Parameter(
 
   private String choice(String text) {
     for (String choice : choices) {
-      if (choice.equalsIgnoreCase(text)) {
+      if (choice.equalsIgnoreCase(text) || text.equalsIgnoreCase(SYNONYMS.get(choice))) {
         return choice;
       }
     }

@@ -43,16 +43,20 @@ final class CatalogueMethod implements StateSolver {
     this.axis = axis;
     this.preloaded = preloaded;
     body = RigidBody.of(axis.mounts(), axis.bodies(), axis.drive());
-    if (inLine(Vector3D.PLUS_J) && inLine(Vector3D.PLUS_K)) {
+    List<Axis.Mounted> all = axis.mounts();
+    List<Axis.Mounted> guiding = all.stream().filter(mount -> !mount.floating()).toList();
+    if (inLine(all, Vector3D.PLUS_J) && inLine(guiding, Vector3D.PLUS_K)) {
       blockMoments.add(Vector3D.PLUS_I);
     }
-    if (inLine(Vector3D.PLUS_I)) {
-      blockMoments.addAll(List.of(Vector3D.PLUS_J, Vector3D.PLUS_K));
+    if (inLine(all, Vector3D.PLUS_I)) {
+      blockMoments.add(Vector3D.PLUS_J);
+    }
+    if (inLine(guiding, Vector3D.PLUS_I)) {
+      blockMoments.add(Vector3D.PLUS_K);
     }
     double[][] matrix = new double[body.size()][body.size()];
     for (Axis.Mounted mount : axis.mounts()) {
-      Dense.addSquare(matrix, 1, body.row(mount.at(), Vector3D.PLUS_J));
-      Dense.addSquare(matrix, 1, body.row(mount.at(), Vector3D.PLUS_K));
+      held(mount).forEach(along -> Dense.addSquare(matrix, 1, body.row(mount.at(), along)));
       blockMoments.forEach(
           about ->
               Dense.addSquare(
@@ -93,7 +97,7 @@ final class CatalogueMethod implements StateSolver {
   private SolvedState.Mount bearing(Axis.Mounted mount, double[] position, Loadings loadings) {
     double speed = loadings.speed();
     Vector3D force = Vector3D.ZERO;
-    for (Vector3D along : List.of(Vector3D.PLUS_J, Vector3D.PLUS_K)) {
+    for (Vector3D along : held(mount)) {
       force = force.subtract(Dense.dot(body.row(mount.at(), along), position), along);
     }
     Vector3D moment = Vector3D.ZERO;
@@ -192,11 +196,16 @@ final class CatalogueMethod implements StateSolver {
     return moment == 0 ? 0 : rating.staticRating() * Math.abs(moment) / momentRating;
   }
 
-  private boolean inLine(Vector3D direction) {
-    return axis.mounts().stream()
+  /** The directions in which a mount carries force. */
+  private static List<Vector3D> held(Axis.Mounted mount) {
+    return mount.floating() ? List.of(Vector3D.PLUS_K) : List.of(Vector3D.PLUS_J, Vector3D.PLUS_K);
+  }
+
+  private boolean inLine(List<Axis.Mounted> mounts, Vector3D direction) {
+    return mounts.stream()
         .allMatch(
             mount ->
-                Math.abs(mount.at().subtract(body.centre()).dotProduct(direction))
+                Math.abs(mount.at().subtract(mounts.getFirst().at()).dotProduct(direction))
                     <= IN_LINE * body.length());
   }
 }

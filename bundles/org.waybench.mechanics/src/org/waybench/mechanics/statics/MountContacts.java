@@ -9,6 +9,7 @@ import static org.waybench.mechanics.Structure.Z;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
@@ -26,12 +27,14 @@ final class MountContacts {
   private final double[][] stiffness = new double[RIGID_MOTIONS][RIGID_MOTIONS];
   private final double[] frictionSums = new double[3];
   private final double[] scratch;
+  private final Optional<CrossSlide> slide;
   private List<Contact> declared = List.of();
   private Track[] tracks = {};
   private ContactStates states = new ContactStates(0);
 
   MountContacts(MountRows rows) {
     this.rows = rows;
+    slide = CrossSlide.of(rows.mount());
     scratch = new double[rows.along().length];
   }
 
@@ -60,16 +63,22 @@ final class MountContacts {
   double moveTo(double[] position, double[] force) {
     for (int i = 0; i < RIGID_MOTIONS; i++) {
       motion[i] = Dense.dot(rows.across()[i], position);
-      reaction[i] = 0;
     }
     motion[Y] -= rows.error().getY();
     motion[Z] -= rows.error().getZ();
+    double sum = slide.isPresent() ? slide.get().settle(motion, reaction, this::press) : press();
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      Dense.add(force, reaction[i], rows.across()[i]);
+    }
+    return sum;
+  }
+
+  /** Sets the reaction to the bearing's motion, and returns the sum of the contact forces. */
+  private double press() {
+    Arrays.fill(reaction, 0);
     double sum = 0;
     for (Track track : tracks) {
       sum += track.moveTo(motion, states, reaction);
-    }
-    for (int i = 0; i < RIGID_MOTIONS; i++) {
-      Dense.add(force, reaction[i], rows.across()[i]);
     }
     return sum;
   }
@@ -87,6 +96,7 @@ final class MountContacts {
     for (Track track : tracks) {
       least = Math.min(least, track.addStiffness(states, stiffness));
     }
+    slide.ifPresent(each -> each.release(stiffness));
     double[][] across = rows.across();
     for (int i = 0; i < RIGID_MOTIONS; i++) {
       double[] k = stiffness[i];
@@ -145,6 +155,7 @@ final class MountContacts {
   /** How far each contact opens under a small further change of the coordinates. */
   double[] openings(double[] change) {
     double[] own = Dense.times(rows.across(), change);
+    slide.ifPresent(each -> each.removeFrom(own));
     double[] openings = new double[states.size()];
     for (Track track : tracks) {
       track.open(own, openings);

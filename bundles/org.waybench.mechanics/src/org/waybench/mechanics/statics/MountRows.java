@@ -9,7 +9,7 @@ import org.waybench.mechanics.Structure;
  *
  * @param across the rows for y, z, roll, pitch and yaw
  * @param along the row for x, along which friction acts
- * @param error how far the guideway lies from where it is drawn
+ * @param error how far the guideway lies from the bearing's seat
  * @param up the carriage's z
  */
 record MountRows(
@@ -28,7 +28,7 @@ record MountRows(
         mount,
         across,
         structure.mountRow(mount, Vector3D.PLUS_I),
-        mount.inward(mount.error()),
+        mount.inward(mount.misfit()),
         mount.inward(Vector3D.PLUS_K));
   }
 }

@@ -112,7 +112,8 @@ public final class AxisSolver {
       }
     } else if (!elastic) {
       String message =
-          "The catalogue method knows no mounting errors, so these results leave them out.";
+          "The catalogue method knows no mounting errors%s, so these results leave them out."
+              .formatted(axis.hasGrown() ? " and no thermal growth" : "");
       report(Finding.warning("errors-ignored", "method", message));
     } else if (cycle.holds()) {
       Cycle ideal = cycles.solve(axis.withoutErrors(), LoadSharing.ELASTIC);

@@ -13,7 +13,10 @@ import org.waybench.core.units.UnitSystem;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.cycle.Cycle;
 
-/** What the mounting errors cost: the difference between a cycle with them and one without. */
+/**
+ * What mounting errors and thermal growth cost: the difference between a cycle with them and one
+ * without.
+ */
 record MountingErrors(Cycle actual, Cycle ideal) {
   /** Errors that cost this share of the life, or add it to a load or a pressure, get a warning. */
   private static final double NOTABLE = 0.1;
@@ -46,8 +49,12 @@ record MountingErrors(Cycle actual, Cycle ideal) {
             .put(AxisOutputs.ADDED_DRAG, drag);
     StringBuilder message =
         new StringBuilder(
-            "The mounting errors add up to %s and %s to a bearing, and %s of drag."
-                .formatted(Kind.FORCE.text(load), Kind.MOMENT.text(moment), Kind.FORCE.text(drag)));
+            "%s up to %s and %s to a bearing, and %s of drag."
+                .formatted(
+                    cause(),
+                    Kind.FORCE.text(load),
+                    Kind.MOMENT.text(moment),
+                    Kind.FORCE.text(drag)));
     boolean notable = load > NOTABLE * without.si(AxisOutputs.PEAK_LOAD.name());
     for (Output output :
         List.of(AxisOutputs.MAX_PRESSURE, AxisOutputs.MIN_FILM, AxisOutputs.LIFE_DISTANCE)) {
@@ -67,7 +74,9 @@ record MountingErrors(Cycle actual, Cycle ideal) {
     }
     if (notable) {
       message.append(
-          " Align the guideways more closely, or give the bearings more play or compliance.");
+          actual.axis().hasGrown()
+              ? " Let the bearings of one guideway float, or keep the table's growth nearer to the bed's."
+              : " Align the guideways more closely, or give the bearings more play or compliance.");
     }
     return results
         .add(
@@ -77,6 +86,15 @@ record MountingErrors(Cycle actual, Cycle ideal) {
                 message.toString(),
                 ""))
         .build();
+  }
+
+  private String cause() {
+    if (!actual.axis().hasGrown()) {
+      return "The mounting errors add";
+    }
+    return actual.axis().mounts().stream().anyMatch(mount -> mount.error().getNorm() > 0)
+        ? "The mounting errors and the thermal growth add"
+        : "The thermal growth adds";
   }
 
   private double largestRise(ToDoubleFunction<Results> quantity) {

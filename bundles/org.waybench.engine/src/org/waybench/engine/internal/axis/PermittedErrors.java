@@ -53,11 +53,15 @@ final class PermittedErrors {
         double to = block.at().getX();
         if (x > from && x <= to) {
           double share = (x - from) / (to - from);
-          return new Vector3D(1 - share, before.error(), share, block.error());
+          return new Vector3D(1 - share, before.misfit(), share, block.misfit());
         }
         before = block;
       }
-      return (x > before.at().getX() ? before : blocks.getFirst()).error();
+      return (x > before.at().getX() ? before : blocks.getFirst()).misfit();
+    }
+
+    boolean floats() {
+      return blocks.stream().allMatch(Mounted::floating);
     }
 
     boolean holds(String bearingId) {
@@ -66,11 +70,13 @@ final class PermittedErrors {
   }
 
   private final MountingLimits limits;
+  private final boolean grown;
 
   /** The worst of each kind of error. */
   private final Map<String, Deviation> worst = new LinkedHashMap<>();
 
-  private PermittedErrors(MountingLimits limits) {
+  private PermittedErrors(MountingLimits limits, boolean grown) {
+    this.grown = grown;
     this.limits = limits;
   }
 
@@ -86,7 +92,10 @@ final class PermittedErrors {
     for (Mounted mount : designs.values()) {
       if (mount.support() instanceof RollingSupport block) {
         block.mountingLimits().stream()
-            .flatMap(limits -> new PermittedErrors(limits).check(rails, mount.bearingId()).stream())
+            .flatMap(
+                limits ->
+                    new PermittedErrors(limits, axis.hasGrown())
+                        .check(rails, mount.bearingId()).stream())
             .forEach(
                 each -> findings.add(new AxisFinding(mount.bearingId(), mount.bearing(), each)));
       }
@@ -120,7 +129,10 @@ final class PermittedErrors {
     for (Rail rail : List.of(one, other)) {
       for (Mounted block : rail.blocks()) {
         double x = block.at().getX();
-        Vector3D error = other.errorAt(x).subtract(one.errorAt(x));
+        Vector3D error =
+            felt(
+                other.errorAt(x).subtract(one.errorAt(x)),
+                block.floating() || one.floats() || other.floats());
         wider = Math.max(wider, error.dotProduct(across));
         narrower = Math.min(narrower, error.dotProduct(across));
         height = Math.max(height, Math.abs(error.dotProduct(normal)));
@@ -129,7 +141,12 @@ final class PermittedErrors {
     String rails =
         "between the rails of %s and %s"
             .formatted(one.blocks().getFirst().name(), other.blocks().getFirst().name());
-    add(new Deviation(PARALLELISM, wider - narrower, rails, limits.parallelism()));
+    add(
+        new Deviation(
+            PARALLELISM,
+            wider - narrower,
+            rails + (grown ? ", with the thermal growth" : ""),
+            limits.parallelism()));
     add(
         new Deviation(
             "height error across the travel",
@@ -143,7 +160,10 @@ final class PermittedErrors {
       Mounted before = rail.blocks().get(i - 1);
       Mounted block = rail.blocks().get(i);
       double spacing = block.at().getX() - before.at().getX();
-      Vector3D error = block.inward(block.error().subtract(before.error()));
+      Vector3D error =
+          block.inward(
+              felt(
+                  block.misfit().subtract(before.misfit()), block.floating() || before.floating()));
       String where = "between %s and %s%s".formatted(before.name(), block.name(), apart(spacing));
       add(
           new Deviation(
@@ -155,6 +175,11 @@ final class PermittedErrors {
         add(new Deviation("side offset along the rail", Math.abs(error.getY()), where, Double.NaN));
       }
     }
+  }
+
+  /** A floating block follows the part of an error along y. */
+  private static Vector3D felt(Vector3D error, boolean floating) {
+    return floating ? new Vector3D(0, 0, error.getZ()) : error;
   }
 
   private void add(Deviation found) {
