@@ -19,6 +19,8 @@ import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.ShareOutputs;
+import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.LazyList;
 
@@ -28,11 +30,13 @@ final class AxisOutcomes {
 
   private final SolvedAxis solved;
   private final Axis axis;
+  private final List<Output> ofPhase;
   private final AxisSolution solution;
 
   AxisOutcomes(SolvedAxis solved) {
     this.solved = solved;
     axis = solved.axis();
+    ofPhase = withShares(AxisOutputs.OF_PHASE);
     List<CycleState> states = solved.cycle().states();
     solution =
         new AxisSolution(
@@ -57,7 +61,7 @@ final class AxisOutcomes {
 
   private Outcome whole() {
     List<Output> outputs = declared(solved.whole(), axis.mounts());
-    outputs.addAll(AxisOutputs.OF_AXIS);
+    outputs.addAll(withShares(AxisOutputs.OF_AXIS));
     outputs.addAll(solved.withheld());
     return new Outcome(
         axis.id(),
@@ -69,6 +73,13 @@ final class AxisOutcomes {
         outputs,
         solved::plots,
         () -> solved.sketches(solved.cycle().worst(), ""));
+  }
+
+  /** The outputs with the shares, and with the labels that say what the stiffness leaves out. */
+  private List<Output> withShares(List<Output> outputs) {
+    StiffnessScope scope = StiffnessScope.of(axis.structure());
+    return Stream.concat(outputs.stream().map(scope::label), ShareOutputs.OF_DEFLECTION.stream())
+        .toList();
   }
 
   private Outcome overCycle(int index) {
@@ -101,7 +112,7 @@ final class AxisOutcomes {
             "",
             TYPE,
             state.results(),
-            AxisOutputs.OF_PHASE,
+            ofPhase,
             solved::plots,
             () -> solved.sketches(state, ""));
     List<Results> bearings = state.bearings();

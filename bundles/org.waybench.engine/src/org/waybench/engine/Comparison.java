@@ -12,6 +12,7 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
+import org.waybench.mechanics.StiffnessScope;
 
 /** Sets the results of several designs side by side. */
 public final class Comparison {
@@ -41,6 +42,8 @@ public final class Comparison {
     columns.stream()
         .flatMap(column -> column.results().values().stream())
         .map(Value::output)
+        // The columns may differ in what is rigid. A row of its own says that for each.
+        .map(StiffnessScope.ALL::label)
         .sorted(Comparator.comparing(output -> !output.key()))
         .forEach(output -> outputs.putIfAbsent(output.name(), output));
     for (Output output : outputs.values()) {

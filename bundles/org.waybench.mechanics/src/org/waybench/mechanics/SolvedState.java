@@ -58,6 +58,7 @@ public record SolvedState(
       double frictionCentreY,
       double frictionCentreZ,
       double frictionYaw,
+      DeflectionSources sources,
       Linearised linearised) {}
 
   /** The axis linearised about an equilibrium. Each call computes its answer. */

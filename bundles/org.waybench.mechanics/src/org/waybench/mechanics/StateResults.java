@@ -17,7 +17,7 @@ public record StateResults(SolvedState solved, Results results, List<Results> be
   public static StateResults of(Axis axis, SolvedState solved) {
     return new StateResults(
         solved,
-        ofCarriage(solved),
+        ofCarriage(solved, StiffnessScope.of(axis.structure())),
         IntStream.range(0, solved.mounts().size())
             .mapToObj(i -> ofMount(axis.mounts().get(i), solved.mounts().get(i)))
             .toList());
@@ -33,7 +33,7 @@ public record StateResults(SolvedState solved, Results results, List<Results> be
   }
 
   /** The results of the whole carriage in one state. */
-  public static Results ofCarriage(SolvedState solved) {
+  private static Results ofCarriage(SolvedState solved, StiffnessScope scope) {
     Results.Builder results = Results.builder();
     if (solved.holds()) {
       results
@@ -44,9 +44,10 @@ public record StateResults(SolvedState solved, Results results, List<Results> be
           .put(AxisOutputs.FRICTION, solved.friction())
           .put(AxisOutputs.HEAT, solved.heat());
     }
-    solved.elastic().ifPresent(elastic -> addElastic(results, elastic));
+    solved.elastic().ifPresent(elastic -> addElastic(results, elastic, scope));
     putKnown(results, AxisOutputs.JAMMING_RATIO, solved.jammingRatio());
     putKnown(results, AxisOutputs.frequency(1), solved.lowestFrequency());
+    solved.elastic().ifPresent(elastic -> ShareOutputs.put(results, elastic));
     return results.addAll(solved.findings()).build();
   }
 
@@ -81,7 +82,8 @@ public record StateResults(SolvedState solved, Results results, List<Results> be
         .put(AxisOutputs.FRICTION, loading.friction());
   }
 
-  private static void addElastic(Results.Builder results, SolvedState.Elastic elastic) {
+  private static void addElastic(
+      Results.Builder results, SolvedState.Elastic elastic, StiffnessScope scope) {
     results
         .put(AxisOutputs.TOOL_DEFLECTION, elastic.toolDeflection())
         .put(AxisOutputs.TOOL_X, elastic.toolDisplacement().getX())
@@ -90,10 +92,11 @@ public record StateResults(SolvedState solved, Results results, List<Results> be
         .put(AxisOutputs.ROLL, elastic.rotation().getX())
         .put(AxisOutputs.PITCH, elastic.rotation().getY())
         .put(AxisOutputs.YAW, elastic.rotation().getZ());
-    putKnown(results, AxisOutputs.STIFFNESS_X, elastic.toolStiffness().getX());
+    putKnown(results, scope.stiffness(0), elastic.toolStiffness().getX());
     results
-        .put(AxisOutputs.STIFFNESS_Y, elastic.toolStiffness().getY())
-        .put(AxisOutputs.STIFFNESS_Z, elastic.toolStiffness().getZ());
+        .put(scope.stiffness(1), elastic.toolStiffness().getY())
+        .put(scope.stiffness(2), elastic.toolStiffness().getZ())
+        .put(StiffnessScope.OUTPUT, scope.word());
     putKnown(results, AxisOutputs.FRICTION_CENTRE_Y, elastic.frictionCentreY());
     putKnown(results, AxisOutputs.FRICTION_CENTRE_Z, elastic.frictionCentreZ());
     putKnown(results, AxisOutputs.FRICTION_YAW, elastic.frictionYaw());

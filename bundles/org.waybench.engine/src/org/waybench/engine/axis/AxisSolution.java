@@ -13,6 +13,7 @@ import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Outcome;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.TraceStates;
 
 /**
@@ -50,7 +51,12 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
       return rows.isEmpty()
           ? Optional.empty()
           : Optional.of(
-              new Grid("Stiffness matrix at the tool point", headings("", MOTIONS.stream()), rows));
+              new Grid(
+                  StiffnessScope.of(outcome.results())
+                      .orElse(StiffnessScope.ALL)
+                      .title("Stiffness matrix at the tool point"),
+                  headings("", MOTIONS.stream()),
+                  rows));
     }
   }
 

@@ -52,6 +52,15 @@ public record Compliance(List<double[]> shapes, List<double[]> freeMotions) {
     return sum;
   }
 
+  /** The coordinates under a generalised force, leaving out the free motions. */
+  public double[] times(double[] force) {
+    double[] sum = new double[force.length];
+    for (double[] shape : shapes) {
+      Dense.add(sum, Dense.dot(shape, force), shape);
+    }
+    return sum;
+  }
+
   /** The displacement along a row under its own unit force; infinite if that moves freely. */
   public double along(double[] row) {
     for (double[] motion : freeMotions) {

@@ -15,10 +15,6 @@ import static org.waybench.mechanics.AxisOutputs.MIN_FILM;
 import static org.waybench.mechanics.AxisOutputs.PEAK_LOAD;
 import static org.waybench.mechanics.AxisOutputs.PUMPING_POWER;
 import static org.waybench.mechanics.AxisOutputs.STATIC_SAFETY;
-import static org.waybench.mechanics.AxisOutputs.STIFFNESS_X;
-import static org.waybench.mechanics.AxisOutputs.STIFFNESS_Y;
-import static org.waybench.mechanics.AxisOutputs.STIFFNESS_Z;
-import static org.waybench.mechanics.AxisOutputs.TOOL_DEFLECTION;
 import static org.waybench.mechanics.AxisOutputs.WEAKEST_BEARING;
 import static org.waybench.mechanics.AxisOutputs.WORST_PHASE;
 
@@ -51,11 +47,8 @@ final class CycleAccumulator {
   /** The largest load on any bearing. A state without an equilibrium counts as infinite. */
   private final Extreme worst = Extreme.highest();
 
-  private final Extreme toolDeflection = Extreme.highest();
+  private final ToolAccumulator tool;
   private final Extreme driveForce = Extreme.highest();
-  private final Extreme stiffnessX = Extreme.lowest();
-  private final Extreme stiffnessY = Extreme.lowest();
-  private final Extreme stiffnessZ = Extreme.lowest();
   private final Extreme friction = Extreme.highest();
   private final Extreme frictionYaw = Extreme.highest();
   private final Extreme jammingRatio = Extreme.highest();
@@ -69,6 +62,7 @@ final class CycleAccumulator {
 
   CycleAccumulator(Axis axis) {
     this.axis = axis;
+    tool = new ToolAccumulator(axis.structure());
     mounts = axis.mounts().stream().map(each -> new MountAccumulator(each.support())).toList();
   }
 
@@ -94,10 +88,7 @@ final class CycleAccumulator {
     frictionWork += solved.state().duration() * solved.heat();
     if (solved.elastic().isPresent()) {
       SolvedState.Elastic elastic = solved.elastic().get();
-      toolDeflection.add(elastic.toolDeflection(), index);
-      addKnown(stiffnessX, elastic.toolStiffness().getX(), index);
-      stiffnessY.add(elastic.toolStiffness().getY(), index);
-      stiffnessZ.add(elastic.toolStiffness().getZ(), index);
+      tool.add(index, elastic);
       addKnown(frictionYaw, Math.abs(elastic.frictionYaw()), index);
       if (firstFrequency.add(shown.results().si(AxisOutputs.frequency(1).name()), index)) {
         frequencies = elastic.linearised()::frequencies;
@@ -112,11 +103,8 @@ final class CycleAccumulator {
     }
     later.findings.forEach((fault, found) -> findings.merge(fault, found, RecurringFinding::merge));
     worst.merge(later.worst);
-    toolDeflection.merge(later.toolDeflection);
+    tool.merge(later.tool);
     driveForce.merge(later.driveForce);
-    stiffnessX.merge(later.stiffnessX);
-    stiffnessY.merge(later.stiffnessY);
-    stiffnessZ.merge(later.stiffnessZ);
     friction.merge(later.friction);
     frictionYaw.merge(later.frictionYaw);
     jammingRatio.merge(later.jammingRatio);
@@ -150,11 +138,9 @@ final class CycleAccumulator {
       for (Output output : List.of(LIFE_DISTANCE, LIFE_TIME, STATIC_SAFETY, MIN_FILM)) {
         among(bearings, output, Extreme.lowest()).putInto(results, output);
       }
-      toolDeflection.putInto(results, TOOL_DEFLECTION);
+      tool.putDeflection(results);
       driveForce.putInto(results, DRIVE_FORCE);
-      stiffnessX.putInto(results, STIFFNESS_X);
-      stiffnessY.putInto(results, STIFFNESS_Y);
-      stiffnessZ.putInto(results, STIFFNESS_Z);
+      tool.putStiffness(results);
       for (Output output : List.of(MEAN_LOAD, PEAK_LOAD, MAX_PRESSURE)) {
         among(bearings, output, Extreme.highest()).putInto(results, output.minor());
       }
@@ -165,6 +151,7 @@ final class CycleAccumulator {
       for (int i = 0; i < hertz.length; i++) {
         results.put(AxisOutputs.frequency(i + 1), hertz[i]);
       }
+      tool.putShares(results);
       results.put(WEAKEST_BEARING, axis.mounts().get(weakest(bearings)).name());
     }
     jammingRatio.putInto(results, JAMMING_RATIO);

@@ -262,11 +262,14 @@ final class ElasticMethod implements StateSolver {
     Equilibrium resting = place.resting();
     Compliance compliance = tangent.vibration().compliance();
     double driveStiffness = tangent.vibration().driveStiffness();
-    Vector3D moved = tool.displacement(equilibrium.position(), -driveForce / driveStiffness);
-    Vector3D atRest =
-        resting.holds()
-            ? tool.displacement(resting.position(), place.weight().alongX() / driveStiffness)
-            : Vector3D.ZERO;
+    double stretch = -driveForce / driveStiffness;
+    Vector3D moved = tool.displacement(equilibrium.position(), stretch);
+    double[] change = equilibrium.position().clone();
+    if (resting.holds()) {
+      Dense.add(change, -1, resting.position());
+      stretch -= place.weight().alongX() / driveStiffness;
+    }
+    Vector3D deflection = tool.displacement(change, stretch);
     double[] friction = equilibrium.frictionLoad();
     double arm = resistance == 0 ? Double.NaN : axis.structure().length() / resistance;
     Vector3D drive = axis.drive().at();
@@ -275,12 +278,14 @@ final class ElasticMethod implements StateSolver {
             ToolPoint.clean(moved.getX()),
             ToolPoint.clean(moved.getY()),
             ToolPoint.clean(moved.getZ())),
-        ToolPoint.clean(moved.distance(atRest)),
+        ToolPoint.clean(deflection.getNorm()),
         tool.rotation(equilibrium.position()),
         tool.stiffness(compliance, driveStiffness),
         rounded(drive.getY() + arm * friction[Structure.YAW]),
         rounded(drive.getZ() - arm * friction[Structure.PITCH]),
         resistance == 0 ? Double.NaN : tool.yawUnder(compliance, friction),
+        new UnitLoadMethod(
+            place.station(), tool, compliance, driveStiffness, change, stretch, deflection),
         tangent);
   }
 

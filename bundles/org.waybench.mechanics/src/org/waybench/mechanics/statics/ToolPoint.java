@@ -64,6 +64,12 @@ final class ToolPoint {
         Dense.dot(rows[2], position));
   }
 
+  /** The row for the displacement along a direction. */
+  double[] row(Vector3D direction) {
+    double[] row = Dense.scaled(direction.getX(), rows[0]);
+    return Dense.add(Dense.add(row, direction.getY(), rows[1]), direction.getZ(), rows[2]);
+  }
+
   /** Roll, pitch and yaw. */
   Vector3D rotation(double[] position) {
     return new Vector3D(

@@ -11,6 +11,7 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleState;
 
@@ -49,7 +50,7 @@ final class CyclePlots {
                 AxisOutputs.TOOL_Y,
                 AxisOutputs.TOOL_Z),
             plots.ofPhases(
-                "Stiffness at the tool",
+                StiffnessScope.of(cycle.axis().structure()).title("Stiffness at the tool"),
                 "Stiffness",
                 AxisOutputs.STIFFNESS_X,
                 AxisOutputs.STIFFNESS_Y,

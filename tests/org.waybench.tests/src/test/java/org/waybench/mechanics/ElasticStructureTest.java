@@ -1,5 +1,6 @@
 package org.waybench.mechanics;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,6 +38,11 @@ class ElasticStructureTest {
     @Override
     public int size() {
       return 7;
+    }
+
+    @Override
+    public int tableCoordinates() {
+      return 1;
     }
 
     @Override
@@ -139,6 +145,30 @@ class ElasticStructureTest {
     near(whole, elastic.toolStiffness().getZ());
     near(whole, solved.stiffnessMatrix()[2][2]);
     near(2 * BEARING * HALF_SPAN * HALF_SPAN, solved.stiffnessMatrix()[4][4]);
+  }
+
+  @Test
+  void springsInSeriesShareTheDeflectionByTheirCompliances() {
+    SolvedState solved = solve(0, 0, 0, new Vector3D(0, 0, -FORCE), -HALF_SPAN, HALF_SPAN);
+
+    double whole = series(series(TABLE, 2 * BEARING), BED);
+    double[] expected = {whole / (2 * BEARING), whole / TABLE, whole / BED, 0};
+    DeflectionSources sources = solved.elastic().orElseThrow().sources();
+    assertArrayEquals(expected, sources.ofDeflection().toArray(), 1e-7);
+    assertArrayEquals(expected, sources.ofCompliance(2).toArray(), 1e-7);
+  }
+
+  /** Beyond the preload of 0.1 mm only half of each bearing's contacts carry. */
+  @Test
+  void theSharesOfANonlinearBearingFollowItsTravelAndNotItsTangent() {
+    double force = 2 * BEARING * 1e-4 + BEARING * 3e-4;
+    SolvedState solved = solve(0, 0, 0, new Vector3D(0, 0, -force), -HALF_SPAN, HALF_SPAN);
+
+    double whole = 4e-4 + force / TABLE + force / BED;
+    assertArrayEquals(
+        new double[] {4e-4 / whole, force / TABLE / whole, force / BED / whole, 0},
+        solved.elastic().orElseThrow().sources().ofDeflection().toArray(),
+        1e-7);
   }
 
   @Test

@@ -1,0 +1,77 @@
+package org.waybench.engine.axis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.waybench.core.results.Grid;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Results;
+import org.waybench.core.results.Value;
+import org.waybench.mechanics.ShareOutputs;
+import org.waybench.mechanics.StiffnessScope;
+
+/**
+ * Where the tool's deflection comes from, as a table that can be drawn as stacked bars.
+ *
+ * @since 1.1
+ */
+public final class DeflectionShares {
+  private DeflectionShares() {}
+
+  /**
+   * A column for each member that yields, and a row for the deflection and for each direction of
+   * stiffness. It is empty if there are no shares, or if only the bearings yield.
+   *
+   * @param results those of an axis or of a phase
+   */
+  public static Optional<Grid> of(Results results) {
+    Map<String, List<Output>> bars = new LinkedHashMap<>();
+    bars.put(
+        results
+            .find(ShareOutputs.ALONG.name())
+            .map(along -> "Small force along " + along.word())
+            .orElse("Tool deflection"),
+        ShareOutputs.OF_DEFLECTION);
+    for (int i = 0; i < ShareOutputs.DIRECTIONS.size(); i++) {
+      bars.put("Compliance " + ShareOutputs.DIRECTIONS.get(i), ShareOutputs.ofCompliance(i));
+    }
+    bars.values().removeIf(outputs -> results.find(outputs.getFirst().name()).isEmpty());
+    List<Integer> members =
+        IntStream.range(0, ShareOutputs.MEMBERS.size())
+            .filter(
+                i ->
+                    i == 0
+                        || bars.values().stream().anyMatch(bar -> share(results, bar, i).si() != 0))
+            .boxed()
+            .toList();
+    if (members.size() == 1) {
+      return Optional.empty();
+    }
+    List<String> columns = new ArrayList<>(List.of(""));
+    members.forEach(i -> columns.add(ShareOutputs.MEMBERS.get(i)));
+    List<Grid.Row> rows = new ArrayList<>();
+    bars.forEach(
+        (label, bar) ->
+            rows.add(
+                new Grid.Row(label, members.stream().map(i -> share(results, bar, i)).toList())));
+    String title = "Where the deflection comes from";
+    StiffnessScope scope = StiffnessScope.of(results).orElse(StiffnessScope.ALL);
+    return Optional.of(
+        new Grid(
+            scope == StiffnessScope.BEARINGS
+                ? title + " (rigid table and bed)"
+                : scope.title(title),
+            columns,
+            rows));
+  }
+
+  /** The drive has no share across the travel. */
+  private static Value share(Results results, List<Output> bar, int member) {
+    return member < bar.size()
+        ? results.value(bar.get(member))
+        : new Value(ShareOutputs.OF_DEFLECTION.get(member), 0, "");
+  }
+}
