@@ -16,7 +16,7 @@ import org.waybench.studies.internal.run.StudyContext;
  *
  * @param factor the index of the varied parameter that is the objective, or -1 for a result
  */
-record Objective(StudyContext bench, Output output, int factor, boolean maximize) {
+record Objective(StudyContext context, Output output, int factor, boolean maximize) {
   /** Above the cost of any design that passes. */
   private static final double FAILING = 1e4;
 
@@ -26,14 +26,14 @@ record Objective(StudyContext bench, Output output, int factor, boolean maximize
   private static final double TINY = 1e-30;
 
   Sample sample(List<Object> point) {
-    Solution solution = bench.solve(point);
+    Solution solution = context.solve(point);
     double si = factor < 0 ? worst(solution) : (Double) point.get(factor);
-    return bench.sample(point, solution, List.of(new Value(output, si, "")));
+    return context.sample(point, solution, List.of(new Value(output, si, "")));
   }
 
   /** The result in its worst load case. It is minimized by its size. */
   double worst(Solution solution) {
-    DoubleStream values = bench.everywhere(solution, output);
+    DoubleStream values = context.everywhere(solution, output);
     return (maximize ? values.min() : values.map(Math::abs).max()).orElse(Double.NaN);
   }
 

@@ -84,7 +84,7 @@ public final class OptimizationRun implements Run {
     List<Integer> best = search.best();
     Samples samples =
         new Samples(
-            objective.bench(),
+            objective.context(),
             lattice.known().stream()
                 .map(lattice::at)
                 .sorted(Comparator.comparingDouble(objective::cost))
@@ -122,7 +122,7 @@ public final class OptimizationRun implements Run {
             Samples.column("search", "Search"),
             search.isExhaustive() ? "exhaustive" : "heuristic"));
     findings.addAll(samples.faults());
-    findings.addAll(objective.bench().notes());
+    findings.addAll(objective.context().notes());
     return new StudyResult(
         study.getId(),
         Elements.label(study),
@@ -137,17 +137,17 @@ public final class OptimizationRun implements Run {
   private Objective objective(Workers workers) {
     List<List<Object>> trials =
         Search.spread(ladders).stream().limit(TRIALS).map(this::point).toList();
-    StudyContext bench =
+    StudyContext context =
         new StudyContext(
             engine, study, factors, trials, varied < 0 ? List.of(name) : List.of(), workers);
     if (varied >= 0) {
-      return new Objective(bench, factors.get(varied).output(), varied, maximize);
+      return new Objective(context, factors.get(varied).output(), varied, maximize);
     }
-    Output output = bench.watched().getFirst();
-    if (bench.source().results().value(output).isWord()) {
+    Output output = context.watched().getFirst();
+    if (context.source().results().value(output).isWord()) {
       throw noNumber();
     }
-    return new Objective(bench, output, -1, maximize);
+    return new Objective(context, output, -1, maximize);
   }
 
   private InputException noNumber() {
@@ -254,7 +254,7 @@ public final class OptimizationRun implements Run {
                 exhaustive ? "all" : "the",
                 samples.all().size(),
                 exhaustive ? "" : " tried",
-                samples.bench().describe(nearest.point()),
+                samples.context().describe(nearest.point()),
                 nearest.passes()
                     ? "It passes, but gives no value for " + name + "."
                     : samples.errors(nearest)));

@@ -28,7 +28,7 @@ import org.waybench.studies.internal.variable.Factor;
 import org.waybench.studies.result.StudyResult;
 
 /** The samples of a study, and what every kind of study says about them. */
-public record Samples(StudyContext bench, List<Sample> all) {
+public record Samples(StudyContext context, List<Sample> all) {
   public static final Output VERDICT =
       Output.of("verdict", "Verdict", Kind.NUMBER, "Whether the whole design passes.");
   static final Output CAUSES =
@@ -99,13 +99,13 @@ public record Samples(StudyContext bench, List<Sample> all) {
   /** The tables "least" and "greatest": each result's extreme, and the point where it lies. */
   public List<StudyResult.Table> extremes(String among) {
     List<Output> columns = new ArrayList<>(List.of(column("value", "Value")));
-    bench.factors().forEach(factor -> columns.add(factor.output()));
+    context.factors().forEach(factor -> columns.add(factor.output()));
     List<StudyResult.Table> tables = new ArrayList<>();
     for (int sign : new int[] {1, -1}) {
       List<Grid.Row> rows = new ArrayList<>();
-      for (int r = 0; r < bench.watched().size(); r++) {
+      for (int r = 0; r < context.watched().size(); r++) {
         int result = r;
-        Output output = bench.watched().get(r);
+        Output output = context.watched().get(r);
         least(sample -> sign * sample.si(result))
             .map(
                 sample ->
@@ -114,7 +114,7 @@ public record Samples(StudyContext bench, List<Sample> all) {
       }
       String title = (sign > 0 ? "Least values " : "Greatest values ") + among;
       tables.add(
-          table(sign > 0 ? "least" : "greatest", bench.title(title), "Result", columns, rows));
+          table(sign > 0 ? "least" : "greatest", context.title(title), "Result", columns, rows));
     }
     return tables;
   }
@@ -122,30 +122,30 @@ public record Samples(StudyContext bench, List<Sample> all) {
   /** Some values, and then those of the factors at a sample. */
   public Grid.Row row(String label, List<Value> values, Sample sample) {
     List<Value> cells = new ArrayList<>(values);
-    for (int i = 0; i < bench.factors().size(); i++) {
-      cells.add(bench.factors().get(i).value(sample.point().get(i)));
+    for (int i = 0; i < context.factors().size(); i++) {
+      cells.add(context.factors().get(i).value(sample.point().get(i)));
     }
     return new Grid.Row(label, cells);
   }
 
   /** A warning for each result that no sample has. */
   public List<Finding> blanks() {
-    return IntStream.range(0, bench.watched().size())
+    return IntStream.range(0, context.watched().size())
         .filter(r -> !hasNumbers(r) && all.stream().allMatch(each -> each.words().get(r).isEmpty()))
         .mapToObj(
             r ->
                 Finding.warning(
                     "no-values",
                     "results",
-                    bench.watched().get(r).label() + " has no finite value at any point."))
+                    context.watched().get(r).label() + " has no finite value at any point."))
         .toList();
   }
 
   /** A row for each sample, made when asked for. */
   public Grid grid(String title, String corner, List<Output> results) {
-    List<Output> outputs = new ArrayList<>(bench.factors().stream().map(Factor::output).toList());
+    List<Output> outputs = new ArrayList<>(context.factors().stream().map(Factor::output).toList());
     outputs.addAll(results);
-    if (!bench.checks().isEmpty()) {
+    if (!context.checks().isEmpty()) {
       outputs.add(MARGIN);
     }
     outputs.addAll(List.of(VERDICT, CAUSES));
@@ -186,7 +186,7 @@ public record Samples(StudyContext bench, List<Sample> all) {
         (cause, samples) -> {
           List<Object> point = samples.getFirst().point();
           String example =
-              bench.solve(point).findings().stream()
+              context.solve(point).findings().stream()
                   .filter(placed -> Sample.Cause.of(placed).equals(cause))
                   .map(placed -> placed.where() + ": " + placed.finding().message())
                   .findFirst()
@@ -200,7 +200,7 @@ public record Samples(StudyContext bench, List<Sample> all) {
                       cause.isFault()
                           ? "could not be solved"
                           : cause.error() ? "fail" : "have a warning",
-                      bench.describe(point),
+                      context.describe(point),
                       example);
           findings.add(
               cause.error()
@@ -213,7 +213,7 @@ public record Samples(StudyContext bench, List<Sample> all) {
 
   /** The errors at a point, in words. */
   public String errors(Sample sample) {
-    return bench.solve(sample.point()).findings().stream()
+    return context.solve(sample.point()).findings().stream()
         .filter(placed -> placed.finding().severity() == Severity.ERROR)
         .limit(3)
         .map(placed -> placed.where() + ": " + placed.finding().message())
@@ -226,7 +226,7 @@ public record Samples(StudyContext bench, List<Sample> all) {
     for (Requirement requirement : ((Assembly) study.eContainer()).getRequirements()) {
       boolean covers =
           requirement.getSubject() == null
-              || List.of(bench.source().id(), bench.source().bearingId())
+              || List.of(context.source().id(), context.source().bearingId())
                   .contains(requirement.getSubject().getId());
       if (covers && output.name().equals(Objects.toString(requirement.getResult(), "").strip())) {
         Stream.of(requirement.getAtLeast(), requirement.getAtMost())
@@ -244,9 +244,9 @@ public record Samples(StudyContext bench, List<Sample> all) {
   }
 
   private Value cell(Sample sample, int column, Output output) {
-    int factors = bench.factors().size();
+    int factors = context.factors().size();
     if (column < factors) {
-      return bench.factors().get(column).value(sample.point().get(column));
+      return context.factors().get(column).value(sample.point().get(column));
     } else if (output == MARGIN) {
       return new Value(MARGIN, sample.margin(), "");
     } else if (output == VERDICT) {

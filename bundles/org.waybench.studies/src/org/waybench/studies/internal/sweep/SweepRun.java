@@ -72,36 +72,36 @@ public final class SweepRun implements Run {
             .distinct()
             .mapToObj(this::point)
             .toList();
-    StudyContext bench =
+    StudyContext context =
         new StudyContext(engine, sweep, factors, trials, StudyContext.names(settings), workers);
-    bench.refuseExcess(count, "steps");
+    context.refuseExcess(count, "steps");
     workers.expect(count);
-    Samples samples = new Samples(bench, workers.solves(count, i -> bench.sample(point(i))));
+    Samples samples = new Samples(context, workers.solves(count, i -> context.sample(point(i))));
     List<Finding> findings = new ArrayList<>();
     if (samples.passing() == 0) {
       findings.add(Finding.error("nothing-feasible", "", "The design fails at every point."));
     }
     findings.addAll(samples.causes("points"));
     findings.addAll(samples.blanks());
-    bench.sourceNote().ifPresent(findings::add);
-    findings.addAll(bench.notes());
+    context.sourceNote().ifPresent(findings::add);
+    findings.addAll(context.notes());
     List<Plot> plots =
-        IntStream.range(0, bench.watched().size())
+        IntStream.range(0, context.watched().size())
             .filter(samples::hasNumbers)
             .mapToObj(r -> map ? map(samples, r) : curves(samples, r))
             .toList();
-    Samples passing = new Samples(bench, samples.all().stream().filter(Sample::passes).toList());
+    Samples passing = new Samples(context, samples.all().stream().filter(Sample::passes).toList());
     return new StudyResult(
         sweep.getId(),
         Elements.label(sweep),
         List.of(
             Samples.number("points", "Points", Kind.NUMBER, count),
             Samples.number("passing", "Passing", Kind.NUMBER, samples.passing()),
-            bench.sourceValue()),
+            context.sourceValue()),
         findings,
         plots,
         passing.extremes("among the points that pass"),
-        samples.grid("Points", "Point", bench.watched()),
+        samples.grid("Points", "Point", context.watched()),
         List.of());
   }
 
@@ -167,7 +167,7 @@ public final class SweepRun implements Run {
     Factor across = turned ? factors.getFirst() : factors.getLast();
     List<Object> members = turned ? xs : ys;
     double[] x = places(turned ? ys : xs);
-    Output output = samples.bench().watched().get(result);
+    Output output = samples.context().watched().get(result);
     List<Plot.Series> series = new ArrayList<>();
     List<Plot.Mark> marks = new ArrayList<>();
     for (int m = 0; m < members.size(); m++) {
@@ -237,7 +237,7 @@ public final class SweepRun implements Run {
             && designX <= x[x.length - 1]
             && designY >= y[0]
             && designY <= y[y.length - 1];
-    Output output = samples.bench().watched().get(result);
+    Output output = samples.context().watched().get(result);
     return new Plot.Field(
         output.label(),
         axis(factors.getFirst()),

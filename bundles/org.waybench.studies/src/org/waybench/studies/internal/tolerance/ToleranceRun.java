@@ -60,13 +60,13 @@ public final class ToleranceRun implements Run {
     int count = settings.count("samples");
     List<List<Object>> trials = new ArrayList<>(draw(TRIALS));
     trials.addFirst(scatters.stream().<Object>map(ToleranceRun::usable).toList());
-    StudyContext bench =
+    StudyContext context =
         new StudyContext(engine, study, factors, trials, StudyContext.names(settings), workers);
-    bench.refuseExcess(count, "samples");
+    context.refuseExcess(count, "samples");
     workers.expect(count);
-    WorstCase worstCase = new WorstCase(bench, scatters, workers);
+    WorstCase worstCase = new WorstCase(context, scatters, workers);
     List<List<Object>> points = draw(count);
-    Samples drawn = new Samples(bench, workers.solves(count, i -> bench.sample(points.get(i))));
+    Samples drawn = new Samples(context, workers.solves(count, i -> context.sample(points.get(i))));
     Samples all = worstCase.search(drawn);
     PassShare share = new PassShare(drawn.passing(), count);
     ToleranceTables tables = new ToleranceTables(study, scatters, drawn, all);
@@ -80,9 +80,9 @@ public final class ToleranceRun implements Run {
     List<Value> summary = summary(share, all);
     Map<Output, double[]> influence = influence(drawn, share);
     name(influence, summary, findings);
-    summary.add(bench.sourceValue());
-    bench.sourceNote().ifPresent(findings::add);
-    findings.addAll(bench.notes());
+    summary.add(context.sourceValue());
+    context.sourceNote().ifPresent(findings::add);
+    findings.addAll(context.notes());
     findings.addAll(mountNotes());
     return new StudyResult(
         study.getId(),
@@ -91,7 +91,7 @@ public final class ToleranceRun implements Run {
         findings,
         tables.histograms(),
         tables.tables(worstCase.middle(), influence),
-        drawn.grid("Samples", "Sample", bench.watched()),
+        drawn.grid("Samples", "Sample", context.watched()),
         List.of());
   }
 
@@ -128,7 +128,7 @@ public final class ToleranceRun implements Run {
     } else {
       findings.add(Finding.info("pass-share", "", share.text()));
     }
-    new Samples(all.bench(), all.all().stream().filter(sample -> !sample.passes()).toList())
+    new Samples(all.context(), all.all().stream().filter(sample -> !sample.passes()).toList())
         .least(sample -> Double.isNaN(sample.margin()) ? Double.NEGATIVE_INFINITY : sample.margin())
         .map(
             worst ->
@@ -136,7 +136,7 @@ public final class ToleranceRun implements Run {
                     Double.isNaN(required) ? Severity.ERROR : Severity.WARNING,
                     "worst-case-fails",
                     "The design fails within its tolerances, as at %s. %s"
-                        .formatted(all.bench().describe(worst.point()), all.errors(worst)),
+                        .formatted(all.context().describe(worst.point()), all.errors(worst)),
                     ""))
         .ifPresent(findings::add);
     return findings;
@@ -164,7 +164,7 @@ public final class ToleranceRun implements Run {
       shares.put(Samples.VERDICT, influence.shares(sample -> sample.passes() ? 1 : 0));
     }
     shares.put(Samples.MARGIN, influence.shares(Sample::margin));
-    List<Output> watched = drawn.bench().watched();
+    List<Output> watched = drawn.context().watched();
     IntStream.range(0, watched.size())
         .forEach(r -> shares.put(watched.get(r), influence.shares(sample -> sample.si(r))));
     shares.values().removeIf(each -> Double.isNaN(each[0]));

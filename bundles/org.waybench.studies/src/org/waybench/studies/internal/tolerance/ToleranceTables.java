@@ -72,14 +72,14 @@ record ToleranceTables(Tolerance study, List<Scatter> scatters, Samples drawn, S
   }
 
   private List<Integer> numeric() {
-    return IntStream.range(0, all.bench().watched().size())
+    return IntStream.range(0, all.context().watched().size())
         .filter(all::hasNumbers)
         .boxed()
         .toList();
   }
 
   private Output output(int result) {
-    return all.bench().watched().get(result);
+    return all.context().watched().get(result);
   }
 
   private SummaryStatistics moments(int result) {
@@ -137,7 +137,7 @@ record ToleranceTables(Tolerance study, List<Scatter> scatters, Samples drawn, S
     }
     return Samples.table(
         "statistics",
-        all.bench().title("Worst case and scatter"),
+        all.context().title("Worst case and scatter"),
         "Result",
         List.of(
             Samples.column("middle", "Mid-limits"),
@@ -151,10 +151,10 @@ record ToleranceTables(Tolerance study, List<Scatter> scatters, Samples drawn, S
 
   /** A point at which a requirement has no value is its worst. */
   private StudyResult.Table requirements() {
-    StudyContext bench = all.bench();
+    StudyContext context = all.context();
     List<Grid.Row> rows = new ArrayList<>();
-    for (int c : IntStream.range(0, bench.checks().size()).toArray()) {
-      Solution.Check check = bench.checks().get(c);
+    for (int c : IntStream.range(0, context.checks().size()).toArray()) {
+      Solution.Check check = context.checks().get(c);
       Sample worst =
           all.least(
                   sample ->
@@ -163,7 +163,7 @@ record ToleranceTables(Tolerance study, List<Scatter> scatters, Samples drawn, S
                           : sample.margins()[c])
               .orElseThrow();
       Value value =
-          bench.solve(worst.point()).checks().stream()
+          context.solve(worst.point()).checks().stream()
               .filter(each -> each.id().equals(check.id()))
               .map(Solution.Check::value)
               .findFirst()

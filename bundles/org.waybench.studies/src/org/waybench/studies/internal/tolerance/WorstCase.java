@@ -29,7 +29,7 @@ final class WorstCase {
   /** The share of a result's span by which a point inside must beat the corners to be mentioned. */
   private static final double NOTABLE = 1e-4;
 
-  private final StudyContext bench;
+  private final StudyContext context;
   private final List<Scatter> scatters;
   private final Workers workers;
   private final Lattice lattice;
@@ -39,33 +39,33 @@ final class WorstCase {
   /** Something to make as small as the limits allow. */
   private record Target(String label, ToDoubleFunction<Sample> value) {}
 
-  WorstCase(StudyContext bench, List<Scatter> scatters, Workers workers) {
-    this.bench = bench;
+  WorstCase(StudyContext context, List<Scatter> scatters, Workers workers) {
+    this.context = context;
     this.scatters = scatters;
     this.workers = workers;
     lattice =
         new Lattice(
             scatters.stream().mapToInt(each -> LAST + 1).toArray(),
             rungs ->
-                bench.sample(
+                context.sample(
                     IntStream.range(0, rungs.size())
                         .<Object>mapToObj(i -> scatters.get(i).at((double) rungs.get(i) / LAST))
                         .toList()),
             workers);
     middle = Collections.nCopies(scatters.size(), LAST / 2);
-    IntStream.range(0, bench.watched().size())
+    IntStream.range(0, context.watched().size())
         .forEach(
             r -> {
-              String label = bench.watched().get(r).label();
+              String label = context.watched().get(r).label();
               targets.add(new Target(label + " is least", sample -> sample.si(r)));
               targets.add(new Target(label + " is greatest", sample -> -sample.si(r)));
             });
-    IntStream.range(0, bench.checks().size())
+    IntStream.range(0, context.checks().size())
         .forEach(
             c ->
                 targets.add(
                     new Target(
-                        "The margin of " + bench.checks().get(c).name() + " is least",
+                        "The margin of " + context.checks().get(c).name() + " is least",
                         sample -> sample.margins()[c])));
     workers.expect(
         6
@@ -83,7 +83,7 @@ final class WorstCase {
         lattice.factors().stream().flatMap(i -> Stream.of(end(i, 0), end(i, LAST))).toList());
     middle();
     List<List<Integer>> corners = corners();
-    Samples atCorners = new Samples(bench, lattice.atAll(corners));
+    Samples atCorners = new Samples(context, lattice.atAll(corners));
     workers.map(
         targets.size(),
         t -> {
@@ -96,7 +96,7 @@ final class WorstCase {
         });
     Stream<Sample> searched =
         Stream.concat(corners.stream(), lattice.known().stream()).distinct().map(lattice::at);
-    return new Samples(bench, Stream.concat(searched, drawn.all().stream()).toList());
+    return new Samples(context, Stream.concat(searched, drawn.all().stream()).toList());
   }
 
   /** Says which extremes lie inside the limits, and which tolerances change nothing. */
@@ -104,7 +104,7 @@ final class WorstCase {
     List<Finding> findings = new ArrayList<>();
     Samples atCorners =
         new Samples(
-            bench,
+            context,
             lattice.known().stream()
                 .filter(rungs -> rungs.stream().allMatch(rung -> rung % LAST == 0))
                 .map(lattice::at)
@@ -121,7 +121,7 @@ final class WorstCase {
                 "",
                 "%s not at a corner of the limits, but at %s."
                     .formatted(
-                        target.label(), bench.describe(all.least(value).orElseThrow().point()))));
+                        target.label(), context.describe(all.least(value).orElseThrow().point()))));
       }
     }
     lattice.factors().stream()
