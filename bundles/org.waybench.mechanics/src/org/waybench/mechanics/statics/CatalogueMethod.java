@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.support.DirectionFactors;
+import org.waybench.engine.support.LoadRule;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
 import org.waybench.engine.support.RollingSupport;
@@ -28,7 +29,6 @@ import org.waybench.mechanics.structure.RigidBody;
  * equivalent load through the moment ratings.
  */
 final class CatalogueMethod implements StateSolver {
-  private static final double SMALLER_SHARE = 0.6;
   private static final double IN_LINE = 1e-9;
   private static final double TOLERANCE = 1e-9;
 
@@ -124,8 +124,12 @@ final class CatalogueMethod implements StateSolver {
       forSafety = block.staticFactors();
     }
     double equivalent =
-        combined(loading, rating, forLife, axis.conventions().summed() ? 1 : SMALLER_SHARE);
-    double peak = combined(loading, rating, forSafety, 1);
+        combined(
+            loading,
+            rating,
+            forLife,
+            axis.conventions().summed() ? LoadRule.SUM : LoadRule.LARGER_PLUS_SHARE);
+    double peak = combined(loading, rating, forSafety, LoadRule.SUM);
     List<Finding> findings = new ArrayList<>();
     factorsTwice(forLife).ifPresent(findings::add);
     if (preloaded && support instanceof RollingSupport block) {
@@ -178,22 +182,14 @@ final class CatalogueMethod implements StateSolver {
     return Optional.empty();
   }
 
-  /** The larger of the radial and the lateral load, plus a share of the smaller, in N. */
-  private double combined(
-      Loading loading, Rating rating, DirectionFactors factors, double smallerShare) {
+  /** The equivalent load in N, with the block's and the axis's direction factors. */
+  private double combined(Loading loading, Rating rating, DirectionFactors factors, LoadRule rule) {
     Axis.Conventions rules = axis.conventions();
-    double radial =
-        factors.radialLoad(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1)
-            + asForce(loading.roll(), rating.rollRating(), rating)
-            + asForce(loading.pitch(), rating.pitchRating(), rating);
-    double lateral =
-        factors.lateralLoad(loading.lateral()) * rules.lateralFactor()
-            + asForce(loading.yaw(), rating.yawRating(), rating);
-    return Math.max(radial, lateral) + smallerShare * Math.min(radial, lateral);
-  }
-
-  private static double asForce(double moment, double momentRating, Rating rating) {
-    return moment == 0 ? 0 : rating.staticRating() * Math.abs(moment) / momentRating;
+    return rule.combined(
+        factors.radialLoad(loading.radial()) * (loading.radial() < 0 ? rules.reverseFactor() : 1),
+        factors.lateralLoad(loading.lateral()) * rules.lateralFactor(),
+        loading,
+        rating);
   }
 
   /** The directions in which a mount carries force. */

@@ -10,6 +10,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.support.Rating;
+import org.waybench.engine.support.RatingBasis;
 import org.waybench.materials.MaterialProperty;
 import org.waybench.materials.PreloadClass;
 import org.waybench.materials.RailBlock;
@@ -17,10 +18,8 @@ import org.waybench.numerics.Hertz;
 
 /** Makes a design from the parameters, the catalogue part and the assumptions, in that order. */
 final class GuideReader {
-  static final String ASSUMED_BASIS = "assumed-rating-basis";
   static final String ASSUMED_WIDTH = "assumed-rail-width";
 
-  private static final double SHORT_BASIS = 50e3;
   private static final double WIDTH_IN_BALLS = 5.5;
 
   /** Shares of C, at the top of each band: HIWIN G99TE20-1808 and Schaeffler KUVE. */
@@ -74,27 +73,11 @@ final class GuideReader {
     double basis = figure(MaterialProperty.RATING_BASIS);
     if (Double.isNaN(basis)) {
       if (!Double.isNaN(dynamicRating)) {
-        String message =
-            "C is assumed to be rated at 50 km. If the catalogue rates it at 100 km, the life is"
-                + " twice as long: give ratingBasis.";
-        assumptions.add(Finding.info(ASSUMED_BASIS, "ratingBasis", message));
+        assumptions.add(RatingBasis.assumed());
       }
-      return SHORT_BASIS;
+      return RatingBasis.SHORT;
     }
-    double nearest = basis < 1.5 * SHORT_BASIS ? SHORT_BASIS : 2 * SHORT_BASIS;
-    if (Math.abs(basis / nearest - 1) > 1e-3) {
-      throw refuse(
-          "ratingBasis",
-          Kind.DISTANCE.text(basis) + " is not allowed. It must be 50 km or 100 km.");
-    }
-    double listed = listed(MaterialProperty.RATING_BASIS);
-    if (Math.abs(listed / nearest - 1) > 1e-3) {
-      throw refuse(
-          "ratingBasis",
-          "the part's C is rated at %s, not at %s. Leave ratingBasis empty."
-              .formatted(Kind.DISTANCE.text(listed), Kind.DISTANCE.text(nearest)));
-    }
-    return nearest;
+    return RatingBasis.checked(basis, listed(MaterialProperty.RATING_BASIS));
   }
 
   private double preload(double dynamicRating) {

@@ -12,6 +12,7 @@ import org.waybench.core.results.Value;
 import org.waybench.engine.support.LoadedLength;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
+import org.waybench.engine.support.RatingBasis;
 import org.waybench.engine.support.RollingSupport;
 import org.waybench.engine.support.Rollup;
 
@@ -27,7 +28,7 @@ abstract class GuideSupport implements RollingSupport {
     this.guide = guide;
     assumedBasis =
         guide.assumptions().stream()
-            .filter(each -> each.code().equals(GuideReader.ASSUMED_BASIS))
+            .filter(each -> each.code().equals(RatingBasis.ASSUMED))
             .toList();
   }
 

@@ -1,21 +1,18 @@
 package org.waybench.type.rail.internal;
 
 import org.waybench.engine.support.DirectionFactors;
+import org.waybench.engine.support.LoadRule;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rating;
 
 /**
  * A catalogue's own rule for the load that counts in the life.
  *
- * @param smallerShare the share with which the smaller of the radial and lateral loads is added
  * @param lateralWeightDown the printed factor on a lateral load that acts together with a downward
  *     one, or NaN; likewise lateralWeightPullOff
  */
 record MakerRule(
-    Preload preloadRule,
-    double smallerShare,
-    double lateralWeightDown,
-    double lateralWeightPullOff) {
+    Preload preloadRule, LoadRule loadRule, double lateralWeightDown, double lateralWeightPullOff) {
   /** How the preload enters the load. */
   enum Preload {
     LEFT_OUT,
@@ -33,14 +30,9 @@ record MakerRule(
 
   /** The equivalent load in N. */
   double load(Loading loading, Rating rating, DirectionFactors factors, double preload) {
-    double moments =
-        Math.abs(loading.roll()) / rating.rollRating()
-            + Math.abs(loading.pitch()) / rating.pitchRating();
-    double radial = factors.radialLoad(loading.radial()) + rating.staticRating() * moments;
-    double lateral =
-        lateralLoad(loading, factors)
-            + rating.staticRating() * Math.abs(loading.yaw()) / rating.yawRating();
-    double load = Math.max(radial, lateral) + smallerShare * Math.min(radial, lateral);
+    double load =
+        loadRule.combined(
+            factors.radialLoad(loading.radial()), lateralLoad(loading, factors), loading, rating);
     if (preloadRule == Preload.ADDED) {
       return load + preload;
     }

@@ -8,7 +8,9 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.support.DirectionFactors;
+import org.waybench.engine.support.LoadRule;
 import org.waybench.engine.support.Rating;
+import org.waybench.engine.support.RatingBasis;
 import org.waybench.materials.MaterialProperty;
 import org.waybench.materials.PartProperty;
 import org.waybench.materials.PartText;
@@ -17,7 +19,6 @@ import org.waybench.materials.RailBlock;
 
 /** Makes a design from the parameters, the catalogue part and the assumptions, in that order. */
 final class RailReader {
-  private static final double SHORT_BASIS = 50e3;
   private static final double SAME_ANGLE = Math.toRadians(1);
 
   private final Inputs inputs;
@@ -127,25 +128,10 @@ final class RailReader {
   private double basis() {
     double basis = figure("ratingBasis", Kind.DISTANCE, Double.NaN);
     if (Double.isNaN(basis)) {
-      String message =
-          "C is assumed to be rated at 50 km. If the catalogue rates it at 100 km, the life is twice as long: give ratingBasis.";
-      notes.add(Finding.info("assumed-rating-basis", "ratingBasis", message));
-      return SHORT_BASIS;
+      notes.add(RatingBasis.assumed());
+      return RatingBasis.SHORT;
     }
-    double nearest = basis < 1.5 * SHORT_BASIS ? SHORT_BASIS : 2 * SHORT_BASIS;
-    if (Math.abs(basis / nearest - 1) > 1e-3) {
-      throw refuse(
-          "ratingBasis",
-          Kind.DISTANCE.text(basis) + " is not allowed. It must be 50 km or 100 km.");
-    }
-    double listed = part.map(RailBlock::ratingBasis).orElse(Double.NaN);
-    if (Math.abs(listed / nearest - 1) > 1e-3) {
-      throw refuse(
-          "ratingBasis",
-          "the part's C is rated at %s. Leave ratingBasis empty."
-              .formatted(Kind.DISTANCE.text(listed)));
-    }
-    return nearest;
+    return RatingBasis.checked(basis, part.map(RailBlock::ratingBasis).orElse(Double.NaN));
   }
 
   private double preload(Preloads preloads, double dynamicRating) {
@@ -194,7 +180,9 @@ final class RailReader {
           case "added" -> MakerRule.Preload.ADDED;
           default -> MakerRule.Preload.LEFT_OUT;
         },
-        text(PartText.LOAD_RULE).equals("larger-plus-0.6") ? 0.6 : 1,
+        text(PartText.LOAD_RULE).equals("larger-plus-0.6")
+            ? LoadRule.LARGER_PLUS_SHARE
+            : LoadRule.SUM,
         listed(PartProperty.LATERAL_WEIGHT_DOWN),
         listed(PartProperty.LATERAL_WEIGHT_PULL_OFF));
   }
