@@ -167,6 +167,10 @@ public final class MountSprings {
                           + " %"
                       : "gives the tool a stiffness in a direction in which it has none"));
     }
+    if (axis.mounts().stream().anyMatch(Axis.Mounted::floating)) {
+      notes.add(
+          "The springs of a floating mount include its slide: with their couplings, they give no force along the carriage's y.");
+    }
     ofDesign.forEach(finding -> notes.add(finding.message()));
     results.results().findings().forEach(finding -> notes.add(finding.message()));
     notes.addAll(ofMounts(results));

@@ -73,6 +73,7 @@ final class AxisSketches {
           Sketch.Polygon.box(
               style(mount), at.getX() - dx, at.getY() - dy, at.getX() + dx, at.getY() + dy));
     }
+    axis.mounts().stream().filter(Axis.Mounted::floating).forEach(this::addSlide);
     addCornerLoads(y0, y1);
     shapes.add(
         Sketch.Polygon.of(
@@ -129,6 +130,16 @@ final class AxisSketches {
     shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.drive().at()), MARK * size));
     addLoads(view, force -> new Vector3D(0, force.getY(), force.getZ()));
     return new Sketch("Section, y to the right", shapes);
+  }
+
+  /** A double arrow along y marks a floating mount in plan. */
+  private void addSlide(Axis.Mounted mount) {
+    Sketch.Point centre = new Sketch.Point(mount.at().getX(), mount.at().getY());
+    for (int side : new int[] {-1, 1}) {
+      Sketch.Point tip =
+          new Sketch.Point(centre.x(), centre.y() + side * (halfWidth(mount) + MARK * size));
+      shapes.add(new Sketch.Arrow(Sketch.Style.OUTLINE, centre, tip, Sketch.Caption.of("")));
+    }
   }
 
   private void addProfile(Axis.Mounted mount, Function<Vector3D, Sketch.Point> view) {

@@ -21,6 +21,9 @@ record MountingErrors(Cycle actual, Cycle ideal) {
   /** Errors that cost this share of the life, or add it to a load or a pressure, get a warning. */
   private static final double NOTABLE = 0.1;
 
+  /** Two equilibria that differ by less than this share are the same, as beside a floating rail. */
+  private static final double ROUNDING = 1e-9;
+
   /** An axis without errors loses nothing to them, so a study or a requirement may pass zero. */
   static Results none(Results whole) {
     Results.Builder results = Results.builder();
@@ -39,7 +42,7 @@ record MountingErrors(Cycle actual, Cycle ideal) {
     double moment = largestRise(MountingErrors::moment);
     double drag =
         IntStream.range(0, actual.states().size())
-            .mapToDouble(i -> friction(actual, i) - friction(ideal, i))
+            .mapToDouble(i -> rise(friction(ideal, i), friction(actual, i)))
             .max()
             .orElseThrow();
     Results.Builder results =
@@ -68,7 +71,7 @@ record MountingErrors(Cycle actual, Cycle ideal) {
                     with.value(output).text(UnitSystem.ofMessages())));
         notable |= Math.abs(ratio - 1) > NOTABLE;
         if (output == AxisOutputs.LIFE_DISTANCE) {
-          results.put(AxisOutputs.LIFE_LOST, 1 - ratio);
+          results.put(AxisOutputs.LIFE_LOST, rise(ratio, 1));
         }
       }
     }
@@ -106,10 +109,14 @@ record MountingErrors(Cycle actual, Cycle ideal) {
         largest =
             Math.max(
                 largest,
-                quantity.applyAsDouble(with.get(j)) - quantity.applyAsDouble(without.get(j)));
+                rise(quantity.applyAsDouble(without.get(j)), quantity.applyAsDouble(with.get(j))));
       }
     }
     return largest;
+  }
+
+  private static double rise(double from, double to) {
+    return Math.abs(to - from) < ROUNDING * Math.abs(from) ? 0 : to - from;
   }
 
   private static double friction(Cycle cycle, int state) {

@@ -88,7 +88,8 @@ class WarmingTest {
         .filter(mount -> mount.getY().startsWith("-"))
         .forEach(mount -> mount.setFloating("true"));
     assertFalse(rig.whole().has("mounting-limit"));
-    assertEquals(0, rig.whole().si("lifeLost"), 1e-9);
+    assertEquals(0, rig.whole().si("lifeLost"));
+    assertEquals(0, rig.whole().si("addedLoad"));
   }
 
   @Test
