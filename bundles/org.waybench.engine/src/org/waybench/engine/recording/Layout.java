@@ -1,5 +1,6 @@
 package org.waybench.engine.recording;
 
+import org.waybench.engine.internal.text.TextLines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.waybench.engine.recording;
 
+import org.waybench.engine.internal.text.TextLines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ public record Recording(
   static final String TIME = "trace-time";
   static final String FALSE_POSITION = "trace-false-position";
 
+  private static final String BINARY = "this is not delimited text. Save the recording as CSV.";
+
   /** In m/s and m/s², as for a motion profile. */
   private static final double FASTEST = 100;
 
@@ -47,7 +50,7 @@ public record Recording(
    */
   public static Layout layout(Path file, Map<String, String> options) {
     try (TextLines text = new TextLines(file)) {
-      return Layout.of(text.head(), ColumnMap.mark(options));
+      return Layout.of(text.head(BINARY), ColumnMap.mark(options));
     } catch (IOException e) {
       throw unreadable(file, e);
     } catch (InputException e) {
@@ -64,7 +67,7 @@ public record Recording(
   public static Recording read(Path file, Map<String, String> options, DoubleConsumer progress) {
     char mark = ColumnMap.mark(options);
     try (TextLines text = new TextLines(file)) {
-      Layout layout = Layout.of(text.head(), mark);
+      Layout layout = Layout.of(text.head(BINARY), mark);
       ColumnMap map = new ColumnMap(layout, options);
       List<Finding> findings = new ArrayList<>(map.findings());
       Samples samples = new Samples(layout, map, mark);

@@ -1,5 +1,6 @@
 package org.waybench.engine.recording;
 
+import org.waybench.engine.internal.text.TextLines;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.EnumMap;

@@ -1,4 +1,4 @@
-package org.waybench.engine.recording;
+package org.waybench.engine.internal.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,9 +21,9 @@ import org.waybench.core.DecodedText;
 import org.waybench.core.InputException;
 
 /** The lines of a text file of any size, read once, and the file's checksum. */
-final class TextLines implements AutoCloseable {
+public final class TextLines implements AutoCloseable {
   /** The table must begin within so many bytes. */
-  static final int HEAD = 1 << 19;
+  public static final int HEAD = 1 << 19;
 
   private static final int LONGEST_LINE = 100_000;
 
@@ -38,11 +38,12 @@ final class TextLines implements AutoCloseable {
   private int start;
   private int end;
   private boolean afterReturn;
+  private boolean endsWithinLine;
   private int number;
   private long characters;
   private int bytesPerCharacter = 1;
 
-  TextLines(Path file) throws IOException {
+  public TextLines(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException("this is a folder, not a file.");
     }
@@ -50,13 +51,17 @@ final class TextLines implements AutoCloseable {
     in = new DigestInputStream(Files.newInputStream(file), digest);
   }
 
-  /** The whole lines at the top of the file. Call it first; {@link #next} gives them again. */
-  List<String> head() throws IOException {
+  /**
+   * The whole lines at the top of the file. Call it first; {@link #next} gives them again.
+   *
+   * @param ifBinary the message with which a file that is not text is refused
+   */
+  public List<String> head(String ifBinary) throws IOException {
     byte[] head = in.readNBytes(HEAD);
     Charset charset = charset(head);
     String text = new String(head, charset);
     if (text.indexOf(0) >= 0) {
-      throw new InputException("this is not delimited text. Save the recording as CSV.");
+      throw new InputException(ifBinary);
     }
     bytesPerCharacter = "00".getBytes(charset).length - "0".getBytes(charset).length;
     reader =
@@ -69,8 +74,7 @@ final class TextLines implements AutoCloseable {
   }
 
   /** The next line, or null at the end of the file. */
-  @Nullable
-  String next() throws IOException {
+  public @Nullable String next() throws IOException {
     if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {
       start++;
     }
@@ -85,21 +89,27 @@ final class TextLines implements AutoCloseable {
         throw tooLong();
       }
     }
+    endsWithinLine |= length > 0;
     return length == 0 ? null : take(length, 0);
   }
 
+  /** Whether the last line has been read, and had no line break. */
+  public boolean endsWithinLine() {
+    return endsWithinLine;
+  }
+
   /** The number of the line that was read last, from 1. */
-  int number() {
+  public int number() {
     return number;
   }
 
   /** How much of the file has been read, from 0 to 1. */
-  double share() {
+  public double share() {
     return Math.min(1, (double) characters * bytesPerCharacter / Math.max(1, size));
   }
 
   /** The SHA-256 of the file, once all lines are read. */
-  String checksum() {
+  public String checksum() {
     return HexFormat.of().formatHex(digest.digest());
   }
 
