@@ -166,7 +166,8 @@ final class AbaqusReader implements MatrixReader {
   private static Dof dof(long node, long direction) {
     if (direction < 1 || direction > 6) {
       throw new InputException(
-          "node %d has direction %d. Retain only the directions 1 to 6.".formatted(node, direction));
+          "node %d has direction %d. Retain only the directions 1 to 6."
+              .formatted(node, direction));
     }
     return new Dof(node, (int) direction);
   }

@@ -157,6 +157,10 @@ final class DmigReader implements MatrixReader {
       throw new InputException(
           "%s has form %d. It must be square (1) or symmetric (6).".formatted(name, form));
     }
+    keep(name, form);
+  }
+
+  private void keep(String name, long form) {
     long type = line.whole(3, "a matrix type");
     if (type != 1 && type != 2) {
       throw new InputException(

@@ -48,7 +48,9 @@ public record FeFiles(Path matrix, Optional<Path> mass, Path nodes, Map<String, 
     for (String name : options.keySet()) {
       if (!OPTIONS.contains(name)) {
         throw new InputException(
-            Spelling.quote(name) + " is not an option of the import." + Spelling.hint(name, OPTIONS));
+            Spelling.quote(name)
+                + " is not an option of the import."
+                + Spelling.hint(name, OPTIONS));
       }
     }
     FeUnits units = FeUnits.parse(option(UNITS));

@@ -33,7 +33,8 @@ record MatrixFile(Path file, String checksum, int lines, MatrixReader reader) {
     FortranNumbers numbers = new FortranNumbers();
     try (TextLines text = new TextLines(file)) {
       MatrixReader reader =
-          reader(text.head("this is not a text file. " + FORMATS), numbers, stiffnessName, massName);
+          reader(
+              text.head("this is not a text file. " + FORMATS), numbers, stiffnessName, massName);
       for (String line = text.next(); line != null; line = text.next()) {
         try {
           reader.accept(line);

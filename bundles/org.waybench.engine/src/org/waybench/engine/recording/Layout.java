@@ -1,6 +1,5 @@
 package org.waybench.engine.recording;
 
-import org.waybench.engine.internal.text.TextLines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.internal.text.TextLines;
 
 /**
  * Where the table is in a recording, and how it is split. The last rows of the file's head show

@@ -1,6 +1,5 @@
 package org.waybench.engine.recording;
 
-import org.waybench.engine.internal.text.TextLines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.internal.text.TextLines;
 import org.waybench.mechanics.cycle.Trace;
 
 /**

@@ -1,6 +1,5 @@
 package org.waybench.engine.recording;
 
-import org.waybench.engine.internal.text.TextLines;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Finding;
+import org.waybench.engine.internal.text.TextLines;
 
 /** The chosen columns of a recording in SI, as they are written. */
 final class Samples {
