@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.StandardOutputs;
@@ -13,7 +14,33 @@ public interface Support {
   /** The bearing's size, for drawings. */
   record Footprint(double length, double width, boolean round) {}
 
+  /**
+   * The round shaft that a bearing runs on, in SI. The modulus and the density are empty if the
+   * design does not give them.
+   *
+   * @since 1.1
+   */
+  record Shaft(double diameter, OptionalDouble modulus, OptionalDouble density) {}
+
   Footprint footprint();
+
+  /**
+   * The length in m over which the bearing spreads its load on a beam or a shaft; zero for a point.
+   *
+   * @since 1.1
+   */
+  default double seatLength() {
+    return footprint().length();
+  }
+
+  /**
+   * The shaft that the bearing runs on, if its design gives one. An axis with free shafts bends it.
+   *
+   * @since 1.1
+   */
+  default Optional<Shaft> shaft() {
+    return Optional.empty();
+  }
 
   /**
    * The places where the bearing pushes on the carriage at this speed along x. There are none if

@@ -3,6 +3,7 @@ package org.waybench.type.bushing.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.waybench.core.results.Finding;
@@ -55,6 +56,12 @@ final class BushingSupport implements Support {
   @Override
   public Footprint footprint() {
     return new Footprint(bushing.length(), bushing.diameter(), true);
+  }
+
+  @Override
+  public Optional<Shaft> shaft() {
+    Pair pair = bushing.pair();
+    return Optional.of(new Shaft(bushing.diameter(), pair.shaftModulus(), pair.shaftDensity()));
   }
 
   @Override

@@ -26,7 +26,9 @@ record Pair(
     Optional<WearLaw> bushingWear,
     Optional<WearLaw> shaftWear,
     OptionalDouble indicator,
-    String wearSource) {
+    String wearSource,
+    OptionalDouble shaftModulus,
+    OptionalDouble shaftDensity) {
   /** Assumed for a bushing that lists none: that of both polymers in the paper. */
   static final double ASSUMED_POISSON = 0.4;
 
@@ -43,7 +45,9 @@ record Pair(
         WearLaw.of(bushing),
         WearLaw.of(shaft),
         bushing.find(MaterialProperty.WEAR_RATE_INDICATOR),
-        resistance == null ? "" : resistance.source());
+        resistance == null ? "" : resistance.source(),
+        shaft.find(MaterialProperty.YOUNGS_MODULUS),
+        shaft.find(MaterialProperty.DENSITY));
   }
 
   /** Whether the contact can be solved. Otherwise only the maker's limits can be checked. */

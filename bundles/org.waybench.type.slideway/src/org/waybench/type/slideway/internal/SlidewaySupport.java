@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
@@ -100,6 +101,11 @@ final class SlidewaySupport implements Support {
   @Override
   public Footprint footprint() {
     return new Footprint(way.sections() * pitch(), way.diameter(), true);
+  }
+
+  @Override
+  public Optional<Shaft> shaft() {
+    return Optional.of(new Shaft(way.diameter(), OptionalDouble.empty(), OptionalDouble.empty()));
   }
 
   @Override

@@ -90,6 +90,11 @@ final class SpringSupport implements Support {
   }
 
   @Override
+  public double seatLength() {
+    return 0;
+  }
+
+  @Override
   public List<Contact> contacts(double speed) {
     return contacts;
   }

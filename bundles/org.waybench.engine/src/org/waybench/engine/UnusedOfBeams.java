@@ -1,0 +1,61 @@
+package org.waybench.engine;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.waybench.mechanics.Axis;
+
+/** Names the inputs of a bed beam and of free shafts that have no effect. */
+final class UnusedOfBeams {
+  private static final List<String> CONSTANTS =
+      List.of(
+          "bedArea",
+          "bedSecondMomentY",
+          "bedSecondMomentZ",
+          "bedTorsionConstant",
+          "bedShearAreaY",
+          "bedShearAreaZ");
+  private static final List<String> BEAM =
+      List.of(
+          "bedSpan",
+          "bedEnds",
+          "bedSection",
+          "bedWidth",
+          "bedHeight",
+          "bedDiameter",
+          "bedWall",
+          "bedAxisY",
+          "bedAxisZ",
+          "bedModulus",
+          "bedPoisson",
+          "bedDensity");
+  private static final List<String> SHAFTS =
+      List.of(
+          "shaftSpan", "shaftEnds", "shaftDiameter", "shaftBore", "shaftModulus", "shaftDensity");
+
+  private UnusedOfBeams() {}
+
+  static void add(Inputs own, Axis axis, boolean byCatalogue, Unused unused) {
+    String[] beam = Stream.concat(BEAM.stream(), CONSTANTS.stream()).toArray(String[]::new);
+    String[] shafts = SHAFTS.toArray(String[]::new);
+    unused
+        .when(byCatalogue, "the catalogue method takes the bed as rigid.", beam)
+        .when(byCatalogue, "the catalogue method takes the shafts as rigid.", shafts)
+        .when(!own.has("bedSpan"), "the bed is no beam until it has a span. Give bedSpan.", beam)
+        .when(!own.has("shaftSpan"), "shafts bend only with a span. Give shaftSpan.", shafts)
+        .when(
+            axis.mounts().stream().allMatch(mount -> mount.support().shaft().isPresent()),
+            "the bearings' own designs give the same diameter.",
+            "shaftDiameter");
+    if (own.has("bedSection")) {
+      String section = own.word("bedSection");
+      boolean round = section.equals("round");
+      boolean constants = section.equals("constants");
+      String reason = "bedSection=" + section + " does not use it.";
+      unused
+          .when(!constants, reason, CONSTANTS.toArray(String[]::new))
+          .when(round || constants, reason, "bedWidth", "bedHeight")
+          .when(!round, reason, "bedDiameter")
+          .when(!round && !section.equals("box"), reason, "bedWall");
+    }
+  }
+}
