@@ -31,9 +31,7 @@ final class BeamReader {
   }
 
   static Optional<Bed> read(StructureInput input) {
-    return input.own().has("bedSpan")
-        ? Optional.of(new BeamReader(input).bed())
-        : Optional.empty();
+    return input.own().has("bedSpan") ? Optional.of(new BeamReader(input).bed()) : Optional.empty();
   }
 
   private Bed bed() {

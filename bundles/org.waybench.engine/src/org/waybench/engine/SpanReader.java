@@ -20,7 +20,9 @@ record SpanReader(StructureInput input, String prefix) {
   /** Each place adds up to five coordinates, and the solver's time grows with their cube. */
   private static final int MAX_SEATS = 40;
 
-  /** Below this ratio of span to depth, the supports and the load's way in govern. An assumption. */
+  /**
+   * Below this ratio of span to depth, the supports and the load's way in govern. An assumption.
+   */
   private static final double SHORT_SPAN = 4;
 
   /** A share of the span that is only rounding. */
@@ -63,7 +65,8 @@ record SpanReader(StructureInput input, String prefix) {
     if (span() < least) {
       String message =
           "The span of %s is short for a section of %s; beam theory needs %s. The real deflection depends on the supports and is probably larger. Check it with an FE model."
-              .formatted(Kind.LENGTH.text(span()), Kind.LENGTH.text(depth), Kind.LENGTH.text(least));
+              .formatted(
+                  Kind.LENGTH.text(span()), Kind.LENGTH.text(depth), Kind.LENGTH.text(least));
       input.report(Finding.warning("short-span", name(), message));
     }
     return bed;

@@ -2,7 +2,10 @@ package org.waybench.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.waybench.core.InputException;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.Drive;
 import org.waybench.mechanics.Structure;
@@ -38,6 +41,21 @@ final class StructureReader {
   }
 
   private static Optional<Bed> bed(StructureInput input) {
-    return Optional.empty();
+    refuseTwoBeds(input);
+    return BeamReader.read(input).or(() -> ShaftReader.read(input));
+  }
+
+  private static void refuseTwoBeds(StructureInput input) {
+    List<String> given =
+        new ArrayList<>(Stream.of("bedSpan", "shaftSpan").filter(input.own()::has).toList());
+    if (!Objects.toString(input.carriage().getBedMatrix(), "").isBlank()) {
+      given.add("bedMatrix");
+    }
+    if (given.size() > 1) {
+      throw new InputException(
+          given.getFirst(),
+          "give %s or %s, not both: the bed is one beam, or free shafts on rigid supports, or an FE model."
+              .formatted(given.get(0), given.get(1)));
+    }
   }
 }

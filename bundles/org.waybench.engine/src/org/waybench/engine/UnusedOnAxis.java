@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
@@ -124,7 +125,10 @@ final class UnusedOnAxis {
             .when(true, "the drive pushes along x, so only the drawing shows this.", "driveX")
             .when(byCatalogue, "the catalogue method gives no deflection.", "driveStiffness")
             .when(
-                axis.bodies().isEmpty(),
+                axis.bodies().isEmpty()
+                    && Stream.of(axis.structure().mass())
+                        .flatMapToDouble(DoubleStream::of)
+                        .allMatch(each -> each == 0),
                 "the carriage has no mass, and so no weight. Add a mass.",
                 "gravity",
                 "incline",
@@ -151,6 +155,7 @@ final class UnusedOnAxis {
                 "reverseFactor",
                 "lateralFactor");
     warming.unused(axis, unused);
+    UnusedOfBeams.add(own, axis, byCatalogue, unused);
     Map.of("toolX", "x", "toolY", "y", "toolZ", "z")
         .forEach(
             (tool, place) ->
