@@ -37,7 +37,7 @@ final class StructureReader {
   }
 
   private static Optional<TableDeformation> table(StructureInput input) {
-    return Optional.empty();
+    return PlateReader.read(input);
   }
 
   private static Optional<Bed> bed(StructureInput input) {

@@ -1,6 +1,7 @@
 package org.waybench.numerics;
 
 import java.util.Arrays;
+import org.waybench.numerics.sparse.EnvelopeMatrix;
 
 /**
  * The factorised matrix that turns the pressures at a film's free nodes into the flows that leave

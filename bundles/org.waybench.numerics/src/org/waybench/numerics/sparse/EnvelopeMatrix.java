@@ -1,4 +1,4 @@
-package org.waybench.numerics;
+package org.waybench.numerics.sparse;
 
 /**
  * A symmetric positive definite matrix that stores each row from its first entry to the diagonal,
@@ -8,7 +8,7 @@ package org.waybench.numerics;
  * feeds several sums at once, which is much faster than one short sum after another. A panel's
  * entries above the diagonal have no meaning.
  */
-final class EnvelopeMatrix {
+public final class EnvelopeMatrix {
   /** The first column of each panel; an even number. */
   private final int[] first;
 
@@ -20,7 +20,7 @@ final class EnvelopeMatrix {
   /** The inverse of the factor's diagonal. */
   private final double[] inverse;
 
-  EnvelopeMatrix(int[] firstColumns) {
+  public EnvelopeMatrix(int[] firstColumns) {
     first = new int[Math.ceilDiv(firstColumns.length, 4)];
     origin = new int[first.length];
     int size = 0;
@@ -41,17 +41,17 @@ final class EnvelopeMatrix {
   }
 
   /** The length of a right-hand side: the number of rows, filled up to whole panels. */
-  int size() {
+  public int size() {
     return inverse.length;
   }
 
   /** Adds to an entry on or below the diagonal. */
-  void add(int row, int column, double value) {
+  public void add(int row, int column, double value) {
     entries[origin[row >> 2] + 4 * column + (row & 3)] += value;
   }
 
   /** Replaces the matrix by its factor. */
-  void factorise() {
+  public void factorise() {
     for (int panel = 0; panel < first.length; panel++) {
       for (int c = first[panel]; c < 4 * panel + 4; c += 2) {
         eliminate(panel, c);
@@ -111,7 +111,7 @@ final class EnvelopeMatrix {
   }
 
   /** Replaces a right-hand side, of length {@link #size}, by the solution. */
-  void solve(double[] x) {
+  public void solve(double[] x) {
     for (int panel = 0; panel < first.length; panel++) {
       forward(panel, x);
     }

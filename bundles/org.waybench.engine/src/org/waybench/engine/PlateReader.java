@@ -1,0 +1,121 @@
+package org.waybench.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.core.InputException;
+import org.waybench.core.units.Kind;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.structure.TableDeformation;
+import org.waybench.mechanics.structure.plate.Attachments;
+import org.waybench.mechanics.structure.plate.Patch;
+import org.waybench.mechanics.structure.plate.Plate;
+import org.waybench.mechanics.structure.plate.PlateTable;
+
+/** Reads a table that is given as a plate. */
+final class PlateReader {
+  private static final List<String> SIZES = List.of("tableLength", "tableWidth", "tableThickness");
+
+  /** A smaller foot or seat, as a share of the table's side, is lost in the rounding. */
+  private static final double LEAST_PATCH = 1e-3;
+
+  private PlateReader() {}
+
+  static boolean isGiven(Inputs own) {
+    return SIZES.stream().anyMatch(own::has);
+  }
+
+  static Optional<TableDeformation> read(StructureInput input) {
+    Inputs own = input.own();
+    if (!isGiven(own)) {
+      return Optional.empty();
+    }
+    Plate plate = plate(input);
+    double side = Attachments.patchSide(plate);
+    Attachments attached =
+        new Attachments(
+            plate,
+            feet(input, plate),
+            seat(own, "seatLength", side, plate.length()),
+            seat(own, "seatWidth", side, plate.width()),
+            input.points(),
+            Optional.empty());
+    try {
+      return Optional.of(PlateTable.of(attached));
+    } catch (ArithmeticException e) {
+      throw new InputException(
+          "tableThickness",
+          "a table of these proportions cannot be computed as a plate. Check the units of its sizes.");
+    }
+  }
+
+  private static Plate plate(StructureInput input) {
+    Inputs own = input.own();
+    String matrix = input.carriage().getTableMatrix();
+    if (matrix != null && !matrix.isBlank()) {
+      throw new InputException(
+          SIZES.stream().filter(own::has).findFirst().orElseThrow(),
+          "the table is given both as a plate and as a matrix from an FE program. Remove the matrix, or clear tableLength, tableWidth and tableThickness.");
+    }
+    List<String> missing = SIZES.stream().filter(name -> !own.has(name)).toList();
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          missing.getFirst(),
+          "an elastic table needs its length, width and thickness. Give %s too."
+              .formatted(String.join(" and ", missing)));
+    }
+    return new Plate(
+        own.number("tableLength"),
+        own.number("tableWidth"),
+        own.number("tableThickness"),
+        input.points().mounts().stream()
+            .mapToDouble(mount -> mount.at().getZ())
+            .max()
+            .orElseThrow(),
+        own.number("tableModulus"),
+        own.number("tablePoisson"));
+  }
+
+  private static double seat(Inputs own, String name, double otherwise, double table) {
+    double size = own.number(name, otherwise);
+    if (size > table * (1 + 1e-9)) {
+      throw new InputException(
+          name,
+          "%s is %s, but the table has only %s. The seat must fit on the table."
+              .formatted(name, Kind.LENGTH.text(size), Kind.LENGTH.text(table)));
+    }
+    return Math.max(size, LEAST_PATCH * table);
+  }
+
+  private static Map<String, Patch> feet(StructureInput input, Plate plate) {
+    Map<String, Patch> feet = new HashMap<>();
+    List<Axis.Mounted> mounts = input.points().mounts();
+    for (int i = 0; i < mounts.size(); i++) {
+      Axis.Mounted mount = mounts.get(i);
+      Vector3D at = mount.at();
+      if (!plate.covers(at)) {
+        throw new InputException(
+            Math.abs(at.getX()) > plate.length() / 2 ? "tableLength" : "tableWidth",
+            "%s, at x = %s and y = %s, is not under the table, which is %s by %s and centred on the origin. Enlarge the table or move the mount."
+                .formatted(
+                    mount.name(),
+                    Kind.LENGTH.text(at.getX()),
+                    Kind.LENGTH.text(at.getY()),
+                    Kind.LENGTH.text(plate.length()),
+                    Kind.LENGTH.text(plate.width())));
+      }
+      Inputs place = input.inputsOf(input.carriage().getMounts().get(i));
+      double length = place.number("footLength", mount.support().footprint().length());
+      double width = place.number("footWidth", mount.support().footprint().width());
+      feet.put(
+          mount.id(),
+          plate.clipped(
+              new Vector3D(at.getX(), at.getY(), plate.underside()),
+              Math.max(length, LEAST_PATCH * plate.length()),
+              Math.max(width, LEAST_PATCH * plate.width())));
+    }
+    return feet;
+  }
+}
