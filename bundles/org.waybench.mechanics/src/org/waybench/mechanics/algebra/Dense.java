@@ -4,12 +4,33 @@ import java.util.Arrays;
 
 /** Operations on vectors and matrices that are plain arrays. */
 public final class Dense {
+  /** From this length a sum is worth splitting. */
+  private static final int LONG = 8;
+
   private Dense() {}
 
   /** Sums over the length of the first vector. */
   public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** Sums over the first entries. Four partial sums do not wait for each other. */
+  static double dot(double[] a, double[] b, int count) {
     double sum = 0;
-    for (int i = 0; i < a.length; i++) {
+    int i = 0;
+    if (count >= LONG) {
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      for (; i < count - 3; i += 4) {
+        sum += a[i] * b[i];
+        second += a[i + 1] * b[i + 1];
+        third += a[i + 2] * b[i + 2];
+        fourth += a[i + 3] * b[i + 3];
+      }
+      sum += second + third + fourth;
+    }
+    for (; i < count; i++) {
       sum += a[i] * b[i];
     }
     return sum;
@@ -51,15 +72,32 @@ public final class Dense {
 
   /** B A Bᵀ: the symmetric matrix A in the basis that the rows of B give. */
   public static double[][] project(double[][] matrix, double[][] basis) {
-    double[][] projected = new double[basis.length][basis.length];
+    double[][] half = new double[matrix.length][basis.length];
     for (int i = 0; i < basis.length; i++) {
-      double[] image = times(matrix, basis[i]);
-      for (int j = 0; j <= i; j++) {
-        projected[i][j] = dot(image, basis[j]);
+      double[] image = combination(basis[i], matrix, matrix.length);
+      for (int j = 0; j < image.length; j++) {
+        half[j][i] = image[j];
+      }
+    }
+    double[][] projected = new double[basis.length][];
+    for (int i = 0; i < basis.length; i++) {
+      projected[i] = combination(basis[i], half, basis.length);
+      for (int j = 0; j < i; j++) {
         projected[j][i] = projected[i][j];
       }
     }
     return projected;
+  }
+
+  /** The sum of the rows, each times its factor. A factor of zero costs nothing. */
+  private static double[] combination(double[] factors, double[][] rows, int length) {
+    double[] sum = new double[length];
+    for (int i = 0; i < rows.length; i++) {
+      if (factors[i] != 0) {
+        add(sum, factors[i], rows[i]);
+      }
+    }
+    return sum;
   }
 
   /** A new vector with the entries of the first, then those of the second. */
@@ -85,8 +123,13 @@ public final class Dense {
   }
 
   public static double trace(double[][] matrix) {
+    return trace(matrix, matrix.length);
+  }
+
+  /** The sum of the first entries of the diagonal. */
+  public static double trace(double[][] matrix, int count) {
     double sum = 0;
-    for (int i = 0; i < matrix.length; i++) {
+    for (int i = 0; i < count; i++) {
       sum += matrix[i][i];
     }
     return sum;

@@ -1,6 +1,8 @@
 package org.waybench.mechanics.algebra;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
@@ -11,8 +13,8 @@ public record Spectrum(double[] values, double[][] vectors) {
   private static final int MAX_STEPS = 100;
   private static final double TOLERANCE = 1e-15;
 
-  /** Near close roots n h − g² cancels. This keeps its rounding from lengthening a step. */
-  private static final double MARGIN = 1e-12;
+  /** A change of an eigenvalue, as a share of it, that no longer counts. */
+  private static final double SETTLED = 1e-13;
 
   /**
    * For such a matrix these are its singular values and vectors. That decomposition is used because
@@ -29,64 +31,72 @@ public record Spectrum(double[] values, double[][] vectors) {
    * the trace it falls to the largest root and never passes it. The matrix is overwritten.
    */
   public static double largest(double[][] matrix) {
-    double value = Dense.trace(matrix);
-    tridiagonalise(matrix);
+    double trace = Dense.trace(matrix);
+    return largest(Tridiagonal.of(matrix), trace);
+  }
+
+  /**
+   * The largest eigenvalue of a matrix that is known by its product with a vector, by Lanczos's
+   * method. That needs about a dozen products.
+   */
+  public static double largest(int size, UnaryOperator<double[]> matrix) {
+    double[][] basis = new double[size][];
+    double[] diagonal = new double[size];
+    double[] beside = new double[size];
+    // No symmetry of a structure makes this start orthogonal to a mode.
+    double[] next = new SplittableRandom(1).doubles(size, 0.5, 1.5).toArray();
+    double value = 0;
+    double trace = 0;
+    int settled = 0;
+    for (int step = 0; step < size && settled < 2; step++) {
+      beside[step] = Dense.norm(next);
+      if (beside[step] <= SETTLED * value || beside[step] == 0) {
+        break;
+      }
+      basis[step] = Dense.scaled(1 / beside[step], next);
+      next = matrix.apply(basis[step]);
+      diagonal[step] = Dense.dot(next, basis[step]);
+      trace += diagonal[step];
+      for (int i = 2 * step + 1; i >= 0; i--) {
+        double[] unit = basis[i % (step + 1)]; // twice each, against rounding
+        Dense.add(next, -Dense.dot(next, unit), unit);
+      }
+      double before = value;
+      value = largest(new Tridiagonal(Arrays.copyOf(diagonal, step + 1), beside), trace);
+      settled = value - before <= SETTLED * value ? settled + 1 : 0;
+    }
+    return value;
+  }
+
+  /** The largest eigenvalues, falling, by bisection. The matrix is overwritten. */
+  public static double[] largest(double[][] matrix, int count) {
+    double high = 2 * Dense.trace(matrix);
+    Tridiagonal tridiagonal = Tridiagonal.of(matrix);
+    double[] values = new double[Math.min(count, matrix.length)];
+    for (int rank = 0; rank < values.length; rank++) {
+      double low = 0;
+      for (int i = 0; i < MAX_STEPS && high - low > TOLERANCE * high; i++) {
+        double middle = (low + high) / 2;
+        if (tridiagonal.countAbove(middle) > rank) {
+          low = middle;
+        } else {
+          high = middle;
+        }
+      }
+      values[rank] = low;
+    }
+    return values;
+  }
+
+  private static double largest(Tridiagonal matrix, double trace) {
+    double value = trace;
     for (int i = 0; i < MAX_STEPS; i++) {
-      double step = laguerreStep(matrix, value);
+      double step = matrix.laguerreStep(value);
       if (!(step > TOLERANCE * value)) {
         break;
       }
       value -= step;
     }
     return value;
-  }
-
-  /**
-   * The polynomial p(x) = det(x I − T) is the product of the pivots d, so p′/p and its slope are
-   * sums over them. A pivot that is not positive shows that x has reached the root.
-   */
-  private static double laguerreStep(double[][] tridiagonal, double x) {
-    int size = tridiagonal.length;
-    double pivot = 1;
-    double slope = 0; // d′/d
-    double curvature = 0; // d″/d
-    double g = 0;
-    double h = 0;
-    for (int i = 0; i < size; i++) {
-      double coupling = i == 0 ? 0 : tridiagonal[i][i - 1] * tridiagonal[i][i - 1] / pivot;
-      pivot = x - tridiagonal[i][i] - coupling;
-      if (pivot <= 0) {
-        return 0;
-      }
-      curvature = coupling * (curvature - 2 * slope * slope) / pivot;
-      slope = (1 + coupling * slope) / pivot;
-      g += slope;
-      h += slope * slope - curvature;
-    }
-    return size / (g + Math.sqrt(Math.max(0, (size - 1) * (size * h * (1 + MARGIN) - g * g))));
-  }
-
-  /** Householder's reflections. Afterwards only the diagonal and the entries left of it count. */
-  private static void tridiagonalise(double[][] matrix) {
-    for (int last = matrix.length - 1; last > 1; last--) {
-      double[] normal = Arrays.copyOf(matrix[last], last);
-      double length = Math.copySign(Dense.norm(normal), normal[last - 1]);
-      normal[last - 1] += length;
-      double half = length * normal[last - 1];
-      if (half < Double.MIN_NORMAL) {
-        continue;
-      }
-      double[] image = new double[last];
-      for (int i = 0; i < last; i++) {
-        image[i] = Dense.dot(normal, matrix[i]) / half;
-      }
-      Dense.add(image, -Dense.dot(normal, image) / (2 * half), normal);
-      for (int i = 0; i < last; i++) {
-        for (int j = 0; j < last; j++) {
-          matrix[i][j] -= normal[i] * image[j] + image[i] * normal[j];
-        }
-      }
-      matrix[last][last - 1] = -length;
-    }
   }
 }

@@ -16,17 +16,21 @@ import org.waybench.mechanics.algebra.Spectrum;
  * @param mass as {@link Structure#mass} gives it
  */
 public record NaturalFrequencies(Compliance compliance, double driveStiffness, double[][] mass) {
-  /** In Hz, rising. A free motion has zero; a motion that moves no mass has no frequency. */
+  /** So many frequencies are results. A condensed structure gives the higher ones badly. */
+  private static final int COUNT = 6;
+
+  /** The lowest six in Hz, rising. A free motion has zero; a motion that moves no mass has no frequency. */
   public double[] all() {
     if (isMassless()) {
       return new double[0];
     }
-    double[] values = Spectrum.of(Dense.project(effectiveMass(), shapes())).values();
+    double[] values = Spectrum.largest(Dense.project(effectiveMass(), shapes()), COUNT);
     return DoubleStream.concat(
             compliance.freeMotions().stream().mapToDouble(motion -> 0),
             Arrays.stream(values)
                 .filter(each -> each > Compliance.FREE * values[0])
                 .map(NaturalFrequencies::hertz))
+        .limit(COUNT)
         .toArray();
   }
 
@@ -38,7 +42,10 @@ public record NaturalFrequencies(Compliance compliance, double driveStiffness, d
     if (!compliance.freeMotions().isEmpty()) {
       return 0;
     }
-    double value = Spectrum.largest(Dense.project(mass, shapes()));
+    double value = 
+        mass.length <= COUNT
+            ? Spectrum.largest(Dense.project(mass, shapes()))
+            : Spectrum.largest(mass.length, this::times);
     return value > 0 ? hertz(value) : Double.NaN;
   }
 
@@ -46,15 +53,32 @@ public record NaturalFrequencies(Compliance compliance, double driveStiffness, d
     return Dense.trace(mass) == 0;
   }
 
-  /** The rows of V. The stretch of the drive is the last coordinate, and no other strains it. */
+  /** V M Vᵀ z. */
+  private double[] times(double[] vector) {
+    double[] momentum = Dense.times(mass, motion(vector));
+    return withDrive(compliance.factorTimes(momentum), momentum);
+  }
+
+  /** Vᵀ z. */
+  private double[] motion(double[] vector) {
+    return withDrive(compliance.transposedFactorTimes(vector), vector);
+  }
+
+  /** The stretch of the drive is the last coordinate, and no other strains it. */
+  private double[] withDrive(double[] product, double[] vector) {
+    double[] whole = Arrays.copyOf(product, mass.length);
+    whole[product.length] = vector[product.length] / Math.sqrt(driveStiffness);
+    return whole;
+  }
+
+  /** The rows of V. */
   private double[][] shapes() {
-    int count = compliance.shapes().size();
-    double[][] shapes = new double[count + 1][];
-    for (int i = 0; i < count; i++) {
-      shapes[i] = Arrays.copyOf(compliance.shapes().get(i), mass.length);
+    double[][] shapes = new double[mass.length][];
+    for (int i = 0; i < shapes.length; i++) {
+      double[] unit = new double[mass.length];
+      unit[i] = 1;
+      shapes[i] = motion(unit);
     }
-    shapes[count] = new double[mass.length];
-    shapes[count][mass.length - 1] = 1 / Math.sqrt(driveStiffness);
     return shapes;
   }
 

@@ -2,6 +2,7 @@ package org.waybench.mechanics.statics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.algebra.Dense;
 
@@ -105,5 +106,23 @@ final class Contacts {
       mounts[i].addFriction(speed, load);
     }
     return load;
+  }
+
+  /**
+   * How the friction load changes along a direction, about a position. Each bearing is probed in
+   * its own motions, because a step of a soft structure hardly moves it on its guideway. Afterwards
+   * the contacts are at no position.
+   */
+  UnaryOperator<double[]> frictionSlope(double[] about) {
+    hasForce = false;
+    List<double[][]> slopes =
+        Arrays.stream(mounts).map(mount -> mount.frictionSlopes(about)).toList();
+    return direction -> {
+      double[] change = new double[size()];
+      for (int i = 0; i < mounts.length; i++) {
+        mounts[i].addFrictionChange(speed, slopes.get(i), direction, change);
+      }
+      return change;
+    };
   }
 }

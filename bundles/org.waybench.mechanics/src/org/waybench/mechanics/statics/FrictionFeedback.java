@@ -3,6 +3,7 @@ package org.waybench.mechanics.statics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -23,7 +24,7 @@ import org.waybench.mechanics.algebra.Dense;
  */
 record FrictionFeedback(double[][] basis, double[][] matrix) {
   /** The displacement for a difference quotient, in m. */
-  private static final double PROBE = 1e-11;
+  static final double PROBE = 1e-11;
 
   /** A gain, or a share of a row, that is only rounding. */
   private static final double ROUNDING = 1e-9;
@@ -50,16 +51,26 @@ record FrictionFeedback(double[][] basis, double[][] matrix) {
       double[][] basis, double[] position, Cholesky stiffness, double[] friction, Contacts probe) {
     double[][] matrix = new double[basis.length][basis.length];
     double[] motion = new double[position.length];
+    UnaryOperator<double[]> slope =
+        position.length == Structure.RIGID_MOTIONS
+            ? direction -> slope(position, direction, friction, probe)
+            : probe.frictionSlope(position);
     for (int cause = 0; cause < basis.length; cause++) {
       stiffness.solve(basis[cause], motion);
-      double force = PROBE / Dense.norm(motion);
-      probe.moveTo(Dense.add(position.clone(), force, motion));
-      double[] change = Dense.add(probe.frictionLoad(), -1, friction);
+      double[] change = slope.apply(motion);
       for (int effect = 0; effect < basis.length; effect++) {
-        matrix[effect][cause] = Dense.dot(basis[effect], change) / force;
+        matrix[effect][cause] = Dense.dot(basis[effect], change);
       }
     }
     return new FrictionFeedback(basis, matrix);
+  }
+
+  /** The change of the friction load along a direction, by one step of all coordinates. */
+  private static double[] slope(
+      double[] position, double[] direction, double[] friction, Contacts probe) {
+    double step = PROBE / Dense.norm(direction);
+    probe.moveTo(Dense.add(position.clone(), step, direction));
+    return Dense.scaled(1 / step, Dense.add(probe.frictionLoad(), -1, friction));
   }
 
   /** The largest real part of an eigenvalue, and not less than zero. From 1 the carriage jams. */

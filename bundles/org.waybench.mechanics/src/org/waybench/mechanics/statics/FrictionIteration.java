@@ -77,11 +77,11 @@ final class FrictionIteration {
   }
 
   /** The basis is that of {@link FrictionFeedback}. */
-  FrictionIteration(List<MountRows> rows, double[][] ownStiffness, double[][] basis) {
+  FrictionIteration(List<MountRows> rows, double[][] ownStiffness, double[][] basis, Slip slip) {
     this.basis = basis;
     contacts = new Contacts(rows, ownStiffness);
     probe = new Contacts(rows, ownStiffness);
-    solver = new StaticSolver(contacts);
+    solver = new StaticSolver(contacts, slip);
   }
 
   Contacts contacts() {
@@ -91,7 +91,9 @@ final class FrictionIteration {
   /** Sets the speed, with the contacts that each mount has at it. */
   void use(double speed, List<List<Contact>> declared) {
     contacts.use(speed, declared);
-    probe.use(speed, declared);
+    if (speed != 0) {
+      probe.use(speed, declared);
+    }
   }
 
   /** Solves from the drawn position and no friction. The answer depends on nothing before it. */

@@ -21,6 +21,9 @@ import org.waybench.mechanics.algebra.Dense;
  * five motions, so the cost of a contact does not grow with the size of the structure.
  */
 final class MountContacts {
+  /** The lever arm of a contact within its bearing, in m. It only scales a probe. */
+  private static final double TYPICAL_ARM = 0.05;
+
   private final MountRows rows;
   private final double[] motion = new double[RIGID_MOTIONS];
   private final double[] reaction = new double[RIGID_MOTIONS];
@@ -61,16 +64,25 @@ final class MountContacts {
    * @return the sum of the contact forces
    */
   double moveTo(double[] position, double[] force) {
+    setMotion(position);
+    double sum = settle();
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      Dense.add(force, reaction[i], rows.across()[i]);
+    }
+    return sum;
+  }
+
+  private void setMotion(double[] position) {
     for (int i = 0; i < RIGID_MOTIONS; i++) {
       motion[i] = Dense.dot(rows.across()[i], position);
     }
     motion[Y] -= rows.error().getY();
     motion[Z] -= rows.error().getZ();
-    double sum = slide.isPresent() ? slide.get().settle(motion, reaction, this::press) : press();
-    for (int i = 0; i < RIGID_MOTIONS; i++) {
-      Dense.add(force, reaction[i], rows.across()[i]);
-    }
-    return sum;
+  }
+
+  /** As {@link #press}, after a floating bearing has found its place on its slide. */
+  private double settle() {
+    return slide.isPresent() ? slide.get().settle(motion, reaction, this::press) : press();
   }
 
   /** Sets the reaction to the bearing's motion, and returns the sum of the contact forces. */
@@ -127,16 +139,52 @@ final class MountContacts {
 
   /** Adds the generalised force of friction and drag, at a speed that is not zero. */
   void addFriction(double speed, double[] load) {
+    sumFriction(mount().support().drag(speed));
+    addFrictionLoad(speed, frictionSums, load);
+  }
+
+  /**
+   * The derivatives of the friction's force and two moments by the bearing's five motions. Central
+   * differences favour neither side where a contact just touches.
+   */
+  double[][] frictionSlopes(double[] position) {
+    setMotion(position);
+    double[] middle = motion.clone();
+    double[][] slopes = new double[frictionSums.length][RIGID_MOTIONS];
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      double step = i < ROLL ? FrictionFeedback.PROBE : FrictionFeedback.PROBE / TYPICAL_ARM;
+      for (int side = -1; side <= 1; side += 2) {
+        System.arraycopy(middle, 0, motion, 0, RIGID_MOTIONS);
+        motion[i] += side * step;
+        settle();
+        sumFriction(0);
+        for (int sum = 0; sum < slopes.length; sum++) {
+          slopes[sum][i] += side * frictionSums[sum] / (2 * step);
+        }
+      }
+    }
+    return slopes;
+  }
+
+  /** Adds the change of the friction load that the slopes give along a direction. */
+  void addFrictionChange(double speed, double[][] slopes, double[] direction, double[] change) {
+    addFrictionLoad(speed, Dense.times(slopes, Dense.times(rows.across(), direction)), change);
+  }
+
+  private void sumFriction(double drag) {
     double[] friction = mount().support().friction(declared, states);
     Arrays.fill(frictionSums, 0);
-    frictionSums[0] = mount().support().drag(speed);
+    frictionSums[0] = drag;
     for (Track track : tracks) {
       track.addFriction(friction, frictionSums);
     }
+  }
+
+  private void addFrictionLoad(double speed, double[] sums, double[] load) {
     double sign = Math.signum(speed);
-    Dense.add(load, -sign * frictionSums[0], rows.along());
-    Dense.add(load, sign * frictionSums[1], rows.across()[YAW]);
-    Dense.add(load, -sign * frictionSums[2], rows.across()[PITCH]);
+    Dense.add(load, -sign * sums[0], rows.along());
+    Dense.add(load, sign * sums[1], rows.across()[YAW]);
+    Dense.add(load, -sign * sums[2], rows.across()[PITCH]);
   }
 
   /** The loading here. In motion, its friction is that of the last {@link #addFriction}. */

@@ -1,5 +1,7 @@
 package org.waybench.mechanics.statics;
 
+import static org.waybench.mechanics.Structure.RIGID_MOTIONS;
+
 import org.waybench.mechanics.algebra.Cholesky;
 import org.waybench.mechanics.algebra.Dense;
 
@@ -15,8 +17,14 @@ final class StaticSolver {
   /** What is accepted once rounding stops all progress. */
   private static final double ROUNDING = 1e-9;
 
-  /** A carriage that has moved this far across its travel, in m, has left its guideways. */
-  private static final double ESCAPE = 0.02;
+  /** A carriage that has slipped this far across its travel, in m, has left its guideways. */
+  static final double ESCAPE = 0.02;
+
+  /** The rounding of a force, as a share of the terms of its sum. */
+  private static final double NOISE = 1e-15;
+
+  /** A greater share of all forces is never taken for rounding. */
+  private static final double MOST_NOISE = 1e-6;
 
   private static final double REGULARISATION = 1e-11;
   private static final double ENOUGH_DESCENT = 0.3;
@@ -25,6 +33,7 @@ final class StaticSolver {
   private static final int MAX_BISECTIONS = 120;
 
   private final Contacts contacts;
+  private final Slip slip;
   private final Cholesky factors;
   private final double[] position;
   private final double[] residual;
@@ -33,7 +42,10 @@ final class StaticSolver {
   private double[] load = {};
   private double magnitude;
 
-  /** The stiffness of a spring that ties every coordinate to zero; only {@link #escape} has one. */
+  /** The residual in N that rounding leaves where large deformations nearly cancel. */
+  private double noise;
+
+  /** The stiffness of a spring that ties the slip to zero; only {@link #escape} has one. */
   private double tether;
 
   enum Status {
@@ -57,7 +69,8 @@ final class StaticSolver {
    */
   record Escape(double[] direction, double[] excess) {}
 
-  StaticSolver(Contacts contacts) {
+  StaticSolver(Contacts contacts, Slip slip) {
+    this.slip = slip;
     this.contacts = contacts;
     factors = new Cholesky(contacts.size());
     position = new double[contacts.size()];
@@ -81,7 +94,7 @@ final class StaticSolver {
 
   /**
    * Follows a load that has no equilibrium. Newton's last step need not point where the carriage
-   * goes, so the potential gets the term c |q|² / 2, which gives it a minimum. As c is halved, that
+   * goes, so the potential gets the term c |s|² / 2 of the slip s, which gives it a minimum. As c is halved, that
    * minimum moves along the steepest descent, and the spring carries the excess load.
    */
   Escape escape(double[] generalised, double applied) {
@@ -91,31 +104,44 @@ final class StaticSolver {
     contacts.moveTo(near);
     tether = 4 * (scale() + Dense.norm(generalised)) / ESCAPE;
     near = newton(near, TOLERANCE).position();
-    for (int i = 0; i < MAX_HALVINGS && Dense.norm(near) < ESCAPE / 10; i++) {
+    for (int i = 0; i < MAX_HALVINGS && slip.distance(near) < ESCAPE / 10; i++) {
       tether /= 2;
       near = newton(near, TOLERANCE).position();
     }
     tether /= 2;
     double[] far = newton(near, TOLERANCE).position();
-    return new Escape(Dense.add(far, -1, near), Dense.add(load.clone(), 1, contacts.force()));
+    return new Escape(slip.at(Dense.add(far, -1, near)), Dense.add(load.clone(), 1, contacts.force()));
   }
 
   /**
-   * Factors the stiffness at the contacts' position. A very weak spring on every coordinate makes
+   * Factors the stiffness at the contacts' position. A very weak spring on each rigid motion makes
    * it definite, so that play is crossed in one step.
    *
    * @throws ArithmeticException if a law gives a stiffness that is not a number
    */
   Cholesky factor() {
-    double[][] stiffness = contacts.stiffness();
-    double weak = REGULARISATION * Math.max(Dense.trace(stiffness) + tether * position.length, 1);
-    if (!factors.factor(stiffness, tether + weak)) {
+    double[][] stiffness = tether == 0 ? contacts.stiffness() : tethered();
+    double weak = REGULARISATION * Math.max(Dense.trace(stiffness, RIGID_MOTIONS), 1);
+    noise = 0;
+    for (int i = RIGID_MOTIONS; i < position.length; i++) {
+      noise += NOISE * stiffness[i][i] * Math.abs(position[i]);
+    }
+    if (!factors.factor(stiffness, i -> i < RIGID_MOTIONS ? weak : 100 * NOISE * stiffness[i][i])) {
       throw new ArithmeticException("the stiffness matrix of the axis is not positive definite");
     }
     return factors;
   }
 
+  private double[][] tethered() {
+    double[][] stiffness = Dense.copy(contacts.stiffness());
+    for (double[] row : slip.rows()) {
+      Dense.addSquare(stiffness, tether, row);
+    }
+    return stiffness;
+  }
+
   private Result newton(double[] start, double tolerance) {
+    noise = 0;
     System.arraycopy(start, 0, position, 0, position.length);
     evaluate();
     for (int step = 0; step < MAX_STEPS && !within(tolerance); step++) {
@@ -124,7 +150,7 @@ final class StaticSolver {
       double leftBefore = Dense.norm(residual);
       boolean nearRounding = within(ROUNDING);
       search();
-      if (Dense.norm(position) > ESCAPE) {
+      if (slip.distance(position) > ESCAPE) {
         return result(Status.ESCAPES);
       }
       if (nearRounding && Dense.norm(residual) >= leftBefore) {
@@ -143,11 +169,11 @@ final class StaticSolver {
     double pull = Dense.dot(residual, direction);
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
-    double step = Math.min(1, 2 * ESCAPE / Dense.norm(direction));
+    double step = Math.min(1, 2 * ESCAPE / slip.distance(direction));
     for (int i = 0; i < MAX_BISECTIONS; i++) {
       stepTo(step);
       double left = Dense.dot(residual, direction);
-      boolean far = Dense.norm(position) > ESCAPE;
+      boolean far = slip.distance(position) > ESCAPE;
       if (far ? left > 0 : Math.abs(left) <= ENOUGH_DESCENT * pull) {
         return;
       }
@@ -170,12 +196,15 @@ final class StaticSolver {
   private void evaluate() {
     contacts.moveTo(position);
     for (int i = 0; i < position.length; i++) {
-      residual[i] = load[i] + contacts.force()[i] - tether * position[i];
+      residual[i] = load[i] + contacts.force()[i];
+    }
+    for (int i = 0; tether > 0 && i < RIGID_MOTIONS; i++) {
+      Dense.add(residual, -tether * Dense.dot(slip.rows()[i], position), slip.rows()[i]);
     }
   }
 
   private boolean within(double tolerance) {
-    return Dense.norm(residual) <= tolerance * scale();
+    return Dense.norm(residual) <= tolerance * scale() + Math.min(noise, MOST_NOISE * scale());
   }
 
   private double scale() {

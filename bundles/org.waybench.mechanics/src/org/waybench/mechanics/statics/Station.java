@@ -17,19 +17,22 @@ record Station(
     List<MountRows> rows,
     double[][] stiffness,
     double[][] mass,
-    double[][] frictionBasis) {
+    double[][] frictionBasis,
+    Slip slip) {
 
   static Station of(Structure structure, List<Axis.Mounted> mounts) {
+    List<MountRows> rows = mounts.stream().map(mount -> MountRows.of(structure, mount)).toList();
     return new Station(
         structure,
-        mounts.stream().map(mount -> MountRows.of(structure, mount)).toList(),
+        rows,
         structure.stiffness(),
         structure.mass(),
-        FrictionFeedback.basis(structure, mounts));
+        FrictionFeedback.basis(structure, mounts),
+        Slip.of(rows, structure.size(), structure.length()));
   }
 
   FrictionIteration newIteration() {
-    return new FrictionIteration(rows, stiffness, frictionBasis);
+    return new FrictionIteration(rows, stiffness, frictionBasis, slip);
   }
 
   /**

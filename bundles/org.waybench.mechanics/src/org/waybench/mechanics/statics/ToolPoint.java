@@ -22,12 +22,6 @@ final class ToolPoint {
   private final double length;
   private final double[][] rows = new double[MOTIONS][];
 
-  /**
-   * The coordinates, with the drive's stretch as the last, for each unit motion of the tool, and
-   * then for each elastic coordinate with the tool held.
-   */
-  private final double[][] basis;
-
   ToolPoint(Structure structure, Vector3D at) {
     length = structure.length();
     List<Vector3D> axes = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
@@ -35,7 +29,14 @@ final class ToolPoint {
       rows[i] = structure.row(at, axes.get(i));
       rows[i + 3] = structure.rotationRow(at, axes.get(i));
     }
-    int travel = structure.size();
+  }
+
+  /**
+   * The coordinates, with the drive's stretch as the last, for each unit motion of the tool, and
+   * then for each elastic coordinate with the tool held.
+   */
+  private double[][] basis() {
+    int travel = rows[0].length;
     double[][] change = new double[travel + 1][travel + 1];
     for (int i = 0; i < MOTIONS; i++) {
       change[i] = Arrays.copyOf(rows[i], travel + 1);
@@ -44,8 +45,7 @@ final class ToolPoint {
     for (int i = MOTIONS; i <= travel; i++) {
       change[i][i - 1] = 1;
     }
-    basis =
-        new LUDecomposition(new Array2DRowRealMatrix(change, false), 0)
+    return new LUDecomposition(new Array2DRowRealMatrix(change, false), 0)
             .getSolver()
             .getInverse()
             .transpose()
@@ -102,7 +102,7 @@ final class ToolPoint {
     double[][] withDrive = Arrays.copyOf(stiffness, travel + 1);
     withDrive[travel] = new double[travel + 1];
     withDrive[travel][travel] = Double.isFinite(driveStiffness) ? driveStiffness : 0;
-    double[][] matrix = Dense.project(withDrive, basis);
+    double[][] matrix = Dense.project(withDrive, basis());
     double[] before = new double[MOTIONS];
     Arrays.setAll(before, i -> matrix[i][i]);
     for (int last = travel; last >= MOTIONS; last--) {
