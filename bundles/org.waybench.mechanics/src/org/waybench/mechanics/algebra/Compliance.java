@@ -56,10 +56,19 @@ public final class Compliance {
     return new Compliance(factors, free);
   }
 
-  private static List<double[]> freeMotions(double[][] stiffness) {
+  /** The same with table and bed taken as rigid. It has the same free motions, and costs less. */
+  public static Compliance ofBearings(double[][] stiffness) {
+    return of(rigidPart(stiffness));
+  }
+
+  private static double[][] rigidPart(double[][] stiffness) {
     double[][] rigid = new double[RIGID_MOTIONS][];
     Arrays.setAll(rigid, i -> Arrays.copyOf(stiffness[i], RIGID_MOTIONS));
-    Spectrum spectrum = Spectrum.of(rigid);
+    return rigid;
+  }
+
+  private static List<double[]> freeMotions(double[][] stiffness) {
+    Spectrum spectrum = Spectrum.of(rigidPart(stiffness));
     List<double[]> free = new ArrayList<>();
     for (int i = 0; i < RIGID_MOTIONS; i++) {
       if (spectrum.values()[i] <= FREE * spectrum.values()[0]) {

@@ -19,7 +19,10 @@ public record NaturalFrequencies(Compliance compliance, double driveStiffness, d
   /** So many frequencies are results. A condensed structure gives the higher ones badly. */
   private static final int COUNT = 6;
 
-  /** The lowest six in Hz, rising. A free motion has zero; a motion that moves no mass has no frequency. */
+  /**
+   * The lowest six in Hz, rising. A free motion has zero; a motion that moves no mass has no
+   * frequency.
+   */
   public double[] all() {
     if (isMassless()) {
       return new double[0];
@@ -42,7 +45,7 @@ public record NaturalFrequencies(Compliance compliance, double driveStiffness, d
     if (!compliance.freeMotions().isEmpty()) {
       return 0;
     }
-    double value = 
+    double value =
         mass.length <= COUNT
             ? Spectrum.largest(Dense.project(mass, shapes()))
             : Spectrum.largest(mass.length, this::times);

@@ -2,7 +2,9 @@ package org.waybench.mechanics.statics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.support.Contact;
@@ -25,6 +27,8 @@ final class ElasticMethod implements StateSolver {
   /** A gain, or a share of the structure's length, that is only rounding. */
   private static final double ROUNDING = 1e-9;
 
+  private static final int KEPT_PLACES = 128;
+
   private final Axis axis;
 
   /** For each mount, the first that has the same support. */
@@ -33,20 +37,29 @@ final class ElasticMethod implements StateSolver {
   /** The place of the first state, which serves for all unless the position changes it. */
   private final Place first;
 
+  /** A return stroke passes the same positions. A place does not depend on who asks first. */
+  private final Map<Double, Place> places = new ConcurrentHashMap<>();
+
   /**
    * What depends on the position alone.
    *
    * @param resting the equilibrium under the weight alone
    */
   private record Place(
-      Station station, Vector3D toolAt, ToolPoint tool, AppliedLoad weight, Equilibrium resting) {}
+      Station station, Vector3D toolAt, ToolPoint tool, AppliedLoad weight, Equilibrium resting) {
+    Place withTool(Vector3D at) {
+      return at.equals(toolAt)
+          ? this
+          : new Place(station, at, new ToolPoint(station.structure(), at), weight, resting);
+    }
+  }
 
   /** An equilibrium's tangent stiffness, without the drive. */
   private record Tangent(ToolPoint tool, double[][] stiffness, NaturalFrequencies vibration)
       implements SolvedState.Linearised {
     @Override
     public double[][] stiffnessMatrix() {
-      return tool.stiffnessMatrix(stiffness, vibration.driveStiffness());
+      return tool.stiffnessMatrix(stiffness, vibration.compliance(), vibration.driveStiffness());
     }
 
     @Override
@@ -99,20 +112,11 @@ final class ElasticMethod implements StateSolver {
     }
 
     private void moveTo(double position) {
-      Structure structure = axis.structure().at(position);
-      Vector3D toolAt = axis.tool().onCarriage(position);
-      if (structure != place.station().structure()) {
-        place = place(position);
-        iteration = place.station().newIteration();
-      } else if (!toolAt.equals(place.toolAt())) {
-        place =
-            new Place(
-                place.station(),
-                toolAt,
-                new ToolPoint(structure, toolAt),
-                place.weight(),
-                place.resting());
+      Place next = placeAt(position);
+      if (next.station() != place.station()) {
+        iteration = next.station().newIteration();
       }
+      place = next;
     }
   }
 
@@ -124,21 +128,41 @@ final class ElasticMethod implements StateSolver {
         firstAlike[i]++;
       }
     }
-    first = place(axis.states().isEmpty() ? 0 : axis.states().getFirst().position());
+    double position = axis.states().isEmpty() ? 0 : axis.states().getFirst().position();
+    first = place(axis.structure().at(position), position, Optional.empty());
+    places.put(position, first);
   }
 
-  private Place place(double position) {
-    Station station = Station.of(axis.structure().at(position), axis.mounts());
+  private Place placeAt(double position) {
+    Place known = places.get(position);
+    if (known != null) {
+      return known;
+    }
+    Structure structure = axis.structure().at(position);
+    if (structure == first.station().structure()) {
+      return first.withTool(axis.tool().onCarriage(position));
+    }
+    Place place = place(structure, position, Optional.of(first.resting()));
+    if (places.size() < KEPT_PLACES) {
+      places.put(position, place);
+    }
+    return place;
+  }
+
+  /** The search for the rest starts from another one, if that cannot change the answer. */
+  private Place place(Structure structure, double position, Optional<Equilibrium> near) {
+    Station station = Station.of(structure, axis.mounts());
     Vector3D toolAt = axis.tool().onCarriage(position);
     AppliedLoad weight = station.bodyLoad(axis, 0);
     FrictionIteration iteration = station.newIteration();
     iteration.use(0, declared(0));
-    return new Place(
-        station,
-        toolAt,
-        new ToolPoint(station.structure(), toolAt),
-        weight,
-        iteration.fromDrawn(weight));
+    Contacts contacts = iteration.contacts();
+    Equilibrium resting =
+        near.filter(Equilibrium::holds)
+            .flatMap(other -> iteration.from(other.position(), weight))
+            .filter(found -> isUnique(found, contacts, Compliance.ofBearings(contacts.stiffness())))
+            .orElseGet(() -> iteration.fromDrawn(weight));
+    return new Place(station, toolAt, new ToolPoint(structure, toolAt), weight, resting);
   }
 
   @Override
@@ -236,6 +260,11 @@ final class ElasticMethod implements StateSolver {
     }
     if (jammingRatio >= NEAR_JAMMING) {
       findings.add(StaticFindings.nearJamming(jammingRatio));
+    }
+    double[] deformation = place.station().slip().removedFrom(equilibrium.position());
+    double bent = place.tool().displacement(deformation, 0).getNorm();
+    if (bent > StaticSolver.ESCAPE) {
+      findings.add(StaticFindings.largeDeflection(bent));
     }
     Tangent tangent =
         new Tangent(

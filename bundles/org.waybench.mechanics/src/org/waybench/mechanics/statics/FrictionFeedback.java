@@ -1,19 +1,17 @@
 package org.waybench.mechanics.statics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.Structure;
 import org.waybench.mechanics.algebra.Cholesky;
 import org.waybench.mechanics.algebra.Dense;
+import org.waybench.mechanics.algebra.SpectralAbscissa;
 
 /**
  * How the friction load changes with a load on the carriage.
@@ -26,7 +24,7 @@ record FrictionFeedback(double[][] basis, double[][] matrix) {
   /** The displacement for a difference quotient, in m. */
   static final double PROBE = 1e-11;
 
-  /** A gain, or a share of a row, that is only rounding. */
+  /** A share of a row, that is only rounding. */
   private static final double ROUNDING = 1e-9;
 
   /** Friction puts a force along x, a pitch moment and a yaw moment on each bearing. */
@@ -80,12 +78,7 @@ record FrictionFeedback(double[][] basis, double[][] matrix) {
       double determinant = matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0];
       return Math.max(0, half + Math.sqrt(Math.max(0, half * half - determinant)));
     }
-    RealMatrix whole = new Array2DRowRealMatrix(matrix, false);
-    if (whole.getFrobeniusNorm() < ROUNDING) {
-      return 0;
-    }
-    double[] real = new EigenDecomposition(whole).getRealEigenvalues();
-    return Arrays.stream(real).reduce(0, Math::max);
+    return Math.max(0, SpectralAbscissa.of(matrix));
   }
 
   /** Newton's change of the assumed friction load: (I − G)⁻¹ times the mismatch. */

@@ -55,6 +55,11 @@ record Slip(double[][] rows) {
     return Arrays.copyOf(Dense.times(rows, position), position.length);
   }
 
+  /** The part of a position that comes from the bending of table and bed. */
+  double[] removedFrom(double[] position) {
+    return Dense.add(position.clone(), -1, at(position));
+  }
+
   /** Its magnitude, in m. */
   double distance(double[] position) {
     return Dense.norm(position.length == RIGID_MOTIONS ? position : Dense.times(rows, position));

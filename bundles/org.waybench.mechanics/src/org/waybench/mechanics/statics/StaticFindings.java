@@ -67,6 +67,12 @@ final class StaticFindings {
     return Finding.warning("loose", "", message.formatted(names(freeMotions)));
   }
 
+  static Finding largeDeflection(double distance) {
+    String message =
+        "Table and bed bend so much that the tool point moves by %s. The model holds for small deflections only, and does not check their strength. Stiffen or support them.";
+    return Finding.warning("large-deflection", "", message.formatted(Kind.LENGTH.text(distance)));
+  }
+
   static Finding lifted(double gap) {
     String message =
         "The bearing has lifted by %s and carries nothing, so the table can rock. Add keepers, or bring the load between the bearings.";

@@ -94,8 +94,9 @@ final class StaticSolver {
 
   /**
    * Follows a load that has no equilibrium. Newton's last step need not point where the carriage
-   * goes, so the potential gets the term c |s|² / 2 of the slip s, which gives it a minimum. As c is halved, that
-   * minimum moves along the steepest descent, and the spring carries the excess load.
+   * goes, so the potential gets the term c |s|² / 2 of the slip s, which gives it a minimum. As c
+   * is halved, that minimum moves along the steepest descent, and the spring carries the excess
+   * load.
    */
   Escape escape(double[] generalised, double applied) {
     load = generalised;
@@ -110,7 +111,8 @@ final class StaticSolver {
     }
     tether /= 2;
     double[] far = newton(near, TOLERANCE).position();
-    return new Escape(slip.at(Dense.add(far, -1, near)), Dense.add(load.clone(), 1, contacts.force()));
+    return new Escape(
+        slip.at(Dense.add(far, -1, near)), Dense.add(load.clone(), 1, contacts.force()));
   }
 
   /**

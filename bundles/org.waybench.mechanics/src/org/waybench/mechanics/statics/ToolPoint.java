@@ -2,10 +2,12 @@ package org.waybench.mechanics.statics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.waybench.mechanics.Structure;
+import org.waybench.mechanics.algebra.Cholesky;
 import org.waybench.mechanics.algebra.Compliance;
 import org.waybench.mechanics.algebra.Dense;
 
@@ -46,10 +48,10 @@ final class ToolPoint {
       change[i][i - 1] = 1;
     }
     return new LUDecomposition(new Array2DRowRealMatrix(change, false), 0)
-            .getSolver()
-            .getInverse()
-            .transpose()
-            .getData();
+        .getSolver()
+        .getInverse()
+        .transpose()
+        .getData();
   }
 
   /**
@@ -96,28 +98,70 @@ final class ToolPoint {
         1 / compliance.along(rows[2]));
   }
 
-  /** The 6 × 6 stiffness by static condensation. A rigid drive is left out. */
-  double[][] stiffnessMatrix(double[][] stiffness, double driveStiffness) {
+  /** The 6 × 6 stiffness. A rigid drive is left out. */
+  double[][] stiffnessMatrix(double[][] stiffness, Compliance compliance, double driveStiffness) {
+    boolean invertible = stiffness.length >= MOTIONS && compliance.freeMotions().isEmpty();
+    return (invertible ? inverted(compliance, driveStiffness) : Optional.<double[][]>empty())
+        .orElseGet(() -> condensed(stiffness, driveStiffness));
+  }
+
+  /** The inverse of the tool's compliance, which costs little on a large structure. */
+  private Optional<double[][]> inverted(Compliance compliance, double driveStiffness) {
+    int first = Double.isFinite(driveStiffness) ? 0 : 1;
+    double[][] halves = new double[MOTIONS - first][];
+    Arrays.setAll(halves, i -> compliance.factorTimes(rows[first + i]));
+    double[][] flexibility = new double[halves.length][];
+    Arrays.setAll(flexibility, i -> Dense.times(halves, halves[i]));
+    flexibility[0][0] += 1 / driveStiffness;
+    Cholesky factors = new Cholesky(halves.length);
+    if (!factors.factor(flexibility, 0)) {
+      return Optional.empty();
+    }
+    double[][] matrix = new double[MOTIONS][MOTIONS];
+    for (int i = 0; i < halves.length; i++) {
+      double[] column = new double[halves.length];
+      column[i] = 1;
+      factors.solve(column, column);
+      for (int j = 0; j <= i; j++) {
+        matrix[first + i][first + j] = column[j];
+        matrix[first + j][first + i] = column[j];
+      }
+    }
+    return Optional.of(cleaned(matrix, diagonal(matrix)));
+  }
+
+  /** Static condensation, which also allows free motions. */
+  private double[][] condensed(double[][] stiffness, double driveStiffness) {
     int travel = stiffness.length;
     double[][] withDrive = Arrays.copyOf(stiffness, travel + 1);
     withDrive[travel] = new double[travel + 1];
     withDrive[travel][travel] = Double.isFinite(driveStiffness) ? driveStiffness : 0;
     double[][] matrix = Dense.project(withDrive, basis());
-    double[] before = new double[MOTIONS];
-    Arrays.setAll(before, i -> matrix[i][i]);
+    double[] before = diagonal(matrix);
     for (int last = travel; last >= MOTIONS; last--) {
       if (matrix[last][last] > 0) {
         Dense.addSquare(matrix, -1 / matrix[last][last], Arrays.copyOf(matrix[last], last));
       }
     }
-    double[][] condensed = new double[MOTIONS][MOTIONS];
+    return cleaned(matrix, before);
+  }
+
+  private static double[] diagonal(double[][] matrix) {
+    double[] diagonal = new double[MOTIONS];
+    Arrays.setAll(diagonal, i -> matrix[i][i]);
+    return diagonal;
+  }
+
+  /** The tool's part of a matrix, with zero for what is rounding beside the given diagonal. */
+  private static double[][] cleaned(double[][] matrix, double[] diagonal) {
+    double[][] cleaned = new double[MOTIONS][MOTIONS];
     for (int i = 0; i < MOTIONS; i++) {
       for (int j = 0; j < MOTIONS; j++) {
-        double rounding = Compliance.FREE * Math.sqrt(Math.abs(before[i] * before[j]));
-        condensed[i][j] = Math.abs(matrix[i][j]) <= rounding ? 0 : matrix[i][j];
+        double rounding = Compliance.FREE * Math.sqrt(Math.abs(diagonal[i] * diagonal[j]));
+        cleaned[i][j] = Math.abs(matrix[i][j]) <= rounding ? 0 : matrix[i][j];
       }
     }
-    return condensed;
+    return cleaned;
   }
 
   static double clean(double displacement) {
