@@ -88,9 +88,11 @@ final class DmigMatrix {
 
   /** A punched column ends with its diagonal, so this shows a file that ends within a column. */
   private void checkDiagonal(int i) {
-    if (columns[i][i] == 0 && Arrays.stream(columns[i], 0, i).anyMatch(value -> value != 0)) {
+    boolean justBegun = i == column && row < 0;
+    if (columns[i][i] == 0
+        && (justBegun || Arrays.stream(columns[i], 0, i).anyMatch(value -> value != 0))) {
       throw new InputException(
-          "%s has entries for %s, but none on the diagonal. The file is incomplete: export or copy it again."
+          "%s has no entry on the diagonal for %s. The file is incomplete: export or copy it again."
               .formatted(name, LabelledMatrix.words(dofs.get(i))));
     }
   }

@@ -23,7 +23,7 @@ final class DmigReader implements MatrixReader {
   private static final int SYMMETRIC = 6;
 
   /** Damping, loads and the partition vector, by Nastran's names. */
-  private static final String OTHER_MATRICES = "(B|K4|P|V).*";
+  private static final String OTHER_MATRICES = "(BA|K4|PA|VA).*";
 
   /** Each takes up to 72 MB. */
   private static final int MOST_KEPT = 6;
@@ -135,6 +135,8 @@ final class DmigReader implements MatrixReader {
       } else {
         beginColumn(line.word(0), node);
       }
+    } else if ("DMIG".startsWith(line.card()) && line.isBlank(0)) {
+      throw new InputException("the card is incomplete.");
     } else if (line.card().startsWith("DMIG ") || !line.card().matches("[A-Z][A-Z0-9 =]*")) {
       throw new InputException(
           Spelling.quote(line.card())
@@ -201,7 +203,7 @@ final class DmigReader implements MatrixReader {
       matrix.declare(line.wholeOrZero(field + 3, "a number of columns"));
     } else if (matrix != null && !line.isBlank(field)) {
       throw new InputException("entries follow the header, with no DMIG card for their column.");
-    } else if (card == Card.GRID && group == 1 && line.wholeOrZero(field + 2, "a system") != 0) {
+    } else if (card == Card.GRID && group == 1 && line.wholeOrZero(field + 1, "a system") != 0) {
       turnedNodes.add(grid);
     }
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
@@ -65,6 +66,8 @@ public record FeFiles(Path matrix, Optional<Path> mass, Path nodes, Map<String, 
             done -> progress.accept(share * done));
     LabelledMatrix stiffness = file.stiffness();
     List<FeModel.Node> placed = table.nodes(stiffness.dofs(), offset);
+    List<Finding> findings =
+        Stream.concat(table.findings().stream(), Coupling.findings(stiffness).stream()).toList();
     Optional<LabelledMatrix> inertia =
         mass.isPresent()
             ? Optional.of(readMass(stiffness, done -> progress.accept(share + share * done)))
@@ -73,7 +76,7 @@ public record FeFiles(Path matrix, Optional<Path> mass, Path nodes, Map<String, 
         new FeModel(placed, stiffness.dofs(), units.stiffness(stiffness), inertia.map(units::mass)),
         String.valueOf(matrix.getFileName()),
         file.checksum(),
-        table.findings());
+        findings);
   }
 
   private LabelledMatrix readMass(LabelledMatrix stiffness, DoubleConsumer progress) {
