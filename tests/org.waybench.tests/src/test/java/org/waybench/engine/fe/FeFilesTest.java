@@ -148,7 +148,9 @@ class FeFilesTest {
       }
     }
     String mass = LARGE.replace("KAAX", "MAAX");
-    assertRefused(LARGE + mass.substring(0, mass.lastIndexOf("DMIG*")), "within MAAX");
+    assertRefused(
+        LARGE + "DMIG,KAAX,7,1,,7,1,1.\n" + mass.substring(0, mass.lastIndexOf("DMIG*")),
+        "within MAAX");
   }
 
   @Test
