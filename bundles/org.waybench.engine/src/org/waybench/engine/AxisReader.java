@@ -21,6 +21,7 @@ import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.PhaseStates;
 import org.waybench.mechanics.cycle.TraceStates;
 import org.waybench.mechanics.structure.UsedPoints;
+import org.waybench.mechanics.structure.beam.LargeDeflection;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -75,7 +76,10 @@ final class AxisReader {
 
   Optional<Axis> read() {
     try {
-      return Optional.of(snapshot());
+      Axis axis = snapshot();
+      LargeDeflection.of(axis, inputsOf(carriage).has("bedSpan") ? "bedSpan" : "shaftSpan")
+          .ifPresent(finding -> report(carriage, finding));
+      return Optional.of(axis);
     } catch (InputException e) {
       report(reading, Finding.of(e));
       return Optional.empty();
@@ -205,6 +209,7 @@ final class AxisReader {
       Law law = variant.reuse(bearing, () -> new Law(type.solver().support(watched), watched));
       read.put(bearing, law.inputs());
       return law.support()
+          .map(support -> inputsOf(carriage).has("shaftSpan") ? support.onFreeShaft() : support)
           .orElseThrow(
               () -> new InputException("a " + type.id() + " cannot be mounted under a carriage."));
     } catch (InputException e) {

@@ -43,6 +43,16 @@ public interface Support {
   }
 
   /**
+   * The same bearing for a shaft that bends. The shaft's slope loads a sleeve's edges, so a sleeve
+   * should have contacts there.
+   *
+   * @since 1.1
+   */
+  default Support onFreeShaft() {
+    return this;
+  }
+
+  /**
    * The places where the bearing pushes on the carriage at this speed along x. There are none if
    * the design lacks what an elastic law needs; then only its {@link #rating} can serve.
    */

@@ -105,6 +105,10 @@ public final class Beams implements Bed {
     return seats.stream().mapToInt(List::size).sum();
   }
 
+  List<Beam> beams() {
+    return beams;
+  }
+
   private int nearest(Axis.Mounted mount) {
     int nearest = 0;
     for (int i = 1; i < beams.size(); i++) {

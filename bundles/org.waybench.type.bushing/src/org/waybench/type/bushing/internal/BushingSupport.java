@@ -9,6 +9,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
+import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rollup;
@@ -16,10 +17,13 @@ import org.waybench.engine.support.Support;
 
 /** A bushing under a carriage: independent rings at the Gauss points of its length. */
 final class BushingSupport implements Support {
-  private static final int STATIONS = 5;
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(STATIONS);
+  private static final GaussIntegrator COARSE = new GaussIntegratorFactory().legendre(5);
+
+  /** A tilted shaft bears on a short piece at the edge, where these points lie close together. */
+  private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(41);
 
   private final Bushing bushing;
+  private final boolean freeShaft;
   private final List<Contact> contacts;
   private final List<Finding> ofFit;
 
@@ -42,12 +46,18 @@ final class BushingSupport implements Support {
   }
 
   BushingSupport(Bushing bushing) {
+    this(bushing, false);
+  }
+
+  private BushingSupport(Bushing bushing, boolean freeShaft) {
     this.bushing = bushing;
+    this.freeShaft = freeShaft;
     List<Contact> rings = new ArrayList<>();
-    for (int i = 0; i < STATIONS; i++) {
+    for (int i = 0; i < rule().getNumberOfPoints(); i++) {
       Ring ring = new Ring(bushing.clearance(), bushing.stiffness() * share(i), bushing.friction());
       rings.add(
-          new Contact.Round(RULE.getPoint(i) * bushing.length() / 2, bushing.diameter() / 2, ring));
+          new Contact.Round(
+              rule().getPoint(i) * bushing.length() / 2, bushing.diameter() / 2, ring));
     }
     contacts = List.copyOf(rings);
     ofFit = Findings.ofFit(bushing);
@@ -65,6 +75,11 @@ final class BushingSupport implements Support {
   }
 
   @Override
+  public Support onFreeShaft() {
+    return new BushingSupport(bushing, true);
+  }
+
+  @Override
   public List<Contact> contacts(double speed) {
     return contacts;
   }
@@ -72,6 +87,8 @@ final class BushingSupport implements Support {
   @Override
   public Map<Output, Rollup> rollups() {
     return Map.of(
+        Outputs.TILT,
+        Rollup.GREATEST,
         Outputs.CONTACT_HALF_ANGLE,
         Rollup.GREATEST,
         Outputs.MEAN_PRESSURE,
@@ -93,7 +110,7 @@ final class BushingSupport implements Support {
   @Override
   public Results results(Loading loading) {
     double worst = 0;
-    for (int i = 0; i < STATIONS; i++) {
+    for (int i = 0; i < contacts.size(); i++) {
       worst = Math.max(worst, loading.contacts().get(i).force() / share(i));
     }
     Results section = Analysis.ofSection(bushing, bushing.arc(worst), loading.speed());
@@ -107,14 +124,33 @@ final class BushingSupport implements Support {
           .find(Outputs.CONSERVATIVE_LIFE_TIME.name())
           .ifPresent(life -> results.put(Outputs.LIFE_TIME, life.si()));
     }
+    if (freeShaft) {
+      double tilt = loading.tilt(contacts);
+      results.put(Outputs.TILT, tilt);
+      if (tilt * bushing.length() > 2 * bushing.clearance()) {
+        results.add(binds(tilt));
+      }
+    }
     return results
         .put(Outputs.LOAD, loading.resultant())
         .put(Outputs.FRICTION_FORCE, loading.friction())
         .build();
   }
 
+  private Finding binds(double tilt) {
+    String message =
+        "The shaft is tilted by %s in the bushing, and the clearance allows %s. It binds at both edges, which adds pressure and friction. Use a thicker shaft, a shorter bushing or a self-aligning housing."
+            .formatted(
+                Kind.TILT.text(tilt), Kind.TILT.text(2 * bushing.clearance() / bushing.length()));
+    return Finding.warning("shaft-binds", "length", message);
+  }
+
   /** The share of the length that a station stands for. */
-  private static double share(int station) {
-    return RULE.getWeight(station) / 2;
+  private double share(int station) {
+    return rule().getWeight(station) / 2;
+  }
+
+  private GaussIntegrator rule() {
+    return freeShaft ? FINE : COARSE;
   }
 }

@@ -108,6 +108,8 @@ final class Outputs {
           "Tightest: conservative life",
           Kind.DISTANCE,
           "The conservative life at the tightest limit of the fit.");
+  static final Output TILT =
+      Output.of("tilt", "Tilt", Kind.TILT, "On a free shaft: the angle between shaft and bushing.");
 
   static final List<Output> ALL =
       List.of(
@@ -132,7 +134,8 @@ final class Outputs {
           TIGHT_CONTACT_HALF_ANGLE,
           TIGHT_MAX_PRESSURE,
           TIGHT_LIFE_DISTANCE,
-          TIGHT_CONSERVATIVE_LIFE_DISTANCE);
+          TIGHT_CONSERVATIVE_LIFE_DISTANCE,
+          TILT);
 
   private Outputs() {}
 }

@@ -112,6 +112,9 @@ final class Outputs {
           Kind.FILM,
           "The depth that carries the given load at the least eccentricity, or the most load at"
               + " the given eccentricity.");
+  static final Output TILT =
+      Output.of(
+          "tilt", "Tilt", Kind.TILT, "On a free shaft: the angle between slider and bushing.");
 
   static final List<Output> ALL =
       List.of(
@@ -136,7 +139,8 @@ final class Outputs {
           PROFILE_PARAMETER,
           LOAD_ERROR,
           ALLOWED_LOAD,
-          BEST_PROFILE_DEPTH);
+          BEST_PROFILE_DEPTH,
+          TILT);
 
   private Outputs() {}
 }

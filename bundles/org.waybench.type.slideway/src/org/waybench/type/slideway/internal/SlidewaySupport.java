@@ -109,6 +109,11 @@ final class SlidewaySupport implements Support {
   }
 
   @Override
+  public Support onFreeShaft() {
+    return new TiltedSlideway(this, way, boundaryStiffness, boundaryFriction);
+  }
+
+  @Override
   public List<Contact> contacts(double speed) {
     Ring ring = new Ring(Math.abs(speed));
     List<Contact> contacts = new ArrayList<>();
@@ -122,6 +127,8 @@ final class SlidewaySupport implements Support {
   @Override
   public Map<Output, Rollup> rollups() {
     return Map.of(
+        Outputs.TILT,
+        Rollup.GREATEST,
         Outputs.ECCENTRICITY,
         Rollup.GREATEST,
         Outputs.OIL_FLOW,
@@ -134,6 +141,11 @@ final class SlidewaySupport implements Support {
 
   @Override
   public Results results(Loading loading) {
+    return results(loading, 0);
+  }
+
+  /** With the approach at the slider's lower edge, in m, where the film may be thinner. */
+  Results results(Loading loading, double edge) {
     Loading.State worst =
         Collections.max(loading.contacts(), Comparator.comparingDouble(Loading.State::approach));
     Results.Builder results = Results.builder();
@@ -143,14 +155,14 @@ final class SlidewaySupport implements Support {
     if (loading.speed() == 0) {
       results.put(Outputs.MIN_FILM, 0).add(standstill(loading, worst));
     } else {
-      moving(loading, worst, results);
+      moving(loading, worst, edge, results);
     }
     return results.addAll(ofDesign).build();
   }
 
-  private void moving(Loading loading, Loading.State worst, Results.Builder results) {
+  private void moving(Loading loading, Loading.State worst, double edge, Results.Builder results) {
     double speed = Math.abs(loading.speed());
-    double minFilm = Math.max(clearance - worst.approach(), 0);
+    double minFilm = Math.max(clearance - Math.max(worst.approach(), edge), 0);
     results.put(Outputs.MIN_FILM, minFilm);
     way.roughness().ifPresent(ra -> results.put(Outputs.FILM_RATIO, minFilm / ra));
     results.put(Outputs.POWER_LOSS, loading.friction() * speed);
@@ -172,7 +184,10 @@ final class SlidewaySupport implements Support {
     DesignRules.film(way, minFilm).ifPresent(results::add);
     results.addAll(
         ModelLimits.ofAssumptions(
-            new Running(way, running.model(), oil, speed), minFilm, peak, rise));
+            new Running(way, running.model(), oil, speed),
+            clearance - worst.approach(),
+            peak,
+            rise));
   }
 
   private Finding standstill(Loading loading, Loading.State worst) {
