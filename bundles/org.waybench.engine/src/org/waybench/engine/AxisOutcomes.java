@@ -19,10 +19,12 @@ import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.PositionOutputs;
 import org.waybench.mechanics.ShareOutputs;
 import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.LazyList;
+import org.waybench.mechanics.cycle.SolvedPhase;
 
 /** A solved axis as outcomes. Those of a phase are made when they are first read. */
 final class AxisOutcomes {
@@ -36,13 +38,16 @@ final class AxisOutcomes {
   AxisOutcomes(SolvedAxis solved) {
     this.solved = solved;
     axis = solved.axis();
-    ofPhase = withShares(AxisOutputs.OF_PHASE);
-    List<CycleState> states = solved.cycle().states();
+    ofPhase = new ArrayList<>(withShares(AxisOutputs.OF_PHASE));
+    List<SolvedPhase> phases = solved.cycle().phases();
+    if (solved.cycle().isPlaced()) {
+      ofPhase.add(PositionOutputs.POSITION);
+    }
     solution =
         new AxisSolution(
             whole(),
             IntStream.range(0, axis.mounts().size()).mapToObj(this::overCycle).toList(),
-            new LazyList<>(states.size(), i -> phase(states.get(i))));
+            new LazyList<>(phases.size(), i -> phase(phases.get(i).worst())));
   }
 
   SolvedAxis solved() {

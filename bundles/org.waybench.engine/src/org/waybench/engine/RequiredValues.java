@@ -35,7 +35,9 @@ record RequiredValues(String result, Optional<AxisOutcomes> axis) {
     }
     List<Found> own = own(outcome);
     if (!own.isEmpty()) {
-      return own;
+      return outcome != solution.whole() && axis.get().solved().cycle().isPlaced()
+          ? samples(outcome).map(state -> atPlace(own.getFirst(), state)).toList()
+          : own;
     }
     return outcome == solution.whole()
         ? mounts().mapToObj(this::ofMount).flatMap(List::stream).toList()
@@ -79,10 +81,19 @@ record RequiredValues(String result, Optional<AxisOutcomes> axis) {
   }
 
   private List<Found> inPhase(Outcome phase) {
-    return axis.orElseThrow().solved().cycle().states().stream()
-        .filter(state -> state.state().id().equals(phase.id()))
+    return samples(phase)
         .flatMap(state -> mounts().boxed().flatMap(mount -> inState(mount, state)))
         .toList();
+  }
+
+  private Stream<CycleState> samples(Outcome phase) {
+    return axis.orElseThrow().solved().cycle().states().stream()
+        .filter(state -> state.state().id().equals(phase.id()));
+  }
+
+  /** A phase shows only its worst place, but its limits hold at every place. */
+  private static Found atPlace(Found shown, CycleState state) {
+    return new Found(state.results().value(shown.value().output()), state.title());
   }
 
   private Stream<Found> inState(int mount, CycleState state) {
@@ -92,7 +103,7 @@ record RequiredValues(String result, Optional<AxisOutcomes> axis) {
             ? state.bearings().get(mount).find(result).stream()
             : own(overCycle).stream()
                 .map(withheld -> new Value(withheld.value().output(), Double.NaN, ""));
-    return values.map(value -> new Found(value, overCycle.title() + ", " + state.state().name()));
+    return values.map(value -> new Found(value, overCycle.title() + ", " + state.title()));
   }
 
   /** Whether a sound load case leaves out a result, such as momentSafety, that a mount gives. */

@@ -29,6 +29,10 @@ import org.waybench.model.edit.Parameters;
 final class UnusedOnAxis {
   private static final String TEMPERATURE = "temperature";
   private static final String NO_ERRORS = "the catalogue method knows no mounting errors.";
+  private static final String IDLE_TOOL =
+      "the catalogue method gives no deflection, and no phase has a force at the tool.";
+  private static final String AT_ZERO =
+      "the carriage stays at position 0, where the frames of carriage and bed coincide.";
   private static final Map<Use.Moment, Output> MOMENTS =
       Map.of(
           Use.Moment.ROLL, AxisOutputs.ROLL_MOMENT,
@@ -40,6 +44,7 @@ final class UnusedOnAxis {
   private final Axis axis;
   private final SolvedAxis solved;
   private final boolean byCatalogue;
+  private final boolean staysAtZero;
   private final Map<Bearing, List<Finding>> ofBearings = new LinkedHashMap<>();
   private final List<String> temperatureReasons = new ArrayList<>();
 
@@ -48,6 +53,7 @@ final class UnusedOnAxis {
     this.reader = reader;
     axis = solved.axis();
     this.solved = solved;
+    staysAtZero = Axis.Stroke.of(axis.states()).equals(new Axis.Stroke(0, 0));
     byCatalogue = solved.cycle().method() != LoadSharing.ELASTIC;
     carriage.getMounts().stream()
         .map(mount -> mount.getBearing())
@@ -156,6 +162,17 @@ final class UnusedOnAxis {
                 "lateralFactor");
     warming.unused(axis, unused);
     UnusedOfBeams.add(own, axis, byCatalogue, unused);
+    boolean toolIsIdle =
+        byCatalogue
+            && reader.trace().filter(CondensedTrace::hasForce).isEmpty()
+            && phases().map(reader::inputsOf).noneMatch(UnusedOnAxis::hasForce);
+    unused
+        .when(
+            !axis.dependsOnPosition(),
+            "nothing changes along the stroke. Fix the tool or a force to the bed.",
+            "startPosition")
+        .when(staysAtZero, AT_ZERO, "toolFixedTo")
+        .when(toolIsIdle, IDLE_TOOL, "toolFixedTo");
     Map.of("toolX", "x", "toolY", "y", "toolZ", "z")
         .forEach(
             (tool, place) ->
@@ -165,7 +182,7 @@ final class UnusedOnAxis {
                         && phases()
                             .map(reader::inputsOf)
                             .noneMatch(phase -> hasForce(phase) && !phase.has(place)),
-                    "the catalogue method gives no deflection, and no phase has a force at the tool.",
+                    IDLE_TOOL,
                     tool));
     return unused;
   }
@@ -197,7 +214,11 @@ final class UnusedOnAxis {
 
   private List<Solution.Placed> ofLoad(Element load) {
     String reason = "no force acts at this point, and a moment acts alike everywhere.";
-    return placed(load, new Unused().when(!hasForce(reader.inputsOf(load)), reason, "x", "y", "z"));
+    return placed(
+        load,
+        new Unused()
+            .when(!hasForce(reader.inputsOf(load)), reason, "x", "y", "z", "fixedTo")
+            .when(staysAtZero, AT_ZERO, "fixedTo"));
   }
 
   private static boolean hasForce(Inputs load) {

@@ -156,6 +156,14 @@ public record Axis(
     /** Marks the id of a trace's sample. No element's id holds a slash. */
     public static final String OF_TRACE = "/trace/";
 
+    /** After the carriage's id, it gives the id of the state at rest. */
+    public static final String AT_REST = "/rest";
+
+    /** This state at another position in m, and with another duration in s. */
+    public State at(double place, double time) {
+      return new State(id, elementId, name, time, place, speed, acceleration, loads);
+    }
+
     public double distance() {
       return Math.abs(speed) * duration;
     }
@@ -166,11 +174,11 @@ public record Axis(
     }
 
     public double startPosition() {
-      return position - travel() / 2;
+      return rounded(position - travel() / 2);
     }
 
     public double endPosition() {
-      return position + travel() / 2;
+      return rounded(position + travel() / 2);
     }
   }
 
@@ -226,6 +234,17 @@ public record Axis(
   }
 
   /** Whether there are mounting errors. Thermal growth counts as one. */
+  /**
+   * Whether any result can change along the stroke. Only then are the phases sampled, and places
+   * named. Whatever varies with the position must be listed here.
+   */
+  public boolean dependsOnPosition() {
+    return tool.fixedToBed()
+        || forces.stream().anyMatch(load -> load.point().fixedToBed() && load.force().getNorm() > 0)
+        || !(drive instanceof Drive.Uniform)
+        || structure.at(states.isEmpty() ? 0 : states.getFirst().position()) != structure;
+  }
+
   public boolean hasErrors() {
     return hasGrown() || mounts.stream().anyMatch(mount -> mount.error().getNorm() > 0);
   }
@@ -245,6 +264,11 @@ public record Axis(
         tool,
         loadSharing,
         conventions);
+  }
+
+  /** A position to 12 decimals, so that sums of travels meet again at the same place. */
+  public static double rounded(double position) {
+    return Math.rint(position * 1e12) / 1e12 + 0.0;
   }
 
   /** Exactly zero at multiples of 180°, so that a vertical axis has no weight across it. */

@@ -18,32 +18,46 @@ import org.waybench.engine.support.Rollup;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.PositionOutputs;
 
 /** A solved duty cycle, summed up for each mount and for the whole axis. */
 public final class Cycle {
   private final Axis axis;
   private final LoadSharing method;
   private final CycleAccumulator sums;
+  private final List<SolvedPhase> phases;
   private final List<CycleState> states;
   private final CycleTotals totals;
   private final List<Results> bearings;
   private final Results whole;
 
-  Cycle(Axis axis, LoadSharing method, CycleAccumulator sums, List<CycleState> states) {
+  Cycle(
+      Axis axis,
+      LoadSharing method,
+      CycleAccumulator sums,
+      CycleTotals totals,
+      List<SolvedPhase> phases) {
     this.axis = axis;
     this.method = method;
     this.sums = sums;
-    this.states = List.copyOf(states);
-    totals = CycleTotals.of(axis.states());
+    this.totals = totals;
+    this.phases = List.copyOf(phases);
+    states = phases.stream().flatMap(phase -> phase.samples().stream()).toList();
     List<Results> summaries = new ArrayList<>();
     for (int i = 0; i < axis.mounts().size(); i++) {
       summaries.add(
-          sums.failures() == 0
-              ? sums.mount(i).summary(axis.states(), totals)
-              : Results.builder().build());
+          sums.failures() == 0 ? sums.mount(i).summary(totals) : Results.builder().build());
     }
     bearings = List.copyOf(summaries);
-    whole = sums.whole(bearings, totals);
+    Results sum = sums.whole(bearings, totals);
+    // Where the loads are equal along the stroke, the deflection decides on the worst place.
+    whole =
+        totals.placed() && !phases.isEmpty()
+            ? Results.builder()
+                .addAll(sum)
+                .put(PositionOutputs.WORST_POSITION, worst().state().position())
+                .build()
+            : sum;
   }
 
   public Axis axis() {
@@ -55,6 +69,16 @@ public final class Cycle {
   }
 
   /** In the order of the axis's states. Empty if the cycle was only summed up. */
+  public List<SolvedPhase> phases() {
+    return phases;
+  }
+
+  /** Whether the position matters, so that a phase can have several samples. */
+  public boolean isPlaced() {
+    return totals.placed();
+  }
+
+  /** The samples of all {@link #phases}. */
   public List<CycleState> states() {
     return states;
   }
@@ -66,7 +90,12 @@ public final class Cycle {
 
   /** The first state that fails, or else the one with the largest load on a bearing. */
   public CycleState worst() {
-    return states.get(sums.worstState());
+    CycleState worst = states.get(sums.worstState());
+    return phases.stream()
+        .filter(phase -> phase.samples().contains(worst))
+        .findFirst()
+        .orElseThrow()
+        .worst();
   }
 
   /** The axis over the cycle. A figure that would leave out a failing state is not given. */

@@ -18,9 +18,11 @@ import static org.waybench.mechanics.AxisOutputs.STATIC_SAFETY;
 import static org.waybench.mechanics.AxisOutputs.WEAKEST_BEARING;
 import static org.waybench.mechanics.AxisOutputs.WORST_PHASE;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
@@ -29,6 +31,7 @@ import org.waybench.core.results.Value;
 import org.waybench.engine.support.Rollup;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.PositionOutputs;
 import org.waybench.mechanics.SolvedState;
 import org.waybench.mechanics.StateResults;
 
@@ -40,9 +43,14 @@ final class CycleAccumulator {
   /** What makes findings the same: the bearing design, or "" for the carriage, and the code. */
   private record Fault(String owner, String code) {}
 
+  private record Occurrence(Fault fault, int mount) {}
+
   private final Axis axis;
   private final List<MountAccumulator> mounts;
   private final Map<Fault, RecurringFinding> findings = new LinkedHashMap<>();
+
+  /** A fault counts once for a phase and a mount, however many samples show it. */
+  private final Set<Occurrence> foundInPhase = new HashSet<>();
 
   /** The largest load on any bearing. A state without an equilibrium counts as infinite. */
   private final Extreme worst = Extreme.highest();
@@ -66,8 +74,14 @@ final class CycleAccumulator {
     mounts = axis.mounts().stream().map(each -> new MountAccumulator(each.support())).toList();
   }
 
-  /** Adds the state of this index, which follows those added so far. */
-  void add(int index, StateResults shown) {
+  /** The samples that follow belong to the next phase. */
+  void startPhase() {
+    foundInPhase.clear();
+  }
+
+  /** Adds the sample of this index, which follows those added so far. */
+  void add(int index, StateSample sample) {
+    StateResults shown = sample.shown();
     SolvedState solved = shown.solved();
     addKnown(jammingRatio, solved.jammingRatio(), index);
     addFindings("", solved.findings(), index, RecurringFinding.CARRIAGE, solved.jammingRatio());
@@ -79,13 +93,13 @@ final class CycleAccumulator {
     for (int i = 0; i < mounts.size(); i++) {
       Results results = shown.bearings().get(i);
       double load = Cycle.load(results);
-      mounts.get(i).add(index, solved.state(), solved.loading(i), results, load);
+      mounts.get(i).add(index, sample.state(), solved.loading(i), results, load);
       addFindings(axis.mounts().get(i).bearingId(), results.findings(), index, i, load);
       worst.add(load, index);
     }
     driveForce.add(Math.abs(solved.driveForce()), index);
     friction.add(Math.abs(solved.friction()), index);
-    frictionWork += solved.state().duration() * solved.heat();
+    frictionWork += sample.state().duration() * solved.heat();
     if (solved.elastic().isPresent()) {
       SolvedState.Elastic elastic = solved.elastic().get();
       tool.add(index, elastic);
@@ -155,11 +169,19 @@ final class CycleAccumulator {
       results.put(WEAKEST_BEARING, axis.mounts().get(weakest(bearings)).name());
     }
     jammingRatio.putInto(results, JAMMING_RATIO);
-    results.put(WORST_PHASE.minor(), axis.states().get(worst.state()).name());
+    results.put(WORST_PHASE.minor(), totals.samples().get(worst.state()).name());
+    addPositions(results, totals);
     if (totals.duration() > 0) {
       results.put(CYCLE_TIME, totals.duration()).put(CYCLE_DISTANCE, totals.distance());
     }
     return results.build();
+  }
+
+  private void addPositions(Results.Builder results, CycleTotals totals) {
+    totals.putPosition(results, PositionOutputs.WORST_POSITION, worst);
+    if (failures == 0) {
+      tool.putPositions(results, totals);
+    }
   }
 
   private void addPowers(Results.Builder results, CycleTotals totals) {
@@ -173,10 +195,10 @@ final class CycleAccumulator {
 
   private void addFindings(String owner, List<Finding> found, int state, int mount, double load) {
     for (Finding finding : found) {
+      Fault fault = new Fault(owner, finding.code());
+      int count = foundInPhase.add(new Occurrence(fault, mount)) ? 1 : 0;
       findings.merge(
-          new Fault(owner, finding.code()),
-          new RecurringFinding(finding, state, mount, load, 1),
-          RecurringFinding::merge);
+          fault, new RecurringFinding(finding, state, mount, load, count), RecurringFinding::merge);
     }
   }
 

@@ -21,53 +21,96 @@ public record CycleSolver(boolean parallel) {
   /** Long enough that a piece's one cold start costs little. */
   private static final int STATES_PER_PIECE = 64;
 
-  private record Piece(CycleAccumulator sums, List<CycleState> states) {}
+  /** Solves the state of an index, in one sample or more. */
+  private interface Sampling {
+    List<StateSample> solve(int index, StateSolver.Run run);
+  }
+
+  /** The phases are empty unless they are kept. */
+  private record Piece(CycleAccumulator sums, List<Axis.State> samples, List<SolvedPhase> phases) {}
 
   /** The cycle with its states. */
   public Cycle solve(Axis axis, LoadSharing method) {
-    return solve(axis, method, true);
+    return solve(axis, method, 1);
+  }
+
+  /** The cycle with its states, whose samples cut the stroke into at least so many parts. */
+  public Cycle solve(Axis axis, LoadSharing method, int parts) {
+    return solve(axis, method, new StrokeSampler(axis, parts), true);
   }
 
   /** The cycle without its states, for a method that only stands beside the chosen one. */
   public Cycle sumUp(Axis axis, LoadSharing method) {
-    return solve(axis, method, false);
+    return solve(axis, method, new StrokeSampler(axis, 1), false);
   }
 
-  private Cycle solve(Axis axis, LoadSharing method, boolean keepStates) {
+  /** A variant of a cycle's axis in the same samples, so that the two compare state by state. */
+  public Cycle solveLike(Axis axis, Cycle model) {
+    StrokeSampler sampler = new StrokeSampler(axis, 1);
+    Sampling same =
+        (index, run) ->
+            model.phases().get(index).samples().stream()
+                .map(CycleState::state)
+                .map(state -> new StateSample(state, StateResults.of(axis, run.solve(state))))
+                .toList();
+    return solve(new Job(axis, same, sampler.isPlaced(), true), model.method(), sampler);
+  }
+
+  private Cycle solve(Axis axis, LoadSharing method, StrokeSampler sampler, boolean keepStates) {
+    Sampling sampling = (index, run) -> sampler.solve(axis.states().get(index), run);
+    return solve(new Job(axis, sampling, sampler.isPlaced(), keepStates), method, sampler);
+  }
+
+  private Cycle solve(Job job, LoadSharing method, StrokeSampler sampler) {
+    Axis axis = job.axis();
     StateSolver solver = StateSolver.of(axis, method);
     UnitSystem units = UnitSystem.ofMessages();
+    int count = axis.states().size();
+    // A piece must know the index of its first sample before the earlier pieces are solved.
+    int length = sampler.splitsPhases() ? count : STATES_PER_PIECE;
     List<FutureTask<Piece>> pieces = new ArrayList<>();
-    for (int start = 0; start < axis.states().size(); start += STATES_PER_PIECE) {
+    for (int start = 0; start < count; start += length) {
       int from = start;
+      int to = Math.min(start + length, count);
       pieces.add(
-          new FutureTask<>(
-              () -> units.inMessages(() -> piece(axis, solver.newRun(), from, keepStates))));
+          new FutureTask<>(() -> units.inMessages(() -> job.piece(solver.newRun(), from, to))));
     }
     if (parallel && pieces.size() > 1) {
       pieces.parallelStream().forEach(FutureTask::run);
     }
     CycleAccumulator sums = new CycleAccumulator(axis);
-    List<CycleState> states = new ArrayList<>();
+    List<Axis.State> samples = new ArrayList<>();
+    List<SolvedPhase> phases = new ArrayList<>();
     for (FutureTask<Piece> task : pieces) {
       Piece piece = finish(task);
       sums.merge(piece.sums());
-      states.addAll(piece.states());
+      samples.addAll(piece.samples());
+      phases.addAll(piece.phases());
     }
-    return new Cycle(axis, method, sums, states);
+    return new Cycle(axis, method, sums, CycleTotals.of(axis, samples, job.placed()), phases);
   }
 
-  private static Piece piece(Axis axis, StateSolver.Run run, int from, boolean keepStates) {
-    CycleAccumulator sums = new CycleAccumulator(axis);
-    List<CycleState> states = new ArrayList<>();
-    int to = Math.min(from + STATES_PER_PIECE, axis.states().size());
-    for (int i = from; i < to; i++) {
-      StateResults shown = StateResults.of(axis, run.solve(axis.states().get(i)));
-      sums.add(i, shown);
-      if (keepStates) {
-        states.add(new CycleState(shown, states.isEmpty() ? null : states.getLast()));
+  private record Job(Axis axis, Sampling sampling, boolean placed, boolean keepStates) {
+    Piece piece(StateSolver.Run run, int from, int to) {
+      Piece piece = new Piece(new CycleAccumulator(axis), new ArrayList<>(), new ArrayList<>());
+      CycleState before = null;
+      for (int i = from; i < to; i++) {
+        List<CycleState> kept = new ArrayList<>();
+        piece.sums().startPhase();
+        for (StateSample sample : sampling.solve(i, run)) {
+          piece.sums().add(from + piece.samples().size(), sample);
+          piece.samples().add(sample.state());
+          if (keepStates) {
+            before = new CycleState(sample, placed, before);
+            kept.add(before);
+          }
+        }
+        if (keepStates) {
+          piece.phases().add(new SolvedPhase(axis.states().get(i), List.copyOf(kept)));
+        }
       }
+      return piece;
     }
-    return new Piece(sums, states);
   }
 
   /** Runs the task unless it has run. What it threw is thrown here, as if on this thread. */

@@ -4,21 +4,36 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.results.Results;
+import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.PositionOutputs;
 import org.waybench.mechanics.StateResults;
 
 /** What a cycle keeps of a solved state for tables and plots: its numbers, without the contacts. */
 public final class CycleState {
   private final Axis.State state;
+  private final boolean placed;
   private final PackedResults carriage;
   private final List<PackedResults> mounts;
   private final double[][] stiffness;
 
-  /** Packs a state, on the patterns of the one before it where they fit. */
-  CycleState(StateResults shown, @Nullable CycleState before) {
-    state = shown.state();
-    carriage =
-        PackedResults.of(shown.results(), before == null ? List.of() : before.carriage.pattern());
+  /**
+   * Packs a sample, on the patterns of the one before it where they fit.
+   *
+   * @param placed whether the position matters
+   */
+  CycleState(StateSample sample, boolean placed, @Nullable CycleState before) {
+    StateResults shown = sample.shown();
+    state = sample.state();
+    this.placed = placed;
+    Results own =
+        placed
+            ? Results.builder()
+                .put(PositionOutputs.POSITION, state.position())
+                .addAll(shown.results())
+                .build()
+            : shown.results();
+    carriage = PackedResults.of(own, before == null ? List.of() : before.carriage.pattern());
     mounts = new ArrayList<>(shown.bearings().size());
     for (Results bearing : shown.bearings()) {
       mounts.add(
@@ -31,8 +46,16 @@ public final class CycleState {
     stiffness = shown.solved().stiffnessMatrix();
   }
 
+  /** Its duration is the weight of this sample. The results give that of the whole phase. */
   public Axis.State state() {
     return state;
+  }
+
+  /** The phase's name, with the position if that matters. */
+  public String title() {
+    return placed
+        ? state.name() + ", position " + Kind.LENGTH.text(state.position())
+        : state.name();
   }
 
   /** Whether there is an equilibrium. */

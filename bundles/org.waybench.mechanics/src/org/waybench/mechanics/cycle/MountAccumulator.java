@@ -22,6 +22,7 @@ import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rollup;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.PositionOutputs;
 
 /** One mount over the states that have an equilibrium. */
 final class MountAccumulator {
@@ -66,7 +67,7 @@ final class MountAccumulator {
   }
 
   /** The results that the axis builds on. Every state must have an equilibrium. */
-  Results summary(List<Axis.State> states, CycleTotals totals) {
+  Results summary(CycleTotals totals) {
     Results.Builder summary = Results.builder();
     if (totals.distance() > 0) {
       summary.put(MEAN_LOAD, Math.pow(loadPowers / totals.distance(), 1 / lifeExponent));
@@ -85,7 +86,9 @@ final class MountAccumulator {
       value(output, Rollup.GREATEST, totals)
           .ifPresent(most -> summary.put(output, Math.abs(most.si())));
     }
-    return summary.put(WORST_PHASE, states.get(largestLoad.state()).name()).build();
+    summary.put(WORST_PHASE, totals.samples().get(largestLoad.state()).name());
+    totals.putPosition(summary, PositionOutputs.WORST_POSITION, largestLoad);
+    return summary.build();
   }
 
   Optional<Value> value(Output output, Rollup rollup, CycleTotals totals) {

@@ -57,7 +57,7 @@ public final class PhaseStates {
             position ->
                 states.add(
                     new Axis.State(
-                        carriageId + "/rest",
+                        carriageId + Axis.State.AT_REST,
                         carriageId,
                         "At rest",
                         0,

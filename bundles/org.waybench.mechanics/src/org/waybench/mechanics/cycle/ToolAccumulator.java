@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.waybench.core.results.Results;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.PositionOutputs;
 import org.waybench.mechanics.ShareOutputs;
 import org.waybench.mechanics.SolvedState.Elastic;
 import org.waybench.mechanics.StiffnessScope;
@@ -74,6 +75,15 @@ final class ToolAccumulator {
       stiffness.get(i).extreme.putInto(results, scope.stiffness(i));
     }
     softest.state.ifPresent(state -> results.put(StiffnessScope.OUTPUT, scope.word()));
+  }
+
+  void putPositions(Results.Builder results, CycleTotals totals) {
+    if (deflection.extreme.value() > 0) {
+      totals.putPosition(results, PositionOutputs.DEFLECTION_POSITION, deflection.extreme);
+    }
+    for (int i = 0; i < stiffness.size(); i++) {
+      totals.putPosition(results, PositionOutputs.OF_STIFFNESS.get(i), stiffness.get(i).extreme);
+    }
   }
 
   /** Those for each direction are given only if the table or the bed is elastic. */

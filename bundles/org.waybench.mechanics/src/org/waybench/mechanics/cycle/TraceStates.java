@@ -55,7 +55,14 @@ public final class TraceStates {
               .position();
       states.add(
           new Axis.State(
-              carriageId + "/rest", carriageId, "At rest", 0, position, 0, 0, List.of()));
+              carriageId + Axis.State.AT_REST,
+              carriageId,
+              "At rest",
+              0,
+              position,
+              0,
+              0,
+              List.of()));
     }
     return states;
   }

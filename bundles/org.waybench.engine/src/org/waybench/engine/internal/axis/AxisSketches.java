@@ -83,7 +83,7 @@ final class AxisSketches {
             x1 + MARGIN * size,
             axis.drive().at().getY()));
     addLoads(view, force -> new Vector3D(force.getX(), force.getY(), 0));
-    return new Sketch("Plan, with loads along z: " + solved.state().name(), shapes);
+    return new Sketch("Plan, with loads along z: " + solved.title(), shapes);
   }
 
   private Sketch section() {
@@ -189,9 +189,10 @@ final class AxisSketches {
             body ->
                 shapes.add(
                     new Sketch.Circle(Sketch.Style.FIXED, view.apply(body.at()), MARK * size / 2)));
-    shapes.add(new Sketch.Circle(Sketch.Style.OIL, view.apply(axis.tool().at()), MARK * size / 2));
-    shapes.add(
-        new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.tool().at()), MARK * size / 2));
+    double position = solved.state().position();
+    Sketch.Point tool = view.apply(axis.tool().onCarriage(position));
+    shapes.add(new Sketch.Circle(Sketch.Style.OIL, tool, MARK * size / 2));
+    shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, tool, MARK * size / 2));
     List<Axis.Load> loads = axis.loads(solved.state());
     double largest =
         loads.stream().mapToDouble(load -> inPlane.apply(load.force()).getNorm()).max().orElse(0);
@@ -212,7 +213,7 @@ final class AxisSketches {
       arrow(
           Sketch.Style.LOAD,
           view,
-          load.point().at(),
+          load.point().onCarriage(position),
           force.normalize().scalarMultiply(0.35 + 0.65 * force.getNorm() / largest),
           caption);
     }

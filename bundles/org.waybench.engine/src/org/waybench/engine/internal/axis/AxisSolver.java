@@ -12,6 +12,7 @@ import org.waybench.core.results.Value;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.PositionOutputs;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleSolver;
@@ -50,6 +51,7 @@ public final class AxisSolver {
     findings.addAll(CycleFindings.of(cycle));
     findings.addAll(ShortStrokes.of(axis, trace));
     findings.addAll(Accelerations.of(axis));
+    OpenCycle.of(cycle).ifPresent(this::report);
     trace.ifPresent(condensed -> findings.addAll(TiltingSleeves.of(axis, condensed)));
     whole.addAll(cycle.whole()).put(AxisOutputs.METHOD, cycle.method().word());
 
@@ -63,6 +65,10 @@ public final class AxisSolver {
     if (!cycle.holds()) {
       withheld.addAll(AxisOutputs.OF_ERRORS);
       withheld.add(AxisOutputs.PUMPING_POWER);
+      if (cycle.isPlaced()) {
+        withheld.add(PositionOutputs.DEFLECTION_POSITION);
+        withheld.addAll(PositionOutputs.OF_STIFFNESS);
+      }
       IntStream.rangeClosed(2, 6).forEach(rank -> withheld.add(AxisOutputs.frequency(rank)));
     }
     Caveats.of(cycle, summaries).forEach(this::report);
@@ -116,7 +122,7 @@ public final class AxisSolver {
               .formatted(axis.hasGrown() ? " and no thermal growth" : "");
       report(Finding.warning("errors-ignored", "method", message));
     } else if (cycle.holds()) {
-      Cycle ideal = cycles.solve(axis.withoutErrors(), LoadSharing.ELASTIC);
+      Cycle ideal = cycles.solveLike(axis.withoutErrors(), cycle);
       if (ideal.holds()) {
         Results cost = new MountingErrors(cycle, ideal).results();
         whole.addAll(new Results(cost.values(), List.of()));

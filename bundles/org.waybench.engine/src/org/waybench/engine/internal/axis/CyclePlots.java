@@ -1,9 +1,9 @@
 package org.waybench.engine.internal.axis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Output;
@@ -12,29 +12,44 @@ import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.StiffnessScope;
-import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleState;
+import org.waybench.mechanics.cycle.SolvedPhase;
 
 /** The course of loads, drive force and deflection over one cycle. */
 final class CyclePlots {
   private static final Plot.Axis TIME = Plot.Axis.of("Time", Kind.TIME);
 
+  /** A moment of the cycle, with the sample that holds there. */
+  private record Moment(double time, double speed, CycleState sample) {}
+
   private final Axis axis;
-  private final List<CycleState> states;
+  private final List<Moment> moments = new ArrayList<>();
   private final double[] times;
 
-  private CyclePlots(Cycle cycle) {
-    axis = cycle.axis();
-    states = cycle.states().stream().filter(state -> state.state().duration() > 0).toList();
-    times = new double[2 * states.size()];
-    for (int i = 0; i < states.size(); i++) {
-      times[2 * i] = i == 0 ? 0 : times[2 * i - 1];
-      times[2 * i + 1] = times[2 * i] + states.get(i).state().duration();
-    }
+  private CyclePlots(Axis axis, List<SolvedPhase> phases) {
+    this.axis = axis;
+    phases.stream().filter(phase -> phase.state().duration() > 0).forEach(this::add);
+    times = moments.stream().mapToDouble(Moment::time).toArray();
   }
 
-  static List<Plot> of(Cycle cycle) {
-    CyclePlots plots = new CyclePlots(cycle);
+  private void add(SolvedPhase phase) {
+    Axis.State state = phase.state();
+    List<CycleState> samples = phase.samples();
+    double start = moments.isEmpty() ? 0 : moments.getLast().time();
+    double rise = state.acceleration() * state.duration();
+    double first = state.speed() - rise / 2;
+    moments.add(new Moment(start, first, samples.getFirst()));
+    for (int i = 1; i + 1 < samples.size(); i++) {
+      double way = samples.get(i).state().position() - state.startPosition();
+      double square = first * first + 2 * state.acceleration() * way;
+      double speed = Math.copySign(Math.sqrt(square), state.speed());
+      moments.add(new Moment(start + 2 * way / (first + speed), speed, samples.get(i)));
+    }
+    moments.add(new Moment(start + state.duration(), state.speed() + rise / 2, samples.getLast()));
+  }
+
+  static List<Plot> of(Axis axis, List<SolvedPhase> phases) {
+    CyclePlots plots = new CyclePlots(axis, phases);
     return Stream.of(
             plots.ofBearings("Radial loads", AxisOutputs.RADIAL_LOAD),
             plots.ofBearings("Lateral loads", AxisOutputs.LATERAL_LOAD),
@@ -50,7 +65,7 @@ final class CyclePlots {
                 AxisOutputs.TOOL_Y,
                 AxisOutputs.TOOL_Z),
             plots.ofPhases(
-                StiffnessScope.of(cycle.axis().structure()).title("Stiffness at the tool"),
+                StiffnessScope.of(axis.structure()).title("Stiffness at the tool"),
                 "Stiffness",
                 AxisOutputs.STIFFNESS_X,
                 AxisOutputs.STIFFNESS_Y,
@@ -74,7 +89,7 @@ final class CyclePlots {
         IntStream.range(0, axis.mounts().size())
             .mapToObj(
                 i ->
-                    steps(
+                    course(
                         axis.mounts().get(i).name(),
                         state ->
                             state.holds()
@@ -87,26 +102,20 @@ final class CyclePlots {
         title,
         Plot.Axis.of(label, outputs[0].kind()),
         Stream.of(outputs)
-            .map(output -> steps(output.label(), state -> state.results().si(output.name()))));
+            .map(output -> course(output.label(), state -> state.results().si(output.name()))));
   }
 
   private Plot.Curves speed() {
-    double[] speeds = new double[times.length];
-    for (int i = 0; i < speeds.length; i++) {
-      Axis.State state = states.get(i / 2).state();
-      speeds[i] = state.speed() + (i % 2 - 0.5) * state.acceleration() * state.duration();
-    }
+    double[] speeds = moments.stream().mapToDouble(Moment::speed).toArray();
     return curves(
         "Speed",
         Plot.Axis.of("Speed", Kind.SPEED),
         Stream.of(new Plot.Series("Speed", times, speeds)));
   }
 
-  private Plot.Series steps(String label, ToDoubleFunction<CycleState> value) {
+  private Plot.Series course(String label, ToDoubleFunction<CycleState> value) {
     return new Plot.Series(
-        label,
-        times,
-        states.stream().mapToDouble(value).flatMap(each -> DoubleStream.of(each, each)).toArray());
+        label, times, moments.stream().map(Moment::sample).mapToDouble(value).toArray());
   }
 
   private static Plot.Curves curves(String title, Plot.Axis y, Stream<Plot.Series> series) {

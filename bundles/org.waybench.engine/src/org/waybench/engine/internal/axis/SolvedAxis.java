@@ -1,5 +1,6 @@
 package org.waybench.engine.internal.axis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.waybench.core.results.Output;
@@ -11,6 +12,7 @@ import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.FurtherResult;
+import org.waybench.mechanics.cycle.SolvedPhase;
 
 /**
  * An axis over its cycle.
@@ -42,9 +44,13 @@ public record SolvedAxis(
   }
 
   public List<Plot> plots() {
-    return trace
-        .map(each -> new TracePlots(each, cycle).plots())
-        .orElseGet(() -> CyclePlots.of(cycle));
+    List<SolvedPhase> phases = PositionPlots.smooth(cycle);
+    List<Plot> plots = new ArrayList<>(new PositionPlots(cycle, phases, trace.isPresent()).plots());
+    plots.addAll(
+        trace
+            .map(each -> new TracePlots(each, cycle).plots())
+            .orElseGet(() -> CyclePlots.of(axis(), phases)));
+    return plots;
   }
 
   /**

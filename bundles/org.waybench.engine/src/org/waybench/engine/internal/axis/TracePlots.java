@@ -15,6 +15,7 @@ import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.CondensedTrace.Stretch;
 import org.waybench.mechanics.cycle.Cycle;
+import org.waybench.mechanics.cycle.CycleState;
 
 /** The load spectrum of a recorded trace, and its envelope over time. */
 record TracePlots(CondensedTrace trace, Cycle cycle) {
@@ -36,7 +37,7 @@ record TracePlots(CondensedTrace trace, Cycle cycle) {
   /** A spectrum that would leave out a failing state is not given. */
   private Plot.Curves spectrum() {
     boolean moves = trace.distance() > 0;
-    List<Axis.State> states = cycle.axis().states();
+    List<Axis.State> states = cycle.states().stream().map(CycleState::state).toList();
     double[] shares =
         states.stream().mapToDouble(moves ? Axis.State::distance : Axis.State::duration).toArray();
     List<Plot.Series> series = new ArrayList<>();
