@@ -16,7 +16,7 @@ import org.waybench.engine.support.Support;
  * The dampers lie at the centre, so that they resist no rotation.
  */
 final class SpringSupport implements Support {
-  /** The type knows no size. This one is for drawings. */
+  /** The type knows no size. This one serves drawings, and as the foot under a plate. */
   private static final Footprint DRAWN = new Footprint(0.06, 0.04, false);
 
   private final Spring spring;

@@ -98,6 +98,42 @@ class WarmingTest {
     assertTrue(Rig.message(results, "errors-ignored").contains("thermal growth"));
   }
 
+  /**
+   * One high block twists the table. Forces P at the corners of a thin plate a × b lift one corner
+   * by P a b / (2 D (1 − ν)). That leaves out the shear at the edges and the rigid feet.
+   */
+  @Test
+  void aThinTableGivesWayToAHighBlock() {
+    Rig rig = springs().set("Mount 1", "offsetZ=20 µm");
+    assertEquals(20e-6 * RADIAL / 4, rig.whole().si("addedLoad"), 1e-6);
+    onPlate(rig);
+    double plate = 210e9 * Math.pow(0.01, 3) / (12 * (1 - 0.3 * 0.3));
+    double load = 20e-6 / (4 / RADIAL + 0.5 * 0.4 / (2 * plate * (1 - 0.3)));
+    assertEquals(load, rig.whole().si("addedLoad"), 0.05 * load);
+  }
+
+  @Test
+  void aFloatingRailRelievesAnElasticTableToo() {
+    Rig rig = onPlate(springs("tableWarming=5 K"));
+    double strained = rig.whole().si("addedLoad");
+    assertTrue(strained > 0 && strained <= LATERAL * 60e-6 * 0.2 + 1e-6, "" + strained);
+    rig.set("Mount 3", "floating=true").set("Mount 4", "floating=true");
+    assertEquals(0, rig.whole().si("addedLoad"), 1e-6);
+  }
+
+  private static Rig onPlate(Rig rig) {
+    for (int i = 1; i <= 4; i++) {
+      rig.set("Mount " + i, "footLength=10 mm", "footWidth=10 mm");
+    }
+    return rig.set(
+        "Axis",
+        "tableLength=510 mm",
+        "tableWidth=410 mm",
+        "tableThickness=10 mm",
+        "seatLength=10 mm",
+        "seatWidth=10 mm");
+  }
+
   private static Results told(Rig rig) {
     return new Results(
         List.of(), rig.solution().findings().stream().map(each -> each.finding()).toList());

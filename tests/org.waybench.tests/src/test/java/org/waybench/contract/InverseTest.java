@@ -23,6 +23,7 @@ class InverseTest {
         case "polymer-bushing" -> throughTheArc(id, force);
         case "ball-guide" -> throughTheContacts(id, force);
         case "profile-rail" -> throughTheLife(id, force);
+        case "linear-spring" -> throughTheDeflection(id, force);
         default -> fail("no inverse for " + id);
       }
     }
@@ -73,6 +74,11 @@ class InverseTest {
     String known = "knownStiffness=" + forward.si("stiffness") + " N/m";
     Results calibrated = solve(id, load, known, "knownStiffnessLoad=" + force + " N");
     assertNear(forward.si("deflection"), calibrated.si("deflection"), TOLERANCE);
+  }
+
+  private static void throughTheDeflection(String id, double load) {
+    double deflection = solve(id, "load=" + load + " N").si("deflection");
+    assertNear(load, given(id, "radialStiffness") * deflection, TOLERANCE);
   }
 
   private static Results solve(String id, String... changes) {
