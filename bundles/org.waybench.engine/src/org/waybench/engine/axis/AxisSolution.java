@@ -65,7 +65,7 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
     return List.of(
         "The carriage's parameter method picks the elastic or the catalogue method. Where the"
             + " bearings allow both, the other's life and safety stand beside the results.",
-        "Elastic method: a rigid carriage on contacts with each bearing's own force-displacement"
+        "Elastic method: the carriage on contacts with each bearing's own force-displacement"
             + " law, which holds its preload, clearance and lift-off. Newton's method with a line"
             + " search minimises the potential, and a second iteration balances the moments of"
             + " friction and drive force. Stiffness is the tangent at the tool point, without"
@@ -80,10 +80,12 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
         "A recorded trace is condensed into some of its own samples: the peaks in all directions of"
             + " load, and samples whose weights give the damage of the whole recording. Each is named"
             + " by its time in the recording.",
-        "Limits: table, bed and shafts are rigid, so real deflections are larger, real frequencies"
-            + " are lower, and the loads from mounting errors are an upper bound. Rotations are"
-            + " small, loads keep their place on the carriage throughout the stroke, and the force"
-            + " to break away is not included.");
+        "Shares of the deflection: by virtual work, with a unit force at the tool along its"
+            + " deflection. The bearings' share includes their play.",
+        "Limits: table, bed and shafts are rigid unless the inputs describe them. Where they are"
+            + " rigid, real deflections are larger, real frequencies are lower, and the loads from"
+            + " mounting errors are an upper bound. Rotations are small, and the force to break away"
+            + " is not included.");
   }
 
   /** The outcome of the carriage, of a mount or of a phase. */

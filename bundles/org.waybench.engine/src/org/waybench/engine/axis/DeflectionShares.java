@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
@@ -22,8 +22,8 @@ public final class DeflectionShares {
   private DeflectionShares() {}
 
   /**
-   * A column for each member that yields, and a row for the deflection and for each direction of
-   * stiffness. It is empty if there are no shares, or if only the bearings yield.
+   * A column for each member, and a row for the deflection and for each direction of stiffness. It
+   * is empty if there are no shares, or if only the bearings yield.
    *
    * @param results those of an axis or of a phase
    */
@@ -39,24 +39,14 @@ public final class DeflectionShares {
       bars.put("Compliance " + ShareOutputs.DIRECTIONS.get(i), ShareOutputs.ofCompliance(i));
     }
     bars.values().removeIf(outputs -> results.find(outputs.getFirst().name()).isEmpty());
-    List<Integer> members =
-        IntStream.range(0, ShareOutputs.MEMBERS.size())
-            .filter(
-                i ->
-                    i == 0
-                        || bars.values().stream().anyMatch(bar -> share(results, bar, i).si() != 0))
-            .boxed()
-            .toList();
-    if (members.size() == 1) {
+    List<Grid.Row> rows = new ArrayList<>();
+    bars.forEach((label, bar) -> rows.add(new Grid.Row(label, shares(results, bar))));
+    if (rows.stream()
+        .flatMap(row -> row.cells().stream().skip(1))
+        .allMatch(cell -> cell.si() == 0)) {
       return Optional.empty();
     }
-    List<String> columns = new ArrayList<>(List.of(""));
-    members.forEach(i -> columns.add(ShareOutputs.MEMBERS.get(i)));
-    List<Grid.Row> rows = new ArrayList<>();
-    bars.forEach(
-        (label, bar) ->
-            rows.add(
-                new Grid.Row(label, members.stream().map(i -> share(results, bar, i)).toList())));
+    List<String> columns = Stream.concat(Stream.of(""), ShareOutputs.MEMBERS.stream()).toList();
     String title = "Where the deflection comes from";
     StiffnessScope scope = StiffnessScope.of(results).orElse(StiffnessScope.ALL);
     return Optional.of(
@@ -68,10 +58,19 @@ public final class DeflectionShares {
             rows));
   }
 
+  /** Whether the result is among those that the table is made from. */
+  public static boolean isShare(Output output) {
+    return output.equals(ShareOutputs.ALONG)
+        || ShareOutputs.OF_DEFLECTION.stream()
+            .anyMatch(each -> output.name().startsWith(each.name()));
+  }
+
   /** The drive has no share across the travel. */
-  private static Value share(Results results, List<Output> bar, int member) {
-    return member < bar.size()
-        ? results.value(bar.get(member))
-        : new Value(ShareOutputs.OF_DEFLECTION.get(member), 0, "");
+  private static List<Value> shares(Results results, List<Output> bar) {
+    List<Value> shares = new ArrayList<>(bar.stream().map(results::value).toList());
+    if (shares.size() < ShareOutputs.MEMBERS.size()) {
+      shares.add(new Value(ShareOutputs.OF_DEFLECTION.getLast(), 0, ""));
+    }
+    return shares;
   }
 }

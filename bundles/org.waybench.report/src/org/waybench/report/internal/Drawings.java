@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.waybench.core.Extensions;
 import org.waybench.core.drawing.Palette;
+import org.waybench.core.drawing.ShareBars;
 import org.waybench.core.drawing.SketchPainter;
+import org.waybench.core.results.Grid;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Outcome;
@@ -43,6 +45,15 @@ record Drawings(Solution solution, UnitSystem units) {
                                 painter.paint(sketch, pen, 0, 0, Figure.FULL_WIDTH, SKETCH_HEIGHT)))
                 .<Block>map(figure -> new Block.Figures(List.of(figure)))
                 .toList());
+  }
+
+  /** A table of shares as stacked bars. */
+  static Block shares(Grid shares) {
+    ShareBars bars = new ShareBars(shares, Palette.LIGHT);
+    int width = Figure.FULL_WIDTH;
+    int height = (int) Math.ceil(bars.height(new Svg(new StringBuilder()), width));
+    return new Block.Figures(
+        List.of(new Figure(shares.title(), width, height, pen -> bars.paint(pen, 0, 0, width))));
   }
 
   List<Block> plots() {

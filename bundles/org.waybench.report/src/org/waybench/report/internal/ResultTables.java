@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -14,12 +15,16 @@ import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.DeflectionShares;
 import org.waybench.report.internal.Block.Text;
 
 /** The results of the axis and of the load cases. */
 record ResultTables(Solution solution, UnitSystem units) {
   /** A table of phases that is longer than this keeps only its extremes. */
   static final int MAX_ROWS = 60;
+
+  private static final String SHARES =
+      "Each bar holds for the state in which its deflection or compliance is greatest. The member with the largest share is the one to stiffen first.";
 
   List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
@@ -46,7 +51,13 @@ record ResultTables(Solution solution, UnitSystem units) {
 
   private List<Block> axis(AxisSolution axis) {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(3, axis.whole().name())));
-    blocks.addAll(sideBySide(List.of(axis.whole()), output -> true));
+    Optional<Grid> shares = DeflectionShares.of(axis.whole().results());
+    blocks.addAll(sideBySide(List.of(axis.whole()), output -> !DeflectionShares.isShare(output)));
+    if (shares.isPresent()) {
+      blocks.add(Drawings.shares(shares.get()));
+      blocks.addAll(cells(shares.get(), shares.get().rows()));
+      blocks.add(Text.faint(SHARES));
+    }
     axis.tables().forEach(grid -> blocks.addAll(grid(grid, axis)));
     List<Block> further = sideBySide(axis.bearings(), output -> !output.key());
     if (!further.isEmpty()) {
@@ -61,7 +72,8 @@ record ResultTables(Solution solution, UnitSystem units) {
             .toList();
     if (named.size() == 1) {
       blocks.add(new Block.Heading(3, "The phase with the largest bearing load: " + worst));
-      blocks.addAll(sideBySide(named, output -> true));
+      blocks.addAll(
+          sideBySide(named, output -> shares.isPresent() || !DeflectionShares.isShare(output)));
       axis.tables(named.getFirst().id()).forEach(grid -> blocks.addAll(grid(grid, axis)));
     }
     return blocks;
@@ -89,6 +101,18 @@ record ResultTables(Solution solution, UnitSystem units) {
   private List<Block> grid(Grid grid, AxisSolution axis) {
     boolean cut = grid.rows().size() > Math.max(MAX_ROWS, axis.bearings().size());
     List<Grid.Row> rows = cut ? grid.extremes() : grid.rows();
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(4, grid.title())));
+    blocks.addAll(cells(grid, rows));
+    if (cut) {
+      blocks.add(
+          Text.faint(
+              "The %s of %s rows that hold a column's lowest or highest value. waybench solve lists all."
+                  .formatted(rows.size(), grid.rows().size())));
+    }
+    return blocks;
+  }
+
+  private List<Block> cells(Grid grid, List<Grid.Row> rows) {
     List<Tabulation.Column> columns = new ArrayList<>();
     for (int i = 1; i < grid.columns().size(); i++) {
       int column = i - 1;
@@ -97,17 +121,8 @@ record ResultTables(Solution solution, UnitSystem units) {
               grid.columns().get(i),
               rows.stream().map(row -> cell(row.cells().get(column))).toList()));
     }
-    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(4, grid.title())));
-    blocks.addAll(
-        Tabulation.of(
-            grid.columns().getFirst(), rows.stream().map(Grid.Row::label).toList(), columns));
-    if (cut) {
-      blocks.add(
-          Text.faint(
-              "The %s of %s rows that hold a column's lowest or highest value. waybench solve lists all."
-                  .formatted(rows.size(), grid.rows().size())));
-    }
-    return blocks;
+    return Tabulation.of(
+        grid.columns().getFirst(), rows.stream().map(Grid.Row::label).toList(), columns);
   }
 
   private Text cell(Value value) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -22,9 +24,11 @@ import org.waybench.core.results.Value;
 import org.waybench.core.results.Verdict;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.DeflectionShares;
 import org.waybench.ui.internal.Keys;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
+import org.waybench.ui.plot.ShareCanvas;
 
 /** All results of the selected load case, and the document's requirements. */
 public final class ResultsView extends DesignView {
@@ -32,7 +36,12 @@ public final class ResultsView extends DesignView {
 
   @Override
   protected Runnable create(Composite parent) {
-    Composite holder = new Composite(parent, SWT.NONE);
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    ShareCanvas bars = new ShareCanvas(body);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bars);
+    Composite holder = new Composite(body, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(holder);
     TableColumnLayout layout = new TableColumnLayout();
     holder.setLayout(layout);
     TableViewer viewer = new TableViewer(holder, SWT.MULTI | SWT.FULL_SELECTION);
@@ -46,6 +55,12 @@ public final class ResultsView extends DesignView {
       boolean outdated = design().filter(OpenDesign::isOutdated).isPresent();
       String title = design().flatMap(OpenDesign::outcome).map(Outcome::title).orElse("No results");
       setContentDescription(Look.literal(title) + (outdated ? " (outdated)" : ""));
+      bars.show(
+          design()
+              .flatMap(OpenDesign::outcome)
+              .map(Outcome::results)
+              .flatMap(DeflectionShares::of));
+      body.layout(true);
       int top = viewer.getTable().getTopIndex();
       viewer.setInput(design().map(ResultsView::rows).orElse(List.of()));
       viewer.getTable().setTopIndex(top);
