@@ -93,6 +93,12 @@ final class Rig {
     return solve().whole().results();
   }
 
+  /** The findings about the inputs. */
+  Results told() {
+    return new Results(
+        List.of(), solution().findings().stream().map(Solution.Placed::finding).toList());
+  }
+
   /** The message of the finding with this code, which must be there. */
   static String message(Results results, String code) {
     return results.findings().stream()
