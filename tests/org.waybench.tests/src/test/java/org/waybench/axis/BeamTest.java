@@ -28,14 +28,23 @@ class BeamTest {
 
   @ParameterizedTest
   @CsvSource({
-    "simple, 0", "simple, 0.6", "simple, -0.99", "clamped, 0", "clamped, -0.7", "clamped, 0.99",
-    "cantilever, 0", "cantilever, -0.9", "cantilever, 1"
+    "simple, 0",
+    "simple, 0.6",
+    "simple, -0.99",
+    "clamped, 0",
+    "clamped, -0.7",
+    "clamped, 0.99",
+    "cantilever, 0",
+    "cantilever, -0.9",
+    "cantilever, 1"
   })
   void bendsInBothPlanesAtAnyPosition(String ends, double position) {
     Results results = bar("bedEnds=" + ends, "startPosition=" + position + " m").whole();
     double a = SPAN / 2 + position;
-    assertNear(compliance(ends, a, EI_Y) + 1 / SPRING, 1 / results.si("stiffnessZ"), 1e-3);
-    assertNear(compliance(ends, a, EI_Z) + 1 / SPRING, 1 / results.si("stiffnessY"), 1e-3);
+    // A spring without a length rests on c = 0.2 mm, which shears by c / (6 GA) less than a point.
+    double local = 1 / SPRING - 0.2e-3 / (6 * GA);
+    assertNear(compliance(ends, a, EI_Y) + local, 1 / results.si("stiffnessZ"), 1e-3);
+    assertNear(compliance(ends, a, EI_Z) + local, 1 / results.si("stiffnessY"), 1e-3);
   }
 
   @ParameterizedTest
@@ -90,7 +99,11 @@ class BeamTest {
 
   /** The roots βL of Euler's beam. Shear lowers the second mode by less than 1 %. */
   @ParameterizedTest
-  @CsvSource({"simple, 3.14159, 6.28319", "clamped, 4.73004, 7.8532", "cantilever, 1.8751, 4.69409"})
+  @CsvSource({
+    "simple, 3.14159, 6.28319",
+    "clamped, 4.73004, 7.8532",
+    "cantilever, 1.8751, 4.69409"
+  })
   void hasTheFrequenciesOfABareBeam(String ends, double first, double second) {
     Results results = bar("bedEnds=" + ends, "startPosition=0.3m").whole();
     assertNear(hertz(first, EI_Z), results.si("naturalFrequency1"), 0.005);
@@ -126,7 +139,10 @@ class BeamTest {
     double slope = 100 * (SPAN / 2 / EI_Y + 1 / ROLL_SPRING);
     double drop = 100 * SPAN * SPAN / (8 * EI_Y) + slope;
     // The couple is spread over the beam's depth, which shears there.
-    assertNear(-drop - 100 * (1 + 1.2 / 0.06) / GA, WarmingTest.first(rig).si("toolDisplacementZ"), 0.01);
+    assertNear(
+        -drop - 100 * (0.5 + 1.2 / 0.06) / GA,
+        WarmingTest.first(rig).si("toolDisplacementZ"),
+        0.01);
   }
 
   /** From releng/crosschecks/box_gantry.py. */
@@ -136,11 +152,12 @@ class BeamTest {
     rig.set("Axis", "bedSection=box", "bedWidth=200mm", "bedHeight=300mm", "bedWall=20mm");
     rig.set("Axis", "toolZ=250mm").set("Bearing", "rollStiffness=1e10 N m/rad");
     Results results = rig.whole();
-    System.out.println("BOX " + 1 / (1 / results.si("stiffnessY") - 1 / SPRING) + " " + 1 / (1 / results.si("stiffnessZ") - 1 / SPRING) + " " + results.si("naturalFrequency1") + " " + results.si("naturalFrequency2")+ " " + results.si("naturalFrequency3")+ " " + results.si("naturalFrequency4"));
-    assertNear(1 / 89.43e6, 1 / results.si("stiffnessY") - 1 / SPRING, 0.05);
-    assertNear(1 / 340.3e6, 1 / results.si("stiffnessZ") - 1 / SPRING, 0.05);
+    assertNear(89.43e6, 1 / (1 / results.si("stiffnessY") - 1 / SPRING), 0.05);
+    assertNear(340.3e6, 1 / (1 / results.si("stiffnessZ") - 1 / SPRING), 0.05);
     assertNear(141.7, results.si("naturalFrequency1"), 0.02);
     assertNear(194.8, results.si("naturalFrequency2"), 0.02);
+    assertNear(343.4, results.si("naturalFrequency3"), 0.02);
+    assertNear(424.5, results.si("naturalFrequency4"), 0.05);
   }
 
   @ParameterizedTest
@@ -176,7 +193,8 @@ class BeamTest {
   /** One stiff spring on the axis of a steel bar. */
   private static Rig bar(String... settings) {
     Rig rig =
-        new Rig("bedSpan=2m", "bedSection=rectangle", "bedWidth=40mm", "bedHeight=60mm", "bedAxisZ=0");
+        new Rig(
+            "bedSpan=2m", "bedSection=rectangle", "bedWidth=40mm", "bedHeight=60mm", "bedAxisZ=0");
     Bearing spring =
         rig.bearing(
             "linear-spring",

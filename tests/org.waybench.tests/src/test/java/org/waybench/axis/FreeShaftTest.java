@@ -21,8 +21,13 @@ class FreeShaftTest {
   private static final double EI = 210e9 * Math.PI * 1e-8 / 64;
 
   private static final String[] BUSHING = {
-    "diameter=10mm", "length=20mm", "radialClearance=75um", "shaftLength=500mm",
-    "bushingMaterial=moglice", "shaftMaterial=steel-c45", "allowedWear=0.5mm"
+    "diameter=10mm",
+    "length=20mm",
+    "radialClearance=75um",
+    "shaftLength=500mm",
+    "bushingMaterial=moglice",
+    "shaftMaterial=steel-c45",
+    "allowedWear=0.5mm"
   };
 
   private static final String[] SLIDEWAY = {
@@ -65,8 +70,8 @@ class FreeShaftTest {
   }
 
   /**
-   * Between the loads the shaft's moment is constant. Tilted by θ on a line of stiffness k, it bears
-   * on a triangle at the outer edge, where the line load is √(2 k θ F).
+   * Between the loads the shaft's moment is constant. Tilted by θ on a line of stiffness k, it
+   * bears on a triangle at the outer edge, where the line load is √(2 k θ F).
    */
   @Test
   void theSlopeLoadsTheEdgeOfABushing() {
@@ -80,7 +85,8 @@ class FreeShaftTest {
     Results even =
         Fixtures.CATALOGUE
             .type("polymer-bushing")
-            .solve(Fixtures.inputs("polymer-bushing", with(BUSHING, "load=" + lineLoad * 0.02 + "N")));
+            .solve(
+                Fixtures.inputs("polymer-bushing", with(BUSHING, "load=" + lineLoad * 0.02 + "N")));
     assertNear(even.si("maxPressure"), results.si("maxPressure"), 0.03);
     assertFalse(results.has("shaft-binds"));
     assertNear(10 / (0.02 * 0.01), bearing(rig.set("Axis", "shaftSpan=")).si("meanPressure"), 1e-6);
@@ -89,7 +95,7 @@ class FreeShaftTest {
   @Test
   void aBushingBindsOnceItsClearanceIsUsedUp() {
     Rig rig = on("polymer-bushing", BUSHING, 0.06).set("Axis", "gravity=0");
-    rig.phase("forceZ=-40N", "startSpeed=0.1m/s");
+    rig.phase("forceZ=-40N", "startSpeed=0.1m/s", "duration=10ms");
     double free = rig.whole().si("frictionForce");
     assertNear(0.09 * 40, free, 1e-3);
     Results results = bearing(rig.set("Bearing", "radialClearance=5um"));
@@ -101,7 +107,7 @@ class FreeShaftTest {
   @Test
   void theSlopeThinsTheFilmAtASlidersEdge() {
     Rig rig = on("profiled-slideway", SLIDEWAY, 0.1).set("Axis", "gravity=0");
-    rig.phase("forceZ=-400N", "startSpeed=1m/s");
+    rig.phase("forceZ=-400N", "startSpeed=1m/s", "duration=1ms");
     double tilt = 100 * 0.2 * 0.1 / (EI * 256);
     Results bent = bearing(rig);
     assertNear(tilt, bent.si("tilt"), 0.02);
