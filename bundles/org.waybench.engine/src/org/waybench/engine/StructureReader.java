@@ -37,12 +37,14 @@ final class StructureReader {
   }
 
   private static Optional<TableDeformation> table(StructureInput input) {
-    return PlateReader.read(input);
+    return PlateReader.read(input).or(() -> ImportReader.table(input));
   }
 
   private static Optional<Bed> bed(StructureInput input) {
     refuseTwoBeds(input);
-    return BeamReader.read(input).or(() -> ShaftReader.read(input));
+    return BeamReader.read(input)
+        .or(() -> ShaftReader.read(input))
+        .or(() -> ImportReader.bed(input));
   }
 
   private static void refuseTwoBeds(StructureInput input) {

@@ -1,0 +1,30 @@
+package org.waybench.engine;
+
+import java.util.Optional;
+import org.waybench.engine.structure.MatchedStructure;
+import org.waybench.engine.structure.StructurePart;
+import org.waybench.mechanics.structure.Bed;
+import org.waybench.mechanics.structure.TableDeformation;
+import org.waybench.mechanics.structure.imported.ImportedBed;
+import org.waybench.mechanics.structure.imported.ImportedTable;
+
+/** Reads a table or a bed from an FE program. Its nodes are matched again for every solve. */
+final class ImportReader {
+  private ImportReader() {}
+
+  static Optional<TableDeformation> table(StructureInput input) {
+    return matched(input, StructurePart.TABLE)
+        .map(table -> ImportedTable.of(table.body(), table.match(), input.points()));
+  }
+
+  static Optional<Bed> bed(StructureInput input) {
+    return matched(input, StructurePart.BED).map(bed -> new ImportedBed(bed.body(), bed.match()));
+  }
+
+  private static Optional<MatchedStructure> matched(StructureInput input, StructurePart part) {
+    Optional<MatchedStructure> matched =
+        part.textOf(input.carriage()).map(text -> MatchedStructure.of(part, text, input.points()));
+    matched.ifPresent(each -> each.findings().forEach(input::report));
+    return matched;
+  }
+}
