@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.mechanics.Axis;
@@ -43,6 +44,10 @@ public record Attachments(
     return body.size().getX() == 0 && body.size().getY() == 0;
   }
 
+  public Patch foot(Axis.Mounted mount) {
+    return Objects.requireNonNull(feet.get(mount.id()));
+  }
+
   List<Axis.Body> bodies() {
     List<Axis.Body> all = new ArrayList<>(points.bodies());
     ownBody.ifPresent(all::add);
@@ -52,7 +57,7 @@ public record Attachments(
   PlateLayout layout() {
     return new PlateLayout(
         plate,
-        points.mounts().stream().map(mount -> feet.get(mount.id())).distinct().toList(),
+        points.mounts().stream().map(this::foot).distinct().toList(),
         seat(points.from()),
         under(points.drive()),
         bodies().stream()
@@ -76,7 +81,8 @@ public record Attachments(
     return plate.nearest(point, patchSide(plate), patchSide(plate));
   }
 
-  Patch under(Axis.Body body) {
+  /** The area over which a mass is spread. */
+  public Patch under(Axis.Body body) {
     Vector3D at = body.at();
     double length = body.size().getX();
     double width = body.size().getY();

@@ -1,6 +1,7 @@
 package org.waybench.mechanics.structure.plate;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.mechanics.Axis;
 
 /**
  * A rectangular plate that is centred on the z axis. Sizes are in m, and the modulus is in Pa.
@@ -14,7 +15,7 @@ public record Plate(
     double underside,
     double modulus,
     double poisson) {
-  public double top() {
+  double top() {
     return underside + thickness;
   }
 
@@ -29,6 +30,15 @@ public record Plate(
   /** A typical bending stiffness in N/m, which scales the coordinates. */
   double typicalStiffness() {
     return modulus * Math.pow(thickness, 3) / (length * width);
+  }
+
+  /** The plate as a mass, at a density in kg/m³. */
+  public Axis.Body body(double density) {
+    return new Axis.Body(
+        "Table plate",
+        density * length * width * thickness,
+        new Vector3D(0, 0, middle()),
+        new Vector3D(length, width, thickness));
   }
 
   /** Whether the point lies over, in or under the plate. */

@@ -122,15 +122,15 @@ final class PlateStiffness {
   }
 
   /**
-   * The layer is as deep as gives the strain energy of a stress that fades through the thickness:
-   * 13/35 t for pressure and 2/15 t for shear. Under a small patch the depth tends to that of a
-   * rigid punch on a half-space: 0.8 and 0.38 times the root of the area.
+   * The layer's depth follows the thickness under a large patch, and the patch's own side under a
+   * small one, as for a punch on a half-space. The four factors are a fit to the solids of
+   * releng/crosschecks/table_plate.py.
    */
   private void addPatch(Patch patch, int index) {
     double side = Math.sqrt(patch.area());
     double t = plate.thickness();
-    double normal = plate.modulus() * Math.hypot(35 / (13 * t), 1 / (0.8 * side));
-    double tangential = plate.shearModulus() * Math.hypot(15 / (2 * t), 1 / (0.38 * side));
+    double normal = plate.modulus() * Math.hypot(4 / t, 2 / side);
+    double tangential = plate.shearModulus() * Math.hypot(16 / t, 6.5 / side);
     double height = patch.centre().getZ() - plate.middle();
     for (Integrals x : mesh.alongX().over(patch.fromX(), patch.toX())) {
       for (Integrals y : mesh.alongY().over(patch.fromY(), patch.toY())) {

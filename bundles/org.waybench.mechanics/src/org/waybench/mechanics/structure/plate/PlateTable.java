@@ -134,6 +134,10 @@ public final class PlateTable implements TableDeformation {
     return blended(plate -> plate.foot(index));
   }
 
+  /**
+   * A weight acts at the very object that is its body's centre. This tells it from the tool point
+   * or from another body with the same coordinates.
+   */
   private Motion motionAt(Vector3D at) {
     for (Axis.Body body : attached.bodies()) {
       if (body.at() == at) {
