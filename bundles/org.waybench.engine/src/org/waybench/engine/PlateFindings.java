@@ -50,7 +50,10 @@ final class PlateFindings {
           "tableThickness",
           "The table is %s thick over a span of %s. The plate is checked only from 1/25 to 1/4 of the span, here %s to %s. Import the table from an FE program to be sure."
               .formatted(
-                  text(plate.thickness()), text(span), text(THINNEST * span), text(THICKEST * span)));
+                  text(plate.thickness()),
+                  text(span),
+                  text(THINNEST * span),
+                  text(THICKEST * span)));
     }
   }
 

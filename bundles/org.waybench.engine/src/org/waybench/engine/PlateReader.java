@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.InputException;
-import org.waybench.core.units.Kind;
 import org.waybench.core.results.Finding;
+import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.structure.TableDeformation;
 import org.waybench.mechanics.structure.plate.Attachments;
@@ -80,7 +80,9 @@ final class PlateReader {
   }
 
   private static Optional<Axis.Body> ownBody(Inputs own, Plate plate) {
-    return own.has("tableDensity") ? Optional.of(plate.body(own.number("tableDensity"))) : Optional.empty();
+    return own.has("tableDensity")
+        ? Optional.of(plate.body(own.number("tableDensity")))
+        : Optional.empty();
   }
 
   private static Plate plate(StructureInput input) {
@@ -160,7 +162,9 @@ final class PlateReader {
               "The foot of %s%s reaches beyond the table's edge. Only the part under the table holds it. Check the table's size, or give footLength and footWidth."
                   .formatted(
                       overhanging.getFirst(),
-                      overhanging.size() > 1 ? " (and " + (overhanging.size() - 1) + " more)" : "")));
+                      overhanging.size() > 1
+                          ? " (and " + (overhanging.size() - 1) + " more)"
+                          : "")));
     }
     return feet;
   }

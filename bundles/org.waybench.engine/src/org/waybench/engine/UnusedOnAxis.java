@@ -128,7 +128,10 @@ final class UnusedOnAxis {
                 !temperatureReasons.contains("") && !warming.metalsDiffer(),
                 temperatureReasons.getFirst(),
                 TEMPERATURE)
-            .when(true, "the drive pushes along x, so only the drawing shows this.", "driveX")
+            .when(
+                hasRigidTable(),
+                "the drive pushes along x, so only the drawing shows this.",
+                "driveX")
             .when(byCatalogue, "the catalogue method gives no deflection.", "driveStiffness")
             .when(
                 axis.bodies().isEmpty()
@@ -161,6 +164,7 @@ final class UnusedOnAxis {
                 "reverseFactor",
                 "lateralFactor");
     warming.unused(axis, unused);
+    PlateReader.unusedOfCarriage(own, byCatalogue, unused);
     UnusedOfBeams.add(own, axis, byCatalogue, unused);
     boolean toolIsIdle =
         byCatalogue
@@ -191,13 +195,17 @@ final class UnusedOnAxis {
     Axis.Mounted mount = axis.mounts().get(index);
     return placed(
         carriage.getMounts().get(index),
-        new Unused()
+        PlateReader.unusedOfMount(reader.inputsOf(carriage), byCatalogue)
             .when(lacksGeometry, NO_ERRORS, "offsetY", "offsetZ")
             .when(
                 !byCatalogue && pushesOnlyAlongZ(mount),
                 "this bearing carries no force along y in any case.",
                 "floating")
             .when(mount.floating(), "the mount floats along y.", "offsetY"));
+  }
+
+  private boolean hasRigidTable() {
+    return byCatalogue || axis.structure().tableCoordinates() == 0;
   }
 
   private static boolean pushesOnlyAlongZ(Axis.Mounted mount) {
@@ -214,10 +222,15 @@ final class UnusedOnAxis {
 
   private List<Solution.Placed> ofLoad(Element load) {
     String reason = "no force acts at this point, and a moment acts alike everywhere.";
+    Inputs inputs = reader.inputsOf(load);
+    boolean bendsTable =
+        !hasRigidTable()
+            && Stream.of("momentX", "momentY", "momentZ")
+                .anyMatch(name -> inputs.number(name) != 0);
     return placed(
         load,
         new Unused()
-            .when(!hasForce(reader.inputsOf(load)), reason, "x", "y", "z", "fixedTo")
+            .when(!hasForce(inputs) && !bendsTable, reason, "x", "y", "z", "fixedTo")
             .when(staysAtZero, AT_ZERO, "fixedTo"));
   }
 
