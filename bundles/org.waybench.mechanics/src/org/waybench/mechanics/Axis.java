@@ -233,7 +233,6 @@ public record Axis(
     return mounts.stream().anyMatch(mount -> mount.growth().getNorm() > 0);
   }
 
-  /** Whether there are mounting errors. Thermal growth counts as one. */
   /**
    * Whether any result can change along the stroke. Only then are the phases sampled, and places
    * named. Whatever varies with the position must be listed here.
@@ -245,6 +244,7 @@ public record Axis(
         || structure.at(states.isEmpty() ? 0 : states.getFirst().position()) != structure;
   }
 
+  /** Whether there are mounting errors. Thermal growth counts as one. */
   public boolean hasErrors() {
     return hasGrown() || mounts.stream().anyMatch(mount -> mount.error().getNorm() > 0);
   }
