@@ -1,18 +1,12 @@
 package org.waybench.engine;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.InputException;
-import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.structure.TableDeformation;
 import org.waybench.mechanics.structure.plate.Attachments;
-import org.waybench.mechanics.structure.plate.Patch;
 import org.waybench.mechanics.structure.plate.Plate;
 import org.waybench.mechanics.structure.plate.PlateTable;
 
@@ -25,10 +19,7 @@ final class PlateReader {
   private static final String RIGID = "the catalogue method takes the table as rigid.";
 
   /** A smaller foot or seat, as a share of the table's side, is lost in the rounding. */
-  private static final double LEAST_PATCH = 1e-3;
-
-  /** A foot with a smaller share of its area under the table gets a finding. */
-  private static final double MOSTLY_ON_TABLE = 0.95;
+  static final double LEAST_PATCH = 1e-3;
 
   private PlateReader() {}
 
@@ -38,7 +29,9 @@ final class PlateReader {
 
   static Optional<TableDeformation> read(StructureInput input) {
     Inputs own = input.own();
-    if (!isGiven(own)) {
+    boolean byCatalogue = own.word("method").equals("catalogue");
+    // The catalogue method needs the plate only for its mass.
+    if (!isGiven(own) || (byCatalogue && !own.has("tableDensity"))) {
       return Optional.empty();
     }
     Plate plate = plate(input);
@@ -46,12 +39,12 @@ final class PlateReader {
     Attachments attached =
         new Attachments(
             plate,
-            feet(input, plate),
+            PlateFeet.read(input, plate),
             seat(own, "seatLength", side, plate.length()),
             seat(own, "seatWidth", side, plate.width()),
             input.points(),
             ownBody(own, plate));
-    if (!own.word("method").equals("catalogue")) {
+    if (!byCatalogue) {
       new PlateFindings(input, attached).report();
     }
     try {
@@ -121,51 +114,5 @@ final class PlateReader {
               .formatted(name, Kind.LENGTH.text(size), Kind.LENGTH.text(table)));
     }
     return Math.max(size, LEAST_PATCH * table);
-  }
-
-  private static Map<String, Patch> feet(StructureInput input, Plate plate) {
-    Map<String, Patch> feet = new HashMap<>();
-    List<String> overhanging = new ArrayList<>();
-    List<Axis.Mounted> mounts = input.points().mounts();
-    for (int i = 0; i < mounts.size(); i++) {
-      Axis.Mounted mount = mounts.get(i);
-      Vector3D at = mount.at();
-      if (!plate.covers(at)) {
-        throw new InputException(
-            Math.abs(at.getX()) > plate.length() / 2 ? "tableLength" : "tableWidth",
-            "%s, at x = %s and y = %s, is not under the table, which is %s by %s and centred on the origin. Enlarge the table or move the mount."
-                .formatted(
-                    mount.name(),
-                    Kind.LENGTH.text(at.getX()),
-                    Kind.LENGTH.text(at.getY()),
-                    Kind.LENGTH.text(plate.length()),
-                    Kind.LENGTH.text(plate.width())));
-      }
-      Inputs place = input.inputsOf(input.carriage().getMounts().get(i));
-      double length = place.number("footLength", mount.support().footprint().length());
-      double width = place.number("footWidth", mount.support().footprint().width());
-      Patch foot =
-          plate.clipped(
-              new Vector3D(at.getX(), at.getY(), plate.underside()),
-              Math.max(length, LEAST_PATCH * plate.length()),
-              Math.max(width, LEAST_PATCH * plate.width()));
-      feet.put(mount.id(), foot);
-      if (foot.area() < MOSTLY_ON_TABLE * length * width) {
-        overhanging.add(mount.name());
-      }
-    }
-    if (!overhanging.isEmpty()) {
-      input.report(
-          Finding.warning(
-              "foot-overhang",
-              "tableWidth",
-              "The foot of %s%s reaches beyond the table's edge. Only the part under the table holds it. Check the table's size, or give footLength and footWidth."
-                  .formatted(
-                      overhanging.getFirst(),
-                      overhanging.size() > 1
-                          ? " (and " + (overhanging.size() - 1) + " more)"
-                          : "")));
-    }
-    return feet;
   }
 }

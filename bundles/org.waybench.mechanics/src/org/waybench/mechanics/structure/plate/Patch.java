@@ -11,6 +11,16 @@ public record Patch(Vector3D centre, double length, double width) {
     return length * width;
   }
 
+  /** The length along x that both cover. It is negative if there is a gap. */
+  public double overlapX(Patch other) {
+    return Math.min(toX(), other.toX()) - Math.max(fromX(), other.fromX());
+  }
+
+  /** The same along y. */
+  public double overlapY(Patch other) {
+    return Math.min(toY(), other.toY()) - Math.max(fromY(), other.fromY());
+  }
+
   double fromX() {
     return centre.getX() - length / 2;
   }

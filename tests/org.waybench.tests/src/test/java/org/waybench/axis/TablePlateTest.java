@@ -163,6 +163,8 @@ class TablePlateTest {
           Axis    | tableDensity=7850 kg/m3  | table-mass-twice   | 212 kg
           Mount 1 | footWidth=150 mm         | foot-overhang      | Mount 1
           Mount 2 | footLength=320 mm        | large-foot         | Mount 2
+          Mount 2 | x=220 mm                 | invalid-input      | Mount 1 and Mount 2 overlap by 20 mm along x
+          Mount 3 | y=160 mm                 | invalid-input      | Mount 1 and Mount 3 overlap by 10 mm along y
           Mount 2 | z=-80 mm                 | mounts-below-table | 80 mm
           """)
   void tellsWhatIsWrong(String element, String setting, String code, String words) {
@@ -182,6 +184,24 @@ class TablePlateTest {
         Rig.message(told(rig), "off-table").contains("50 mm beyond the table's edge at the end"));
     double atEdge = milling().set("Axis", "toolX=-500 mm").whole().si("stiffnessZ");
     assertEquals(1, rig.whole().si("stiffnessZ") / atEdge, 1e-6);
+  }
+
+  @Test
+  void feetOfAnAssumedSizeMayOverlapWithAWarning() {
+    Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail");
+    rig.set("Axis", "tableLength=900 mm", "tableWidth=600 mm", "tableThickness=60 mm");
+    rig.set("Block 2", "x=230 mm");
+    assertTrue(Rig.message(told(rig), "feet-overlap").contains("Block 1 and Block 2"));
+  }
+
+  @Test
+  void theCatalogueMethodTakesOnlyThePlatesMass() {
+    Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail").set("Axis", "method=catalogue");
+    double light = rig.whole().si("staticSafety");
+    assertEquals(light, rig.set("Axis", "tableLength=1 m").whole().si("staticSafety"));
+    rig.set("Axis", "tableWidth=500 mm", "tableThickness=50 mm", "tableDensity=8000 kg/m3");
+    // The plate adds 200 kg to the layout's 200 kg.
+    assertEquals(0.5, rig.whole().si("staticSafety") / light, 1e-9);
   }
 
   @Test
