@@ -1,18 +1,14 @@
 package org.waybench.ui.internal.editor;
 
 import java.nio.file.Path;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.waybench.core.Extensions;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Verdict;
@@ -22,22 +18,15 @@ import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
 /** Writes the report of the design in the active editor, with its unsaved edits. */
-public final class ReportHandler extends AbstractHandler {
+public final class ReportHandler extends DesignHandler {
   private static final String TITLE = "Report";
 
-  @Override
-  @NonNullByDefault({})
-  public Object execute(ExecutionEvent event) {
-    if (HandlerUtil.getActiveEditor(event) instanceof DesignEditor editor) {
-      Shell shell = editor.getSite().getShell();
-      editor
-          .design()
-          .ifPresent(design -> Look.attempt(shell, TITLE, () -> ask(shell, design, editor.path())));
-    }
-    return null;
+  public ReportHandler() {
+    super(TITLE);
   }
 
-  private static void ask(Shell shell, OpenDesign design, Path file) {
+  @Override
+  void run(Shell shell, OpenDesign design, Path file) {
     byte[] content = design.document().bytes();
     ReportDialog dialog = new ReportDialog(shell, file);
     if (dialog.open() == Window.OK) {

@@ -1,34 +1,24 @@
 package org.waybench.ui.internal.editor;
 
+import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.swt.widgets.Shell;
 import org.waybench.core.InputException;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.Mount;
 import org.waybench.studies.selection.SelectionTarget;
-import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 import org.waybench.ui.internal.pages.SelectionTabs;
 
 /** Opens the selection for the selected bearing, or else for the first that takes a part. */
-public final class SelectPartHandler extends AbstractHandler {
-  @Override
-  @NonNullByDefault({})
-  public Object execute(ExecutionEvent event) {
-    if (HandlerUtil.getActiveEditor(event) instanceof DesignEditor editor) {
-      Look.attempt(
-          editor.getSite().getShell(),
-          "Select Part",
-          () -> editor.design().ifPresent(SelectPartHandler::open));
-    }
-    return null;
+public final class SelectPartHandler extends DesignHandler {
+  public SelectPartHandler() {
+    super("Select Part");
   }
 
-  private static void open(OpenDesign design) {
+  @Override
+  void run(Shell shell, OpenDesign design, Path file) {
     List<Element> choices = SelectionTarget.choices(design.assembly());
     if (choices.isEmpty()) {
       throw new InputException("No bearing of this design takes a catalogue part.");

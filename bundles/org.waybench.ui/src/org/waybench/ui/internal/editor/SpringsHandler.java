@@ -3,13 +3,9 @@ package org.waybench.ui.internal.editor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.UserFiles;
@@ -21,23 +17,13 @@ import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
 /** Exports the mounts of the design in the active editor as springs, with its unsaved edits. */
-public final class SpringsHandler extends AbstractHandler {
-  @Override
-  @NonNullByDefault({})
-  public Object execute(ExecutionEvent event) {
-    if (HandlerUtil.getActiveEditor(event) instanceof DesignEditor editor) {
-      Shell shell = editor.getSite().getShell();
-      editor
-          .design()
-          .ifPresent(
-              design ->
-                  Look.attempt(
-                      shell, SpringsDialog.TITLE, () -> export(shell, design, editor.path())));
-    }
-    return null;
+public final class SpringsHandler extends DesignHandler {
+  public SpringsHandler() {
+    super(SpringsDialog.TITLE);
   }
 
-  private static void export(Shell shell, OpenDesign design, Path file) {
+  @Override
+  void run(Shell shell, OpenDesign design, Path file) {
     Engine engine = new Engine(design.catalogue());
     MountSprings springs =
         Look.units().inMessages(() -> MountSprings.of(engine, design.assembly()));
