@@ -4,33 +4,24 @@ import java.util.List;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.StandardOutputs;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.support.RollingOutputs;
 
 /** The results of a ball guide. */
 final class Outputs {
-  static final Output LOAD =
-      StandardOutputs.LOAD.minor().describedAs("The force normal to the rail.");
+  static final Output LOAD = RollingOutputs.LOAD;
   static final Output EQUIVALENT_LOAD =
       StandardOutputs.EQUIVALENT_LOAD.describedAs(
           "The radial load on a block without preload that gives the same life. It includes the preload, but not the load factor.");
   static final Output LIFE_DISTANCE =
       StandardOutputs.LIFE_DISTANCE.describedAs(
           "Rating life", "The travel that the chosen share of blocks reaches without fatigue.");
-  static final Output RATING_BASIS =
-      Output.of(
-          "ratingBasis", "C rated at", Kind.DISTANCE, "The distance for which C is taken to hold.");
-  static final Output LIFE_TIME =
-      StandardOutputs.LIFE_TIME
-          .minor()
-          .describedAs("Life in motion", "The rating life at this speed, without pauses.");
+  static final Output RATING_BASIS = RollingOutputs.RATING_BASIS;
+  static final Output LIFE_TIME = RollingOutputs.LIFE_TIME;
   static final Output STATIC_SAFETY =
       StandardOutputs.STATIC_SAFETY.describedAs(
           "C0 over the radial load that gives the same highest ball load, preload included.");
-  static final Output MOMENT_SAFETY =
-      StandardOutputs.MOMENT_SAFETY
-          .minor()
-          .describedAs("Under a carriage: the least ratio of a moment rating to its moment.");
-  static final Output PRELOAD =
-      Output.of("preload", "Preload", Kind.FORCE, "As given, or from the preload class.");
+  static final Output MOMENT_SAFETY = RollingOutputs.MOMENT_SAFETY;
+  static final Output PRELOAD = RollingOutputs.PRELOAD;
   static final Output LIFT_OFF_LOAD =
       Output.of("liftOffLoad", "Lift-off load", Kind.FORCE, "The load that releases the preload.");
   static final Output LIFTED_SHARE =
