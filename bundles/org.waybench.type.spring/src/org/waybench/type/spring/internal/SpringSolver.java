@@ -68,8 +68,11 @@ public final class SpringSolver implements BearingSolver {
 
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
-    unused.when(
-        !use.isMounted() && inputs.number("drag") == 0, "the bearing has no drag.", "speed");
+    if (!use.isMounted()) {
+      unused
+          .when(inputs.number("drag") == 0, "the bearing has no drag.", "speed")
+          .when(inputs.number("speed") == 0, "it acts only in motion. Give a speed.", "drag");
+    }
   }
 
   @Override

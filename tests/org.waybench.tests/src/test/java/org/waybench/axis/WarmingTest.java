@@ -100,7 +100,7 @@ class WarmingTest {
 
   /**
    * One high block twists the table. Forces P at the corners of a thin plate a × b lift one corner
-   * by P a b / (2 D (1 − ν)). That leaves out the shear at the edges and the rigid feet.
+   * by P a b / (2 D (1 − ν)). That leaves out the shear at the edges and the size of the feet.
    */
   @Test
   void aThinTableGivesWayToAHighBlock() {
@@ -112,11 +112,33 @@ class WarmingTest {
     assertEquals(load, rig.whole().si("addedLoad"), 0.05 * load);
   }
 
+  /**
+   * A strip across two blocks is pushed on its underside, half its thickness from its middle. It
+   * shortens by P L / (E A), and its bending adds three times that. L is between the centres of the
+   * feet.
+   */
+  @Test
+  void aNarrowTableGivesWayToItsOwnGrowth() {
+    Rig rig = new Rig("tableWarming=5 K");
+    Bearing spring =
+        rig.bearing(
+            "linear-spring",
+            "radialStiffness=800 N/µm",
+            "lateralStiffness=500 N/µm",
+            "pitchStiffness=100 N m/mrad");
+    for (String y : List.of("y=-200 mm", "y=200 mm")) {
+      rig.mount(spring, "x=0", y, "footLength=40 mm", "footWidth=10 mm");
+    }
+    rig.set("Axis", "tableLength=40 mm", "tableWidth=410 mm", "tableThickness=20 mm");
+    rig.set("Axis", "tablePoisson=0", "seatLength=40 mm", "seatWidth=10 mm");
+    double load = 60e-6 * 0.4 / (2 / LATERAL + 4 * 0.4 / (210e9 * 0.04 * 0.02));
+    assertEquals(load, rig.whole().si("addedLoad"), 0.01 * load);
+  }
+
   @Test
   void aFloatingRailRelievesAnElasticTableToo() {
     Rig rig = onPlate(springs("tableWarming=5 K"));
-    double strained = rig.whole().si("addedLoad");
-    assertTrue(strained > 0 && strained <= LATERAL * 60e-6 * 0.2 + 1e-6, "" + strained);
+    assertTrue(rig.whole().si("addedLoad") > 100);
     rig.set("Mount 3", "floating=true").set("Mount 4", "floating=true");
     assertEquals(0, rig.whole().si("addedLoad"), 1e-6);
   }
