@@ -42,8 +42,7 @@ public final class Comparison {
     columns.stream()
         .flatMap(column -> column.results().values().stream())
         .map(Value::output)
-        // The columns may differ in what is rigid. A row of its own says that for each.
-        .map(StiffnessScope.ALL::label)
+        .map(commonScope(columns)::label)
         .sorted(Comparator.comparing(output -> !output.key()))
         .forEach(output -> outputs.putIfAbsent(output.name(), output));
     for (Output output : outputs.values()) {
@@ -56,6 +55,16 @@ public final class Comparison {
         "Comparison",
         Stream.concat(Stream.of(""), columns.stream().map(Column::heading)).toList(),
         rows);
+  }
+
+  /** If the columns differ in what is rigid, the labels are plain and a row tells it for each. */
+  private static StiffnessScope commonScope(List<Column> columns) {
+    List<StiffnessScope> scopes =
+        columns.stream()
+            .flatMap(column -> StiffnessScope.of(column.results()).stream())
+            .distinct()
+            .toList();
+    return scopes.size() == 1 ? scopes.getFirst() : StiffnessScope.ALL;
   }
 
   private static Stream<Column> columns(Design design) {
