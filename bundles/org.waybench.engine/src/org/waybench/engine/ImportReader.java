@@ -1,12 +1,16 @@
 package org.waybench.engine;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.waybench.core.results.Finding;
 import org.waybench.engine.structure.MatchedStructure;
 import org.waybench.engine.structure.StructurePart;
 import org.waybench.mechanics.structure.Bed;
 import org.waybench.mechanics.structure.TableDeformation;
 import org.waybench.mechanics.structure.imported.ImportedBed;
 import org.waybench.mechanics.structure.imported.ImportedTable;
+import org.waybench.model.Carriage;
 
 /** Reads a table or a bed from an FE program. Its nodes are matched again for every solve. */
 final class ImportReader {
@@ -19,6 +23,20 @@ final class ImportReader {
 
   static Optional<Bed> bed(StructureInput input) {
     return matched(input, StructurePart.BED).map(bed -> new ImportedBed(bed.body(), bed.match()));
+  }
+
+  /** The findings for an axis that was solved by the catalogue method. */
+  static List<Finding> unusedByCatalogue(Carriage carriage) {
+    return Stream.of(StructurePart.values())
+        .filter(part -> part.textOf(carriage).isPresent())
+        .map(
+            part ->
+                Finding.info(
+                    Unused.CODE,
+                    "",
+                    "The stiffness of the imported %s has no effect: the catalogue method takes it as rigid."
+                        .formatted(part.word())))
+        .toList();
   }
 
   private static Optional<MatchedStructure> matched(StructureInput input, StructurePart part) {

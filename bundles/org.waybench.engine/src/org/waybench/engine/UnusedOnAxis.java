@@ -71,6 +71,11 @@ final class UnusedOnAxis {
     boolean lacksGeometry =
         axis.mounts().stream().anyMatch(each -> each.support().contacts(0).isEmpty());
     List<Solution.Placed> all = new ArrayList<>(placed(carriage, carriage(lacksGeometry)));
+    if (byCatalogue) {
+      ImportReader.unusedByCatalogue(carriage).stream()
+          .map(each -> new Solution.Placed(carriage.getId(), "", Elements.label(carriage), each))
+          .forEach(all::add);
+    }
     all.addAll(
         once(IntStream.range(0, axis.mounts().size()).mapToObj(i -> ofMount(i, lacksGeometry))));
     Unused ofMass =

@@ -41,6 +41,7 @@ final class StructureText {
                   fate,
                   StoredLines.numbers(FINE, site.at().toArray())));
     }
+    lines.add("modes " + model.dofs().stream().filter(Dof::isModal).count());
     addTriangle(lines, "stiffness", FINE, model.stiffness());
     model.mass().ifPresent(mass -> addTriangle(lines, "mass", COARSE, mass));
     for (double[] weight : structure.content().weights()) {
@@ -96,6 +97,7 @@ final class StructureText {
     double[][] stiffness = triangle(lines, "stiffness");
     if (dofs.isEmpty()
         || stiffness.length < dofs.size()
+        || stiffness.length != dofs.size() + Integer.parseInt(lines.first("modes"))
         || sites.stream().map(Site::id).distinct().count() < sites.size()) {
       throw lines.damaged("its nodes do not fit its stiffness matrix");
     }

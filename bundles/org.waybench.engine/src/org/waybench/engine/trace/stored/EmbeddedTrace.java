@@ -8,6 +8,7 @@ import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.UnitSystem;
+import org.waybench.engine.internal.StoredLines;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
@@ -46,7 +47,7 @@ public record EmbeddedTrace(
 
   /** A stored trace in a few words, which differ for any two traces. */
   public static String words(String stored) {
-    String check = TraceText.crc(stored);
+    String check = StoredLines.crc(stored);
     try {
       EmbeddedTrace trace = TraceText.read(stored);
       return "%s (%s samples, %s, fingerprint %s)"

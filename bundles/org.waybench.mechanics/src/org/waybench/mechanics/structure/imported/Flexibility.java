@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.InputException;
@@ -28,6 +29,8 @@ public final class Flexibility {
 
   /** A mass that differs from the table's by less than this share may be the table again. */
   private static final double SAME_MASS = 0.3;
+
+  private static final Pattern TABLE_NAME = Pattern.compile("(?i)table|carriage|slide|saddle");
 
   private final Condensed condensed;
   private final Stiffness stiffness;
@@ -102,7 +105,8 @@ public final class Flexibility {
             "The imported table has a mass of %s, which adds to the carriage's masses."
                 .formatted(Kind.MASS.text(own))));
     for (Axis.Body each : bodies) {
-      if (Math.abs(each.mass() / own - 1) < SAME_MASS) {
+      if (Math.abs(each.mass() / own - 1) < SAME_MASS
+          || TABLE_NAME.matcher(each.name()).matches()) {
         findings.add(
             Finding.warning(
                 "fe-mass-twice",

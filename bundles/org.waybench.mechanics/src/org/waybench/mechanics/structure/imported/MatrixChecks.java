@@ -31,8 +31,8 @@ final class MatrixChecks {
   private static final int STEPS = 8;
 
   /**
-   * Assumed bounds for the greatest stiffness of a node over the nodes' extent, in Pa. A steel
-   * table has about 10¹⁰, and a wrong prefix of the force unit makes a factor of 1000.
+   * Assumed bounds for the stiffness of a typical node over the nodes' extent, in Pa. A steel table
+   * has about 10¹⁰, and a wrong prefix of the force unit makes a factor of 1000.
    */
   private static final double[] MODULUS = {3e7, 3e12};
 
@@ -114,6 +114,7 @@ final class MatrixChecks {
       motions.requireFree();
     } else {
       motions.requireHeld();
+      motions.doubtOfHeld().ifPresent(findings::add);
     }
     Stiffness stiffness = Stiffness.of(model, free);
     if (free && stiffness.rigid().size() < Link.MOTIONS) {
@@ -241,18 +242,22 @@ final class MatrixChecks {
     warnOutside(DENSITY, moved[2] / Math.pow(extent, 3), "mass", Kind.MASS.text(moved[2]), "mass");
   }
 
+  /** The median leaves out the very stiff springs that may stand for supports. */
   private void checkMagnitude() {
-    double greatest =
-        IntStream.range(0, model.dofs().size())
-            .filter(i -> !model.dofs().get(i).isModal() && !model.dofs().get(i).isRotation())
-            .mapToDouble(i -> model.stiffness()[i][i])
-            .max()
-            .orElse(0);
+    Map<Long, Double> ofNodes = new HashMap<>();
+    for (int i = 0; i < model.dofs().size(); i++) {
+      Dof dof = model.dofs().get(i);
+      if (!dof.isModal() && !dof.isRotation()) {
+        ofNodes.merge(dof.node(), model.stiffness()[i][i], Math::max);
+      }
+    }
+    double median =
+        ofNodes.values().stream().sorted().skip(ofNodes.size() / 2).findFirst().orElse(0.0);
     warnOutside(
         MODULUS,
-        greatest / Site.extent(Site.of(model)),
+        median / Site.extent(Site.of(model)),
         "stiffness",
-        "up to " + Kind.STIFFNESS.text(greatest) + " at a node",
+        Kind.STIFFNESS.text(median) + " at a typical node",
         "force");
   }
 

@@ -21,7 +21,7 @@ import org.waybench.mechanics.Axis;
  */
 record NodeLine(List<Sites.Seat> seats, List<Link> links, boolean thinned) {
   /** The most degrees of freedom of one line. */
-  private static final int MAX_DOFS = 400;
+  private static final int MAX_DOFS = 250;
 
   private static final int LEAST_SEATS = 16;
 
@@ -160,18 +160,22 @@ record NodeLine(List<Sites.Seat> seats, List<Link> links, boolean thinned) {
   }
 
   /**
-   * The weights of the seats in the polynomial through the two around x and some more on each side.
-   * It leaves out seats that are much closer together, which would make it swing.
+   * The weights of the seats in the polynomial through the two around x and some more on each side,
+   * or twice as many on one side at an end. It leaves out seats that are much closer together,
+   * which would make it swing.
    */
   Map<Integer, Double> lagrange(int before, double x, int more) {
     double least = (x(before + 1) - x(before)) / 2;
     int first = before;
     int last = before + 1;
-    while (first > Math.max(0, before - more) && x(first) - x(first - 1) >= least) {
-      first--;
-    }
-    while (last < Math.min(links.size() - 1, before + 1 + more) && x(last + 1) - x(last) >= least) {
-      last++;
+    for (int step = 0; step < 2 * more; step++) {
+      boolean left = first > 0 && x(first) - x(first - 1) >= least;
+      boolean right = last < links.size() - 1 && x(last + 1) - x(last) >= least;
+      if (left && (!right || step % 2 == 0)) {
+        first--;
+      } else if (right) {
+        last++;
+      }
     }
     Map<Integer, Double> weights = new LinkedHashMap<>();
     for (int i = first; i <= last; i++) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.InputException;
+import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
 import org.waybench.mechanics.algebra.Dense;
 
@@ -20,6 +22,9 @@ final class RigidMotionCheck {
 
   /** The same for a rotation, where the rounding of the positions adds to it. */
   private static final double ROTATION = 5e-4;
+
+  /** The same for one row of a held matrix, where a far support may add to it. */
+  private static final double ROTATION_OF_ROW = 0.01;
 
   /** So many nodes with the greatest forces are tried as swapped pairs. */
   private static final int SUSPECTS = 10;
@@ -87,6 +92,38 @@ final class RigidMotionCheck {
           "the bed's matrix is free: it moves as a rigid body %s without force. Add the bed's supports or feet in the FE model. A free structure can be imported as the carriage's table."
               .formatted(String.join(", ", free)));
     }
+  }
+
+  /**
+   * A row that feels no support in any translation should feel none in a rotation. So a bed's
+   * positions can be checked at nodes that only other kept nodes hold.
+   */
+  Optional<Finding> doubtOfHeld() {
+    List<double[]> motions = motions(model.nodes());
+    return IntStream.range(0, scale.length)
+        .filter(row -> !model.dofs().get(row).isModal() && !model.dofs().get(row).isRotation())
+        .filter(row -> unbalanced(row, motions.subList(0, 3)) < TRANSLATION)
+        .filter(row -> unbalanced(row, motions.subList(3, Link.MOTIONS)) > ROTATION_OF_ROW)
+        .mapToObj(
+            row ->
+                Finding.warning(
+                    "fe-bed-positions",
+                    "",
+                    "The node positions may not fit the bed's matrix: %s feels no support, yet a rigid rotation strains it. Unless a spring holds a rotation there, check the length unit, and that no nodes near it are swapped."
+                        .formatted(MatrixChecks.name(model.dofs().get(row)))))
+        .findFirst();
+  }
+
+  /** The greatest force that the motions leave in a row, as a share of those that should cancel. */
+  private double unbalanced(int row, List<double[]> motions) {
+    double left = 0;
+    double greatest = Double.MIN_NORMAL;
+    for (double[] motion : motions) {
+      double[] forces = Stiffness.times(model.stiffness()[row], motion);
+      left = Math.max(left, Math.abs(DoubleStream.of(forces).sum()));
+      greatest = Math.max(greatest, DoubleStream.of(forces).map(Math::abs).sum());
+    }
+    return left / greatest;
   }
 
   private String words(Misfit misfit) {
