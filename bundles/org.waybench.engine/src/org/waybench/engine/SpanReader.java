@@ -1,5 +1,6 @@
 package org.waybench.engine;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -90,12 +91,30 @@ record SpanReader(StructureInput input, String prefix) {
   }
 
   private String describe(String point, double position, double reach) {
-    return "at position %s, %s lies %s beyond the end of the span of %s. Position 0 is mid-span. Lengthen the span, shorten the stroke or change startPosition."
+    return "at position %s, %s lies %s beyond the end of the span of %s. Position 0 is mid-span. %s"
         .formatted(
             Kind.LENGTH.text(position),
             point,
             Kind.LENGTH.text(reach - span() / 2),
-            Kind.LENGTH.text(span()));
+            Kind.LENGTH.text(span()),
+            remedy());
+  }
+
+  /** The start that centres the travel, or the span that it needs if that is not enough. */
+  private String remedy() {
+    DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+    for (Axis.Mounted mount : input.points().mounts()) {
+      double half = mount.support().seatLength() / 2;
+      ends.accept(input.points().from() + mount.at().getX() - half);
+      ends.accept(input.points().to() + mount.at().getX() + half);
+    }
+    double needed = ends.getMax() - ends.getMin();
+    if (needed > span() * (1 + ROUNDING)) {
+      return "The bearings and their stroke take %s. Lengthen the span or shorten the stroke."
+          .formatted(Kind.LENGTH.text(needed));
+    }
+    double start = input.own().number("startPosition") - (ends.getMin() + ends.getMax()) / 2;
+    return "Set startPosition to %s to centre the stroke.".formatted(Kind.LENGTH.text(start));
   }
 
   private String name() {

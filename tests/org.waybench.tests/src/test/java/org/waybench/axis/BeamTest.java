@@ -3,6 +3,7 @@ package org.waybench.axis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
+import static org.waybench.Messages.assertMentions;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -188,6 +189,15 @@ class BeamTest {
   void tellsOfIdleInputsAndOfTheLimitsOfTheTheory(String settings, String code) {
     assertEquals(List.of(), bar().told().findings());
     assertTrue(bar(settings.split(" ")).told().has(code));
+  }
+
+  @Test
+  void tellsHowAStrokeFitsIntoTheSpan() {
+    Rig rig = bar("startPosition=100mm").phase("startSpeed=1.6m/s", "endSpeed=1.6m/s");
+    assertMentions(Rig.message(rig.told(), "invalid-input"), "Set startPosition to -800 mm");
+    assertEquals(List.of(), rig.set("Axis", "startPosition=-800mm").told().findings());
+    rig.set("Axis", "bedSpan=1.5m");
+    assertMentions(Rig.message(rig.told(), "invalid-input"), "their stroke take 1600 mm");
   }
 
   /** One stiff spring on the axis of a steel bar. */

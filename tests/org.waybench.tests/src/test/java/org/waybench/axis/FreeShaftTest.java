@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waybench.Fixtures;
@@ -42,6 +46,25 @@ class FreeShaftTest {
     assertTrue(rig.set("Axis", "shaftSpan=").whole().si("stiffnessZ") > 1e9);
   }
 
+  @Test
+  void theCommandLineGivesTheStiffnessOfTheShafts(@TempDir Path folder) {
+    String file = folder.resolve("slide.way").toString();
+    Fixtures.run(
+        "axis",
+        "two-shafts",
+        "polymer-bushing",
+        "length=40mm",
+        "width=100mm",
+        "mass=2kg",
+        "--save",
+        file);
+    Fixtures.run("set", file, "diameter=10mm", "Polymer bushing.length=20mm", "shaftSpan=600mm");
+    Matcher printed =
+        Pattern.compile("stiffnessZ +(\\S+) N/µm").matcher(Fixtures.run("solve", file).out());
+    assertTrue(printed.find());
+    assertNear(2 * 48 * EI / Math.pow(SPAN, 3), 1e6 * Double.parseDouble(printed.group(1)), 0.04);
+  }
+
   /** The springs are 100 mm apart, and a is the distance from a support. Shear adds below 0.5 %. */
   @ParameterizedTest
   @CsvSource({"simple, 0, 210", "clamped, 0, 210", "simple, 6, 70"})
@@ -55,6 +78,16 @@ class FreeShaftTest {
             ? a * a * (3 * SPAN - 4 * a) / (6 * ei)
             : a * a * a * (2 * SPAN - 3 * a) / (6 * ei * SPAN);
     assertNear(4 / perLoad, rig.whole().si("stiffnessZ"), 0.005);
+  }
+
+  /** Two loads F at a and b > a from the clamp; the tool moves by the mean of both places. */
+  @Test
+  void cantileverShaftsBendFromTheirClamp() {
+    Rig rig = springs().set("Axis", "shaftDiameter=10mm", "shaftEnds=cantilever");
+    double a = 0.25;
+    double b = 0.35;
+    double sum = (a * a * a + b * b * b + a * a * (3 * b - a)) / (3 * EI);
+    assertNear(8 / sum, rig.whole().si("stiffnessZ"), 0.002);
   }
 
   @Test
