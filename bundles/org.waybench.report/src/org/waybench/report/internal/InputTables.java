@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.waybench.core.Extensions;
@@ -92,16 +93,20 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
   }
 
   private List<Block> trace(Carriage carriage) {
-    Block heading = new Block.Heading(4, "Duty cycle: a recorded trace");
+    return imported(
+        "Duty cycle: a recorded trace",
+        () -> EmbeddedTrace.of(carriage).map(trace -> trace.summary(drawings.units())));
+  }
+
+  /** The summary of something imported, if the design has it, or why it cannot be read. */
+  static List<Block> imported(String title, Supplier<Optional<Map<String, String>>> summary) {
+    Block heading = new Block.Heading(4, title);
     List<List<Text>> rows = new ArrayList<>();
     try {
-      EmbeddedTrace.of(carriage)
-          .ifPresent(
-              trace ->
-                  trace
-                      .summary(drawings.units())
-                      .forEach(
-                          (label, text) -> rows.add(List.of(Text.plain(label), Text.plain(text)))));
+      summary
+          .get()
+          .orElse(Map.of())
+          .forEach((label, text) -> rows.add(List.of(Text.plain(label), Text.plain(text))));
     } catch (InputException e) {
       return List.of(heading, new Text(Extensions.describe(e), Block.Tone.BAD));
     }

@@ -96,6 +96,7 @@ public final class Pdf {
               case Block.Figures figures -> height(figures);
               case Block.Rows rows -> 16 * Math.min(rows.rows().size() + 2, 6);
               case Block.Form form -> 120;
+              case Block.Heading heading -> (1 + LEADING) * HEADINGS[heading.level() - 1] + 2 * PAD;
               default -> 34;
             };
         if (!(block instanceof Block.Heading || block instanceof Text)) {

@@ -5,6 +5,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Solution;
+import org.waybench.engine.structure.EmbeddedStructure;
+import org.waybench.engine.structure.StructurePart;
 import org.waybench.model.Carriage;
 import org.waybench.report.internal.Block.Text;
 
@@ -58,6 +60,12 @@ record StructureTables(Carriage carriage, Solution solution, UnitSystem units) {
           new Block.Rows(
               List.of("Member", "Model", "Assumptions"),
               List.of(table().row("Table"), bed().row("Bed"))));
+    }
+    for (StructurePart part : StructurePart.values()) {
+      blocks.addAll(
+          InputTables.imported(
+              "The " + part.word() + " from an FE program",
+              () -> EmbeddedStructure.of(carriage, part).map(each -> each.summary(units))));
     }
     return blocks;
   }
