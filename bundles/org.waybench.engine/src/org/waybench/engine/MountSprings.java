@@ -23,6 +23,7 @@ import org.waybench.core.units.Numbers;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.StateResults;
+import org.waybench.mechanics.Structure;
 import org.waybench.mechanics.statics.MountStiffness;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
@@ -170,6 +171,15 @@ public final class MountSprings {
     if (axis.mounts().stream().anyMatch(Axis.Mounted::floating)) {
       notes.add(
           "The springs of a floating mount include its slide: with their couplings, they give no force along the carriage's y.");
+    }
+    if (axis.structure().size() > Structure.RIGID_MOTIONS) {
+      notes.add(
+          "The springs are the bearings alone, under the loads that they get from the elastic table or bed. The FE model must add the bending of table and bed.");
+    }
+    if (axis.dependsOnPosition()) {
+      notes.add(
+          "The loads change along the stroke. These springs hold at the position %s."
+              .formatted(Kind.LENGTH.text(state.position())));
     }
     ofDesign.forEach(finding -> notes.add(finding.message()));
     results.results().findings().forEach(finding -> notes.add(finding.message()));

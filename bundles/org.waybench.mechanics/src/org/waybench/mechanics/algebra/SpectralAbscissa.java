@@ -1,7 +1,5 @@
 package org.waybench.mechanics.algebra;
 
-import java.util.Arrays;
-
 /**
  * The largest real part of a square matrix's eigenvalues. It is the rate at which exp(t A) grows,
  * found by squaring. Commons Math's QR iteration does not converge on some nearly nilpotent
@@ -29,21 +27,31 @@ public final class SpectralAbscissa {
       }
     }
     double growth = 0;
+    double before = Double.NaN;
     for (int i = 0; i < SQUARINGS; i++) {
       double norm = norm(power);
       if (norm == 0) {
         break;
       }
-      growth += Math.scalb(Math.log(norm), -i);
+      double term = Math.log(norm);
+      if (Math.abs(term - before) < Math.scalb(1.0, i - SQUARINGS)) {
+        // One eigenvalue now rules, so the remaining terms are a geometric series.
+        return scale * (growth + Math.scalb(term, 1 - i));
+      }
+      before = term;
+      growth += Math.scalb(term, -i);
       power = product(1 / (norm * norm), power, power);
     }
     return scale * growth;
   }
 
   private static double[][] product(double factor, double[][] left, double[][] right) {
-    double[][] product = new double[left.length][];
-    Arrays.setAll(
-        product, i -> Dense.combination(Dense.scaled(factor, left[i]), right, left.length));
+    double[][] product = new double[left.length][left.length];
+    for (int i = 0; i < left.length; i++) {
+      for (int k = 0; k < left.length; k++) {
+        Dense.add(product[i], factor * left[i][k], right[k]);
+      }
+    }
     return product;
   }
 

@@ -42,14 +42,18 @@ class BalanceTest {
   @Property(tries = 180, seed = "4")
   void forcesAndMomentsBalance(@ForAll("types") String type, @ForAll long seed) {
     Random random = new Random(seed);
-    Rig rig = layout(type, random);
+    assertBalanced(layout(type, random), random, 0.5);
+  }
+
+  /** Gives a bare carriage random loads and a motion, and sums all forces and moments. */
+  static AxisSolution.PhaseSolution assertBalanced(Rig rig, Random random, double pace) {
     Vector3D drive = point(random, 0.05);
     Vector3D centre = point(random, 0.1);
     Vector3D tool = point(random, 0.3);
     Vector3D force = point(random, 1500);
     Vector3D couple = point(random, 100);
     double bank = random.nextDouble(-3, 3);
-    double speed = random.nextBoolean() ? 0.5 : -0.5;
+    double speed = random.nextBoolean() ? pace : -pace;
     rig.set("Axis", texts("drive", drive, "m"))
         .set("Axis", texts("tool", tool, "m"))
         .set("Axis", "bank=" + bank + " rad");
@@ -98,6 +102,7 @@ class BalanceTest {
         new Vector3D(-Math.signum(speed) * friction, 0, 0));
     assertEquals(0, sum[0].getNorm() / scale, 1e-8);
     assertEquals(0, sum[1].getNorm() / (scale * 0.5), 1e-8);
+    return phase;
   }
 
   /**

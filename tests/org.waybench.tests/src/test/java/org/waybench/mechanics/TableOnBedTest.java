@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -133,6 +134,43 @@ class TableOnBedTest {
     }
   }
 
+  /**
+   * A box on four posts, with its centre and the drive in their plane. No two of its motions
+   * couple, so each but the travel is a chain of two masses.
+   */
+  @Test
+  void theFirstSixFrequenciesAreThoseOfChainsOfTwoMasses() {
+    Vector3D size = new Vector3D(0.9, 0.5, 0.1);
+    double x2 = HALF_X * HALF_X;
+    double y2 = HALF_Y * HALF_Y;
+    double[] masses = {
+      MASS, MASS, MASS * 0.26 / 12 / y2, MASS * 0.82 / 12 / x2, MASS * 1.06 / 12 / x2
+    };
+    double[] springs = {BEARING, 2 * BEARING, 2 * BEARING, 2 * BEARING, BEARING};
+    for (double rate : new double[] {1e4, 1e6, 1e8, 1e10, 1e13}) {
+      List<Double> squares = new ArrayList<>(List.of(DRIVE / MASS));
+      for (int i = 0; i < masses.length; i++) {
+        double upper = 4 * springs[i] / masses[i];
+        double sum = upper + (springs[i] + rate) / POST_MASS;
+        double product = upper * rate / POST_MASS;
+        double higher = sum / 2 + Math.sqrt(sum * sum / 4 - product);
+        squares.addAll(List.of(higher, product / higher));
+      }
+      // The four posts have one more mode along z and two along y, and four along x.
+      squares.add((rate + 2 * BEARING) / POST_MASS);
+      squares.addAll(Collections.nCopies(2, (rate + BEARING) / POST_MASS));
+      squares.addAll(Collections.nCopies(4, rate / POST_MASS));
+      Collections.sort(squares);
+
+      Axis.Body box = new Axis.Body("", MASS, Vector3D.ZERO, size);
+      Axis axis = axis(BLOCK, RIGID, rate, box, Vector3D.ZERO);
+      double[] hertz = solve(axis, 0, 0, 0, Vector3D.ZERO).frequencies();
+      for (int i = 0; i < 6; i++) {
+        near(Math.sqrt(squares.get(i)) / (2 * Math.PI), hertz[i]);
+      }
+    }
+  }
+
   @Test
   void onlySixFrequenciesAreGiven() {
     SolvedState solved = solve(axis(BLOCK, 2e7, 5e7), 0, 0, 0, Vector3D.ZERO);
@@ -215,13 +253,18 @@ class TableOnBedTest {
   }
 
   private static Axis axis(Support support, double table, double bed) {
+    return axis(support, table, bed, new Axis.Body("", MASS, TOOL, Vector3D.ZERO), NUT);
+  }
+
+  private static Axis axis(
+      Support support, double table, double bed, Axis.Body body, Vector3D nut) {
     List<Axis.Mounted> mounts = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
       Vector3D at = new Vector3D(i < 2 ? -HALF_X : HALF_X, i % 2 == 0 ? -HALF_Y : HALF_Y, 0);
       mounts.add(new Axis.Mounted("", "", "", "", "", List.of(), support, at, 0, Vector3D.ZERO));
     }
-    List<Axis.Body> bodies = List.of(new Axis.Body("", MASS, TOOL, Vector3D.ZERO));
-    Drive drive = new Drive.Uniform(NUT, DRIVE);
+    List<Axis.Body> bodies = List.of(body);
+    Drive drive = new Drive.Uniform(nut, DRIVE);
     RigidBody rigid = RigidBody.of(mounts, bodies, drive);
     Structure carriage =
         table == RIGID ? rigid : new ElasticCarriage(rigid, Hub.under(rigid, mounts, TOOL, table));
