@@ -75,7 +75,9 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
   private List<Block> axis(Carriage carriage) {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Heading(3, Elements.label(carriage)));
-    blocks.add(Text.faint("x is the travel, y runs across it and z is up."));
+    blocks.add(
+        Text.faint(
+            "x is the travel and y runs across it. z is up, unless incline or bank turn it."));
     blocks.addAll(notes(List.of(carriage)));
     solution.axis().ifPresent(axis -> blocks.addAll(drawings.sketches(axis.whole())));
     blocks.addAll(parameters(carriage));
