@@ -21,6 +21,7 @@ final class BeamReader {
 
   private final StructureInput input;
   private final Inputs own;
+  private final SpanReader span;
 
   /** A section with its outer sizes along y and z. */
   private record Sized(Section section, double width, double height) {}
@@ -28,14 +29,15 @@ final class BeamReader {
   private BeamReader(StructureInput input) {
     this.input = input;
     own = input.own();
+    span = new SpanReader(input, "bed");
   }
 
   static Optional<Bed> read(StructureInput input) {
-    return input.own().has("bedSpan") ? Optional.of(new BeamReader(input).bed()) : Optional.empty();
+    BeamReader reader = new BeamReader(input);
+    return reader.span.bends() ? Optional.of(reader.bed()) : Optional.empty();
   }
 
   private Bed bed() {
-    SpanReader span = new SpanReader(input, "bed");
     Sized sized = section();
     List<Axis.Mounted> mounts = input.points().mounts();
     DoubleSummaryStatistics across =

@@ -39,9 +39,8 @@ final class ShaftReader {
   }
 
   static Optional<Bed> read(StructureInput input) {
-    return input.own().has("shaftSpan")
-        ? Optional.of(new ShaftReader(input).bed())
-        : Optional.empty();
+    ShaftReader reader = new ShaftReader(input);
+    return reader.span.bends() ? Optional.of(reader.bed()) : Optional.empty();
   }
 
   private Bed bed() {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waybench.core.results.Results;
+import org.waybench.engine.axis.Layout;
 import org.waybench.model.Bearing;
 
 /** A bed as a beam, against the closed forms of Timoshenko's theory and against CalculiX. */
@@ -195,9 +196,18 @@ class BeamTest {
   void tellsHowAStrokeFitsIntoTheSpan() {
     Rig rig = bar("startPosition=100mm").phase("startSpeed=1.6m/s", "endSpeed=1.6m/s");
     assertMentions(Rig.message(rig.told(), "invalid-input"), "Set startPosition to -800 mm");
-    assertEquals(List.of(), rig.set("Axis", "startPosition=-800mm").told().findings());
+    assertEquals(0, rig.set("Axis", "startPosition=-800mm").whole().si("stiffnessZPosition"), 0.05);
     rig.set("Axis", "bedSpan=1.5m");
     assertMentions(Rig.message(rig.told(), "invalid-input"), "their stroke take 1600 mm");
+  }
+
+  @Test
+  void theCatalogueMethodLeavesTheBeamOut() {
+    Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail").set("Axis", "method=catalogue");
+    Results rigid = rig.whole();
+    rig.set("Axis", "bedSpan=2m", "bedSection=round", "bedDiameter=50mm");
+    assertEquals(rigid.values(), rig.whole().values());
+    assertMentions(rig.told().findings().toString(), "takes the bed as rigid");
   }
 
   /** One stiff spring on the axis of a steel bar. */
