@@ -137,16 +137,7 @@ public final class Match {
     Sites.Seat seat = sites.under(mount).orElseThrow(() -> noFoot(mount));
     mounts.put(mount.at(), seat.link());
     addRow(mount.name(), mount.at(), List.of(seat), seat.link().at().distance(mount.at()));
-    Vector3D offset = mount.inward(seat.link().at().subtract(mount.at()));
-    double beside = Math.hypot(offset.getX(), offset.getY());
-    if (beside > BESIDE * Sites.reach(mount).getX()) {
-      warn(
-          "fe-long-lever",
-          "%s is %s beside %s of the table. The lever between them is taken as rigid. If the mount has moved, move the node in the FE model and import it again.",
-          mount.name(),
-          Kind.LENGTH.text(beside),
-          words(List.of(seat)));
-    }
+    warnBeside(mount, seat.link().at(), List.of(seat));
     for (Site site : seat.sites()) {
       Axis.Mounted other = taken.putIfAbsent(site, mount);
       if (other != null && other.at().distance(mount.at()) > Sites.ON_FACE) {
@@ -159,6 +150,20 @@ public final class Match {
             site.id());
         break;
       }
+    }
+  }
+
+  private void warnBeside(Axis.Mounted mount, Vector3D nodes, List<Sites.Seat> seats) {
+    Vector3D offset = mount.inward(nodes.subtract(mount.at()));
+    double beside = Math.hypot(offset.getX(), offset.getY());
+    if (beside > BESIDE * Sites.reach(mount).getX()) {
+      warn(
+          "fe-long-lever",
+          "%s is %s beside %s of the %s. The lever between them is taken as rigid. If the mount has moved, change the FE model and import it again.",
+          mount.name(),
+          Kind.LENGTH.text(beside),
+          words(seats),
+          part);
     }
   }
 
@@ -198,6 +203,8 @@ public final class Match {
                   Kind.LENGTH.text(line.start()),
                   Kind.LENGTH.text(line.end())));
     }
+    Vector3D rail = line.links().getFirst().at();
+    warnBeside(mount, new Vector3D(mount.at().getX(), rail.getY(), rail.getZ()), line.seats());
     addPath(mount.name(), new Path(mount.at(), line), from, to);
   }
 

@@ -3,10 +3,12 @@ package org.waybench.axis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.waybench.Fixtures;
 import org.waybench.engine.Engine;
 import org.waybench.engine.fe.FeFiles;
@@ -125,18 +127,38 @@ final class Frame {
     return MatrixUtils.inverse(MatrixUtils.createRealMatrix(stiffness)).getData();
   }
 
+  /** The stiffness, condensed to some rows. */
+  FeModel condensed(IntPredicate keeps) {
+    int[] kept = IntStream.range(0, stiffness.length).filter(keeps).toArray();
+    int[] rest = IntStream.range(0, stiffness.length).filter(keeps.negate()).toArray();
+    RealMatrix all = MatrixUtils.createRealMatrix(stiffness);
+    RealMatrix relief =
+        all.getSubMatrix(kept, rest)
+            .multiply(MatrixUtils.inverse(all.getSubMatrix(rest, rest)))
+            .multiply(all.getSubMatrix(rest, kept));
+    return model(
+        IntStream.of(kept),
+        all.getSubMatrix(kept, kept).subtract(relief).getData(),
+        Optional.empty());
+  }
+
+  private FeModel model(IntStream rows, double[][] matrix, Optional<double[][]> inertia) {
+    return new FeModel(
+        IntStream.range(0, places.size())
+            .mapToObj(i -> new FeModel.Node(i + 1, places.get(i)))
+            .toList(),
+        rows.mapToObj(i -> new FeModel.Dof(i / 6 + 1, i % 6 + 1)).toList(),
+        matrix,
+        inertia);
+  }
+
   /** Imports the frame into a rig's carriage. */
   StructureImport into(Rig rig, StructurePart part, boolean withMass) {
     FeModel model =
-        new FeModel(
-            IntStream.range(0, places.size())
-                .mapToObj(i -> new FeModel.Node(i + 1, places.get(i)))
-                .toList(),
-            IntStream.range(0, stiffness.length)
-                .mapToObj(i -> new FeModel.Dof(i / 6 + 1, i % 6 + 1))
-                .toList(),
+        model(
+            IntStream.range(0, stiffness.length),
             stiffness,
-            withMass ? Optional.of(mass) : Optional.empty());
+            Optional.of(mass).filter(each -> withMass));
     return into(rig, part, model);
   }
 

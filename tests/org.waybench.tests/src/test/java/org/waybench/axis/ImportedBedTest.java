@@ -82,6 +82,37 @@ class ImportedBedTest {
         Rig.message(rig.told(), "invalid-input").contains("leaves the bed's nodes by 100 mm"));
   }
 
+  @Test
+  void aMountBesideItsRailIsReported() {
+    Rig rig = block();
+    beam(8).into(rig, BED, false);
+    rig.set("Mount 1", "y=15mm");
+    assertTrue(Rig.message(rig.told(), "fe-long-lever").contains("15 mm beside 9 nodes"));
+    rig.set("Mount 1", "y=50mm");
+    assertTrue(Rig.message(rig.told(), "invalid-input").contains("has no node of the bed"));
+  }
+
+  /** A ladder on four feet. The import has every second node, and the blocks are on the others. */
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void blocksBetweenTheNodesOfTwoRails(boolean withRotations) {
+    Rig rig = ImportedTableTest.fourSprings();
+    for (int i = 1; i <= 4; i++) {
+      rig.set("Mount " + i, "x=" + (i % 2 == 0 ? -125 : 125) + "mm");
+    }
+    Frame fine = Frame.grid(25, 2);
+    for (double x : new double[] {-0.3, 0.3}) {
+      fine.ground(x, 0.2, 1e9, 1, 2, 3).ground(x, -0.2, 1e9, 1, 2, 3);
+    }
+    Frame.into(rig, BED, fine.condensed(i -> i / 6 % 25 % 2 == 0 && (withRotations || i % 6 < 3)));
+    double[] row = fine.compliance()[fine.row(0.125, 0.2) + 2];
+    double drop = 0;
+    for (double x : new double[] {-0.125, 0.125}) {
+      drop += (row[fine.row(x, 0.2) + 2] + row[fine.row(x, -0.2) + 2]) / 4;
+    }
+    assertNear(drop + 1 / 3.2e9, 1 / rig.whole().si("stiffnessZ"), 0.01);
+  }
+
   /** By symmetry, each corner carries a quarter of the force. */
   @Test
   void theCompliancesOfTableAndBedAdd() {

@@ -18,6 +18,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.engine.axis.Layout;
 import org.waybench.engine.structure.StructureImport;
+import org.waybench.mechanics.structure.imported.FeModel;
 import org.waybench.model.Bearing;
 
 /** An imported table, against the whole FE model with the bearings' springs added to it. */
@@ -140,6 +141,35 @@ class ImportedTableTest {
             .max()
             .orElseThrow();
     assertNear(1 / softest, rig.whole().si("stiffnessZ"), 0.01);
+  }
+
+  @Test
+  void nodesWithoutRotationsServeWithAWarning() {
+    Rig rig = fourSprings("driveStiffness=500 N/um", "toolX=120mm", "driveX=-120mm");
+    Frame.into(rig, TABLE, Frame.grid(6, 3).condensed(i -> i % 6 < 3));
+    rig.set("Axis", "toolX=180mm", "driveX=-60mm");
+    Frame whole = Frame.grid(6, 3).ground(-0.06, 0, 5e8, 1);
+    for (double[] at : CORNERS) {
+      whole.ground(at[0], at[1], SPRING, 2, 3);
+    }
+    double[][] c = whole.compliance();
+    for (int axis = 0; axis < 3; axis++) {
+      int row = whole.row(0.18, 0) + axis;
+      assertNear(1 / c[row][row], rig.whole().si("stiffness" + "XYZ".charAt(axis)), 1e-5);
+    }
+    assertTrue(Rig.message(rig.told(), "fe-rotation-unknown").contains("Mount 1"));
+  }
+
+  @Test
+  void modalCoordinatesKeepTheFrequencies() {
+    Rig rig = fourSprings();
+    FeModel reduced = Frame.grid(7, 5).into(rig, TABLE, true).structure().content().model();
+    assertTrue(reduced.dofs().getLast().isModal());
+    Results before = rig.whole();
+    Frame.into(rig, TABLE, reduced);
+    for (String name : List.of("stiffnessZ", "naturalFrequency1", "naturalFrequency5")) {
+      assertNear(before.si(name), rig.whole().si(name), 1e-4);
+    }
   }
 
   @Test
