@@ -34,12 +34,12 @@ final class UnusedOfBeams {
 
   private UnusedOfBeams() {}
 
-  static void add(Inputs own, Axis axis, boolean byCatalogue, Unused unused) {
+  static void add(Inputs own, Axis axis, boolean catalogueOnly, Unused unused) {
     String[] beam = Stream.concat(BEAM.stream(), CONSTANTS.stream()).toArray(String[]::new);
     String[] shafts = SHAFTS.toArray(String[]::new);
     unused
-        .when(byCatalogue, "the catalogue method takes the bed as rigid.", beam)
-        .when(byCatalogue, "the catalogue method takes the shafts as rigid.", shafts)
+        .when(catalogueOnly, "the catalogue method takes the bed as rigid.", beam)
+        .when(catalogueOnly, "the catalogue method takes the shafts as rigid.", shafts)
         .when(!own.has("bedSpan"), "the bed is no beam until it has a span. Give bedSpan.", beam)
         .when(!own.has("shaftSpan"), "shafts bend only with a span. Give shaftSpan.", shafts)
         .when(

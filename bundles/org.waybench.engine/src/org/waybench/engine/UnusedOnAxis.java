@@ -44,6 +44,10 @@ final class UnusedOnAxis {
   private final Axis axis;
   private final SolvedAxis solved;
   private final boolean byCatalogue;
+
+  /** Then the elastic method is not solved, not even for the figures beside the catalogue's. */
+  private final boolean lacksGeometry;
+
   private final boolean staysAtZero;
   private final Map<Bearing, List<Finding>> ofBearings = new LinkedHashMap<>();
   private final List<String> temperatureReasons = new ArrayList<>();
@@ -55,6 +59,7 @@ final class UnusedOnAxis {
     this.solved = solved;
     staysAtZero = Axis.Stroke.of(axis.states()).equals(new Axis.Stroke(0, 0));
     byCatalogue = solved.cycle().method() != LoadSharing.ELASTIC;
+    lacksGeometry = axis.mounts().stream().anyMatch(each -> each.support().contacts(0).isEmpty());
     carriage.getMounts().stream()
         .map(mount -> mount.getBearing())
         .distinct()
@@ -68,20 +73,18 @@ final class UnusedOnAxis {
 
   /** The findings for the carriage and for its mounts, masses, forces and phases. */
   List<Solution.Placed> ofCarriage() {
-    boolean lacksGeometry =
-        axis.mounts().stream().anyMatch(each -> each.support().contacts(0).isEmpty());
-    List<Solution.Placed> all = new ArrayList<>(placed(carriage, carriage(lacksGeometry)));
-    if (byCatalogue) {
+    List<Solution.Placed> all = new ArrayList<>(placed(carriage, carriage()));
+    if (lacksGeometry) {
       ImportReader.unusedByCatalogue(carriage).stream()
           .map(each -> new Solution.Placed(carriage.getId(), "", Elements.label(carriage), each))
           .forEach(all::add);
     }
     all.addAll(
-        once(IntStream.range(0, axis.mounts().size()).mapToObj(i -> ofMount(i, lacksGeometry))));
+        once(IntStream.range(0, axis.mounts().size()).mapToObj(this::ofMount)));
     Unused ofMass =
         new Unused()
             .when(
-                byCatalogue,
+                byCatalogue && hasRigidTable(),
                 "it serves the natural frequencies, and the catalogue method gives none.",
                 "sizeX",
                 "sizeY",
@@ -124,7 +127,7 @@ final class UnusedOnAxis {
     return moments;
   }
 
-  private Unused carriage(boolean lacksGeometry) {
+  private Unused carriage() {
     Inputs own = reader.inputsOf(carriage);
     Warming warming = new Warming(own, axis.tool().at());
     Unused unused =
@@ -169,8 +172,8 @@ final class UnusedOnAxis {
                 "reverseFactor",
                 "lateralFactor");
     warming.unused(axis, unused);
-    PlateReader.unusedOfCarriage(own, byCatalogue, unused);
-    UnusedOfBeams.add(own, axis, byCatalogue, unused);
+    PlateReader.unusedOfCarriage(own, lacksGeometry, unused);
+    UnusedOfBeams.add(own, axis, lacksGeometry, unused);
     boolean toolIsIdle =
         byCatalogue
             && reader.trace().filter(CondensedTrace::hasForce).isEmpty()
@@ -196,11 +199,11 @@ final class UnusedOnAxis {
     return unused;
   }
 
-  private List<Solution.Placed> ofMount(int index, boolean lacksGeometry) {
+  private List<Solution.Placed> ofMount(int index) {
     Axis.Mounted mount = axis.mounts().get(index);
     return placed(
         carriage.getMounts().get(index),
-        PlateReader.unusedOfMount(reader.inputsOf(carriage), byCatalogue)
+        PlateReader.unusedOfMount(reader.inputsOf(carriage), lacksGeometry)
             .when(lacksGeometry, NO_ERRORS, "offsetY", "offsetZ")
             .when(
                 !byCatalogue && pushesOnlyAlongZ(mount),
@@ -210,7 +213,7 @@ final class UnusedOnAxis {
   }
 
   private boolean hasRigidTable() {
-    return byCatalogue || axis.structure().tableCoordinates() == 0;
+    return lacksGeometry || axis.structure().tableCoordinates() == 0;
   }
 
   private static boolean pushesOnlyAlongZ(Axis.Mounted mount) {

@@ -59,6 +59,7 @@ public final class AxisSolver {
     List<Results> summaries = other.map(each -> addOther(cycle, each)).orElse(cycle.bearings());
     if (cycle.method() == LoadSharing.CATALOGUE) {
       methods.ignoredPreload(cycle.whole(), () -> withPreload(other)).ifPresent(this::report);
+      methods.ignoredStructure().ifPresent(this::report);
     }
     addMountingErrors(cycle);
     findings.addAll(PermittedErrors.of(axis));

@@ -1,5 +1,6 @@
 package org.waybench.engine.internal.axis;
 
+import org.waybench.mechanics.structure.RigidBody;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -89,6 +90,15 @@ record MethodChoice(Axis axis, List<String> withoutGeometry, List<String> withou
                 compared("life", AxisOutputs.LIFE_DISTANCE, with, stated),
                 compared("static safety", AxisOutputs.STATIC_SAFETY, with, stated));
     return Optional.of(Finding.warning("preload-ignored", "method", message));
+  }
+
+  /** For an axis solved by the makers' method, says where an elastic table or bed still counts. */
+  Optional<Finding> ignoredStructure() {
+    String message =
+        "The catalogue method takes table and bed as rigid. Their bending counts only in the elastic method's life and safety, which stand beside these results. Clear method to count it in all results.";
+    return other().isEmpty() || axis.structure() instanceof RigidBody
+        ? Optional.empty()
+        : Optional.of(Finding.warning("structure-ignored", "method", message));
   }
 
   private boolean fallsBack() {

@@ -98,6 +98,18 @@ class WarmingTest {
     assertTrue(Rig.message(results, "errors-ignored").contains("thermal growth"));
   }
 
+  @Test
+  void underTheCatalogueMethodAPlateStillServesTheElasticLife() {
+    Rig rig = rails().set("Axis", "tableWarming=10 K", "method=catalogue");
+    Results rigid = rig.whole();
+    assertFalse(rigid.has("structure-ignored"));
+    rig.set("Axis", "tableLength=1 m", "tableWidth=600 mm", "tableThickness=20 mm");
+    assertTrue(rig.whole().has("structure-ignored"));
+    assertFalse(told(rig).has(Unused.CODE));
+    assertEquals(rigid.si("lifeDistance"), rig.whole().si("lifeDistance"));
+    assertTrue(rig.whole().si("elasticLifeDistance") > rigid.si("elasticLifeDistance"));
+  }
+
   /**
    * One high block twists the table. Forces P at the corners of a thin plate a × b lift one corner
    * by P a b / (2 D (1 − ν)). That leaves out the shear at the edges and the size of the feet.
