@@ -29,9 +29,7 @@ final class PlateReader {
 
   static Optional<TableDeformation> read(StructureInput input) {
     Inputs own = input.own();
-    boolean byCatalogue = own.word("method").equals("catalogue");
-    // The catalogue method needs the plate only for its mass.
-    if (!isGiven(own) || (byCatalogue && !own.has("tableDensity"))) {
+    if (!isGiven(own)) {
       return Optional.empty();
     }
     Plate plate = plate(input);
@@ -44,9 +42,7 @@ final class PlateReader {
             seat(own, "seatWidth", side, plate.width()),
             input.points(),
             ownBody(own, plate));
-    if (!byCatalogue) {
-      new PlateFindings(input, attached).report();
-    }
+    new PlateFindings(input, attached).report();
     try {
       return Optional.of(PlateTable.of(attached));
     } catch (ArithmeticException e) {
@@ -57,19 +53,19 @@ final class PlateReader {
   }
 
   /** Names the inputs of a carriage that serve only a plate, or only the elastic method. */
-  static void unusedOfCarriage(Inputs own, boolean byCatalogue, Unused unused) {
+  static void unusedOfCarriage(Inputs own, boolean catalogueOnly, Unused unused) {
     String[] elastic = {"tableModulus", "tablePoisson", "seatLength", "seatWidth"};
     unused
         .when(!isGiven(own), NO_PLATE, elastic)
         .when(!isGiven(own), NO_PLATE, "tableDensity")
-        .when(byCatalogue, RIGID, elastic)
-        .when(byCatalogue && !own.has("tableDensity"), RIGID, SIZES.toArray(String[]::new));
+        .when(catalogueOnly, RIGID, elastic)
+        .when(catalogueOnly && !own.has("tableDensity"), RIGID, SIZES.toArray(String[]::new));
   }
 
-  static Unused unusedOfMount(Inputs carriage, boolean byCatalogue) {
+  static Unused unusedOfMount(Inputs carriage, boolean catalogueOnly) {
     return new Unused()
         .when(!isGiven(carriage), NO_PLATE, "footLength", "footWidth")
-        .when(byCatalogue, RIGID, "footLength", "footWidth");
+        .when(catalogueOnly, RIGID, "footLength", "footWidth");
   }
 
   private static Optional<Axis.Body> ownBody(Inputs own, Plate plate) {

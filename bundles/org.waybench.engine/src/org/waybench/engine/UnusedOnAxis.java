@@ -79,8 +79,7 @@ final class UnusedOnAxis {
           .map(each -> new Solution.Placed(carriage.getId(), "", Elements.label(carriage), each))
           .forEach(all::add);
     }
-    all.addAll(
-        once(IntStream.range(0, axis.mounts().size()).mapToObj(this::ofMount)));
+    all.addAll(once(IntStream.range(0, axis.mounts().size()).mapToObj(this::ofMount)));
     Unused ofMass =
         new Unused()
             .when(

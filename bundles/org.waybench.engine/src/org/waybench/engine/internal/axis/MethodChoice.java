@@ -1,6 +1,5 @@
 package org.waybench.engine.internal.axis;
 
-import org.waybench.mechanics.structure.RigidBody;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,6 +13,7 @@ import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.structure.RigidBody;
 
 /**
  * The methods of load sharing that the bearings of an axis allow.

@@ -187,9 +187,7 @@ class ImportedTableTest {
     Rig rig = new Rig(Layout.values()[0], "profile-rail");
     rig.set("Axis", "method=catalogue");
     Frame.grid(3, 3).into(place(rig), TABLE, false);
-    assertTrue(
-        rig.told().findings().stream()
-            .anyMatch(each -> each.message().contains("imported table has no effect")));
+    assertTrue(rig.whole().has("structure-ignored"));
   }
 
   private static Rig place(Rig rig) {

@@ -198,8 +198,9 @@ class TablePlateTest {
   void theCatalogueMethodTakesOnlyThePlatesMass() {
     Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail").set("Axis", "method=catalogue");
     double light = rig.whole().si("staticSafety");
-    assertEquals(light, rig.set("Axis", "tableLength=1 m").whole().si("staticSafety"));
-    rig.set("Axis", "tableWidth=500 mm", "tableThickness=50 mm", "tableDensity=8000 kg/m3");
+    rig.set("Axis", "tableLength=1 m", "tableWidth=500 mm", "tableThickness=50 mm");
+    assertEquals(light, rig.whole().si("staticSafety"));
+    rig.set("Axis", "tableDensity=8000 kg/m3");
     // The plate adds 200 kg to the layout's 200 kg.
     assertEquals(0.5, rig.whole().si("staticSafety") / light, 1e-9);
   }

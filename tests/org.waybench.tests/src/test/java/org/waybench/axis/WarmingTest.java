@@ -2,6 +2,7 @@ package org.waybench.axis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -28,7 +29,7 @@ class WarmingTest {
     Rig rig = springs("tableWarming=-5 K");
     Results results = rig.whole();
     assertEquals(LATERAL * 12e-6 * 5 * 0.4 / 2, results.si("addedLoad"), 1e-6);
-    assertTrue(Rig.message(told(rig), "thermal-growth").contains("12 µm/(m K)"));
+    assertTrue(Rig.message(rig.told(), "thermal-growth").contains("12 µm/(m K)"));
   }
 
   @Test
@@ -41,10 +42,10 @@ class WarmingTest {
   void anotherMetalGrowsFromTheTemperatureOfAssembly() {
     Rig rig = springs("temperature=35 °C", "tableExpansion=23e-6 1/K");
     assertEquals(0, rig.whole().si("addedLoad"));
-    assertTrue(told(rig).has(Unused.CODE));
+    assertTrue(rig.told().has(Unused.CODE));
     Results results = rig.set("Axis", "bedExpansion=11e-6 1/K").whole();
     assertEquals(LATERAL * 12e-6 * 15 * 0.2, results.si("addedLoad"), 1e-6);
-    assertFalse(told(rig).has(Unused.CODE));
+    assertFalse(rig.told().has(Unused.CODE));
     results = rig.set("Axis", "assemblyTemperature=25 °C", "tableWarming=2 K").whole();
     assertEquals(LATERAL * (12e-6 * 10 + 23e-6 * 2) * 0.2, results.si("addedLoad"), 1e-6);
   }
@@ -105,9 +106,15 @@ class WarmingTest {
     assertFalse(rigid.has("structure-ignored"));
     rig.set("Axis", "tableLength=1 m", "tableWidth=600 mm", "tableThickness=20 mm");
     assertTrue(rig.whole().has("structure-ignored"));
-    assertFalse(told(rig).has(Unused.CODE));
+    assertEquals(
+        List.of(),
+        rig.told().findings().stream()
+            .filter(each -> each.code().equals(Unused.CODE) && each.parameter().startsWith("table"))
+            .toList());
     assertEquals(rigid.si("lifeDistance"), rig.whole().si("lifeDistance"));
-    assertTrue(rig.whole().si("elasticLifeDistance") > rigid.si("elasticLifeDistance"));
+    double beside = rig.whole().si("elasticLifeDistance");
+    assertNotEquals(rigid.si("elasticLifeDistance"), beside, 0.01 * beside);
+    assertEquals(rig.set("Axis", "method=").whole().si("lifeDistance"), beside, 1e-6 * beside);
   }
 
   /**
@@ -166,11 +173,6 @@ class WarmingTest {
         "tableThickness=10 mm",
         "seatLength=10 mm",
         "seatWidth=10 mm");
-  }
-
-  private static Results told(Rig rig) {
-    return new Results(
-        List.of(), rig.solution().findings().stream().map(each -> each.finding()).toList());
   }
 
   private static Rig rails() {
