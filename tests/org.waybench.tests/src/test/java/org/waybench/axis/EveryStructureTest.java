@@ -18,6 +18,7 @@ import org.waybench.core.results.Results;
 import org.waybench.engine.Snapshots;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.Layout;
+import org.waybench.engine.structure.StructurePart;
 import org.waybench.engine.support.Loading;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.SolvedState;
@@ -59,10 +60,15 @@ class EveryStructureTest {
     }
   }
 
-  static Stream<Arguments> axes() {
+  static Stream<String> types() {
     return Fixtures.CATALOGUE.types().stream()
         .filter(type -> Arrays.stream(Layout.values()).anyMatch(layout -> layout.takes(type)))
-        .flatMap(type -> Arrays.stream(Kind.values()).map(kind -> Arguments.of(type.id(), kind)));
+        .map(type -> type.id());
+  }
+
+  static Stream<Arguments> axes() {
+    return types()
+        .flatMap(type -> Arrays.stream(Kind.values()).map(kind -> Arguments.of(type, kind)));
   }
 
   @ParameterizedTest
@@ -79,9 +85,30 @@ class EveryStructureTest {
   @ParameterizedTest
   @MethodSource("axes")
   void aStifferStructureApproachesTheRigidOne(String type, Kind kind) {
-    Rig rig = kind.under(carriage(type)).mass("mass=80 kg", "z=50 mm");
-    rig.set("Axis", "toolX=50 mm", "toolZ=200 mm", "driveY=30 mm", "driveStiffness=300 N/um");
-    rig.phase("startSpeed=0.05 m/s", "forceX=300 N", "forceY=400 N", "forceZ=-900 N");
+    assertApproachesRigid(kind.under(loaded(type)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("types")
+  void soDoesAnImportedTableOnAnImportedBed(String type) {
+    Rig rig = loaded(type);
+    Frame.grid(3, 3).into(rig, StructurePart.TABLE, true);
+    Frame bed = Frame.grid(7, 2, 1.2);
+    for (double x : new double[] {-0.6, 0.6}) {
+      bed.ground(x, -0.2, 1e11, 1, 2, 3).ground(x, 0.2, 1e11, 1, 2, 3);
+    }
+    bed.into(rig, StructurePart.BED, true);
+    assertApproachesRigid(rig);
+  }
+
+  private static Rig loaded(String type) {
+    return carriage(type)
+        .mass("mass=80 kg", "z=50 mm")
+        .set("Axis", "toolX=20 mm", "toolZ=200 mm", "driveY=20 mm", "driveStiffness=300 N/um")
+        .phase("startSpeed=0.05 m/s", "forceX=300 N", "forceY=400 N", "forceZ=-900 N");
+  }
+
+  private static void assertApproachesRigid(Rig rig) {
     Axis axis = Snapshots.axis(rig.assembly);
     SolvedState rigid = solve(axis, RigidBody.of(axis.mounts(), axis.bodies(), axis.drive()));
     for (double factor : new double[] {1e-2, 1e4}) {
@@ -157,7 +184,7 @@ class EveryStructureTest {
     boolean holds =
         Stream.of(Layout.TWO_RAILS_FOUR_BLOCKS, Layout.TWO_SHAFTS)
             .anyMatch(layout -> layout.takes(Fixtures.CATALOGUE.type(type)));
-    for (String x : List.of("x=-0.25 m", "x=0.25 m")) {
+    for (String x : List.of("x=-0.3 m", "x=0.3 m")) {
       for (String y : List.of("y=-0.2 m", "y=0.2 m")) {
         for (int i = 0; i < (holds ? 1 : 3); i++) {
           rig.mount(bearing, x, y, "z=0 m", "angle=" + 120 * i + "°");

@@ -38,11 +38,18 @@ final class Frame {
 
   /** Bars in a grid of 600 by 400 mm about the origin. */
   static Frame grid(int alongX, int alongY) {
+    return grid(alongX, alongY, 0.6);
+  }
+
+  /** The same with another length in m. */
+  static Frame grid(int alongX, int alongY, double length) {
     List<Vector3D> places = new ArrayList<>();
     for (int i = 0; i < alongX * alongY; i++) {
       places.add(
           new Vector3D(
-              0.6 * (i % alongX) / (alongX - 1) - 0.3, 0.4 * (i / alongX) / (alongY - 1) - 0.2, 0));
+              length * (i % alongX) / (alongX - 1) - length / 2,
+              0.4 * (i / alongX) / (alongY - 1) - 0.2,
+              0));
     }
     Frame frame = new Frame(places);
     for (int i = 0; i < places.size(); i++) {
