@@ -17,6 +17,7 @@ import org.waybench.mechanics.structure.plate.Plate;
 final class PlateFindings {
   private static final double THINNEST = 1.0 / 25;
   private static final double THICKEST = 1.0 / 4;
+  private static final int MOST_SPANS = 5;
   private static final double ROUNDING = 1e-9;
 
   private final StructureInput input;
@@ -33,16 +34,17 @@ final class PlateFindings {
 
   void report() {
     thickness();
+    overhang();
     heights();
     longFeet();
     seat();
+    assumedFeet();
     offTable();
     masses();
   }
 
   private void thickness() {
-    double spacing = Math.max(spread(Vector3D::getX), spread(Vector3D::getY));
-    double span = spacing > 0 ? spacing : Math.max(plate.length(), plate.width());
+    double span = span();
     double ratio = plate.thickness() / span;
     if (ratio < THINNEST - ROUNDING || ratio > THICKEST + ROUNDING) {
       warn(
@@ -54,6 +56,42 @@ final class PlateFindings {
                   text(span),
                   text(THINNEST * span),
                   text(THICKEST * span)));
+    }
+  }
+
+  /** The greater spacing of the outer mounts. With one mount it is the table's longer side. */
+  private double span() {
+    double spacing = Math.max(spread(Vector3D::getX), spread(Vector3D::getY));
+    return spacing > 0 ? spacing : Math.max(plate.length(), plate.width());
+  }
+
+  private void overhang() {
+    double side = Math.max(plate.length(), plate.width());
+    if (side > MOST_SPANS * span()) {
+      warn(
+          "plate-range",
+          plate.length() > plate.width() ? "tableLength" : "tableWidth",
+          "The table's side of %s is more than %d times the span of %s. The mesh is then coarse between the mounts, so the stiffness may be too high. Check the table's size."
+              .formatted(text(side), MOST_SPANS, text(span())));
+    }
+  }
+
+  private void assumedFeet() {
+    for (int i = 0; i < points.mounts().size(); i++) {
+      Inputs place = input.inputsOf(input.carriage().getMounts().get(i));
+      if (!place.has("footLength") || !place.has("footWidth")) {
+        Axis.Mounted mount = points.mounts().get(i);
+        input.report(
+            Finding.info(
+                "assumed-foot",
+                "",
+                "The foot of %s is taken as %s by %s, the size at which its bearing is drawn. Larger feet make the table stiffer: give each mount its footLength and footWidth."
+                    .formatted(
+                        mount.name(),
+                        text(attached.foot(mount).length()),
+                        text(attached.foot(mount).width()))));
+        return;
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import org.waybench.core.InputException;
 import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.structure.TableDeformation;
+import org.waybench.mechanics.structure.UsedPoints;
 import org.waybench.mechanics.structure.plate.Attachments;
 import org.waybench.mechanics.structure.plate.Plate;
 import org.waybench.mechanics.structure.plate.PlateTable;
@@ -21,6 +22,9 @@ final class PlateReader {
   /** A smaller foot or seat, as a share of the table's side, is lost in the rounding. */
   static final double LEAST_PATCH = 1e-3;
 
+  /** The plate is condensed for up to 25 places of the seat, and more would fill the memory. */
+  private static final int MOST_MOUNTS_UNDER_MOVING_SEAT = 16;
+
   private PlateReader() {}
 
   static boolean isGiven(Inputs own) {
@@ -33,6 +37,7 @@ final class PlateReader {
       return Optional.empty();
     }
     Plate plate = plate(input);
+    limitMounts(input.points());
     double side = Attachments.patchSide(plate);
     Attachments attached =
         new Attachments(
@@ -66,6 +71,15 @@ final class PlateReader {
     return new Unused()
         .when(!isGiven(carriage), NO_PLATE, "footLength", "footWidth")
         .when(catalogueOnly, RIGID, "footLength", "footWidth");
+  }
+
+  private static void limitMounts(UsedPoints points) {
+    if (points.tool().fixedToBed() && points.mounts().size() > MOST_MOUNTS_UNDER_MOVING_SEAT) {
+      throw new InputException(
+          "toolFixedTo",
+          "a plate under a tool that is fixed to the bed may have %d mounts, and this one has %d. Use fewer mounts, or fix the tool point to the carriage."
+              .formatted(MOST_MOUNTS_UNDER_MOVING_SEAT, points.mounts().size()));
+    }
   }
 
   private static Optional<Axis.Body> ownBody(Inputs own, Plate plate) {

@@ -35,10 +35,10 @@ final class CondensedPlate {
   private final Map<Patch, Motion> means = new ConcurrentHashMap<>();
   private final Map<Patch, double[][]> warpings = new ConcurrentHashMap<>();
 
-  CondensedPlate(PlateLayout layout, double fineness) {
+  CondensedPlate(PlateLayout layout) {
     List<Patch> patches = new ArrayList<>(layout.feet());
     patches.add(layout.seat());
-    mesh = new PlateMesh(layout.plate(), patches, fineness);
+    mesh = new PlateMesh(layout.plate(), patches);
     PlateStiffness stiffness = new PlateStiffness(layout.plate(), mesh, patches);
     List<SparseRow> loads = new ArrayList<>();
     for (int i = stiffness.unknownOf(1); i < stiffness.unknownOf(patches.size()); i++) {

@@ -23,8 +23,7 @@ final class PlateMesh {
   private final Division alongX;
   private final Division alongY;
 
-  /** The fineness divides the length of the elements. */
-  PlateMesh(Plate plate, List<Patch> rigid, double fineness) {
+  PlateMesh(Plate plate, List<Patch> rigid) {
     this.plate = plate;
     List<Double> edgesX = new ArrayList<>();
     List<Double> edgesY = new ArrayList<>();
@@ -33,9 +32,8 @@ final class PlateMesh {
       edgesY.addAll(List.of(patch.fromY(), patch.toY()));
     }
     double longest = Math.min(plate.length(), plate.width()) / 5;
-    alongX =
-        new Division(plate.length(), edgesX, Math.max(longest, plate.length() / 16) / fineness);
-    alongY = new Division(plate.width(), edgesY, Math.max(longest, plate.width() / 10) / fineness);
+    alongX = new Division(plate.length(), edgesX, Math.max(longest, plate.length() / 16));
+    alongY = new Division(plate.width(), edgesY, Math.max(longest, plate.width() / 10));
   }
 
   Division alongX() {

@@ -19,7 +19,7 @@ record SeatPath(List<CondensedPlate> plates, double first, double step) {
 
   /** For a seat that stays where the layout has it. */
   static SeatPath fixed(PlateLayout layout) {
-    return new SeatPath(List.of(CondensedPlates.of(layout)), layout.seat().centre().getX(), 1);
+    return new SeatPath(CondensedPlates.of(List.of(layout)), layout.seat().centre().getX(), 1);
   }
 
   /** For a seat whose centre moves between two values of x, as far as the table reaches. */
@@ -35,9 +35,10 @@ record SeatPath(List<CondensedPlate> plates, double first, double step) {
     int low = start((from + free / 2) / step, steps + 1);
     int high = start((to + free / 2) / step, steps + 1) + STENCIL;
     return new SeatPath(
-        IntStream.range(low, high)
-            .mapToObj(i -> CondensedPlates.of(layout.withSeatAt(i * step - free / 2)))
-            .toList(),
+        CondensedPlates.of(
+            IntStream.range(low, high)
+                .mapToObj(i -> layout.withSeatAt(i * step - free / 2))
+                .toList()),
         low * step - free / 2,
         step);
   }

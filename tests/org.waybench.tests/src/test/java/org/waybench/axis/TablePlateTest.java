@@ -137,6 +137,25 @@ class TablePlateTest {
   }
 
   @Test
+  void allPlacesOfAMovingSeatAreKept() {
+    Rig rig = new Rig(Layout.TWO_RAILS_SIX_BLOCKS, "linear-spring");
+    rig.set("Axis", "tableLength=1.6 m", "tableWidth=500 mm", "tableThickness=63 mm");
+    rig.set("Axis", "toolFixedTo=bed", "startPosition=-750 mm").phase("startSpeed=1.5 m/s").solve();
+    long before = CondensedPlates.count();
+    rig.solve();
+    assertEquals(before, CondensedPlates.count());
+  }
+
+  @Test
+  void aMovingSeatLimitsTheMounts() {
+    Rig rig = milling().set("Axis", "toolFixedTo=bed");
+    for (int i = 0; i < 13; i++) {
+      rig.mount(rig.assembly.getBearings().getFirst(), mm("x", 10 * i), "y=0");
+    }
+    assertTrue(Rig.message(told(rig), "invalid-input").contains("16 mounts, and this one has 17"));
+  }
+
+  @Test
   void oneMountCarriesATable() {
     Rig rig = new Rig(Layout.ONE_RAIL_TWO_BLOCKS, "profile-rail");
     rig.assembly.getCarriage().getMounts().removeLast();
@@ -161,6 +180,8 @@ class TablePlateTest {
           Axis    | driveX=-500 mm           | off-table          | The drive lies 50 mm
           Mass    | x=480 mm                 | off-table          | Mass lies 30 mm
           Axis    | tableDensity=7850 kg/m3  | table-mass-twice   | 212 kg
+          Axis    | tableLength=9 m          | plate-range        | 5 times the span of 600 mm
+          Mount 2 | footWidth=               | assumed-foot       | Mount 2 is taken as 100 mm by 40 mm
           Mount 1 | footWidth=150 mm         | foot-overhang      | Mount 1
           Mount 2 | footLength=320 mm        | large-foot         | Mount 2
           Mount 2 | x=220 mm                 | invalid-input      | Mount 1 and Mount 2 overlap by 20 mm along x
