@@ -32,7 +32,7 @@ final class Coupling {
         ? List.of()
         : List.of(
             Finding.warning(
-                "structure-uncondensed",
+                "fe-uncondensed",
                 "",
                 "Most nodes of the matrix have no stiffness between them, which is unusual for a condensed solid. If the other nodes were left out instead of condensed, it is far too stiff. Compare one deflection with the FE program's."));
   }

@@ -73,7 +73,7 @@ final class NodeTable {
         ? List.of()
         : List.of(
             Finding.warning(
-                "structure-units",
+                "fe-units",
                 "",
                 "The nodes are read in %s, as their table says, but the matrix in %s. Check that the FE model is in %s."
                     .formatted(otherUnit, units.lengthUnit(), units.lengthUnit())));

@@ -1,12 +1,9 @@
 package org.waybench.ui.internal.recording;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,9 +12,9 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.waybench.core.InputException;
-import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.recording.TraceImport;
 import org.waybench.model.Carriage;
+import org.waybench.ui.internal.Background;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -84,25 +81,7 @@ public final class TraceWizard extends Wizard {
 
   /** Reads in another thread. Empty if the user cancels. */
   private Optional<TraceImport> read(Path file, Map<String, String> options) {
-    List<TraceImport> read = new ArrayList<>();
-    UnitSystem units = Look.units();
-    try {
-      getContainer()
-          .run(
-              true,
-              true,
-              monitor -> read.add(units.inMessages(() -> read(file, options, monitor))));
-    } catch (InterruptedException e) {
-      return Optional.empty();
-    } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof InputException refusal) {
-        throw refusal;
-      }
-      if (!(e.getCause() instanceof CancellationException)) {
-        throw new IllegalStateException(e.getCause());
-      }
-    }
-    return read.stream().findFirst();
+    return Background.run(getContainer(), monitor -> read(file, options, monitor));
   }
 
   @NonNullByDefault({})
