@@ -51,6 +51,7 @@ final class AbaqusReader implements MatrixReader {
     } else if (line.startsWith("*")) {
       keyword(List.of(line.toUpperCase(Locale.ROOT).replaceAll("\\s", "").split(",")));
     } else if (entries != null) {
+      entries.beginLine(line);
       for (int from = 0; from < line.length(); ) {
         int comma = line.indexOf(',', from);
         int to = comma < 0 ? line.length() : comma;
@@ -186,12 +187,12 @@ final class AbaqusReader implements MatrixReader {
         .orElse("");
   }
 
-  /** A matrix by columns: whole if it is unsymmetric, or else each down to the diagonal. */
+  /** A matrix by columns: each whole, or each down to the diagonal. */
   private final class Entries {
     private final String type;
     private final int size = dofs.size();
-    private final int expected = unsymmetric ? size * size : size * (size + 1) / 2;
     private final double[][] values = new double[size][size];
+    private boolean whole = unsymmetric;
     private int count;
     private int row;
     private int column;
@@ -200,27 +201,41 @@ final class AbaqusReader implements MatrixReader {
       this.type = type.toLowerCase(Locale.ROOT);
     }
 
+    /**
+     * Abaqus writes the mass of an unsymmetric element as a triangle. Each column begins a line, so
+     * a triangle's first line has one value.
+     */
+    void beginLine(String line) {
+      if (count == 0 && type.equalsIgnoreCase(MASS) && line.split(",").length == 1) {
+        whole = false;
+      }
+    }
+
+    private int expected() {
+      return whole ? size * size : size * (size + 1) / 2;
+    }
+
     void add(double value) {
-      if (++count > expected) {
+      if (++count > expected()) {
         throw new InputException(
             "the %s matrix has more than the %d values of its %d degrees of freedom."
-                .formatted(type, expected, size));
+                .formatted(type, expected(), size));
       }
       values[row][column] = value;
-      if (!unsymmetric) {
+      if (!whole) {
         values[column][row] = value;
       }
-      if (++row == (unsymmetric ? size : column + 1)) {
+      if (++row == (whole ? size : column + 1)) {
         row = 0;
         column++;
       }
     }
 
     void checkCount() {
-      if (count < expected) {
+      if (count < expected()) {
         throw new InputException(
             "the %s matrix ends after %d of its %d values. Export or copy the file again."
-                .formatted(type, count, expected));
+                .formatted(type, count, expected()));
       }
     }
 

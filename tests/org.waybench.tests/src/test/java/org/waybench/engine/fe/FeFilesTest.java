@@ -115,6 +115,16 @@ class FeFilesTest {
   }
 
   @Test
+  void theMassOfAnUnsymmetricElementIsATriangleOrWhole() throws IOException {
+    String element =
+        ABAQUS.replace("LINEAR", "LINEAR, UNSYM").replace("E+04,", "E+04, -200.")
+            + "*MATRIX,TYPE=MASS\n";
+    assertMatrix(2000, 1, 0.004, read(element + "2,\n1,4").mass().orElseThrow());
+    assertMatrix(2000, 1, 0.004, read(element + "2,1\n1,4").mass().orElseThrow());
+    assertRefused(element + "2,1\n1", "ends after 3 of its 4 values");
+  }
+
+  @Test
   void massIsInTheConsistentUnitUnlessOneIsGiven() throws IOException {
     assertMatrix(2000, 1, 0.004, read(LARGE + MASS).mass().orElseThrow());
     assertMatrix(2000, 1, 0.004, read(ABAQUS + "*MATRIX,TYPE=MASS\n2\n1,4").mass().orElseThrow());
