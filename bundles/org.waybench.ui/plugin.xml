@@ -38,6 +38,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.waybench.ui.report" name="Report"/>
     <command id="org.waybench.ui.importTrace" name="Import Trace"/>
+    <command id="org.waybench.ui.importStructure" name="Import FE Table or Bed"/>
     <command id="org.waybench.ui.exportSprings" name="Export Springs"/>
     <command id="org.waybench.ui.duplicate" name="Duplicate"/>
     <command id="org.waybench.ui.selectPart" name="Select Part"/>
@@ -57,6 +58,11 @@
         <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
       </activeWhen>
     </handler>
+    <handler commandId="org.waybench.ui.importStructure" class="org.waybench.ui.internal.editor.StructureHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
+      </activeWhen>
+    </handler>
     <handler commandId="org.waybench.ui.exportSprings" class="org.waybench.ui.internal.editor.SpringsHandler">
       <activeWhen>
         <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
@@ -72,6 +78,7 @@
     <menuContribution locationURI="menu:waybench.file?after=additions">
       <menu id="waybench.import" label="Import" mnemonic="I">
         <command commandId="org.waybench.ui.importTrace" label="Recorded Trace…" mnemonic="T"/>
+        <command commandId="org.waybench.ui.importStructure" label="FE Table or Bed…" mnemonic="F"/>
       </menu>
       <menu id="waybench.export" label="Export" mnemonic="E">
         <command commandId="org.waybench.ui.exportSprings" label="Springs for an FE Model…" mnemonic="S"/>

@@ -10,10 +10,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.waybench.core.parameters.Parameter;
+import org.waybench.engine.structure.EmbeddedStructure;
+import org.waybench.engine.structure.StructurePart;
 import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.git.Difference.Action;
 import org.waybench.git.Difference.Input;
 import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
 import org.waybench.model.MissingContent;
 import org.waybench.model.TypeContent;
@@ -42,6 +45,13 @@ final class InputChanges {
     fields.keySet().removeAll(List.of(Part.PLACE, "formatVersion", ExampleValues.ATTRIBUTE));
     if (part.element() instanceof DutyCycle cycle && cycle.getTrace() != null) {
       fields.put(CycleChanges.TRACE, Part.Field.plain(EmbeddedTrace.words(cycle.getTrace())));
+    }
+    if (part.element() instanceof Carriage carriage) {
+      for (StructurePart each : StructurePart.values()) {
+        each.textOf(carriage)
+            .map(text -> Part.Field.plain(EmbeddedStructure.words(each, text)))
+            .ifPresent(words -> fields.put(each.attribute().getName(), words));
+      }
     }
     Optional<TypeContent> content = Elements.content(part.element());
     if (content.isPresent()) {

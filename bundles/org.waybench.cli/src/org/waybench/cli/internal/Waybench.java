@@ -14,6 +14,7 @@ import org.waybench.cli.internal.edit.ConfirmCommand;
 import org.waybench.cli.internal.edit.CycleCommand;
 import org.waybench.cli.internal.edit.RemoveCommand;
 import org.waybench.cli.internal.edit.SetCommand;
+import org.waybench.cli.internal.edit.StructureCommand;
 import org.waybench.cli.internal.git.DiffCommand;
 import org.waybench.cli.internal.git.GitSetupCommand;
 import org.waybench.cli.internal.git.MergeCommand;
@@ -69,6 +70,7 @@ public final class Waybench {
     line.addSubcommand(new PartsCommand(console));
     line.addSubcommand(new AxisCommand(console));
     line.addSubcommand(new CycleCommand(console));
+    line.addSubcommand(new StructureCommand(console));
     line.addSubcommand(new CompareCommand(console));
     line.addSubcommand(new SweepCommand(console));
     line.addSubcommand(new OptimizeCommand(console));

@@ -37,8 +37,12 @@ public record EmbeddedStructure(
     String check = StoredLines.crc(stored);
     try {
       EmbeddedStructure structure = StructureText.read(part, stored);
-      return "\"%s\" (%s nodes, fingerprint %s)"
-          .formatted(structure.source(), structure.content().model().nodes().size(), check);
+      return "\"%s\" (SHA-256 %.12s, %s nodes, fingerprint %s)"
+          .formatted(
+              structure.source(),
+              structure.checksum(),
+              structure.content().model().nodes().size(),
+              check);
     } catch (InputException e) {
       return "a damaged one (fingerprint " + check + ")";
     }

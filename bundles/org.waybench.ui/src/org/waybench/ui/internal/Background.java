@@ -20,8 +20,7 @@ public final class Background {
    *
    * @throws InputException if the work does
    */
-  public static <T> Optional<T> run(
-      IRunnableContext context, Function<IProgressMonitor, T> work) {
+  public static <T> Optional<T> run(IRunnableContext context, Function<IProgressMonitor, T> work) {
     List<T> result = new ArrayList<>();
     UnitSystem units = Look.units();
     try {

@@ -100,7 +100,7 @@ public final class CycleCommand implements Callable<Integer> {
     return Cycles.replace(carriage(assembly), List.copyOf(EcoreUtil.copyAll(phases)));
   }
 
-  private static Carriage carriage(Assembly assembly) {
+  static Carriage carriage(Assembly assembly) {
     Carriage carriage = assembly.getCarriage();
     if (carriage == null) {
       throw new InputException("it has no carriage. Make one with 'axis'.");

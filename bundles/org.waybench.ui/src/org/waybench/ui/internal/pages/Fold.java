@@ -1,6 +1,7 @@
 package org.waybench.ui.internal.pages;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -15,12 +16,31 @@ final class Fold {
   private final Link heading;
   private final String title;
   private final List<Slot> slots;
+  private final BooleanSupplier used;
   private final Runnable reflow;
   private List<Control> controls = List.of();
   private boolean open = true;
 
   /** Adds the heading across a grid of so many columns. */
   Fold(Composite parent, int columns, String title, List<Slot> slots, Runnable reflow) {
+    this(
+        parent,
+        columns,
+        title,
+        slots,
+        () -> slots.stream().anyMatch(slot -> !slot.text().isEmpty()),
+        reflow);
+  }
+
+  /** The same, for rows that have a value while {@code used} is true. */
+  Fold(
+      Composite parent,
+      int columns,
+      String title,
+      List<Slot> slots,
+      BooleanSupplier used,
+      Runnable reflow) {
+    this.used = used;
     this.title = Look.literal(title).replace("<", "‹");
     this.slots = slots;
     this.reflow = reflow;
@@ -60,7 +80,7 @@ final class Fold {
   }
 
   private boolean hasValue() {
-    return slots.stream().anyMatch(slot -> !slot.text().isEmpty());
+    return used.getAsBoolean();
   }
 
   private void show(boolean shown) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -104,6 +105,13 @@ public final class Form extends ScrolledComposite {
             });
   }
 
+  /** Adds rows of other kinds, which are folded away unless they are used. */
+  void addFold(String title, BooleanSupplier used, Runnable addRows) {
+    folds.add(new Fold(body, COLUMNS, title, List.of(), used, this::reflow));
+    addRows.run();
+    folds.getLast().finish();
+  }
+
   void addField(Slot slot) {
     addField(slot, slot.parameter().choices());
   }
@@ -164,7 +172,7 @@ public final class Form extends ScrolledComposite {
     };
   }
 
-  private void reflow() {
+  void reflow() {
     int width = getClientArea().width;
     if (width > 0) {
       setMinHeight(body.computeSize(width, SWT.DEFAULT).y);

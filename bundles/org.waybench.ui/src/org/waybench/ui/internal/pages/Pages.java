@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Conflict;
 import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
@@ -80,6 +81,9 @@ public final class Pages {
                 Comparator.comparing(
                     slot -> !slot.parameter().isNumeric() && slot.parameter().choices().isEmpty()))
             .toList());
+    if (element instanceof Carriage carriage) {
+      StructureRows.add(form, design, carriage);
+    }
     new Summary(sash, design);
     sash.setWeights(36, 64);
   }

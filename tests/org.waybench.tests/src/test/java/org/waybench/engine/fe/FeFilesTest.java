@@ -238,8 +238,7 @@ class FeFilesTest {
       double mu = 210e9 / 2.6;
       assertEquals((3.5 * mu * 0.025 + mu * 0.125) / 9, content.model().stiffness()[0][0], 1);
       assertEquals(
-          List.of("fe-uncondensed"),
-          content.findings().stream().map(Finding::code).toList());
+          List.of("fe-uncondensed"), content.findings().stream().map(Finding::code).toList());
     }
   }
 }
