@@ -133,6 +133,24 @@ class ImportChecksTest {
   }
 
   @Test
+  void tooFewNodesAreReported() {
+    rig.mount(rig.assembly.getBearings().getFirst(), "x=295mm", "y=200mm");
+    rig.set("Axis", "toolFixedTo=bed").phase("startSpeed=0.2 m/s");
+    assertEquals(
+        List.of("fe-shared-node", "fe-coarse-nodes"),
+        ImportedTableTest.codes(frame.into(rig, TABLE, false).findings()));
+  }
+
+  @Test
+  void aLongBeamNeedsMoreThanSixDigits() {
+    Frame bed = Frame.line(2.1, 11).ground(-1.05, 0, 1e13, 1, 2, 3, 4, 5, 6);
+    change(bed.stiffness, value -> new BigDecimal(value, new MathContext(6)).doubleValue());
+    assertEquals(
+        List.of("fe-few-digits"),
+        ImportedTableTest.codes(bed.into(ImportedBedTest.block(), BED, false).findings()));
+  }
+
+  @Test
   void aPlateIsNotReplacedInSilence() {
     rig.set("Axis", "tableLength=900mm");
     String message =
