@@ -7,6 +7,9 @@ import org.waybench.core.results.Finding;
 import org.waybench.engine.AxisPoints;
 import org.waybench.engine.Engine;
 import org.waybench.engine.fe.FeFiles;
+import org.waybench.engine.structure.stored.EmbeddedStructure;
+import org.waybench.engine.structure.stored.MatchedStructure;
+import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.mechanics.structure.UsedPoints;
 import org.waybench.mechanics.structure.imported.Condensing;
 import org.waybench.mechanics.structure.imported.Match;
@@ -46,7 +49,7 @@ public record StructureImport(
       EmbeddedStructure structure =
           new EmbeddedStructure(
               part, content.source(), content.checksum(), findings, done.condensed());
-      return matched(part, StructureText.write(structure), points);
+      return matched(part, structure.text(), points);
     } catch (InputException e) {
       throw e.at(content.source());
     }

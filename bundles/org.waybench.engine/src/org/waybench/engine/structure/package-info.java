@@ -1,4 +1,4 @@
-/** A table or a bed from an FE program: its import, and the text that a design stores. */
+/** The import of a table or a bed from an FE program. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.waybench.engine.structure;
 

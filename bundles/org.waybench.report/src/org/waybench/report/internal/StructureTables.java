@@ -5,8 +5,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Solution;
-import org.waybench.engine.structure.EmbeddedStructure;
-import org.waybench.engine.structure.StructurePart;
+import org.waybench.engine.structure.stored.EmbeddedStructure;
+import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.model.Carriage;
 import org.waybench.report.internal.Block.Text;
 

@@ -15,7 +15,7 @@ import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.engine.fe.FeFiles;
 import org.waybench.engine.structure.StructureImport;
-import org.waybench.engine.structure.StructurePart;
+import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.model.Carriage;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -4,7 +4,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.waybench.engine.structure.StructurePart;
+import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.ui.internal.structure.StructureWizard;
 
 /** Imports a table or a bed from an FE program into the design in the active editor. */

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.engine.fe.FeFiles;
-import org.waybench.engine.structure.StructurePart;
+import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.ui.internal.Look;
 
 /** The files of an FE model, its units and the place of its origin. */

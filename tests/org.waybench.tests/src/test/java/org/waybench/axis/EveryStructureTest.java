@@ -18,7 +18,7 @@ import org.waybench.core.results.Results;
 import org.waybench.engine.Snapshots;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.Layout;
-import org.waybench.engine.structure.StructurePart;
+import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.engine.support.Loading;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.SolvedState;

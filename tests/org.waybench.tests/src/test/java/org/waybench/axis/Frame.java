@@ -13,7 +13,7 @@ import org.waybench.Fixtures;
 import org.waybench.engine.Engine;
 import org.waybench.engine.fe.FeFiles;
 import org.waybench.engine.structure.StructureImport;
-import org.waybench.engine.structure.StructurePart;
+import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.mechanics.structure.imported.FeModel;
 
 /** A small FE program for tests: frames of square steel bars, by Euler's theory, in SI units. */

@@ -3,8 +3,8 @@ package org.waybench.axis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.waybench.engine.structure.StructurePart.BED;
-import static org.waybench.engine.structure.StructurePart.TABLE;
+import static org.waybench.engine.structure.stored.StructurePart.BED;
+import static org.waybench.engine.structure.stored.StructurePart.TABLE;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.waybench.Fixtures;
 import org.waybench.core.InputException;
 import org.waybench.engine.internal.StoredLines;
-import org.waybench.engine.structure.StructurePart;
+import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.model.Carriage;
 
 /** What the import of an FE model refuses, and what a later solve refuses. */

@@ -2,8 +2,8 @@ package org.waybench.axis;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
-import static org.waybench.engine.structure.StructurePart.BED;
-import static org.waybench.engine.structure.StructurePart.TABLE;
+import static org.waybench.engine.structure.stored.StructurePart.BED;
+import static org.waybench.engine.structure.stored.StructurePart.TABLE;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
-import static org.waybench.engine.structure.StructurePart.TABLE;
+import static org.waybench.engine.structure.stored.StructurePart.TABLE;
 
 import java.util.Arrays;
 import java.util.List;

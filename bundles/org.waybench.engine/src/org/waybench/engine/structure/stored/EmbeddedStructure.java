@@ -1,4 +1,4 @@
-package org.waybench.engine.structure;
+package org.waybench.engine.structure.stored;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +46,11 @@ public record EmbeddedStructure(
     } catch (InputException e) {
       return "a damaged one (fingerprint " + check + ")";
     }
+  }
+
+  /** The text that a carriage stores. */
+  public String text() {
+    return StructureText.write(this);
   }
 
   /** What the editor and the report tell of it, by label. */

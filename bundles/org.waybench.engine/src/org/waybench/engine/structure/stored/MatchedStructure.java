@@ -1,4 +1,4 @@
-package org.waybench.engine.structure;
+package org.waybench.engine.structure.stored;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.waybench.engine.structure;
+package org.waybench.engine.structure.stored;
 
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ public enum StructurePart {
   }
 
   /** The carriage's parameters that describe the same part in another way. */
-  List<String> rivals() {
+  public List<String> rivals() {
     return this == TABLE
         ? List.of("tableLength", "tableWidth", "tableThickness")
         : List.of("bedSpan", "shaftSpan");

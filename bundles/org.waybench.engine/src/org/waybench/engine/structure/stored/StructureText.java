@@ -1,4 +1,4 @@
-package org.waybench.engine.structure;
+package org.waybench.engine.structure.stored;
 
 import java.math.MathContext;
 import java.util.ArrayList;
