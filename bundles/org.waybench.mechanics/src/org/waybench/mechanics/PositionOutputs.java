@@ -7,7 +7,7 @@ import org.waybench.core.units.Kind;
 /** The places in the stroke that an axis names if it {@link Axis#dependsOnPosition}. */
 public final class PositionOutputs {
   public static final Output POSITION =
-      Output.of(
+      Output.key(
           "position",
           "Position",
           Kind.LENGTH,
