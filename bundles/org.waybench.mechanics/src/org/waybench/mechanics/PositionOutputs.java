@@ -13,18 +13,17 @@ public final class PositionOutputs {
           Kind.LENGTH,
           "The worst place of this phase. The phase's other results hold there.");
   public static final Output WORST_POSITION =
-      Output.of(
+      Output.key(
           "worstPosition",
           "Worst position",
           Kind.LENGTH,
           "Where the carriage first fails, or else where the load on a bearing is largest.");
   public static final Output DEFLECTION_POSITION =
       Output.of(
-              "deflectionPosition",
-              "Position of greatest deflection",
-              Kind.LENGTH,
-              "Where the carriage stands when the tool's deflection is greatest.")
-          .minor();
+          "deflectionPosition",
+          "Position of greatest deflection",
+          Kind.LENGTH,
+          "Where the carriage stands when the tool's deflection is greatest.");
 
   /** Along x, y and z. */
   public static final List<Output> OF_STIFFNESS =
@@ -34,10 +33,9 @@ public final class PositionOutputs {
 
   private static Output softest(String name, String label) {
     return Output.of(
-            "stiffness" + name + "Position",
-            "Position of least stiffness " + label,
-            Kind.LENGTH,
-            "Where the carriage stands when the stiffness along " + label + " is lowest.")
-        .minor();
+        "stiffness" + name + "Position",
+        "Position of least stiffness " + label,
+        Kind.LENGTH,
+        "Where the carriage stands when the stiffness along " + label + " is lowest.");
   }
 }

@@ -2,6 +2,7 @@ package org.waybench.mechanics.cycle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,6 +26,9 @@ public final class Condenser {
 
   /** The usual limit for the samples with a weight. */
   public static final int MAX_WEIGHTED = 5600;
+
+  /** The parts are centred on the ends of the stroke and between, so there is one more. */
+  public static final int PARTS_OF_STROKE = 20;
 
   private static final double LIFE_ERROR = 0.015;
 
@@ -89,8 +93,9 @@ public final class Condenser {
       ends(samples, i -> trace.speed()[i]).forEach(limits);
       ends(samples, i -> trace.position()[i]).forEach(limits);
     }
+    byPosition(space).forEach(limits);
     limits.build().forEach(sample -> durations.put(sample, 0.0));
-    WeightedSamples weighted = new WeightedSamples(trace, travel, checkpoint);
+    WeightedSamples weighted = new WeightedSamples(trace, travel, space, checkpoint);
     durations.putAll(
         weighted.durations(
             candidates(durations),
@@ -143,12 +148,35 @@ public final class Condenser {
       double lower = rank == SPEED_CLASSES - 1 ? 0 : upper * SPEED_CLASS;
       int[] alike =
           IntStream.of(samples).filter(i -> pace(i) > lower && pace(i) <= upper).toArray();
-      for (int c = 0; c < space.dimension(); c++) {
-        double[] column = space.column(c);
-        ends(alike, i -> column[i]).forEach(found);
-      }
+      extremes(space, space.recorded(), alike).forEach(found);
     }
     return found.build();
+  }
+
+  /**
+   * An elastic bed is softest somewhere between the ends, so each part of the stroke keeps each
+   * column's extremes. They also fill the plots against position.
+   */
+  private IntStream byPosition(LoadSpace space) {
+    DoubleSummaryStatistics range = Arrays.stream(trace.position()).summaryStatistics();
+    double width = (range.getMax() - range.getMin()) / PARTS_OF_STROKE;
+    if (width == 0) {
+      return IntStream.empty();
+    }
+    IntStream.Builder[] parts = new IntStream.Builder[PARTS_OF_STROKE + 1];
+    Arrays.setAll(parts, part -> IntStream.builder());
+    for (int i = 0; i < trace.size(); i++) {
+      parts[(int) Math.round((trace.position()[i] - range.getMin()) / width)].add(i);
+    }
+    return Arrays.stream(parts)
+        .flatMapToInt(part -> extremes(space, space.recorded() + 1, part.build().toArray()));
+  }
+
+  /** The samples at the ends of each of the first columns. */
+  private static IntStream extremes(LoadSpace space, int columns, int[] samples) {
+    return IntStream.range(0, columns)
+        .mapToObj(space::column)
+        .flatMapToInt(column -> ends(samples, i -> column[i]));
   }
 
   private double pace(int sample) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
@@ -16,13 +18,15 @@ import org.apache.commons.math3.linear.RealMatrix;
  *
  * <p>The load on a bearing follows from linear combinations of acceleration, forces and moments.
  * Their coefficients are masses and lever arms, which may change after the import. So every
- * direction of this space counts alike.
+ * direction of this space counts alike. The tool or a force may later be fixed to the bed, so the
+ * position counts too, and so do the moments that it gives the forces across the travel.
  */
 final class LoadSpace {
   /** Added to the correlations' diagonal, so that rounding in a copied column is not magnified. */
   private static final double RIDGE = 1e-3;
 
   private final double[][] columns;
+  private final int recorded;
   private final double[] means;
 
   /** From the columns, less their means, to the coordinates. */
@@ -31,11 +35,17 @@ final class LoadSpace {
   /** From coefficients of the standardized columns to a direction in the coordinates. */
   private final double[][] coloring;
 
+  /** Orthonormal directions, by column. The first n span those of the first n columns. */
+  private final double[][] basis;
+
   /** Columns that never change are left out. The weights must not all be zero. */
   LoadSpace(Trace trace, IntToDoubleFunction weight) {
-    List<double[]> all = new ArrayList<>(List.of(trace.loads()));
-    all.addFirst(trace.acceleration());
-    columns = all.stream().filter(LoadSpace::varies).toArray(double[][]::new);
+    this(trace, columns(trace), weight);
+  }
+
+  private LoadSpace(Trace trace, double[][] columns, IntToDoubleFunction weight) {
+    this.columns = columns;
+    recorded = recorded(trace).size();
     int size = columns.length;
     double total = IntStream.range(0, trace.size()).mapToDouble(weight).sum();
     means = new double[size];
@@ -67,15 +77,45 @@ final class LoadSpace {
     if (size == 0) {
       coloring = correlation;
       whitening = correlation;
+      basis = correlation;
       return;
     }
     RealMatrix root =
         new EigenDecomposition(MatrixUtils.createRealMatrix(correlation)).getSquareRoot();
     coloring = root.getData();
+    basis = new QRDecomposition(root).getQ().getData();
     whitening = MatrixUtils.inverse(root).getData();
     for (double[] row : whitening) {
       Arrays.setAll(row, c -> row[c] / spreads[c]);
     }
+  }
+
+  /** The same columns, whitened for other weights of the trace's samples. */
+  LoadSpace weighted(Trace trace, IntToDoubleFunction weight) {
+    return new LoadSpace(trace, columns, weight);
+  }
+
+  private static List<double[]> recorded(Trace trace) {
+    return Stream.concat(Stream.of(trace.acceleration()), Stream.of(trace.loads()))
+        .filter(LoadSpace::varies)
+        .toList();
+  }
+
+  private static double[][] columns(Trace trace) {
+    List<double[]> columns = new ArrayList<>(recorded(trace));
+    double[] position = trace.position();
+    if (varies(position)) {
+      columns.add(position);
+      double middle = Arrays.stream(position).average().orElseThrow();
+      for (double[] force : List.of(trace.loads()[1], trace.loads()[2])) {
+        if (varies(force)) {
+          double[] moment = new double[force.length];
+          Arrays.setAll(moment, i -> (position[i] - middle) * force[i]);
+          columns.add(moment);
+        }
+      }
+    }
+    return columns.toArray(double[][]::new);
   }
 
   private static boolean varies(double[] column) {
@@ -86,7 +126,12 @@ final class LoadSpace {
     return columns.length;
   }
 
-  /** The recorded values of one of the columns that vary. */
+  /** How many of the first columns are the acceleration and loads. The position follows them. */
+  int recorded() {
+    return recorded;
+  }
+
+  /** The values of one of the columns that vary. */
   double[] column(int index) {
     return columns[index];
   }
@@ -105,20 +150,23 @@ final class LoadSpace {
   /**
    * A random unit vector. Half are uniform over the sphere. The others mix the columns as a machine
    * does, with some left out and the rest on levers of very different length.
+   *
+   * @param placed whether the position counts. It always does if nothing else varies.
    */
-  float[] direction(Random random) {
+  float[] direction(Random random, boolean placed) {
+    int used = placed || recorded == 0 ? columns.length : recorded;
     double[] vector = new double[columns.length];
     if (random.nextBoolean()) {
-      Arrays.setAll(vector, c -> random.nextGaussian());
+      for (int c = 0; c < used; c++) {
+        addColumn(vector, basis, c, random.nextGaussian());
+      }
     } else {
-      int kept = random.nextInt(Math.max(1, columns.length));
+      int kept = random.nextInt(Math.max(1, used));
       double share = random.nextDouble();
-      for (int c = 0; c < columns.length; c++) {
+      for (int c = 0; c < used; c++) {
         if (c == kept || random.nextDouble() < share) {
           double lever = random.nextGaussian() * StrictMath.pow(10, -random.nextDouble());
-          for (int row = 0; row < vector.length; row++) {
-            vector[row] += coloring[row][c] * lever;
-          }
+          addColumn(vector, coloring, c, lever);
         }
       }
     }
@@ -128,5 +176,11 @@ final class LoadSpace {
       unit[c] = (float) (vector[c] / norm);
     }
     return unit;
+  }
+
+  private static void addColumn(double[] vector, double[][] matrix, int column, double factor) {
+    for (int row = 0; row < vector.length; row++) {
+      vector[row] += matrix[row][column] * factor;
+    }
   }
 }

@@ -98,20 +98,26 @@ final class PeakSamples {
         extend(TrialLoad.linear(direction));
       }
       Random random = new Random(1);
+      reach(random, false);
+      for (int i = 0; i < BENT && count < MAX_KEPT; i++) {
+        checkpoint.run();
+        extend(TrialLoad.bent(space, random));
+      }
+      // Every axis feels the loads, and only some the position. So it gets the room that is left.
+      reach(random, true);
+      return Arrays.copyOf(kept, count);
+    }
+
+    private void reach(Random random, boolean placed) {
       int misses = ROUND;
       for (int round = 0; round < MAX_ROUNDS && misses > MISSES_TO_STOP; round++) {
         checkpoint.run();
         misses = 0;
         for (int i = 0; i < ROUND; i++) {
-          misses += extend(TrialLoad.linear(space.direction(random))) ? 1 : 0;
+          misses += extend(TrialLoad.linear(space.direction(random, placed))) ? 1 : 0;
         }
       }
       missed = Math.max(missed, (double) misses / ROUND);
-      for (int i = 0; i < BENT && count < MAX_KEPT; i++) {
-        checkpoint.run();
-        extend(TrialLoad.bent(space, random));
-      }
-      return Arrays.copyOf(kept, count);
     }
 
     /** The points farthest from the mean, the farthest first. */

@@ -1,7 +1,6 @@
 package org.waybench.mechanics.cycle;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 
 /**
@@ -9,9 +8,9 @@ import java.util.Random;
  *
  * <p>Each has up to three components of load, such as radial, lateral and a moment. They are linear
  * in the {@link LoadSpace}, with an offset for the weight. Some also feel the direction of travel,
- * as through friction, and the speed and the position. Half of the bearings add their components,
- * as the catalogue method does. The others take the largest, as the worst row of balls does, and
- * add a preload. The damage is the cube of the load, as in fatigue, or the load itself, as in wear.
+ * as through friction, and the speed. Half of the bearings add their components, as the catalogue
+ * method does. The others take the largest, as the worst row of balls does, and add a preload. The
+ * damage is the cube of the load, as in fatigue, or the load itself, as in wear.
  */
 final class TrialBearings {
   /** Bearing i has the components i, i + 1 and i + 2 of one list, which saves most of the work. */
@@ -27,12 +26,11 @@ final class TrialBearings {
   /** Those before this index have a damage that is linear in the load. */
   private static final int LINEAR = 256;
 
-  /** After the coordinates of the space: direction of travel, speed and position. */
-  private static final int FURTHER = 3;
+  /** After the coordinates of the space: direction of travel and speed. */
+  private static final int FURTHER = 2;
 
   private final Trace trace;
   private final LoadSpace space;
-  private final DoubleSummaryStatistics positions;
   private final double fastest;
   private final float[] point;
   private final float[][] levers;
@@ -47,13 +45,12 @@ final class TrialBearings {
   TrialBearings(Trace trace, LoadSpace space) {
     this.trace = trace;
     this.space = space;
-    positions = Arrays.stream(trace.position()).summaryStatistics();
     fastest = Arrays.stream(trace.speed()).map(Math::abs).max().orElseThrow();
     point = new float[space.dimension() + FURTHER];
     levers = new float[point.length][COMPONENTS];
     Random random = new Random(2);
     for (int i = 0; i < COMPONENTS; i++) {
-      float[] direction = space.direction(random);
+      float[] direction = space.direction(random, random.nextBoolean());
       for (int c = 0; c < direction.length; c++) {
         levers[c][i] = direction[c];
       }
@@ -73,13 +70,10 @@ final class TrialBearings {
   /** Writes the damage that each bearing takes in one second of a sample. */
   void damage(int sample, float[] rates) {
     double speed = trace.speed()[sample];
-    double stroke = positions.getMax() - positions.getMin();
-    double travelled = trace.position()[sample] - positions.getMin();
     int next = space.dimension();
     space.locate(sample, point, 0);
     point[next] = (float) Math.signum(speed);
     point[next + 1] = speed == 0 ? 0 : (float) (2 * Math.abs(speed) / fastest - 1);
-    point[next + 2] = stroke == 0 ? 0 : (float) (2 * travelled / stroke - 1);
     System.arraycopy(offsets, 0, first, 0, COMPONENTS);
     for (int c = 0; c < point.length; c++) {
       Arithmetic.addScaled(first, point[c], levers[c], COMPONENTS);

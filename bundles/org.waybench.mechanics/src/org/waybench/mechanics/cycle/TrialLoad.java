@@ -16,9 +16,9 @@ record TrialLoad(float[] one, float[] other, float offset) {
   }
 
   static TrialLoad bent(LoadSpace space, Random random) {
-    float[] one = space.direction(random);
+    float[] one = space.direction(random, false);
     float[] other = one.clone();
-    float[] across = space.direction(random);
+    float[] across = space.direction(random, false);
     float bend = BEND * random.nextFloat();
     Arithmetic.addScaled(one, bend, across, one.length);
     Arithmetic.addScaled(other, -bend, across, one.length);

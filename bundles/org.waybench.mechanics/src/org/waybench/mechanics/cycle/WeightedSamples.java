@@ -47,11 +47,11 @@ final class WeightedSamples {
   /** Samples that stand for all, with the time that each stands for. */
   private record Draw(int[] samples, double[] durations) {}
 
-  WeightedSamples(Trace trace, Travel travel, Runnable checkpoint) {
+  WeightedSamples(Trace trace, Travel travel, LoadSpace loads, Runnable checkpoint) {
     this.trace = trace;
     this.travel = travel;
     this.checkpoint = checkpoint;
-    space = new LoadSpace(trace, i -> travel.distance() > 0 ? distance(i) : trace.duration()[i]);
+    space = loads.weighted(trace, i -> travel.distance() > 0 ? distance(i) : trace.duration()[i]);
     point = new float[space.dimension()];
     severity =
         IntStream.range(0, trace.size()).mapToDouble(i -> trace.duration()[i] * severity(i)).sum();
@@ -70,7 +70,7 @@ final class WeightedSamples {
   Map<Integer, Double> durations(int[] furtherCandidates, int room) {
     Draw all = new Draw(IntStream.range(0, trace.size()).toArray(), trace.duration());
     // Each column that varies needs several times as many samples to cover the loads.
-    int wanted = Math.min(20 << 2 * space.dimension(), room - MAX_FITTED);
+    int wanted = Math.min(20 << 2 * space.recorded(), room - MAX_FITTED);
     Map<Integer, Double> durations = new TreeMap<>();
     if (trace.size() <= wanted) {
       IntStream.of(all.samples()).forEach(i -> durations.put(i, trace.duration()[i]));

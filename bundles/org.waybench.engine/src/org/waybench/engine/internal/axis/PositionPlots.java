@@ -12,6 +12,7 @@ import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.PositionOutputs;
 import org.waybench.mechanics.StiffnessScope;
+import org.waybench.mechanics.cycle.Condenser;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleSolver;
 import org.waybench.mechanics.cycle.CycleState;
@@ -30,8 +31,6 @@ final class PositionPlots {
   /** A curve has one point in each bin of the stroke. A trace's states fill only wide bins. */
   private static final int BINS = 200;
 
-  private static final int BINS_OF_TRACE = 20;
-
   private final Cycle cycle;
   private final Axis.Stroke stroke;
   private final int bins;
@@ -42,7 +41,7 @@ final class PositionPlots {
     this.cycle = cycle;
     this.phases = phases;
     stroke = Axis.Stroke.of(cycle.axis().states());
-    bins = ofTrace ? BINS_OF_TRACE : BINS;
+    bins = ofTrace ? Condenser.PARTS_OF_STROKE : BINS;
   }
 
   /** A cycle's phases with enough samples for smooth curves, as far as that is quick. */
@@ -71,9 +70,13 @@ final class PositionPlots {
 
   private Plot.Curves loads() {
     List<Axis.Mounted> mounts = cycle.axis().mounts();
+    boolean equivalent =
+        cycle.states().stream()
+            .flatMap(state -> state.bearings().stream())
+            .allMatch(bearing -> bearing.find(AxisOutputs.EQUIVALENT_LOAD.name()).isPresent());
     return curves(
         "Bearing loads along the stroke",
-        Plot.Axis.of("Largest load", Kind.FORCE),
+        Plot.Axis.of(equivalent ? "Largest equivalent load" : "Largest load", Kind.FORCE),
         IntStream.range(0, mounts.size())
             .mapToObj(
                 i -> worst(mounts.get(i).name(), 1, state -> Cycle.load(state.bearings().get(i)))),

@@ -89,6 +89,8 @@ class PositionTest {
     assertNear(1 / compliance(0.4), whole.si("stiffnessZ"), 1e-6);
     assertEquals(-0.1, axis.bearings().getFirst().results().si("worstPosition"));
     assertEquals(3, whole.si("cycleTime"));
+    assertTrue(axis.tables().get(0).columns().contains("Worst position"));
+    assertTrue(axis.tables().get(1).columns().contains("Position"));
     assertFalse(whole.findings().toString().contains("cycle-open"));
   }
 
