@@ -21,7 +21,6 @@ final class BeamReader {
 
   private final StructureInput input;
   private final Inputs own;
-  private final SpanReader span;
 
   /** A section with its outer sizes along y and z. */
   private record Sized(Section section, double width, double height) {}
@@ -29,15 +28,14 @@ final class BeamReader {
   private BeamReader(StructureInput input) {
     this.input = input;
     own = input.own();
-    span = new SpanReader(input, "bed");
   }
 
   static Optional<Bed> read(StructureInput input) {
-    BeamReader reader = new BeamReader(input);
-    return reader.span.bends() ? Optional.of(reader.bed()) : Optional.empty();
+    return input.own().has("bedSpan") ? Optional.of(new BeamReader(input).bed()) : Optional.empty();
   }
 
   private Bed bed() {
+    SpanReader span = new SpanReader(input, "bed");
     Sized sized = section();
     List<Axis.Mounted> mounts = input.points().mounts();
     DoubleSummaryStatistics across =

@@ -39,8 +39,9 @@ final class ShaftReader {
   }
 
   static Optional<Bed> read(StructureInput input) {
-    ShaftReader reader = new ShaftReader(input);
-    return reader.span.bends() ? Optional.of(reader.bed()) : Optional.empty();
+    return input.own().has("shaftSpan")
+        ? Optional.of(new ShaftReader(input).bed())
+        : Optional.empty();
   }
 
   private Bed bed() {

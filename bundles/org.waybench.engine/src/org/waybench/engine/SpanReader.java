@@ -29,11 +29,6 @@ record SpanReader(StructureInput input, String prefix) {
   /** A share of the span that is only rounding. */
   private static final double ROUNDING = 1e-9;
 
-  /** Whether the design gives the span, and asks for a method in which it bends. */
-  boolean bends() {
-    return input.own().has(name()) && !input.own().word("method").equals("catalogue");
-  }
-
   double span() {
     return input.own().number(name());
   }

@@ -202,12 +202,14 @@ class BeamTest {
   }
 
   @Test
-  void theCatalogueMethodLeavesTheBeamOut() {
+  void underTheCatalogueMethodTheBeamServesOnlyTheElasticFigures() {
     Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail").set("Axis", "method=catalogue");
-    Results rigid = rig.whole();
-    rig.set("Axis", "bedSpan=2m", "bedSection=round", "bedDiameter=50mm");
-    assertEquals(rigid.values(), rig.whole().values());
-    assertMentions(rig.told().findings().toString(), "takes the bed as rigid");
+    double rigid = rig.whole().si("staticSafety");
+    Results bent = rig.set("Axis", "bedSpan=2m", "bedSection=round", "bedDiameter=100mm").whole();
+    assertEquals(rigid, bent.si("staticSafety"), 1e-9 * rigid);
+    assertMentions(Rig.message(bent, "structure-ignored"), "takes table and bed as rigid");
+    double elastic = rig.set("Axis", "method=").whole().si("staticSafety");
+    assertEquals(elastic, bent.si("elasticStaticSafety"), 1e-6 * elastic);
   }
 
   /** One stiff spring on the axis of a steel bar. */
