@@ -3,6 +3,7 @@ package org.waybench.ui.internal.pages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -75,14 +76,19 @@ public final class Pages {
           List.copyOf(design.assembly().getBearings()));
     }
     form.fold(OptionalGroups.of(element));
-    form.addFields(
+    List<Slot> slots =
         Slot.of(element).stream()
             .sorted(
                 Comparator.comparing(
                     slot -> !slot.parameter().isNumeric() && slot.parameter().choices().isEmpty()))
-            .toList());
+            .toList();
     if (element instanceof Carriage carriage) {
+      Predicate<Slot> general = slot -> slot.parameter().group().equals("General");
+      form.addFields(slots.stream().filter(general.negate()).toList());
       StructureRows.add(form, design, carriage);
+      form.addFields(slots.stream().filter(general).toList());
+    } else {
+      form.addFields(slots);
     }
     new Summary(sash, design);
     sash.setWeights(36, 64);

@@ -16,7 +16,8 @@ import org.waybench.ui.internal.model.OpenDesign;
 import org.waybench.ui.internal.structure.StructureWizard;
 
 /** A carriage's imported table or bed: what is stored, with buttons to import and remove it. */
-final class StructureRows extends Composite {
+final class StructureRows {
+  private final Composite rows;
   private final OpenDesign design;
   private final Carriage carriage;
   private final StructurePart part;
@@ -25,28 +26,30 @@ final class StructureRows extends Composite {
   private Optional<String> shown;
 
   private StructureRows(Form form, OpenDesign design, Carriage carriage, StructurePart part) {
-    super(form.body(), SWT.NONE);
+    rows = new Composite(form.body(), SWT.NONE);
     this.design = design;
     this.carriage = carriage;
     this.part = part;
-    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(this);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(rows);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(rows);
     String name = part == StructurePart.TABLE ? "Table" : "Bed";
-    stored = Look.paragraph(this, "");
+    stored = Look.paragraph(rows, "");
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(1, -1).applyTo(stored);
     Button read =
         Look.button(
-            this, "Import " + name + "…", () -> StructureWizard.open(getShell(), design, part));
+            rows,
+            "Import " + name + "…",
+            () -> StructureWizard.open(rows.getShell(), design, part));
     read.setEnabled(!design.isReadOnly());
     remove =
         Look.button(
-            this,
+            rows,
             "Remove " + name,
             () -> design.edit("Remove " + part.word(), () -> carriage.eUnset(part.attribute())));
-    List.of(read, remove).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+    List.of(read, remove).forEach(GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT)::applyTo);
     shown = part.textOf(carriage);
     show();
-    design.listen(this, change -> refresh(form));
+    design.listen(rows, change -> refresh(form));
   }
 
   /** Adds the rows of table and bed, which are folded away while neither is imported. */
@@ -62,7 +65,7 @@ final class StructureRows extends Composite {
     if (!part.textOf(carriage).equals(shown)) {
       shown = part.textOf(carriage);
       show();
-      layout(true);
+      rows.layout(true);
       form.reflow();
     }
   }

@@ -86,6 +86,30 @@ class StructureCommandTest {
   }
 
   @Test
+  void aBedIsMatchedAlongTheRailsAndRemoved() throws IOException {
+    out("set", design, "toolX=0mm", "toolY=0mm");
+    double rigid = stiffness();
+    // Each rail has a node every 300 mm, with springs to the ground.
+    StringBuilder cards = new StringBuilder("DMIG,KAAX,0,6,2\n");
+    StringBuilder nodes = new StringBuilder("node,x,y,z\n");
+    for (int i = 0; i < 14; i++) {
+      nodes.append("%d,%d,%d,0\n".formatted(i + 1, 300 * (i / 2) - 900, i % 2 * 450 - 225));
+      for (int component = 1; component <= 6; component++) {
+        cards.append(
+            "DMIG,KAAX,%1$d,%2$d,,%1$d,%2$d,%3$s\n"
+                .formatted(i + 1, component, component > 3 ? 1e10 : 1e6));
+      }
+    }
+    Path matrix = Files.writeString(design.resolveSibling("bed.pch"), cards);
+    Path table = Files.writeString(design.resolveSibling("bed.csv"), nodes);
+    String text = out("structure", design, "--bed=" + matrix, "--nodes=" + table, "units=N,mm");
+    assertTrue(text.matches("(?s)Imported bed.*Block 4 [^\n]*7 nodes from 1 to 13.*"), text);
+    assertTrue(stiffness() < 0.9 * rigid);
+    out("structure", design, "--remove", "bed");
+    assertEquals(rigid, stiffness());
+  }
+
+  @Test
   void jsonAndCsvAreInSiUnits() throws Exception {
     JsonObject table =
         JsonParser.parseString(embed(design, "--format=json"))
