@@ -35,9 +35,9 @@ final class RigidMotionCheck {
   private static final Map<Double, String> UNITS =
       Map.of(
           1e3,
-          "in m, and were read as mm",
+          "in m, and were read as mm, or the matrix is in mm, and was read as m",
           1e-3,
-          "in mm, and were read as m",
+          "in mm, and were read as m, or the matrix is in m, and was read as mm",
           10.0,
           "in cm, and were read as mm",
           25.4,
