@@ -297,7 +297,8 @@ final class AxisReader {
         Elements.label(element),
         vector(inputs, "force"),
         vector(inputs, "moment"),
-        new Axis.Point(point(inputs, frame.at()), frame.fixedToBed()));
+        new Axis.Point(point(inputs, frame.at()), frame.fixedToBed()),
+        !inputs.has("x") && !inputs.has("y") && !inputs.has("z"));
   }
 
   private static Vector3D vector(Inputs inputs, String prefix) {

@@ -15,9 +15,9 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.axis.AxisSolution;
-import org.waybench.engine.internal.axis.AxisSolver;
+import org.waybench.engine.internal.machine.MachineSolver;
 import org.waybench.materials.Material;
-import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.machine.Machine;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
@@ -28,6 +28,7 @@ import org.waybench.model.LoadCase;
 import org.waybench.model.MaterialValue;
 import org.waybench.model.MissingContent;
 import org.waybench.model.Requirement;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Parameters;
@@ -59,15 +60,19 @@ public record Engine(Catalogue catalogue) {
     List<Solution.Placed> findings = new ArrayList<>();
     assembly.getConflicts().forEach(each -> findings.add(about(each, unresolved(each))));
     Map<Bearing, List<Finding>> unused = new HashMap<>();
-    Optional<AxisOutcomes> solvedAxis =
-        Optional.ofNullable(assembly.getCarriage())
-            .flatMap(each -> solve(each, variant, parallel, findings, unused));
-    Optional<AxisSolution> axis = solvedAxis.map(AxisOutcomes::solution);
-    axis.ifPresent(solved -> outcomes.add(solved.whole()));
+    List<Carriage> carriages = Axes.of(assembly);
+    Optional<MachineOutcomes> machine =
+        carriages.isEmpty()
+            ? Optional.empty()
+            : solveMachine(assembly, variant, parallel, findings, unused);
+    OutcomeList.Source source =
+        machine.map(MachineOutcomes::source).orElse(OutcomeList.Source.NONE);
+    Optional<AxisOutcomes> solvedAxis = machine.map(each -> each.axes().getFirst());
+    Optional<AxisSolution> axis = source.axes().stream().findFirst();
+    source.machine().ifPresent(solved -> outcomes.add(solved.whole()));
+    source.axes().forEach(solved -> outcomes.add(solved.whole()));
     Set<Bearing> mounted = new HashSet<>();
-    if (assembly.getCarriage() != null) {
-      assembly.getCarriage().getMounts().forEach(mount -> mounted.add(mount.getBearing()));
-    }
+    carriages.forEach(each -> each.getMounts().forEach(mount -> mounted.add(mount.getBearing())));
     for (Bearing bearing : assembly.getBearings()) {
       Optional<BearingType> type = catalogue.findType(bearing.getDesign());
       List<LoadCase> cases = Elements.cases(bearing);
@@ -95,7 +100,8 @@ public record Engine(Catalogue catalogue) {
     }
     findings.addAll(variant.reuse(assembly, () -> MaterialFindings.of(assembly, catalogue)));
     findings.addAll(ExampleFindings.of(assembly));
-    Solution unchecked = new Solution(outcomes, axis, List.of(), List.of());
+    Solution unchecked =
+        new Solution(new OutcomeList(outcomes, source), axis, List.of(), List.of());
     List<Solution.Check> checks = new ArrayList<>();
     for (Requirement requirement : assembly.getRequirements()) {
       try {
@@ -110,7 +116,7 @@ public record Engine(Catalogue catalogue) {
       }
     }
     return new Solution(
-        List.copyOf(outcomes), axis, List.copyOf(checks), findings.stream().distinct().toList());
+        unchecked.outcomes(), axis, List.copyOf(checks), findings.stream().distinct().toList());
   }
 
   /**
@@ -150,25 +156,35 @@ public record Engine(Catalogue catalogue) {
     return Embedding.find(assembly, key).orElseGet(() -> catalogue.libraries().get(key));
   }
 
-  private Optional<AxisOutcomes> solve(
-      Carriage carriage,
+  private Optional<MachineOutcomes> solveMachine(
+      Assembly assembly,
       Variant variant,
       boolean parallel,
       List<Solution.Placed> findings,
       Map<Bearing, List<Finding>> unusedOfBearings) {
-    AxisReader reader = new AxisReader(this, carriage, variant);
+    List<Carriage> carriages = Axes.of(assembly);
+    Carriage carriage = carriages.getFirst();
+    MachineReader reader = new MachineReader(this, assembly, variant);
     try {
-      Optional<Axis> axis = reader.read();
+      Optional<Machine> machine = reader.read();
       findings.addAll(reader.findings());
-      Optional<AxisOutcomes> solution =
-          axis.map(each -> new AxisOutcomes(AxisSolver.solve(each, reader.trace(), parallel)));
-      solution.ifPresent(done -> findings.addAll(done.findings()));
-      if (solution.isPresent() && !reader.inputsOf(carriage).isQuick()) {
-        UnusedOnAxis unused = new UnusedOnAxis(this, carriage, reader, solution.get().solved());
-        findings.addAll(unused.ofCarriage());
-        unusedOfBearings.putAll(unused.ofBearings());
+      if (machine.isEmpty()) {
+        return Optional.empty();
       }
-      return solution;
+      var traces = reader.axes().stream().map(AxisReader::trace).toList();
+      MachineOutcomes solution =
+          new MachineOutcomes(MachineSolver.solve(machine.get(), traces, parallel));
+      findings.addAll(solution.findings());
+      for (int i = 0; i < carriages.size(); i++) {
+        AxisReader read = reader.axes().get(i);
+        if (!read.inputsOf(carriages.get(i)).isQuick()) {
+          UnusedOnAxis unused =
+              new UnusedOnAxis(this, carriages.get(i), read, solution.axes().get(i).solved());
+          findings.addAll(unused.ofCarriage());
+          unusedOfBearings.putAll(unused.ofBearings());
+        }
+      }
+      return Optional.of(solution);
     } catch (InputException e) {
       findings.add(about(carriage, Finding.of(e)));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {

@@ -9,11 +9,13 @@ import org.waybench.core.results.Verdict;
 import org.waybench.core.units.Numbers;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.MachineSolution;
 
 /**
  * Everything that follows from one document. It holds nothing of the EMF model.
  *
- * @param outcomes the whole axis, if there is one, and then the load cases
+ * @param outcomes the machine if it has several axes, each whole axis, and then the load cases
+ * @param axis the first of the {@link #axes}
  * @param findings all findings: of the outcomes, of the checks and of the document itself
  */
 public record Solution(
@@ -71,6 +73,24 @@ public record Solution(
     }
   }
 
+  /**
+   * Every axis, in the order of the design.
+   *
+   * @since 1.1
+   */
+  public List<AxisSolution> axes() {
+    return outcomes instanceof OutcomeList list ? list.source().axes() : axis.stream().toList();
+  }
+
+  /**
+   * The whole machine, if the design has several axes.
+   *
+   * @since 1.1
+   */
+  public Optional<MachineSolution> machine() {
+    return outcomes instanceof OutcomeList list ? list.source().machine() : Optional.empty();
+  }
+
   public Verdict verdict() {
     return Verdict.of(findings.stream().map(Placed::finding).toList());
   }
@@ -84,7 +104,7 @@ public record Solution(
 
   /** The outcomes of an element: its own, or for a bearing those of its load cases and mounts. */
   public Stream<Outcome> about(String elementId) {
-    return Stream.concat(outcomes.stream(), axis.stream().flatMap(solved -> solved.all().skip(1)))
+    return Stream.concat(outcomes.stream(), axes().stream().flatMap(solved -> solved.all().skip(1)))
         .filter(
             each ->
                 each.id().equals(elementId)

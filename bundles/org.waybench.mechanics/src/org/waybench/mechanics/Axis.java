@@ -3,6 +3,7 @@ package org.waybench.mechanics;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Output;
@@ -135,8 +136,26 @@ public record Axis(
     }
   }
 
-  /** A force on the carriage at a point, with a couple. */
-  public record Load(String name, Vector3D force, Vector3D moment, Point point) {}
+  /**
+   * A force on the carriage at a point, with a couple.
+   *
+   * @param atTool whether it has no point of its own, and so is a process force at the tool point
+   */
+  public record Load(String name, Vector3D force, Vector3D moment, Point point, boolean atTool) {
+    /** A load at a point of its own. */
+    public Load(String name, Vector3D force, Vector3D moment, Point point) {
+      this(name, force, moment, point, false);
+    }
+  }
+
+  /**
+   * What the other axes of a machine add to a state, in this carriage's frame.
+   *
+   * @param bedAcceleration that of the carrier, in m/s²
+   * @param tool the machine's tool point, which takes the place of the axis's own
+   * @param carriedWeights those of the axes on this one. They also act at rest.
+   */
+  public record Stacking(Vector3D bedAcceleration, Vector3D tool, List<Load> carriedWeights) {}
 
   /**
    * A phase at its mean speed, or a moment of the cycle that takes no time but must be checked.
@@ -152,16 +171,39 @@ public record Axis(
       double position,
       double speed,
       double acceleration,
-      List<Load> loads) {
+      List<Load> loads,
+      Optional<Stacking> stacking) {
     /** Marks the id of a trace's sample. No element's id holds a slash. */
     public static final String OF_TRACE = "/trace/";
 
     /** After the carriage's id, it gives the id of the state at rest. */
     public static final String AT_REST = "/rest";
 
+    /** A state of an axis that stands alone. */
+    public State(
+        String id,
+        String elementId,
+        String name,
+        double duration,
+        double position,
+        double speed,
+        double acceleration,
+        List<Load> loads) {
+      this(id, elementId, name, duration, position, speed, acceleration, loads, Optional.empty());
+    }
+
+    /** The acceleration of the bed, in m/s². */
+    public Vector3D bedAcceleration() {
+      return stacking.map(Stacking::bedAcceleration).orElse(Vector3D.ZERO);
+    }
+
+    public List<Load> carriedWeights() {
+      return stacking.map(Stacking::carriedWeights).orElse(List.of());
+    }
+
     /** This state at another position in m, and with another duration in s. */
     public State at(double place, double time) {
-      return new State(id, elementId, name, time, place, speed, acceleration, loads);
+      return new State(id, elementId, name, time, place, speed, acceleration, loads, stacking);
     }
 
     public double distance() {
@@ -200,9 +242,15 @@ public record Axis(
   /** A rail maker's rules for turning the loads on a block into one. */
   public record Conventions(boolean summed, double reverseFactor, double lateralFactor) {}
 
-  /** The weights and inertial forces, at an acceleration along x. */
-  public List<Load> bodyLoads(double acceleration) {
-    Vector3D felt = gravity.subtract(acceleration, Vector3D.PLUS_I);
+  /** The tool point in the carriage's frame. */
+  public Vector3D toolIn(State state) {
+    return state.stacking().map(Stacking::tool).orElseGet(() -> tool.onCarriage(state.position()));
+  }
+
+  /** The weights and inertial forces. */
+  public List<Load> bodyLoads(State state) {
+    Vector3D felt =
+        gravity.subtract(state.bedAcceleration()).subtract(state.acceleration(), Vector3D.PLUS_I);
     List<Load> loads = new ArrayList<>();
     for (Body body : bodies) {
       loads.add(
@@ -217,7 +265,8 @@ public record Axis(
 
   /** Everything that acts in a state, except bearings and drive. */
   public List<Load> loads(State state) {
-    List<Load> loads = bodyLoads(state.acceleration());
+    List<Load> loads = bodyLoads(state);
+    loads.addAll(state.carriedWeights());
     loads.addAll(forces);
     loads.addAll(state.loads());
     return loads;

@@ -43,7 +43,7 @@ public final class TraceStates {
               offset + sample.position(),
               sample.speed(),
               sample.acceleration(),
-              List.of(new Axis.Load("Process", force, moment, tool))));
+              List.of(new Axis.Load("Process", force, moment, tool, true))));
     }
     DoubleSummaryStatistics speeds =
         states.stream().mapToDouble(Axis.State::speed).summaryStatistics();

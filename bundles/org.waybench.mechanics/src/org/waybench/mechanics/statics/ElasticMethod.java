@@ -82,12 +82,13 @@ final class ElasticMethod implements StateSolver {
 
     @Override
     public SolvedState solve(Axis.State state) {
-      moveTo(state.position());
+      moveTo(state);
       Structure structure = place.station().structure();
       AppliedLoad load =
           place
               .station()
-              .bodyLoad(axis, state.acceleration())
+              .bodyLoad(axis, state.bedAcceleration(), state.acceleration())
+              .plus(structure, state.carriedWeights(), state.position())
               .plus(structure, axis.forces(), state.position())
               .plus(structure, state.loads(), state.position());
       iteration.use(state.speed(), declared(state.speed()));
@@ -111,8 +112,11 @@ final class ElasticMethod implements StateSolver {
       return solved(place, state, load, equilibrium, contacts, compliance);
     }
 
-    private void moveTo(double position) {
-      Place next = placeAt(position);
+    private void moveTo(Axis.State state) {
+      Place next = placeAt(state.position());
+      if (state.stacking().isPresent()) {
+        next = stacked(next, state);
+      }
       if (next.station() != place.station()) {
         iteration = next.station().newIteration();
       }
@@ -149,11 +153,25 @@ final class ElasticMethod implements StateSolver {
     return place;
   }
 
-  /** The search for the rest starts from another one, if that cannot change the answer. */
+  /** The place with the machine's tool point, and at rest under the axes that it carries. */
+  private Place stacked(Place alone, Axis.State state) {
+    if (state.carriedWeights().isEmpty()) {
+      return alone.withTool(axis.toolIn(state));
+    }
+    AppliedLoad weight =
+        alone.weight().plus(alone.station().structure(), state.carriedWeights(), state.position());
+    return place(alone.station(), axis.toolIn(state), weight, Optional.of(alone.resting()));
+  }
+
   private Place place(Structure structure, double position, Optional<Equilibrium> near) {
     Station station = Station.of(structure, axis.mounts());
-    Vector3D toolAt = axis.tool().onCarriage(position);
-    AppliedLoad weight = station.bodyLoad(axis, 0);
+    AppliedLoad weight = station.bodyLoad(axis, Vector3D.ZERO, 0);
+    return place(station, axis.tool().onCarriage(position), weight, near);
+  }
+
+  /** The search for the rest starts from another one, if that cannot change the answer. */
+  private Place place(
+      Station station, Vector3D toolAt, AppliedLoad weight, Optional<Equilibrium> near) {
     FrictionIteration iteration = station.newIteration();
     iteration.use(0, declared(0));
     Contacts contacts = iteration.contacts();
@@ -162,7 +180,7 @@ final class ElasticMethod implements StateSolver {
             .flatMap(other -> iteration.from(other.position(), weight))
             .filter(found -> isUnique(found, contacts, Compliance.ofBearings(contacts.stiffness())))
             .orElseGet(() -> iteration.fromDrawn(weight));
-    return new Place(station, toolAt, new ToolPoint(structure, toolAt), weight, resting);
+    return new Place(station, toolAt, new ToolPoint(station.structure(), toolAt), weight, resting);
   }
 
   @Override

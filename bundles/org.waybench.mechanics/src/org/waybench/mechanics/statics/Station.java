@@ -36,17 +36,19 @@ record Station(
   }
 
   /**
-   * The weights and inertial forces at an acceleration along x. They follow from the mass matrix,
-   * so that a mass which is spread over the table also loads it there.
+   * The weights and inertial forces at an acceleration of the bed, and one of the carriage along x.
+   * They follow from the mass matrix, so that a mass which is spread over the table also loads it
+   * there.
    */
-  AppliedLoad bodyLoad(Axis axis, double acceleration) {
-    Vector3D felt = axis.gravity().subtract(acceleration, Vector3D.PLUS_I);
+  AppliedLoad bodyLoad(Axis axis, Vector3D bedAcceleration, double acceleration) {
+    Vector3D feltByBed = axis.gravity().subtract(bedAcceleration);
+    Vector3D felt = feltByBed.subtract(acceleration, Vector3D.PLUS_I);
     int travel = structure.size();
     double[] load = new double[travel + 1];
     Dense.add(load, felt.getX(), mass[travel]);
     Dense.add(load, felt.getY(), mass[Structure.Y]);
     Dense.add(load, felt.getZ(), mass[Structure.Z]);
-    double[] bed = structure.bedWeight(axis.gravity());
+    double[] bed = structure.bedWeight(feltByBed);
     double moving = axis.movingMass();
     return new AppliedLoad(
         Dense.add(Arrays.copyOf(load, travel), 1, bed),

@@ -1,0 +1,9 @@
+/** A machine in three dimensions, as plain data. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.waybench.core.scene;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

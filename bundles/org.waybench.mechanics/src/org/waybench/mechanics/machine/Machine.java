@@ -1,0 +1,66 @@
+package org.waybench.mechanics.machine;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.mechanics.Axis;
+
+/**
+ * One axis or more, in a chain that carries the tool, and perhaps a second one that carries the
+ * workpiece. The machine's frame is fixed to the ground, with z up. Positions are in m, one for
+ * each stage.
+ *
+ * @param stages in the order of the design
+ */
+public record Machine(String id, String name, List<Stage> stages) {
+  /** The carrier of a stage that no other axis carries. */
+  public static final int GROUND = -1;
+
+  /**
+   * An axis in its place.
+   *
+   * @param axis with its own cycle and its own loads only
+   * @param carrier the index of the stage that holds its bed, or {@link #GROUND}
+   * @param bed the frame of its bed, in the frame of the carrier's carriage
+   * @param underWorkpiece whether it belongs to the workpiece's chain
+   */
+  public record Stage(Axis axis, int carrier, Pose bed, boolean underWorkpiece) {}
+
+  /** The frame of a stage's bed. */
+  public Pose bed(int stage, double[] positions) {
+    Stage own = stages.get(stage);
+    return carriage(own.carrier(), positions).outward(own.bed());
+  }
+
+  /** The frame of a stage's carriage, or of the ground. */
+  public Pose carriage(int stage, double[] positions) {
+    return stage == GROUND ? Pose.IDENTITY : bed(stage, positions).travelled(positions[stage]);
+  }
+
+  /** Whether the upper stage rides on the lower one, directly or not. */
+  public boolean carries(int lower, int upper) {
+    int carrier = stages.get(upper).carrier();
+    return carrier != GROUND && (carrier == lower || carries(lower, carrier));
+  }
+
+  /** The uppermost stage of the tool's chain, or of the workpiece's; the ground if it has none. */
+  public int top(boolean underWorkpiece) {
+    return IntStream.range(0, stages.size())
+        .filter(i -> stages.get(i).underWorkpiece() == underWorkpiece)
+        .filter(i -> stages.stream().noneMatch(other -> other.carrier() == i))
+        .findFirst()
+        .orElse(GROUND);
+  }
+
+  /** The machine's tool point. It is that of the uppermost axis in the tool's chain. */
+  public Vector3D tool(double[] positions) {
+    int top = top(false);
+    return locate(top, stages.get(top).axis().tool(), positions);
+  }
+
+  /** Where a point of a stage is. One that is fixed to the bed stands still over the ground. */
+  public Vector3D locate(int stage, Axis.Point point, double[] positions) {
+    return carriage(stage, point.fixedToBed() ? new double[stages.size()] : positions)
+        .outwardPoint(point.at());
+  }
+}
