@@ -1,5 +1,7 @@
 package org.waybench.numerics.sparse;
 
+import java.util.List;
+
 /**
  * A symmetric positive definite matrix that stores each row from its first entry to the diagonal,
  * and its Cholesky factor in the same place. Commons Math has only the dense factorisation.
@@ -113,14 +115,64 @@ public final class EnvelopeMatrix {
   /** Replaces a right-hand side, of length {@link #size}, by the solution. */
   public void solve(double[] x) {
     for (int panel = 0; panel < first.length; panel++) {
-      forward(panel, x);
+      forward(panel, x, first[panel]);
     }
     for (int panel = first.length - 1; panel >= 0; panel--) {
       backward(panel, x);
     }
   }
 
-  private void forward(int panel, double[] x) {
+  /**
+   * Replaces many right-hand sides by their solutions. Each panel is read once for all of them, and
+   * leading zeros cost nothing.
+   */
+  public void solve(List<double[]> sides) {
+    int[] leading = sides.stream().mapToInt(EnvelopeMatrix::leadingZeros).toArray();
+    for (int panel = 0; panel < first.length; panel++) {
+      for (int i = 0; i < leading.length; i++) {
+        if (leading[i] < 4 * panel + 4) {
+          forward(panel, sides.get(i), Math.max(first[panel], leading[i]));
+        }
+      }
+    }
+    double[][] rows = new double[4][size()];
+    for (int panel = first.length - 1; panel >= 0; panel--) {
+      for (int row = 0; row < 4; row++) {
+        for (int c = first[panel]; c < 4 * panel; c++) {
+          rows[row][c] = entries[origin[panel] + 4 * c + row];
+        }
+      }
+      for (double[] x : sides) {
+        backwardInCorner(panel, x);
+        subtractRows(rows, x, first[panel], 4 * panel);
+      }
+    }
+  }
+
+  private static int leadingZeros(double[] x) {
+    int count = 0;
+    while (count < x.length && x[count] == 0) {
+      count++;
+    }
+    return count;
+  }
+
+  /** All arrays have the same index here, so the compiler can use vector instructions. */
+  private static void subtractRows(double[][] rows, double[] x, int from, int r) {
+    double[] row0 = rows[0];
+    double[] row1 = rows[1];
+    double[] row2 = rows[2];
+    double[] row3 = rows[3];
+    double x0 = x[r];
+    double x1 = x[r + 1];
+    double x2 = x[r + 2];
+    double x3 = x[r + 3];
+    for (int c = from; c < r; c++) {
+      x[c] -= row0[c] * x0 + row1[c] * x1 + (row2[c] * x2 + row3[c] * x3);
+    }
+  }
+
+  private void forward(int panel, double[] x, int from) {
     double[] e = entries;
     int r = 4 * panel;
     int start = origin[panel];
@@ -128,7 +180,7 @@ public final class EnvelopeMatrix {
     double x1 = x[r + 1];
     double x2 = x[r + 2];
     double x3 = x[r + 3];
-    for (int c = first[panel]; c < r; c++) {
+    for (int c = from; c < r; c++) {
       x0 -= e[start + 4 * c] * x[c];
       x1 -= e[start + 4 * c + 1] * x[c];
       x2 -= e[start + 4 * c + 2] * x[c];
@@ -145,11 +197,11 @@ public final class EnvelopeMatrix {
     x[r + 3] = x3;
   }
 
-  private void backward(int panel, double[] x) {
+  /** Solves for the panel's own four unknowns. */
+  private void backwardInCorner(int panel, double[] x) {
     double[] e = entries;
     int r = 4 * panel;
-    int start = origin[panel];
-    int corner = start + 4 * r;
+    int corner = origin[panel] + 4 * r;
     double x3 = x[r + 3] * inverse[r + 3];
     double x2 = (x[r + 2] - e[corner + 11] * x3) * inverse[r + 2];
     double x1 = (x[r + 1] - e[corner + 7] * x3 - e[corner + 6] * x2) * inverse[r + 1];
@@ -158,6 +210,17 @@ public final class EnvelopeMatrix {
     x[r + 1] = x1;
     x[r + 2] = x2;
     x[r + 3] = x3;
+  }
+
+  private void backward(int panel, double[] x) {
+    backwardInCorner(panel, x);
+    double[] e = entries;
+    int r = 4 * panel;
+    int start = origin[panel];
+    double x0 = x[r];
+    double x1 = x[r + 1];
+    double x2 = x[r + 2];
+    double x3 = x[r + 3];
     for (int c = first[panel]; c < r; c++) {
       int at = start + 4 * c;
       x[c] -= e[at] * x0 + e[at + 1] * x1 + (e[at + 2] * x2 + e[at + 3] * x3);

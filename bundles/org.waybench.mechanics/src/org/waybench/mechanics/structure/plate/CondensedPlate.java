@@ -46,7 +46,10 @@ final class CondensedPlate {
     }
     loads.add(mesh.meanMotion(layout.drive()).getFirst());
     layout.bodies().forEach(body -> loads.addAll(mesh.meanMotion(body)));
-    loads.forEach(load -> addShape(load, stiffness.solve(load), layout.plate().typicalStiffness()));
+    List<double[]> fields = stiffness.solve(loads);
+    for (int i = 0; i < loads.size(); i++) {
+      addShape(loads.get(i), fields.get(i), layout.plate().typicalStiffness());
+    }
     List<Motion> held = new ArrayList<>();
     held.add(new Motion(patches.getFirst().centre(), new double[Motion.COMPONENTS][size()]));
     for (int i = 1; i < patches.size(); i++) {

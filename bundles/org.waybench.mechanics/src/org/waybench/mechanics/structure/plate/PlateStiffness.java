@@ -62,10 +62,11 @@ final class PlateStiffness {
     return mesh.unknowns() + Motion.COMPONENTS * (patch - 1);
   }
 
-  double[] solve(SparseRow load) {
-    double[] field = load.dense(matrix.size());
-    matrix.solve(field);
-    return field;
+  /** The displacements under each load. */
+  List<double[]> solve(List<SparseRow> loads) {
+    List<double[]> fields = loads.stream().map(load -> load.dense(matrix.size())).toList();
+    matrix.solve(fields);
+    return fields;
   }
 
   private int[] firstColumns(List<Patch> rigid) {
