@@ -22,6 +22,9 @@ final class PlateReader {
   /** A smaller foot or seat, as a share of the table's side, is lost in the rounding. */
   static final double LEAST_PATCH = 1e-3;
 
+  /** Each foot adds six coordinates, and the time of a solve grows with their cube. */
+  private static final int MOST_MOUNTS = 64;
+
   /** The plate is condensed for up to 25 places of the seat, and more would fill the memory. */
   private static final int MOST_MOUNTS_UNDER_MOVING_SEAT = 16;
 
@@ -79,6 +82,12 @@ final class PlateReader {
           "toolFixedTo",
           "a plate under a tool that is fixed to the bed may have %d mounts, and this one has %d. Use fewer mounts, or fix the tool point to the carriage."
               .formatted(MOST_MOUNTS_UNDER_MOVING_SEAT, points.mounts().size()));
+    }
+    if (points.mounts().size() > MOST_MOUNTS) {
+      throw new InputException(
+          "tableThickness",
+          "a table that is a plate may have %d mounts, and this one has %d. Use fewer mounts, or clear tableLength, tableWidth and tableThickness for a rigid table."
+              .formatted(MOST_MOUNTS, points.mounts().size()));
     }
   }
 

@@ -146,13 +146,15 @@ class TablePlateTest {
     assertEquals(before, CondensedPlates.count());
   }
 
-  @Test
-  void aMovingSeatLimitsTheMounts() {
-    Rig rig = milling().set("Axis", "toolFixedTo=bed");
-    for (int i = 0; i < 13; i++) {
-      rig.mount(rig.assembly.getBearings().getFirst(), mm("x", 10 * i), "y=0");
+  @ParameterizedTest
+  @CsvSource({"bed, 16", "carriage, 64"})
+  void theMountsAreLimited(String toolFixedTo, int most) {
+    Rig rig = milling().set("Axis", "toolFixedTo=" + toolFixedTo);
+    for (int i = 4; i <= most; i++) {
+      rig.mount(rig.assembly.getBearings().getFirst(), mm("x", 5 * i), "y=0");
     }
-    assertTrue(Rig.message(told(rig), "invalid-input").contains("16 mounts, and this one has 17"));
+    String message = Rig.message(told(rig), "invalid-input");
+    assertTrue(message.contains(most + " mounts, and this one has " + (most + 1)), message);
   }
 
   @Test
