@@ -247,7 +247,7 @@ public record Axis(
     return state.stacking().map(Stacking::tool).orElseGet(() -> tool.onCarriage(state.position()));
   }
 
-  /** The weights and inertial forces. */
+  /** The weights and inertial forces, each at a {@link CentreOfMass}. */
   public List<Load> bodyLoads(State state) {
     Vector3D felt =
         gravity.subtract(state.bedAcceleration()).subtract(state.acceleration(), Vector3D.PLUS_I);
@@ -258,7 +258,7 @@ public record Axis(
               body.name(),
               felt.scalarMultiply(body.mass()),
               Vector3D.ZERO,
-              Point.ofCarriage(body.at())));
+              Point.ofCarriage(new CentreOfMass(body))));
     }
     return loads;
   }

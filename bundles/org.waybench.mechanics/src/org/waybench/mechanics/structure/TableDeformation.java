@@ -29,7 +29,10 @@ public interface TableDeformation {
     return Optional.empty();
   }
 
-  /** The row for the displacement of the tool point, the drive or the point of a force. */
+  /**
+   * The row for the displacement of the tool point, the drive or the point of a force. The point of
+   * a weight is a {@link org.waybench.mechanics.CentreOfMass}.
+   */
   double[] row(Vector3D at, Vector3D direction);
 
   /** The row for the rotation at such a point. */

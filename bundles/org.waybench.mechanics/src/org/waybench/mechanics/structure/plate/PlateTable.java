@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.CentreOfMass;
 import org.waybench.mechanics.algebra.Dense;
 import org.waybench.mechanics.structure.TableDeformation;
 import org.waybench.mechanics.structure.UsedPoints;
@@ -134,16 +135,11 @@ public final class PlateTable implements TableDeformation {
     return blended(plate -> plate.foot(index));
   }
 
-  /**
-   * A weight acts at the very object that is its body's centre. This tells it from the tool point
-   * or from another body with the same coordinates.
-   */
+  /** A weight is spread over its body's area, even if its centre lies over the seat. */
   private Motion motionAt(Vector3D at) {
-    for (Axis.Body body : attached.bodies()) {
-      if (body.at() == at) {
-        Patch patch = attached.under(body);
-        return blended(plate -> plate.mean(patch));
-      }
+    if (at instanceof CentreOfMass centre) {
+      Patch patch = attached.under(centre.body());
+      return blended(plate -> plate.mean(patch));
     }
     if (attached.isOnSeat(at, position)) {
       return blended(CondensedPlate::seat);
