@@ -13,6 +13,8 @@ import org.waybench.mechanics.structure.CarriageOnBed;
  * net force at the middle of the bearings, so it also explains a solve that finds no equilibrium.
  */
 public final class LargeDeflection {
+  public static final String CODE = "large-deflection";
+
   /** Assumed limits: a share of the span, and a deflection in m. */
   private static final double SHARE = 0.01;
 
@@ -45,7 +47,7 @@ public final class LargeDeflection {
     String message =
         "At position %s the span bends by about %s. Beyond %s the linear theory is doubtful, and the material may yield. Shorten the span or enlarge the section."
             .formatted(Kind.LENGTH.text(where), Kind.LENGTH.text(largest), Kind.LENGTH.text(limit));
-    return Optional.of(Finding.warning("large-deflection", parameter, message));
+    return Optional.of(Finding.warning(CODE, parameter, message));
   }
 
   /** Under a force at x from mid-span, with the greatest sag added. The beams bend together. */

@@ -192,6 +192,19 @@ class BeamTest {
     assertTrue(bar(settings.split(" ")).told().has(code));
   }
 
+  /** The estimate alone gives the first finding. In the other cases the solve finds it too. */
+  @ParameterizedTest
+  @CsvSource({"8, 0, 0", "8, 20, 1", "8, 20, 3"})
+  void aLargeDeflectionIsToldOnce(int span, int force, int phases) {
+    Rig rig = bar("bedSpan=" + span + "m");
+    for (int i = 0; i < phases; i++) {
+      rig.phase("startSpeed=0.1m/s", "forceZ=-" + (force + i) + "kN");
+    }
+    List<String> codes = rig.told().findings().stream().map(each -> each.code()).toList();
+    assertEquals(
+        1, codes.stream().filter("large-deflection"::equals).count(), rig.told()::toString);
+  }
+
   @Test
   void tellsHowAStrokeFitsIntoTheSpan() {
     Rig rig = bar("startPosition=100mm").phase("startSpeed=1.6m/s", "endSpeed=1.6m/s");
