@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.waybench.studies.internal.run.Sample;
 
 /**
- * The share of a result's variance that each factor explains on its own: the correlation ratio over
- * classes of equally many samples. Unlike a slope, it also sees an effect that turns round.
+ * The share of a result's variance that each factor explains on its own: the correlation ratio,
+ * with a straight line fitted in each class of equally many samples. Unlike one slope, it also sees
+ * an effect that turns round. The classes' means alone would miss the effect within each class.
  */
 final class Influence {
   private static final int MAX_CLASSES = 50;
@@ -36,26 +39,36 @@ final class Influence {
     Arrays.stream(values).filter(Double::isFinite).forEach(all::addValue);
     boolean varies =
         all.getN() > classes && all.getStandardDeviation() > NOISE * Math.abs(all.getMean());
-    return members.stream()
-        .mapToDouble(each -> varies ? share(each, values, all) : Double.NaN)
+    if (varies && members.size() == 1) {
+      // Nothing else varies, so the only factor causes all of the scatter.
+      return new double[] {1};
+    }
+    return IntStream.range(0, members.size())
+        .mapToDouble(factor -> varies ? share(factor, values, all.getVariance()) : Double.NaN)
         .toArray();
   }
 
-  /** One less the variance within the classes over the whole, both without bias. */
-  private double share(byte[] member, double[] values, SummaryStatistics all) {
-    double[] sums = new double[classes];
-    int[] counts = new int[classes];
-    double mean = all.getMean();
+  /** One less the variance about the classes' lines over the whole, both without bias. */
+  private double share(int factor, double[] values, double variance) {
+    byte[] member = members.get(factor);
+    List<SimpleRegression> lines = Stream.generate(SimpleRegression::new).limit(classes).toList();
     for (int n = 0; n < values.length; n++) {
       if (Double.isFinite(values[n])) {
-        sums[member[n]] += values[n] - mean;
-        counts[member[n]]++;
+        lines.get(member[n]).addData((Double) samples.get(n).point().get(factor), values[n]);
       }
     }
-    int[] used = IntStream.range(0, classes).filter(c -> counts[c] > 0).toArray();
-    double between = Arrays.stream(used).mapToDouble(c -> sums[c] * sums[c] / counts[c]).sum();
-    double within = (all.getSecondMoment() - between) / (all.getN() - used.length);
-    return Math.clamp(1 - within / all.getVariance(), 0, 1);
+    double squares = 0;
+    long freedom = 0;
+    for (SimpleRegression line : lines) {
+      if (line.getN() > 2 && Double.isFinite(line.getSlope())) {
+        squares += line.getSumSquaredErrors();
+        freedom += line.getN() - 2;
+      } else if (line.getN() > 1) {
+        squares += line.getTotalSumSquares();
+        freedom += line.getN() - 1;
+      }
+    }
+    return Math.clamp(1 - squares / freedom / variance, 0, 1);
   }
 
   private byte[] classify(int factor) {

@@ -96,6 +96,14 @@ class ToleranceTest {
         4e6 * 0.005 * Math.sqrt(21.0 / 3), found.cell("statistics", "pressure", "deviation"), 0.02);
   }
 
+  /** The pressure is proportional to the load, and the width gives 1 part in 10 001. */
+  @Test
+  void aFewSamplesShowTheWholeShareOfOneTolerance() {
+    assertEquals(1, block(0, "width=+-2% --samples 20").cell("influence", "pressure", "width"));
+    Runs.Found found = block(0, "width=+-0.02% load=+-2% --samples 20");
+    assertEquals(1, found.cell("influence", "pressure", "load"), 1e-3);
+  }
+
   @Test
   void aWorstCaseThatNoSampleMeetsStillFails() {
     Runs.Found found =
