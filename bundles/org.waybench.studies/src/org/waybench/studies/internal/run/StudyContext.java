@@ -26,6 +26,7 @@ import org.waybench.engine.Inputs;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.Variants;
+import org.waybench.engine.structure.StructureResults;
 import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.Study;
@@ -324,14 +325,15 @@ public final class StudyContext {
   }
 
   /**
-   * The key results and the required ones, without inputs, and without advice that would slow every
-   * solve.
+   * The key results, the required ones and the stiffness of an elastic structure, without inputs,
+   * and without advice that would slow every solve.
    */
   private List<Output> usual(Assembly copy, Solution brief) {
     Set<String> required =
         first.checks().stream()
             .map(check -> check.value().output().name())
             .collect(Collectors.toSet());
+    Set<String> ofStructure = StructureResults.names(source.results());
     Results given = results(brief, source);
     Set<String> echoes =
         Factor.slots(copy).stream()
@@ -342,7 +344,11 @@ public final class StudyContext {
             .collect(Collectors.toSet());
     return new Coverage(List.of(source))
         .outputs().stream()
-            .filter(output -> output.key() || required.contains(output.name()))
+            .filter(
+                output ->
+                    output.key()
+                        || required.contains(output.name())
+                        || ofStructure.contains(output.name()))
             .filter(
                 output ->
                     given.verdict() == Verdict.FAILS

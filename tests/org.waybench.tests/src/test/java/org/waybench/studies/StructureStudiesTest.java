@@ -1,6 +1,7 @@
 package org.waybench.studies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -31,12 +32,19 @@ class StructureStudiesTest {
   @Test
   void eachPointOfASweepIsTheDesignWithThatValue() {
     run("set", PLATE + " " + BEAM);
-    run("add", "requirement name=Stiffness result=stiffnessZ atLeast=1N/um");
     double[] swept =
         Runs.study(0, "sweep", file, "tableThickness=50mm;90mm bedHeight=150mm;250mm")
             .column("stiffnessZ");
     assertEquals(stiffnessWith("tableThickness=50mm bedHeight=150mm"), swept[0], 1);
     assertEquals(stiffnessWith("tableThickness=90mm bedHeight=250mm"), swept[3], 1);
+  }
+
+  @Test
+  void aSweepShowsTheStiffnessUnaskedOnlyIfAStructureIsElastic() {
+    String sweep = "toolZ=100mm;200mm --format csv";
+    assertFalse(run("sweep", sweep).out().contains("stiffnessZ"));
+    run("set", BEAM);
+    assertTrue(run("sweep", sweep).out().contains("stiffnessZ"));
   }
 
   @Test
