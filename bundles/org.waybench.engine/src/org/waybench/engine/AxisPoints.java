@@ -7,6 +7,7 @@ import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.structure.UsedPoints;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
+import org.waybench.model.edit.Axes;
 
 /**
  * Reads what touches a carriage's table and bed, for the import of an FE model.
@@ -23,19 +24,15 @@ public final class AxisPoints {
    * @throws InputException if the carriage has an error
    */
   public static UsedPoints of(Engine engine, Carriage carriage) {
-    Assembly copy = EcoreUtil.copy((Assembly) Objects.requireNonNull(carriage.eContainer()));
-    Carriage bare = copy.getCarriage();
-    bare.setTableMatrix(null);
-    bare.setBedMatrix(null);
-    AxisReader reader = new AxisReader(engine, bare, Variant.AS_STORED);
+    Assembly assembly = (Assembly) Objects.requireNonNull(carriage.eContainer());
+    Assembly copy = EcoreUtil.copy(assembly);
+    for (Carriage bare : Axes.of(copy)) {
+      bare.setTableMatrix(null);
+      bare.setBedMatrix(null);
+    }
+    int index = Axes.of(assembly).indexOf(carriage);
     Axis axis =
-        reader
-            .read()
-            .orElseThrow(
-                () -> {
-                  Solution.Placed fault = reader.findings().getLast();
-                  return new InputException(fault.where() + ": " + fault.finding().message());
-                });
+        new MachineReader(engine, copy, Variant.AS_STORED).readOrThrow().stages().get(index).axis();
     return UsedPoints.of(
         axis.mounts(), axis.bodies(), axis.drive().at(), axis.tool(), axis.forces(), axis.states());
   }

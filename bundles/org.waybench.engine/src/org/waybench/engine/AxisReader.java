@@ -74,9 +74,25 @@ final class AxisReader {
     return trace;
   }
 
-  Optional<Axis> read() {
+  /** Reads the carriage's own inputs, which place it in the machine. False if they have a fault. */
+  boolean readOwn() {
     try {
-      Axis axis = snapshot();
+      inputs(carriage);
+      return true;
+    } catch (InputException e) {
+      report(carriage, Finding.of(e));
+      return false;
+    }
+  }
+
+  /**
+   * Reads the rest, after {@link #readOwn}.
+   *
+   * @param gravity in the carriage's frame
+   */
+  Optional<Axis> read(Vector3D gravity) {
+    try {
+      Axis axis = snapshot(gravity);
       LargeDeflection.of(axis, inputsOf(carriage).has("bedSpan") ? "bedSpan" : "shaftSpan")
           .ifPresent(finding -> report(carriage, finding));
       return Optional.of(axis);
@@ -86,8 +102,8 @@ final class AxisReader {
     }
   }
 
-  private Axis snapshot() {
-    Inputs own = inputs(carriage);
+  private Axis snapshot(Vector3D gravity) {
+    Inputs own = inputsOf(carriage);
     List<Phase> phases = carriage.getCycle() == null ? List.of() : carriage.getCycle().getPhases();
     trace = readTrace();
     int stateCount = trace.map(each -> each.states().size()).orElse(phases.size());
@@ -102,13 +118,6 @@ final class AxisReader {
     }
     Axis.Point tool = new Axis.Point(vector(own, "tool"), isBed(own, "toolFixedTo"));
     double start = own.number("startPosition");
-    double incline = own.number("incline");
-    double bank = own.number("bank");
-    Vector3D up =
-        new Vector3D(
-            Axis.sin(incline),
-            Axis.cos(incline) * Axis.sin(bank),
-            Axis.cos(incline) * Axis.cos(bank));
     List<Axis.Mounted> mounts = mounts(own);
     List<Axis.Body> bodies = carriage.getMasses().stream().map(this::body).toList();
     Drive drive =
@@ -139,7 +148,7 @@ final class AxisReader {
         structure.bodies(),
         forces,
         states,
-        up.scalarMultiply(-own.number("gravity")),
+        gravity,
         structure.structure(),
         drive,
         tool,

@@ -1,9 +1,13 @@
 package org.waybench.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.core.InputException;
+import org.waybench.core.results.Severity;
 import org.waybench.mechanics.machine.Machine;
 import org.waybench.mechanics.machine.Pose;
 import org.waybench.model.Assembly;
@@ -16,6 +20,7 @@ final class MachineReader {
   private final Assembly assembly;
   private final List<Carriage> carriages;
   private final List<AxisReader> readers;
+  private Optional<Solution.Placed> fault = Optional.empty();
 
   MachineReader(Engine engine, Assembly assembly, Variant variant) {
     this.assembly = assembly;
@@ -30,30 +35,72 @@ final class MachineReader {
 
   /** What is unusual about the input or, if there is no snapshot, what is wrong with it. */
   List<Solution.Placed> findings() {
-    return readers.stream().flatMap(reader -> reader.findings().stream()).toList();
+    return Stream.concat(
+            fault.stream(), readers.stream().flatMap(reader -> reader.findings().stream()))
+        .toList();
   }
 
   Optional<Machine> read() {
+    if (readers.stream().filter(AxisReader::readOwn).count() < readers.size()) {
+      return Optional.empty();
+    }
+    Chains chains = new Chains(carriages, axis -> own(axis).word("carries").equals("workpiece"));
+    fault = chains.fault();
+    if (fault.isPresent()) {
+      return Optional.empty();
+    }
     List<Machine.Stage> stages = new ArrayList<>();
     for (int i = 0; i < readers.size(); i++) {
-      AxisReader reader = readers.get(i);
       Carriage carriage = carriages.get(i);
-      reader
-          .read()
-          .ifPresent(
+      int carrier =
+          carriage.getCarriedBy() == null
+              ? Machine.GROUND
+              : carriages.indexOf(carriage.getCarriedBy());
+      readers
+          .get(i)
+          .read(gravity(chains.upTo(carriage)))
+          .map(
               axis ->
-                  stages.add(
-                      new Machine.Stage(
-                          axis,
-                          carriage.getCarriedBy() == null
-                              ? Machine.GROUND
-                              : carriages.indexOf(carriage.getCarriedBy()),
-                          bed(reader.inputsOf(carriage)),
-                          reader.inputsOf(carriage).word("carries").equals("workpiece"))));
+                  new Machine.Stage(
+                      axis, carrier, bed(own(carriage)), chains.isUnderWorkpiece(carriage)))
+          .ifPresent(stages::add);
     }
     return stages.size() < readers.size()
         ? Optional.empty()
         : Optional.of(new Machine(assembly.getId(), Elements.label(assembly), List.copyOf(stages)));
+  }
+
+  /**
+   * The snapshot, for a caller that has no place for findings.
+   *
+   * @throws InputException with the first error
+   */
+  Machine readOrThrow() {
+    return read()
+        .orElseThrow(
+            () -> {
+              Solution.Placed first =
+                  findings().stream()
+                      .filter(each -> each.finding().severity() == Severity.ERROR)
+                      .findFirst()
+                      .orElseThrow();
+              return new InputException(first.where() + ": " + first.finding().message());
+            });
+  }
+
+  private Inputs own(Carriage carriage) {
+    return readers.get(carriages.indexOf(carriage)).inputsOf(carriage);
+  }
+
+  /** In the frame of a chain's uppermost axis. The first axis gives the machine's magnitude. */
+  private Vector3D gravity(List<Carriage> chain) {
+    Vector3D up = Vector3D.PLUS_K;
+    for (Carriage carriage : chain) {
+      up = bed(own(carriage)).inward(up);
+    }
+    // Tilts that cancel must leave no weight across an axis.
+    double[] exact = Arrays.stream(up.toArray()).map(c -> Math.abs(c) < 1e-15 ? 0 : c).toArray();
+    return new Vector3D(exact).scalarMultiply(-own(carriages.getFirst()).number("gravity"));
   }
 
   private static Pose bed(Inputs own) {

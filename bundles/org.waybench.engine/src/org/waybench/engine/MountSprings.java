@@ -86,18 +86,17 @@ public final class MountSprings {
     if (!assembly.getConflicts().isEmpty()) {
       throw new InputException("a merge left conflicts in the design. Resolve them first.");
     }
-    AxisReader reader = new AxisReader(engine, carriage, Variant.AS_STORED);
-    Optional<Axis> read = reader.read();
-    if (read.isEmpty()) {
-      Solution.Placed fault = reader.findings().getLast();
-      throw new InputException(fault.where() + ": " + fault.finding().message());
+    if (!assembly.getFurtherAxes().isEmpty()) {
+      throw new InputException("springs can be exported only from a design with one axis.");
     }
-    requireContacts(read.get());
+    MachineReader reader = new MachineReader(engine, assembly, Variant.AS_STORED);
+    Axis axis = reader.readOrThrow().stages().getFirst().axis();
+    requireContacts(axis);
     List<Finding> findings = new ArrayList<>();
     reader.findings().forEach(placed -> findings.add(placed.finding()));
     ExampleFindings.of(assembly).forEach(placed -> findings.add(placed.finding()));
     findings.removeIf(finding -> finding.severity() == Severity.INFO);
-    return new MountSprings(read.get(), findings);
+    return new MountSprings(axis, findings);
   }
 
   /** The phases, and the states that take no time. */

@@ -24,7 +24,15 @@ public record Machine(String id, String name, List<Stage> stages) {
    * @param bed the frame of its bed, in the frame of the carrier's carriage
    * @param underWorkpiece whether it belongs to the workpiece's chain
    */
-  public record Stage(Axis axis, int carrier, Pose bed, boolean underWorkpiece) {}
+  public record Stage(Axis axis, int carrier, Pose bed, boolean underWorkpiece) {
+    /**
+     * Where this axis is attached to its carrier, in the frame of the carrier's carriage. A rigid
+     * seat at this point takes all that the axis hands down, and moves its whole bed.
+     */
+    public Vector3D seat() {
+      return bed.origin();
+    }
+  }
 
   /** The frame of a stage's bed. */
   public Pose bed(int stage, double[] positions) {
