@@ -21,6 +21,7 @@ import org.waybench.model.Carriage;
 import org.waybench.model.Mass;
 import org.waybench.model.Mount;
 import org.waybench.model.WayFactory;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
 
@@ -186,12 +187,12 @@ public enum Layout {
   }
 
   /**
-   * Gives a document a carriage in this layout, on a new bearing of the type, with a table and an
-   * empty cycle. What it takes from the type, or from a size that is at its default, is marked as
-   * {@link ExampleValues example values}.
+   * Gives a document a further axis, or its first, in this layout, on a new bearing of the type,
+   * with a table and an empty cycle. What it takes from the type, or from a size that is at its
+   * default, is marked as {@link ExampleValues example values}.
    *
    * @param size values of {@link #SIZE}
-   * @throws InputException if the type does not suit the layout, or there is a carriage already
+   * @throws InputException if the type does not suit the layout
    */
   public Carriage build(Assembly assembly, BearingType type, Inputs size) {
     List<String> defaults =
@@ -216,16 +217,28 @@ public enum Layout {
       Collection<String> unchosen,
       Map<String, String> example) {
     Map<String, String> construction = construction(type);
-    if (assembly.getCarriage() != null) {
-      throw new InputException("the design has a carriage already.");
-    }
     Map<String, String> texts = new LinkedHashMap<>(example);
     texts.putAll(construction);
-    Bearing bearing = type.addBearing(assembly, type.label(), texts);
+    Bearing bearing = type.addBearing(assembly, freeName(assembly, type.label()), texts);
     ExampleValues.mark(
         bearing, texts.keySet().stream().filter(name -> !construction.containsKey(name)).toList());
-    Carriage carriage = Elements.named(WayFactory.eINSTANCE.createCarriage(), "Axis");
-    assembly.setCarriage(carriage);
+    Carriage carriage = build(assembly, bearing, size, unchosen);
+    carriage.setTemperature(texts.get("temperature"));
+    ExampleValues.mark(carriage, List.of("toolZ", "temperature"));
+    return carriage;
+  }
+
+  /**
+   * Builds the same on a bearing that the document has, and leaves that as it is.
+   *
+   * @param unchosen the names in {@link #SIZE} whose values nobody chose
+   * @since 1.1
+   */
+  public Carriage build(
+      Assembly assembly, Bearing bearing, Inputs size, Collection<String> unchosen) {
+    Carriage carriage =
+        Elements.named(WayFactory.eINSTANCE.createCarriage(), freeName(assembly, "Axis"));
+    Axes.add(assembly, carriage);
     for (Place place : section) {
       for (int station = 0; station < stations; station++) {
         Mount mount =
@@ -238,11 +251,15 @@ public enum Layout {
       }
     }
     carriage.setToolZ(length(size.number("width") / 2));
-    carriage.setTemperature(texts.get("temperature"));
-    ExampleValues.mark(carriage, List.of("toolZ", "temperature"));
+    ExampleValues.mark(carriage, List.of("toolZ"));
     carriage.getMasses().add(table(size, unchosen));
     carriage.setCycle(Elements.named(WayFactory.eINSTANCE.createDutyCycle(), "Duty cycle"));
     return carriage;
+  }
+
+  /** The first axis and its bearing keep their plain names, also if the design has one of them. */
+  private static String freeName(Assembly assembly, String name) {
+    return Axes.of(assembly).isEmpty() ? name : Elements.freeName(assembly, name);
   }
 
   private Map<String, String> seating(BearingType type) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.waybench.core.InputException;
-import org.waybench.core.Spelling;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.axis.Cycles;
 import org.waybench.model.Assembly;
@@ -20,6 +19,7 @@ import org.waybench.model.Mount;
 import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
 import org.waybench.model.WayFactory;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
 
@@ -50,20 +50,11 @@ public final class NewElements {
         "Requirement");
   }
 
-  /**
-   * An axis with no mounts, masses or duty cycle.
-   *
-   * @throws InputException if the design has one already
-   */
+  /** An axis on the ground, with no mounts, masses or duty cycle. */
   public static Carriage axis(Assembly assembly) {
-    if (assembly.getCarriage() != null) {
-      throw new InputException(
-          "the design has the axis %s already, and can hold only one."
-              .formatted(Spelling.quote(Elements.label(assembly.getCarriage()))));
-    }
     Carriage carriage =
         Elements.named(WayFactory.eINSTANCE.createCarriage(), Elements.freeName(assembly, "Axis"));
-    assembly.setCarriage(carriage);
+    Axes.add(assembly, carriage);
     return carriage;
   }
 
@@ -96,7 +87,7 @@ public final class NewElements {
 
   private static <E extends Element> E append(
       Element parent, List<E> siblings, @NonNull E element, String name) {
-    siblings.add(Elements.named(element, Elements.freeName(root(parent), name)));
+    siblings.add(Elements.named(element, Elements.freeNameIn(parent, name)));
     return element;
   }
 

@@ -18,6 +18,7 @@ import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.TypeContent;
@@ -70,7 +71,26 @@ public final class Elements {
 
   /** The name, numbered if an element has it already. */
   public static String freeName(Assembly assembly, String name) {
-    Set<String> taken = all(assembly).stream().map(Elements::label).collect(Collectors.toSet());
+    return freeNameIn(assembly, name);
+  }
+
+  /**
+   * The same for a new part of this parent. A part of an axis may have the name of another axis's
+   * part.
+   *
+   * @since 1.1
+   */
+  public static String freeNameIn(Element parent, String name) {
+    Optional<Carriage> axis = Axes.around(parent);
+    Set<String> taken =
+        all((Element) EcoreUtil.getRootContainer(parent)).stream()
+            .filter(
+                each ->
+                    axis.isEmpty()
+                        || each instanceof Carriage
+                        || Axes.around(each).or(() -> axis).equals(axis))
+            .map(Elements::label)
+            .collect(Collectors.toSet());
     String free = name;
     for (int number = 2; taken.contains(free); number++) {
       free = name.replaceFirst(" \\d+$", "") + " " + number;
@@ -109,8 +129,12 @@ public final class Elements {
 
   /** Removes an element, and with it its {@link #users}. */
   public static void delete(Element element) {
+    EObject root = EcoreUtil.getRootContainer(element);
     users(element).forEach(EcoreUtil::remove);
     EcoreUtil.remove(element);
+    if (root instanceof Assembly assembly) {
+      Axes.closeGap(assembly);
+    }
   }
 
   /** The elements that refer to this one or to a part of it, directly or through each other. */
@@ -141,19 +165,71 @@ public final class Elements {
     return all(assembly).stream().filter(other -> refersFromOutside(other, gone)).toList();
   }
 
-  /** The elements with this id or, failing that, this name. There is at least one. */
+  /**
+   * The elements with this id or, failing that, this name. The name of a part of an axis may follow
+   * that of the axis and a dot: "Y.Block 1". There is at least one.
+   */
   public static List<Element> called(Assembly assembly, String idOrName) {
     List<Element> all = all(assembly);
-    List<Element> found =
-        byId(assembly, idOrName)
-            .map(List::of)
-            .orElseGet(() -> all.stream().filter(each -> label(each).equals(idOrName)).toList());
+    List<Element> found = matching(all, idOrName);
+    if (found.isEmpty()) {
+      found = partsOfAxes(assembly, idOrName);
+    }
     if (found.isEmpty()) {
       throw new InputException(
           "nothing is called %s.%s"
               .formatted(
                   Spelling.quote(idOrName),
-                  Spelling.hint(idOrName, all.stream().map(Elements::label).toList())));
+                  Spelling.hint(idOrName, all.stream().map(Elements::path).toList())));
+    }
+    return found;
+  }
+
+  /**
+   * The label, after that of the element's axis and a dot if the document has several axes.
+   *
+   * @since 1.1
+   */
+  public static String path(Element element) {
+    return Axes.around(element)
+        .filter(axis -> axis != element)
+        .filter(axis -> axis.eContainer() instanceof Assembly all && Axes.of(all).size() > 1)
+        .map(axis -> label(axis) + "." + label(element))
+        .orElseGet(() -> label(element));
+  }
+
+  /**
+   * A text by which {@link #called} finds this element alone: the id, or the path where there are
+   * several axes and it is unique.
+   *
+   * @since 1.1
+   */
+  public static String address(Element element) {
+    String path = path(element);
+    return Axes.around(element).isPresent()
+            && EcoreUtil.getRootContainer(element) instanceof Assembly assembly
+            && Axes.of(assembly).size() > 1
+            && called(assembly, path).equals(List.of(element))
+        ? path
+        : element.getId();
+  }
+
+  /** The candidates with this id or, failing that, this name. */
+  static <E extends @NonNull Element> List<E> matching(List<E> candidates, String idOrName) {
+    List<E> found = candidates.stream().filter(each -> idOrName.equals(each.getId())).toList();
+    return found.isEmpty()
+        ? candidates.stream().filter(each -> label(each).equals(idOrName)).toList()
+        : found;
+  }
+
+  private static List<Element> partsOfAxes(Assembly assembly, String path) {
+    List<Element> found = new ArrayList<>();
+    for (Carriage axis : Axes.of(assembly)) {
+      List<Element> parts = all(axis).stream().skip(1).toList();
+      Stream.of(axis.getId(), label(axis))
+          .distinct()
+          .filter(prefix -> path.startsWith(prefix + "."))
+          .forEach(prefix -> found.addAll(matching(parts, path.substring(prefix.length() + 1))));
     }
     return found;
   }

@@ -53,7 +53,11 @@ public record Slot(Element element, EObject holder, Parameter parameter) {
           "there is no parameter " + Spelling.quote(path) + "." + Spelling.hint(name, names));
     }
     if (found.size() > 1) {
-      String paths = found.stream().limit(8).map(Slot::path).collect(Collectors.joining(", "));
+      String paths =
+          found.stream()
+              .limit(8)
+              .map(slot -> Elements.address(slot.element) + "." + name)
+              .collect(Collectors.joining(", "));
       throw new InputException(path + " is ambiguous. Write one of: " + paths + ".");
     }
     return found.getFirst();

@@ -36,12 +36,13 @@ public final class AddCommand implements Callable<Integer> {
       index = "2..*",
       paramLabel = "NAME=VALUE",
       description =
-          "The element's parameters. A bearing needs type=. bearing=, subject= and in= (the axis) take a name or an id.")
+          "The element's parameters. A bearing needs type=. An axis gets mounts with layout= and either type= or bearing=. bearing=, subject=, carriedBy= and in= (the axis) take a name or an id.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(
       names = "--example",
-      description = "For a bearing or a case, takes the values not given from the type's example.")
+      description =
+          "For a bearing, a case or an axis in a layout, takes the values not given from the type's example.")
   private boolean example;
 
   public AddCommand(Console console) {

@@ -1,6 +1,7 @@
 package org.waybench.cli.internal.edit;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import org.waybench.core.Spelling;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Inputs;
+import org.waybench.engine.axis.Layout;
 import org.waybench.engine.edit.NewElements;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -21,6 +23,7 @@ import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
 import org.waybench.model.Requirement;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Parameters;
 import org.waybench.model.edit.Slot;
@@ -80,8 +83,12 @@ final class Addition {
    * @throws InputException if a value is unknown, unusable or missing
    */
   Element add(Kind kind) {
+    if (kind == Kind.AXIS && given.containsKey("layout")) {
+      return axisInLayout();
+    }
     if (example && kind != Kind.BEARING && kind != Kind.CASE) {
-      throw new InputException("--example serves only for a bearing or a case.");
+      throw new InputException(
+          "--example serves only for a bearing or a case, or an axis with layout=.");
     }
     Element element =
         switch (kind) {
@@ -95,6 +102,10 @@ final class Addition {
           case AXIS -> NewElements.axis(assembly);
         };
     SlotValues values = new SlotValues();
+    if (element instanceof Carriage axis) {
+      reference(SlotValues.CARRIED_BY)
+          .ifPresent(name -> values.putCarrier(SlotValues.CARRIED_BY, axis, name));
+    }
     given.forEach(
         (name, text) -> {
           if (!references.contains(name)) {
@@ -105,6 +116,29 @@ final class Addition {
     store(values, element);
     refuseMissing(element);
     return element;
+  }
+
+  private Carriage axisInLayout() {
+    Layout layout = Layout.named(reference("layout").orElse(""));
+    Optional<String> type = reference("type");
+    if (type.isPresent() && given.containsKey("bearing")) {
+      throw new InputException(
+          "give either type= for a new bearing, or bearing= for one of the design.");
+    }
+    if (type.isEmpty() && assembly.getBearings().isEmpty()) {
+      throw typeIsMissing();
+    }
+    Optional<Bearing> bearing = type.isPresent() ? Optional.empty() : Optional.of(chosenBearing());
+    Map<String, String> others = new LinkedHashMap<>(given);
+    others.keySet().removeAll(references);
+    return new NewAxis(
+            console,
+            layout,
+            bearing
+                .map(console.engine()::type)
+                .orElseGet(() -> console.catalogue().type(type.get())),
+            bearing)
+        .build(assembly, others, example);
   }
 
   private Bearing bearing() {
@@ -119,11 +153,17 @@ final class Addition {
   }
 
   private Requirement requirement() {
-    Optional<Element> subject =
-        reference("subject").map(name -> References.find(Elements.all(assembly), "element", name));
+    Optional<Element> subject = reference("subject").map(name -> subject(name));
     Requirement requirement = NewElements.requirement(assembly);
     subject.ifPresent(requirement::setSubject);
     return requirement;
+  }
+
+  private Element subject(String name) {
+    List<Element> all = Elements.all(assembly);
+    return all.stream().anyMatch(each -> Elements.path(each).equals(name))
+        ? References.single(Elements.called(assembly, name), name)
+        : References.find(all, "element", name);
   }
 
   /** All of the example if it is asked for or no value is given, and otherwise nothing of it. */
@@ -153,13 +193,10 @@ final class Addition {
   }
 
   private Carriage axis() {
-    Carriage carriage = assembly.getCarriage();
-    if (carriage == null) {
+    if (Axes.of(assembly).isEmpty()) {
       throw new InputException("the design has no axis. Add an axis first.");
     }
-    return reference("in")
-        .map(name -> References.find(List.of(carriage), "axis", name))
-        .orElse(carriage);
+    return new AxisChoice(reference(AxisChoice.NAME).orElse("")).of(assembly);
   }
 
   private Optional<String> reference(String name) {
@@ -208,6 +245,11 @@ final class Addition {
     if (name.equals("id")) {
       return new InputException(
           "id cannot be given: a new element gets a fresh one, which is printed.");
+    }
+    if (element instanceof Carriage
+        && List.of("type", "bearing", "length", "width", "mass").contains(name)) {
+      return new InputException(
+          name + " needs layout=, which gives the axis its mounts. 'axis' lists the layouts.");
     }
     if (element instanceof Bearing bearing && isOfType(bearing, name)) {
       return new InputException(name + " belongs to a load case. Add the bearing, then a case.");

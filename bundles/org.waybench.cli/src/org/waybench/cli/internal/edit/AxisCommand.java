@@ -3,6 +3,7 @@ package org.waybench.cli.internal.edit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,7 +71,7 @@ public final class AxisCommand implements Callable<Integer> {
           "give a bearing type (" + row(chosen).getLast() + ") and --save FILE.");
     }
     Assembly assembly = NewFile.assembly(file);
-    new NewAxis(console, chosen, console.catalogue().type(type))
+    new NewAxis(console, chosen, console.catalogue().type(type), Optional.empty())
         .build(assembly, Assignment.parse(assignments), example);
     NewFile.write(console, assembly, file);
     return 0;

@@ -3,6 +3,7 @@ package org.waybench.cli.internal.edit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -15,8 +16,6 @@ import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Cycles;
 import org.waybench.engine.recording.TraceImport;
 import org.waybench.model.Assembly;
-import org.waybench.model.Carriage;
-import org.waybench.model.DutyCycle;
 import org.waybench.model.Phase;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,7 +38,7 @@ public final class CycleCommand implements Callable<Integer> {
       index = "1..*",
       paramLabel = "NAME=VALUE",
       description =
-          "The profile: stroke, speed and acceleration, and optionally deceleration and dwell. With --trace: time, position, speed, acceleration and forceX to momentZ, each a column's heading or number with an optional [unit]; period in place of time; decimal, point or comma.")
+          "in names the axis, where there are several. The profile: stroke, speed and acceleration, and optionally deceleration and dwell. With --trace: time, position, speed, acceleration and forceX to momentZ, each a column's heading or number with an optional [unit]; period in place of time; decimal, point or comma.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(
@@ -60,51 +59,40 @@ public final class CycleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Map<String, String> given = Assignment.parse(assignments);
+    AxisChoice axis = AxisChoice.take(given);
     Path source = table;
     Path recording = trace;
     if (recording != null && source == null) {
-      return importTrace(recording);
+      return importTrace(recording, axis, given);
     }
-    if (recording != null || (source == null) == assignments.isEmpty()) {
+    if (recording != null || (source == null) == given.isEmpty()) {
       throw new InputException("give either a profile or --import TABLE or --trace TABLE.");
     }
     List<Phase> phases =
         source == null
-            ? Cycles.of(
-                Inputs.of(
-                    Cycles.PROFILE,
-                    Assignment.parse(assignments),
-                    console.catalogue().libraries()::get))
+            ? Cycles.of(Inputs.of(Cycles.PROFILE, given, console.catalogue().libraries()::get))
             : Cycles.read(source, console::note);
-    DesignEdit.apply(console, file, (held, document) -> replace(document.assembly(), phases));
+    DesignEdit.apply(
+        console,
+        file,
+        (held, document) ->
+            Cycles.replace(axis.of(document.assembly()), List.copyOf(EcoreUtil.copyAll(phases))));
     Optional.ofNullable(source).ifPresent(console::noteEncoding);
     return 0;
   }
 
-  private int importTrace(Path recording) {
+  private int importTrace(Path recording, AxisChoice axis, Map<String, String> given) {
     // A fault in the design shows before a long recording is read.
     Assembly design = console.catalogue().read(file).whole().assembly();
     try {
-      carriage(design);
+      axis.of(design);
     } catch (InputException e) {
       throw e.at(file + " is unchanged");
     }
-    TraceImport read =
-        TraceImport.of(recording, Assignment.parse(assignments), share -> {}, () -> false);
-    DesignEdit.apply(console, file, (held, document) -> read.embed(carriage(document.assembly())));
+    TraceImport read = TraceImport.of(recording, given, share -> {}, () -> false);
+    DesignEdit.apply(console, file, (held, document) -> read.embed(axis.of(document.assembly())));
     read.account().forEach(console::note);
     return 0;
-  }
-
-  private static DutyCycle replace(Assembly assembly, List<Phase> phases) {
-    return Cycles.replace(carriage(assembly), List.copyOf(EcoreUtil.copyAll(phases)));
-  }
-
-  static Carriage carriage(Assembly assembly) {
-    Carriage carriage = assembly.getCarriage();
-    if (carriage == null) {
-      throw new InputException("it has no carriage. Make one with 'axis'.");
-    }
-    return carriage;
   }
 }

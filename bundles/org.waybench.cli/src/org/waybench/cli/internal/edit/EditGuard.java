@@ -13,6 +13,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.Study;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.studies.Studies;
@@ -60,7 +61,7 @@ public final class EditGuard {
 
   /** An axis that is built step by step has no mount at first. */
   private boolean awaitsMounts() {
-    return assembly.getCarriage() != null && assembly.getCarriage().getMounts().isEmpty();
+    return Axes.of(assembly).stream().anyMatch(axis -> axis.getMounts().isEmpty());
   }
 
   /** An edit of a study must leave it usable. One of the design is never held up by a study. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
@@ -17,23 +18,29 @@ import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Layout;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.Slot;
 
-/** An axis in a layout, from the name=value pairs of a command line. */
-record NewAxis(Console console, Layout layout, BearingType type) {
+/**
+ * An axis in a layout, from the name=value pairs of a command line.
+ *
+ * @param shared the bearing of the design that the mounts use, or empty for a new one
+ */
+record NewAxis(Console console, Layout layout, BearingType type, Optional<Bearing> shared) {
   /** Marks a parameter as the bearing's, where the layout or the carriage has one of that name. */
   private static final String OF_BEARING = "bearing.";
 
   /**
-   * Gives an empty design the axis. The bearing takes the type's example if that is asked for or
-   * none of its values is given, and otherwise nothing of it.
+   * Gives a design the axis. The bearing takes the type's example if that is asked for or none of
+   * its values is given, and otherwise nothing of it.
    *
    * @throws InputException if a value is unknown, unusable or missing
    */
-  void build(Assembly assembly, Map<String, String> given, boolean example) {
+  Carriage build(Assembly assembly, Map<String, String> given, boolean example) {
     Map<String, String> others = new LinkedHashMap<>(given);
     Map<String, String> sizes = new LinkedHashMap<>();
     List<String> unchosen = new ArrayList<>();
@@ -45,22 +52,45 @@ record NewAxis(Console console, Layout layout, BearingType type) {
       }
     }
     Inputs size = Inputs.of(Layout.SIZE, sizes, console.catalogue().libraries()::get);
-    Assembly draft = Elements.newAssembly(assembly.getName());
-    layout.build(draft, type, size);
-    boolean ownBearing =
-        !example
-            && others.entrySet().stream()
-                .map(each -> slot(draft, each.getKey(), each.getValue()))
-                .anyMatch(slot -> slot.holder() == draft.getBearings().getFirst().getDesign());
-    layout.build(assembly, type, size, unchosen, ownBearing ? Map.of() : layout.example(type));
-    if (others.isEmpty()) {
-      return;
-    }
+    boolean ownBearing = !example && shared.isEmpty() && givesBearingValues(size, others);
+    Carriage axis =
+        shared.isPresent()
+            ? onShared(assembly, size, unchosen, example)
+            : layout.build(
+                assembly, type, size, unchosen, ownBearing ? Map.of() : layout.example(type));
     SlotValues values = new SlotValues();
-    others.forEach((name, text) -> values.put(name, slot(assembly, name, text), text));
+    others.forEach(
+        (name, text) -> {
+          if (name.equals(SlotValues.CARRIED_BY)) {
+            values.putCarrier(name, axis, text);
+          } else {
+            values.put(name, unshared(slot(axis, name, text)), text);
+          }
+        });
     values.store();
-    Embedding.sync(assembly, console.catalogue()::libraries);
-    Set<String> faults = EditGuard.faults(console, assembly);
+    if (!others.isEmpty()) {
+      Embedding.sync(assembly, console.catalogue()::libraries);
+    }
+    if (ownBearing || !others.isEmpty() && Axes.of(assembly).size() == 1) {
+      refuseFaults(assembly, axis, ownBearing);
+    }
+    return axis;
+  }
+
+  /** Judges the new axis by itself, since its place in a machine may still be missing. */
+  private void refuseFaults(Assembly assembly, Carriage axis, boolean ownBearing) {
+    Assembly alone = assembly;
+    if (Axes.of(assembly).size() > 1) {
+      alone = EcoreUtil.copy(assembly);
+      Carriage copy = Axes.called(alone, axis.getId());
+      copy.setCarriedBy(null);
+      copy.setCarries(null);
+      alone.setCarriage(copy);
+      alone.getFurtherAxes().clear();
+      alone.getRequirements().clear();
+      alone.getCases().clear();
+    }
+    Set<String> faults = EditGuard.faults(console, alone);
     if (!faults.isEmpty()) {
       String advice =
           ownBearing
@@ -70,26 +100,77 @@ record NewAxis(Console console, Layout layout, BearingType type) {
     }
   }
 
+  private boolean givesBearingValues(Inputs size, Map<String, String> given) {
+    Carriage draft = layout.build(Elements.newAssembly("Draft"), type, size);
+    return given.entrySet().stream()
+        .filter(each -> !each.getKey().equals(SlotValues.CARRIED_BY))
+        .map(each -> slot(draft, each.getKey(), each.getValue()))
+        .anyMatch(slot -> slot.holder() == bearing(draft).getDesign());
+  }
+
+  /** A bearing of the design must be built as the layout needs it, since it stays as it is. */
+  private Carriage onShared(
+      Assembly assembly, Inputs size, List<String> unchosen, boolean example) {
+    Bearing bearing = shared.orElseThrow();
+    if (example) {
+      throw new InputException("--example serves only for a new bearing. Give type= with it.");
+    }
+    layout
+        .construction(type)
+        .forEach(
+            (name, needed) -> {
+              Optional<String> present =
+                  Slot.find(bearing, name)
+                      .map(
+                          slot ->
+                              slot.text().isBlank() ? slot.parameter().fallback() : slot.text());
+              if (present.isPresent() && !present.get().equals(needed)) {
+                throw new InputException(
+                    "the layout %s needs a bearing with %s=%s, which %s does not have. Give type= for a new bearing."
+                        .formatted(
+                            layout.id(), name, needed, Spelling.quote(Elements.label(bearing))));
+              }
+            });
+    return layout.build(assembly, bearing, size, unchosen);
+  }
+
+  private Slot unshared(Slot slot) {
+    if (shared.isPresent() && slot.element() == shared.get()) {
+      throw new InputException(
+          slot.parameter().name()
+              + " belongs to the bearing. Change it with 'set', or give type= for a new bearing.");
+    }
+    return slot;
+  }
+
+  private static Bearing bearing(Carriage axis) {
+    return axis.getMounts().getFirst().getBearing();
+  }
+
   /** A name that both have is the carriage's, unless the value is one of the bearing's choices. */
-  private Slot slot(Assembly assembly, String path, String text) {
-    Bearing bearing = assembly.getBearings().getFirst();
+  private Slot slot(Carriage axis, String path, String text) {
+    Bearing bearing = bearing(axis);
     if (path.startsWith(OF_BEARING)) {
       String name = path.substring(OF_BEARING.length());
       return Slot.find(bearing, name).orElseThrow(() -> unknown(name, names(bearing)));
     }
     if (path.contains(".")) {
-      return Slot.at(assembly, path);
+      String element = path.substring(0, path.lastIndexOf('.'));
+      boolean own =
+          Elements.all(axis).stream().skip(1).map(Elements::label).anyMatch(element::equals);
+      return Slot.at((Assembly) axis.eContainer(), own ? axis.getId() + "." + path : path);
     }
     Optional<Slot> ofBearing = Slot.find(bearing, path);
     return ofBearing
         .filter(
             slot -> slot.parameter().choices().stream().anyMatch(text.strip()::equalsIgnoreCase))
-        .or(() -> Slot.find(assembly.getCarriage(), path))
+        .or(() -> Slot.find(axis, path))
         .or(() -> ofBearing)
         .orElseThrow(
             () -> {
               List<String> names = names(bearing);
-              names.addAll(names(assembly.getCarriage()));
+              names.addAll(names(axis));
+              names.add(SlotValues.CARRIED_BY);
               Layout.SIZE.forEach(each -> names.add(each.name()));
               return unknown(path, names);
             });

@@ -31,18 +31,28 @@ final class References {
           "no %s is called %s.%s"
               .formatted(kind, Spelling.quote(idOrName), Spelling.hint(idOrName, names)));
     }
+    return single(found, idOrName);
+  }
+
+  /**
+   * The one element that has been found under this name.
+   *
+   * @throws InputException if there are several
+   */
+  static <E extends @NonNull Element> E single(List<E> found, String name) {
     if (found.size() > 1) {
+      List<String> addresses = found.stream().map(Elements::address).toList();
+      boolean ids = addresses.equals(found.stream().map(Element::getId).toList());
       throw new InputException(
-          "%s is ambiguous. Write one of these ids: %s."
-              .formatted(
-                  Spelling.quote(idOrName), list(found.stream().map(Element::getId).toList())));
+          "%s is ambiguous. Write one of these%s: %s."
+              .formatted(Spelling.quote(name), ids ? " ids" : "", list(addresses)));
     }
     return found.getFirst();
   }
 
   /** The names in quotes, as a list for a message. */
   static String names(List<Element> elements) {
-    return list(elements.stream().map(each -> Spelling.quote(Elements.label(each))).toList());
+    return list(elements.stream().map(each -> Spelling.quote(Elements.path(each))).toList());
   }
 
   private static String list(List<String> items) {

@@ -14,6 +14,7 @@ import org.waybench.model.Conflict;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.Study;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,6 +49,7 @@ public final class RemoveCommand implements Callable<Integer> {
     EditGuard guard = new EditGuard(held, assembly);
     List<Element> parents = removed.stream().map(each -> (Element) each.eContainer()).toList();
     removed.forEach(EcoreUtil::remove);
+    Axes.closeGap(assembly);
     guard.finish(parents);
     return 0;
   }
@@ -59,7 +61,7 @@ public final class RemoveCommand implements Callable<Integer> {
     if (removable.isEmpty()) {
       throw new InputException(Spelling.quote(name) + obstacle(called.getFirst()));
     }
-    return References.find(removable, "element", name);
+    return References.single(removable, name);
   }
 
   /** Why the element cannot be removed, or nothing. */

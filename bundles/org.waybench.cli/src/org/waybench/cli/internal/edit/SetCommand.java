@@ -8,7 +8,6 @@ import org.waybench.cli.internal.console.Assignment;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.cli.internal.console.DesignEdit;
 import org.waybench.model.Assembly;
-import org.waybench.model.edit.Slot;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,7 +24,7 @@ public final class SetCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "PATH=VALUE",
       description =
-          "PATH is ELEMENT.parameter, by name or id, or a bare parameter where that is unambiguous. An empty VALUE clears it, and @FILE fills a table.")
+          "PATH is ELEMENT.parameter, by name or id, or a bare parameter where that is unambiguous. A part of one of several axes is AXIS.ELEMENT. An empty VALUE clears it, and @FILE fills a table.")
   private List<String> assignments = new ArrayList<>();
 
   public SetCommand(Console console) {
@@ -40,8 +39,7 @@ public final class SetCommand implements Callable<Integer> {
   private int set(Console held, Assembly assembly) {
     EditGuard guard = new EditGuard(held, assembly);
     SlotValues values = new SlotValues();
-    Assignment.parse(assignments)
-        .forEach((path, text) -> values.put(path, Slot.at(assembly, path), text));
+    Assignment.parse(assignments).forEach((path, text) -> values.put(assembly, path, text));
     values.store();
     guard.finish(values.elements());
     return 0;

@@ -3,6 +3,7 @@ package org.waybench.cli.internal.edit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -39,7 +40,7 @@ public final class StructureCommand implements Callable<Integer> {
       index = "1..*",
       paramLabel = "NAME=VALUE",
       description =
-          "units, the FE model's force and length, such as N,mm; optionally offsetX, offsetY and offsetZ, where its origin lies; stiffness and mass, the names of DMIG matrices.")
+          "in, the axis, where there are several; units, the FE model's force and length, such as N,mm; optionally offsetX, offsetY and offsetZ, where its origin lies; stiffness and mass, the names of DMIG matrices.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(
@@ -87,7 +88,7 @@ public final class StructureCommand implements Callable<Integer> {
       embed(StructurePart.TABLE, ofTable);
     } else if (ofBed != null) {
       embed(StructurePart.BED, ofBed);
-    } else if (nodes != null || mass != null || !assignments.isEmpty()) {
+    } else if (nodes != null || mass != null || !values().isEmpty()) {
       throw new InputException(
           "--nodes, --mass and name=value belong to an import. Give --carriage MATRIX or --bed MATRIX with them.");
     } else if (word != null) {
@@ -107,14 +108,13 @@ public final class StructureCommand implements Callable<Integer> {
     // A fault in the design shows before a large matrix is read.
     carriage();
     FeFiles.Content content =
-        new FeFiles(matrix, Optional.ofNullable(mass), positions, Assignment.parse(assignments))
-            .read(share -> {});
+        new FeFiles(matrix, Optional.ofNullable(mass), positions, values()).read(share -> {});
     StructureImport done =
         DesignEdit.apply(
             console,
             file,
             (held, document) -> {
-              Carriage carriage = CycleCommand.carriage(document.assembly());
+              Carriage carriage = axis().of(document.assembly());
               StructureImport read = StructureImport.of(held.engine(), carriage, part, content);
               carriage.eSet(part.attribute(), read.text());
               return read;
@@ -127,7 +127,7 @@ public final class StructureCommand implements Callable<Integer> {
         console,
         file,
         (held, document) -> {
-          Carriage carriage = CycleCommand.carriage(document.assembly());
+          Carriage carriage = axis().of(document.assembly());
           if (part.textOf(carriage).isEmpty()) {
             throw new InputException("it has no imported " + part.word() + ".");
           }
@@ -150,10 +150,21 @@ public final class StructureCommand implements Callable<Integer> {
     }
   }
 
+  private AxisChoice axis() {
+    return AxisChoice.take(Assignment.parse(assignments));
+  }
+
+  /** The name=value pairs of an import. */
+  private Map<String, String> values() {
+    Map<String, String> given = Assignment.parse(assignments);
+    given.remove(AxisChoice.NAME);
+    return given;
+  }
+
   private Carriage carriage() {
     var assembly = console.catalogue().read(file).whole().assembly();
     try {
-      return CycleCommand.carriage(assembly);
+      return axis().of(assembly);
     } catch (InputException e) {
       throw e.at(file.toString());
     }

@@ -117,7 +117,7 @@ class AddAndRemoveTest {
           add mass mass=1kg in=Table                   | no axis is called "Table"
           add mount bearing=Blok                       | Did you mean Block?
           add mount baering=Block                      | Did you mean bearing?
-          add axis                                     | can hold only one
+          add axis carriedBy=Nothing                   | no axis is called
           add bearing                                  | a bearing needs type=
           add bearing type=ball-guide load=1kN         | load belongs to a load case
           add bearing type=polymer-bushing length=9mm  | a value is missing for: diameter
