@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
@@ -62,6 +63,12 @@ final class AxisReader {
   /** What is unusual about the input or, if there is no snapshot, what is wrong with it. */
   List<Solution.Placed> findings() {
     return findings;
+  }
+
+  /** The estimate of a large deflection, if the findings of the solve hold its true value. */
+  List<Solution.Placed> replacedBy(List<Solution.Placed> solved) {
+    Predicate<Solution.Placed> large = each -> each.finding().code().equals(LargeDeflection.CODE);
+    return solved.stream().anyMatch(large) ? findings.stream().filter(large).toList() : List.of();
   }
 
   /** The inputs of an element of the snapshot. Those of a bearing are watched. */

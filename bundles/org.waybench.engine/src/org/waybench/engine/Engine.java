@@ -177,6 +177,7 @@ public record Engine(Catalogue catalogue) {
       findings.addAll(solution.findings());
       for (int i = 0; i < carriages.size(); i++) {
         AxisReader read = reader.axes().get(i);
+        findings.removeAll(read.replacedBy(solution.axes().get(i).findings()));
         if (!read.inputsOf(carriages.get(i)).isQuick()) {
           UnusedOnAxis unused =
               new UnusedOnAxis(this, carriages.get(i), read, solution.axes().get(i).solved());
