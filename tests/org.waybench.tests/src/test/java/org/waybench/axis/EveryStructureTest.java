@@ -1,7 +1,6 @@
 package org.waybench.axis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -134,8 +133,8 @@ class EveryStructureTest {
   void openWaysLiftOffAndThenTip(Kind kind) {
     Rig rig = kind.under(new Rig(Layout.FLAT_AND_VEE, "sliding-way"));
     rig.phase("startSpeed=0.01 m/s", "forceZ=-3 kN", "x=390 mm", "y=0", "z=0");
-    AxisSolution.PhaseSolution held = rig.solve().phases().getFirst();
-    assertFalse(held.bearings().isEmpty(), held.outcome().results().findings().toString());
+    SolvedState held = firstState(Snapshots.axis(rig.assembly));
+    assertTrue(held.holds(), held.findings()::toString);
     rig.set("Phase 1", "forceZ=-3 kN", "momentY=1500 N m");
     assertTrue(rig.solve().phases().getFirst().outcome().results().has("tips"));
     rig.set("Phase 1", "forceZ=3 kN", "x=0", "momentY=0");
@@ -165,10 +164,8 @@ class EveryStructureTest {
   @EnumSource
   void theCatalogueMethodSaysThatItTakesAllAsRigid(Kind kind) {
     Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail").set("Axis", "method=catalogue");
-    String told = kind.under(rig).solution().findings().toString();
-    for (String part : kind.parts) {
-      assertTrue(told.contains("the catalogue method takes the " + part), told);
-    }
+    String told = Rig.message(kind.under(rig).told(), "structure-ignored");
+    assertTrue(told.contains("takes table and bed as rigid"), told);
   }
 
   /** Four corners, with three turned bearings each if one alone cannot hold the carriage. */
@@ -209,10 +206,14 @@ class EveryStructureTest {
             axis.tool(),
             axis.loadSharing(),
             axis.conventions());
-    SolvedState solved =
-        StateSolver.of(changed, axis.loadSharing()).newRun().solve(axis.states().getFirst());
+    SolvedState solved = firstState(changed);
     assertTrue(solved.holds(), solved.findings()::toString);
     return solved;
+  }
+
+  /** One solve, without the other places along the stroke. */
+  private static SolvedState firstState(Axis axis) {
+    return StateSolver.of(axis, axis.loadSharing()).newRun().solve(axis.states().getFirst());
   }
 
   /** The force of all bearings along z. */

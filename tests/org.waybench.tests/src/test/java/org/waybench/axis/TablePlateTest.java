@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waybench.core.results.Results;
+import org.waybench.engine.Snapshots;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.Layout;
 import org.waybench.mechanics.structure.plate.CondensedPlates;
@@ -70,8 +71,10 @@ class TablePlateTest {
             strip().set("Axis", "tableDensity=7850 kg/m3"),
             strip().mass(mass, "sizeX=800 mm", "sizeY=40 mm"),
             strip().mass(mass))) {
-      assertEquals(-1, WarmingTest.first(rig).si("toolDisplacementZ") / sag, 0.01);
-      assertEquals(1, rig.whole().si("naturalFrequency1") / frequency, 0.01);
+      AxisSolution solved = rig.solve();
+      Results rest = solved.phases().getFirst().outcome().results();
+      assertEquals(-1, rest.si("toolDisplacementZ") / sag, 0.01);
+      assertEquals(1, solved.whole().results().si("naturalFrequency1") / frequency, 0.01);
     }
   }
 
@@ -140,7 +143,8 @@ class TablePlateTest {
   void allPlacesOfAMovingSeatAreKept() {
     Rig rig = new Rig(Layout.TWO_RAILS_SIX_BLOCKS, "linear-spring");
     rig.set("Axis", "tableLength=1.6 m", "tableWidth=500 mm", "tableThickness=63 mm");
-    rig.set("Axis", "toolFixedTo=bed", "startPosition=-750 mm").phase("startSpeed=1.5 m/s").solve();
+    rig.set("Axis", "toolFixedTo=bed", "startPosition=-750 mm").phase("startSpeed=1.5 m/s");
+    Snapshots.axis(rig.assembly);
     long before = CondensedPlates.count();
     rig.solve();
     assertEquals(before, CondensedPlates.count());
@@ -153,7 +157,7 @@ class TablePlateTest {
     for (int i = 4; i <= most; i++) {
       rig.mount(rig.assembly.getBearings().getFirst(), mm("x", 5 * i), "y=0");
     }
-    String message = Rig.message(told(rig), "invalid-input");
+    String message = Rig.message(rig.told(), "invalid-input");
     assertTrue(message.contains(most + " mounts, and this one has " + (most + 1)), message);
   }
 
@@ -191,10 +195,13 @@ class TablePlateTest {
           Mount 2 | z=-80 mm                 | mounts-below-table | 80 mm
           """)
   void tellsWhatIsWrong(String element, String setting, String code, String words) {
-    Rig rig = milling();
-    assertEquals(List.of(), told(rig).findings());
-    String message = Rig.message(told(rig.set(element, setting)), code);
+    String message = Rig.message(milling().set(element, setting).told(), code);
     assertTrue(message.contains(words), message);
+  }
+
+  @Test
+  void aSoundTableHasNoFindings() {
+    assertEquals(List.of(), milling().told().findings());
   }
 
   @Test
@@ -204,7 +211,7 @@ class TablePlateTest {
             .set("Axis", "toolFixedTo=bed", "startPosition=400 mm")
             .phase("startSpeed=0.1 m/s");
     assertTrue(
-        Rig.message(told(rig), "off-table").contains("50 mm beyond the table's edge at the end"));
+        Rig.message(rig.told(), "off-table").contains("50 mm beyond the table's edge at the end"));
     double atEdge = milling().set("Axis", "toolX=-500 mm").whole().si("stiffnessZ");
     assertEquals(1, rig.whole().si("stiffnessZ") / atEdge, 1e-6);
   }
@@ -214,7 +221,7 @@ class TablePlateTest {
     Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail");
     rig.set("Axis", "tableLength=900 mm", "tableWidth=600 mm", "tableThickness=60 mm");
     rig.set("Block 2", "x=230 mm");
-    assertTrue(Rig.message(told(rig), "feet-overlap").contains("Block 1 and Block 2"));
+    assertTrue(Rig.message(rig.told(), "feet-overlap").contains("Block 1 and Block 2"));
   }
 
   @Test
@@ -231,15 +238,10 @@ class TablePlateTest {
   @Test
   void aMassWithoutASizeIsTold() {
     Rig rig = milling().set("Mass", "sizeX=", "sizeY=");
-    assertTrue(Rig.message(told(rig), "mass-without-size").contains("spread over the table"));
+    assertTrue(Rig.message(rig.told(), "mass-without-size").contains("spread over the table"));
     assertTrue(
-        Rig.message(told(rig.set("Mass", "z=100 mm")), "mass-without-size")
+        Rig.message(rig.set("Mass", "z=100 mm").told(), "mass-without-size")
             .contains("square of 100 mm"));
-  }
-
-  private static Results told(Rig rig) {
-    return new Results(
-        List.of(), rig.solution().findings().stream().map(each -> each.finding()).toList());
   }
 
   private static Rig milling() {
