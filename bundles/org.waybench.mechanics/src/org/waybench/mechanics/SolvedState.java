@@ -74,6 +74,9 @@ public record SolvedState(
 
     /** The first of the {@link #frequencies}, or NaN if there is none. It costs less than all. */
     double lowestFrequency();
+
+    /** The matrices themselves, from which those of a machine are assembled. */
+    LinearAxis model();
   }
 
   /** A state without an equilibrium. */

@@ -12,7 +12,8 @@ public enum StiffnessScope {
   BEARINGS("bearings only", " (bearings only)"),
   TABLE("bearings and table; rigid bed", " (rigid bed)"),
   BED("bearings and bed; rigid table", " (rigid table)"),
-  ALL("bearings, table and bed", "");
+  ALL("bearings, table and bed", ""),
+  MIXED("bearings, and some tables or beds; the others are rigid", " (partly rigid)");
 
   public static final Output OUTPUT =
       Output.of(
@@ -43,6 +44,14 @@ public enum StiffnessScope {
     return table ? TABLE : BEARINGS;
   }
 
+  /** The scope of a machine with these structures. */
+  public static StiffnessScope ofAll(List<Structure> structures) {
+    return structures.stream()
+        .map(StiffnessScope::of)
+        .reduce((one, other) -> one == other ? one : MIXED)
+        .orElseThrow();
+  }
+
   /** The scope that the results of an axis or a phase state, if they have a stiffness. */
   public static Optional<StiffnessScope> of(Results results) {
     String stated = results.value(OUTPUT).word();
@@ -62,6 +71,12 @@ public enum StiffnessScope {
   /** The stiffness at the tool along x (0), y (1) or z (2), labelled with what it leaves out. */
   public Output stiffness(int direction) {
     return stiffnesses.get(direction);
+  }
+
+  /** The same for a machine, where a drive may act along any direction. */
+  public Output stiffness(int direction, boolean driven) {
+    Output plain = ALL.stiffness(direction);
+    return labelled(plain, driven ? suffix.replace("(bearings", "(drive and bearings") : suffix);
   }
 
   /** The output, with this scope's label if it is a stiffness at the tool. */

@@ -10,10 +10,8 @@ import java.util.stream.Stream;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
-import org.waybench.core.units.Kind;
 import org.waybench.engine.Outcome;
 import org.waybench.mechanics.AxisOutputs;
-import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.TraceStates;
 
 /**
@@ -36,27 +34,7 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
   public record PhaseSolution(Outcome outcome, double[][] stiffness, List<Outcome> bearings) {
     /** The stiffness matrix as a table, if there is one. */
     public Optional<Grid> stiffnessMatrix() {
-      List<Grid.Row> rows = new ArrayList<>();
-      for (int i = 0; i < stiffness.length; i++) {
-        List<Value> cells = new ArrayList<>();
-        for (int j = 0; j < MOTIONS.size(); j++) {
-          Kind kind =
-              List.of(Kind.STIFFNESS, Kind.COUPLING_STIFFNESS, Kind.ANGULAR_STIFFNESS)
-                  .get(i / 3 + j / 3);
-          cells.add(
-              new Value(Output.of(MOTIONS.get(j), MOTIONS.get(j), kind, ""), stiffness[i][j], ""));
-        }
-        rows.add(new Grid.Row(MOTIONS.get(i), cells));
-      }
-      return rows.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              new Grid(
-                  StiffnessScope.of(outcome.results())
-                      .orElse(StiffnessScope.ALL)
-                      .title("Stiffness matrix at the tool point"),
-                  headings("", MOTIONS.stream()),
-                  rows));
+      return StiffnessMatrix.of(stiffness, outcome.results(), MOTIONS);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.waybench.engine.axis;
 
+import org.waybench.mechanics.machine.MachineOutputs;
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,16 +27,14 @@ public final class DeflectionShares {
    * A column for each member, and a row for the deflection and for each direction of stiffness. It
    * is empty if there are no shares, or if only the bearings yield.
    *
-   * @param results those of an axis or of a phase
+   * @param results those of an axis or of a phase; or of a machine, whose members are its axes
    */
   public static Optional<Grid> of(Results results) {
+    if (results.find(MachineOutputs.SHARE + 1).isPresent()) {
+      return Optional.of(ofAxes(results));
+    }
     Map<String, List<Output>> bars = new LinkedHashMap<>();
-    bars.put(
-        results
-            .find(ShareOutputs.ALONG.name())
-            .map(along -> "Small force along " + along.word())
-            .orElse("Tool deflection"),
-        ShareOutputs.OF_DEFLECTION);
+    bars.put(firstBar(results), ShareOutputs.OF_DEFLECTION);
     for (int i = 0; i < ShareOutputs.DIRECTIONS.size(); i++) {
       bars.put("Compliance " + ShareOutputs.DIRECTIONS.get(i), ShareOutputs.ofCompliance(i));
     }
@@ -47,20 +47,45 @@ public final class DeflectionShares {
       return Optional.empty();
     }
     List<String> columns = Stream.concat(Stream.of(""), ShareOutputs.MEMBERS.stream()).toList();
+    return Optional.of(new Grid(title(results), columns, rows));
+  }
+
+  private static Grid ofAxes(Results results) {
+    List<Grid.Row> rows = new ArrayList<>();
+    rows.add(new Grid.Row(firstBar(results), ofAxes(results, "")));
+    for (String along : ShareOutputs.DIRECTIONS) {
+      rows.add(new Grid.Row("Compliance " + along, ofAxes(results, along.toUpperCase(Locale.ROOT))));
+    }
+    rows.removeIf(row -> row.cells().isEmpty());
+    Stream<String> labels = rows.getFirst().cells().stream().map(cell -> cell.output().label());
+    return new Grid(title(results), Stream.concat(Stream.of(""), labels).toList(), rows);
+  }
+
+  private static List<Value> ofAxes(Results results, String suffix) {
+    return Stream.iterate(1, axis -> axis + 1)
+        .map(axis -> results.find(MachineOutputs.SHARE + axis + suffix))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .toList();
+  }
+
+  private static String firstBar(Results results) {
+    return results
+        .find(ShareOutputs.ALONG.name())
+        .map(along -> "Small force along " + along.word())
+        .orElse("Tool deflection");
+  }
+
+  private static String title(Results results) {
     String title = "Where the deflection comes from";
     StiffnessScope scope = StiffnessScope.of(results).orElse(StiffnessScope.ALL);
-    return Optional.of(
-        new Grid(
-            scope == StiffnessScope.BEARINGS
-                ? title + " (rigid table and bed)"
-                : scope.title(title),
-            columns,
-            rows));
+    return scope == StiffnessScope.BEARINGS ? title + " (rigid table and bed)" : scope.title(title);
   }
 
   /** Whether the result is among those that the table is made from. */
   public static boolean isShare(Output output) {
     return output.equals(ShareOutputs.ALONG)
+ || output.name().startsWith(MachineOutputs.SHARE)
         || ShareOutputs.OF_DEFLECTION.stream()
             .anyMatch(each -> output.name().startsWith(each.name()));
   }

@@ -1,7 +1,11 @@
 package org.waybench.engine.axis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.waybench.core.InputException;
 import org.waybench.core.results.Grid;
 import org.waybench.engine.Outcome;
 
@@ -11,12 +15,23 @@ import org.waybench.engine.Outcome;
  * @since 1.1
  */
 public final class MachineSolution {
-  private final Outcome whole;
-  private final Supplier<List<Grid>> tables;
+  /** The type of the machine's outcome. */
+  public static final String TYPE = "machine";
 
-  public MachineSolution(Outcome whole, Supplier<List<Grid>> tables) {
+  private final Outcome whole;
+  private final double[][] stiffness;
+  private final Supplier<List<Grid>> tables;
+  private final Function<int[], Optional<MachineMap>> maps;
+
+  public MachineSolution(
+      Outcome whole,
+      double[][] stiffness,
+      Supplier<List<Grid>> tables,
+      Function<int[], Optional<MachineMap>> maps) {
     this.whole = whole;
+    this.stiffness = stiffness;
     this.tables = tables;
+    this.maps = maps;
   }
 
   /** The results over the cycle. Their id is that of the assembly. */
@@ -24,7 +39,34 @@ public final class MachineSolution {
     return whole;
   }
 
+  /**
+   * The 6 × 6 matrix at the tool in the worst phase, in SI and in the machine's frame: by x, y, z
+   * and the rotations about them. A rigid drive is left out. Empty if the results are withheld.
+   */
+  public double[][] stiffness() {
+    return stiffness;
+  }
+
+  /** The {@link #stiffness} as a table, if there is one. */
+  public Optional<Grid> stiffnessMatrix() {
+    return StiffnessMatrix.of(
+        stiffness, whole.results(), List.of("x", "y", "z", "about x", "about y", "about z"));
+  }
+
+  /** The cycle, the worst places and the matrix. {@link DeflectionShares} gives the shares. */
   public List<Grid> tables() {
-    return tables.get();
+    return Stream.concat(tables.get().stream(), stiffnessMatrix().stream()).toList();
+  }
+
+  /**
+   * Computes the stiffness over the working area. It is empty if an axis follows the catalogue
+   * method.
+   *
+   * @param counts the number of positions for each axis, in the order of the design; none for the
+   *     grid of the plots
+   * @throws InputException if the counts do not fit the machine
+   */
+  public Optional<MachineMap> map(int... counts) {
+    return maps.apply(counts);
   }
 }

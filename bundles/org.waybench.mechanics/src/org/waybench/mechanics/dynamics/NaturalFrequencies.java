@@ -1,5 +1,7 @@
 package org.waybench.mechanics.dynamics;
 
+import org.waybench.mechanics.algebra.BlockCompliance;
+import java.util.List;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.waybench.mechanics.Structure;
@@ -11,13 +13,17 @@ import org.waybench.mechanics.algebra.Spectrum;
  * The undamped natural frequencies about an equilibrium. With the compliance written as Vᵀ V, the
  * eigenvalues of V M Vᵀ are 1/ω². This form allows a rigid drive and motions without mass.
  *
- * @param compliance of the structure on its bearings
- * @param driveStiffness in N/m; infinite for a rigid drive
- * @param mass as {@link Structure#mass} gives it
+ * @param compliance of each axis on its bearings and its drive
+ * @param mass for one axis, as {@link Structure#mass} gives it
  */
-public record NaturalFrequencies(Compliance compliance, double driveStiffness, double[][] mass) {
+public record NaturalFrequencies(BlockCompliance compliance, double[][] mass) {
   /** So many frequencies are results. A condensed structure gives the higher ones badly. */
   private static final int COUNT = 6;
+
+  /** Of one axis. The drive's stiffness is in N/m, and infinite for a rigid drive. */
+  public NaturalFrequencies(Compliance compliance, double driveStiffness, double[][] mass) {
+    this(new BlockCompliance(List.of(new BlockCompliance.Block(compliance, driveStiffness, mass.length))), mass);
+  }
 
   /**
    * The lowest six in Hz, rising. A free motion has zero; a motion that moves no mass has no
@@ -58,20 +64,7 @@ public record NaturalFrequencies(Compliance compliance, double driveStiffness, d
 
   /** V M Vᵀ z. */
   private double[] times(double[] vector) {
-    double[] momentum = Dense.times(mass, motion(vector));
-    return withDrive(compliance.factorTimes(momentum), momentum);
-  }
-
-  /** Vᵀ z. */
-  private double[] motion(double[] vector) {
-    return withDrive(compliance.transposedFactorTimes(vector), vector);
-  }
-
-  /** The stretch of the drive is the last coordinate, and no other strains it. */
-  private double[] withDrive(double[] product, double[] vector) {
-    double[] whole = Arrays.copyOf(product, mass.length);
-    whole[product.length] = vector[product.length] / Math.sqrt(driveStiffness);
-    return whole;
+    return compliance.factorTimes(Dense.times(mass, compliance.transposedFactorTimes(vector)));
   }
 
   /** The rows of V. */
@@ -80,7 +73,7 @@ public record NaturalFrequencies(Compliance compliance, double driveStiffness, d
     for (int i = 0; i < shapes.length; i++) {
       double[] unit = new double[mass.length];
       unit[i] = 1;
-      shapes[i] = motion(unit);
+      shapes[i] = compliance.transposedFactorTimes(unit);
     }
     return shapes;
   }
@@ -89,7 +82,7 @@ public record NaturalFrequencies(Compliance compliance, double driveStiffness, d
   private double[][] effectiveMass() {
     double[][] effective = Dense.copy(mass);
     for (double[] motion : compliance.freeMotions()) {
-      double[] momentum = Dense.times(effective, Arrays.copyOf(motion, mass.length));
+      double[] momentum = Dense.times(effective, motion);
       double inertia = Dense.dot(motion, momentum);
       if (inertia > Compliance.FREE * Dense.trace(effective)) {
         Dense.addSquare(effective, -1 / inertia, momentum);

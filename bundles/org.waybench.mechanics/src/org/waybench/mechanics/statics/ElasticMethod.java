@@ -1,5 +1,6 @@
 package org.waybench.mechanics.statics;
 
+import org.waybench.mechanics.LinearAxis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,6 @@ import org.waybench.mechanics.SolvedState;
 import org.waybench.mechanics.Structure;
 import org.waybench.mechanics.algebra.Compliance;
 import org.waybench.mechanics.algebra.Dense;
-import org.waybench.mechanics.dynamics.NaturalFrequencies;
 import org.waybench.mechanics.statics.FrictionIteration.Equilibrium;
 
 /** Solves each state from the bearings' own force-displacement laws. */
@@ -51,25 +51,6 @@ final class ElasticMethod implements StateSolver {
       return at.equals(toolAt)
           ? this
           : new Place(station, at, new ToolPoint(station.structure(), at), weight, resting);
-    }
-  }
-
-  /** An equilibrium's tangent stiffness, without the drive. */
-  private record Tangent(ToolPoint tool, double[][] stiffness, NaturalFrequencies vibration)
-      implements SolvedState.Linearised {
-    @Override
-    public double[][] stiffnessMatrix() {
-      return tool.stiffnessMatrix(stiffness, vibration.compliance(), vibration.driveStiffness());
-    }
-
-    @Override
-    public double[] frequencies() {
-      return vibration.all();
-    }
-
-    @Override
-    public double lowestFrequency() {
-      return vibration.lowest();
     }
   }
 
@@ -284,12 +265,6 @@ final class ElasticMethod implements StateSolver {
     if (bent > StaticSolver.ESCAPE) {
       findings.add(StaticFindings.largeDeflection(bent));
     }
-    Tangent tangent =
-        new Tangent(
-            place.tool(),
-            Dense.copy(contacts.stiffness()),
-            new NaturalFrequencies(
-                compliance, axis.drive().stiffness(state.position()), place.station().mass()));
     return new SolvedState(
         state,
         List.copyOf(mounts),
@@ -298,17 +273,15 @@ final class ElasticMethod implements StateSolver {
         jammingRatio,
         Optional.of(
             elastic(
-                place, equilibrium, tangent, driveForce, Math.signum(state.speed()) * friction)),
+                place, equilibrium, contacts, compliance, axis.drive().stiffness(state.position()), driveForce, Math.signum(state.speed()) * friction)),
         List.copyOf(findings));
   }
 
   /** The resistance is the friction with the sign of the speed. */
   private SolvedState.Elastic elastic(
-      Place place, Equilibrium equilibrium, Tangent tangent, double driveForce, double resistance) {
+      Place place, Equilibrium equilibrium, Contacts contacts, Compliance compliance, double driveStiffness, double driveForce, double resistance) {
     ToolPoint tool = place.tool();
     Equilibrium resting = place.resting();
-    Compliance compliance = tangent.vibration().compliance();
-    double driveStiffness = tangent.vibration().driveStiffness();
     double stretch = -driveForce / driveStiffness;
     Vector3D moved = tool.displacement(equilibrium.position(), stretch);
     double[] change = equilibrium.position().clone();
@@ -333,7 +306,7 @@ final class ElasticMethod implements StateSolver {
         resistance == 0 ? Double.NaN : tool.yawUnder(compliance, friction),
         new UnitLoadMethod(
             place.station(), tool, compliance, driveStiffness, change, stretch, deflection),
-        tangent);
+        new Tangent(tool, compliance, new LinearAxis(place.station().structure(), Dense.copy(contacts.stiffness()), driveStiffness, place.station().mass(), Dense.joined(change, new double[] {stretch}))));
   }
 
   private double rounded(double place) {

@@ -1,0 +1,162 @@
+package org.waybench.engine.internal.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.waybench.core.results.Finding;
+import org.waybench.core.results.Grid;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.engine.axis.MachineMap;
+import org.waybench.engine.internal.axis.SolvedAxis;
+import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.ShareOutputs;
+import org.waybench.mechanics.StiffnessScope;
+import org.waybench.mechanics.cycle.LazyList;
+import org.waybench.mechanics.machine.Machine;
+import org.waybench.mechanics.machine.MachineOutputs;
+import org.waybench.mechanics.machine.ToolResponse;
+
+/** The results of a machine with several axes at its tool, or the reason why there are none. */
+public final class MachineResults {
+  private static final String WITHHELD = "machine-withheld";
+  private static final String NO_RESULTS =
+      "The machine's deflection, stiffness and frequencies at the tool are withheld.";
+
+  private final SolvedMachine solved;
+  private final Machine machine;
+  private final StiffnessScope scope;
+  private final WorkingArea area;
+  private final List<MachineMap> fine;
+  private final Results.Builder results = Results.builder();
+  private List<Grid> tables = List.of();
+  private double[][] stiffness = new double[0][];
+
+  public MachineResults(SolvedMachine solved) {
+    this.solved = solved;
+    machine = solved.machine();
+    List<Axis> axes = machine.stages().stream().map(Machine.Stage::axis).toList();
+    scope = StiffnessScope.ofAll(axes.stream().map(Axis::structure).toList());
+    WorkingArea own =
+        new WorkingArea(
+            machine,
+            axes.stream().map(axis -> Axis.Stroke.of(axis.states())).toList(),
+            IntStream.range(0, 3).mapToObj(i -> scope.stiffness(i, isDriven(i))).toList());
+    area = own;
+    fine = new LazyList<>(1, i -> own.fine());
+    Optional<SolvedAxis> failing =
+        solved.axes().stream().filter(axis -> !axis.cycle().holds()).findFirst();
+    if (byCatalogue().isPresent()) {
+      String message =
+          "%s follows the catalogue method, which gives no stiffness. %s"
+              .formatted(byCatalogue().get().axis().name(), NO_RESULTS);
+      results.add(Finding.info(WITHHELD, "", message));
+    } else if (failing.isPresent()) {
+      fails(failing.get().axis().name(), failing.get().cycle().worst().state().name());
+    } else {
+      solve();
+    }
+  }
+
+  private void solve() {
+    CycleAtTool cycle = new CycleAtTool(machine, solved.states(), area.stiffnesses());
+    if (cycle.failing().isPresent()) {
+      fails("An axis", cycle.failing().get().name());
+      return;
+    }
+    MachineMap coarse = area.coarse();
+    cycle.putInto(results);
+    results.put(StiffnessScope.OUTPUT, scope.word()).addAll(coarse.results());
+    cycle.putShares(results);
+    ToolResponse worst = cycle.worst().tool();
+    rigidDrives(worst).ifPresent(results::add);
+    stiffness = worst.stiffnessMatrix();
+    tables =
+        Stream.of(cycle.table(), coarse.worst()).filter(grid -> !grid.rows().isEmpty()).toList();
+  }
+
+  private void fails(String axis, String phase) {
+    String message = "%s has no equilibrium in %s. %s".formatted(axis, phase, NO_RESULTS);
+    results.put(MachineOutputs.WORST_PHASE, phase).add(Finding.warning(WITHHELD, "", message));
+  }
+
+  private Optional<Finding> rigidDrives(ToolResponse tool) {
+    String directions =
+        IntStream.range(0, 3)
+            .filter(i -> Double.isNaN(tool.stiffness(i)))
+            .mapToObj(ShareOutputs.DIRECTIONS::get)
+            .collect(Collectors.joining(", "));
+    String axes =
+        IntStream.range(0, machine.stages().size())
+            .filter(tool::isRigid)
+            .mapToObj(i -> machine.stages().get(i).axis().name())
+            .collect(Collectors.joining(", "));
+    String message =
+        "The stiffness along %s is withheld, because a rigid drive would make it look too high."
+            + " The deflection and the frequencies take the drive as rigid, and the stiffness matrix"
+            + " leaves it out. Give the drive stiffness of %s.";
+    return directions.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Finding.info("rigid-drive", "", message.formatted(directions, axes)));
+  }
+
+  /** Whether any axis travels partly along a direction of the machine. */
+  private boolean isDriven(int direction) {
+    double[] positions = new double[machine.stages().size()];
+    return IntStream.range(0, positions.length)
+        .anyMatch(i -> machine.bed(i, positions).x().toArray()[direction] != 0);
+  }
+
+  private Optional<SolvedAxis> byCatalogue() {
+    return solved.axes().stream()
+        .filter(axis -> axis.cycle().method() != LoadSharing.ELASTIC)
+        .findFirst();
+  }
+
+  public Results results() {
+    return results.build();
+  }
+
+  /** What a requirement may name, also if it is withheld. */
+  public List<Output> outputs() {
+    List<Output> outputs = new ArrayList<>(List.of(MachineOutputs.TOOL_DEFLECTION));
+    outputs.addAll(MachineOutputs.OF_DEFLECTION);
+    outputs.addAll(area.stiffnesses());
+    IntStream.rangeClosed(1, 6).forEach(rank -> outputs.add(AxisOutputs.frequency(rank)));
+    area.stiffnesses().forEach(each -> outputs.add(MachineOutputs.least(each)));
+    for (int stage = 0; stage < machine.stages().size(); stage++) {
+      outputs.add(MachineOutputs.worstPosition(machine, stage));
+      outputs.add(MachineOutputs.share(machine, stage));
+      for (int direction = 0; direction < 3; direction++) {
+        outputs.add(MachineOutputs.share(machine, stage, direction));
+      }
+    }
+    return List.copyOf(outputs);
+  }
+
+  /** The 6 × 6 matrix in the worst phase; empty if the results are withheld. */
+  public double[][] stiffness() {
+    return stiffness;
+  }
+
+  public List<Grid> tables() {
+    return tables;
+  }
+
+  public List<Plot> plots() {
+    return map(new int[0]).map(MachineMap::plots).orElse(List.of());
+  }
+
+  /** The map with a number of positions for each axis or, with none, the map of the plots. */
+  public Optional<MachineMap> map(int[] counts) {
+    return byCatalogue().isPresent()
+        ? Optional.empty()
+        : Optional.of(counts.length == 0 ? fine.getFirst() : area.map(counts));
+  }
+}

@@ -1,0 +1,18 @@
+package org.waybench.mechanics;
+
+/**
+ * An axis linearised about an equilibrium. The arrays are shared, and must not be changed.
+ *
+ * @param structure at the carriage's position
+ * @param stiffness of structure and bearings, without the drive
+ * @param driveStiffness in N/m; infinite for a rigid drive
+ * @param mass as {@link Structure#mass} gives it
+ * @param deflection the change of the coordinates from rest under the weight alone, and as the last
+ *     entry that of the drive's stretch
+ */
+public record LinearAxis(
+    Structure structure,
+    double[][] stiffness,
+    double driveStiffness,
+    double[][] mass,
+    double[] deflection) {}
