@@ -2,14 +2,35 @@ package org.waybench.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.waybench.engine.axis.MachineSolution;
+import org.waybench.engine.internal.machine.MachineResults;
 import org.waybench.engine.internal.machine.SolvedMachine;
 
 /** A solved machine as outcomes. */
 final class MachineOutcomes {
   private final List<AxisOutcomes> axes;
+  private final Optional<MachineSolution> machine;
 
   MachineOutcomes(SolvedMachine solved) {
     axes = solved.axes().stream().map(AxisOutcomes::new).toList();
+    machine = axes.size() > 1 ? Optional.of(whole(solved)) : Optional.empty();
+  }
+
+  private static MachineSolution whole(SolvedMachine solved) {
+    MachineResults results = new MachineResults(solved);
+    Outcome whole =
+        new Outcome(
+            solved.machine().id(),
+            solved.machine().name(),
+            "",
+            "",
+            MachineSolution.TYPE,
+            results.results(),
+            results.outputs(),
+            results::plots,
+            List::of);
+    return new MachineSolution(whole, results.stiffness(), results::tables, results::map);
   }
 
   List<AxisOutcomes> axes() {
@@ -17,11 +38,19 @@ final class MachineOutcomes {
   }
 
   List<Solution.Placed> findings() {
-    return axes.stream().flatMap(axis -> axis.findings().stream()).toList();
+    return Stream.concat(
+            axes.stream().flatMap(axis -> axis.findings().stream()),
+            machine.stream().flatMap(each -> findings(each.whole())))
+        .toList();
+  }
+
+  private static Stream<Solution.Placed> findings(Outcome whole) {
+    return whole.results().findings().stream()
+        .map(finding -> new Solution.Placed(whole.id(), whole.id(), whole.name(), finding));
   }
 
   OutcomeList.Source source() {
     return new OutcomeList.Source(
-        axes.stream().map(AxisOutcomes::solution).toList(), Optional.empty(), Optional.empty());
+        axes.stream().map(AxisOutcomes::solution).toList(), machine, Optional.empty());
   }
 }

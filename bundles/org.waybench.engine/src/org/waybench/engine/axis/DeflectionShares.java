@@ -1,10 +1,9 @@
 package org.waybench.engine.axis;
 
-import org.waybench.mechanics.machine.MachineOutputs;
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.mechanics.ShareOutputs;
 import org.waybench.mechanics.StiffnessScope;
+import org.waybench.mechanics.machine.MachineOutputs;
 
 /**
  * Where the tool's deflection comes from, as a table that can be drawn as stacked bars.
@@ -54,7 +54,8 @@ public final class DeflectionShares {
     List<Grid.Row> rows = new ArrayList<>();
     rows.add(new Grid.Row(firstBar(results), ofAxes(results, "")));
     for (String along : ShareOutputs.DIRECTIONS) {
-      rows.add(new Grid.Row("Compliance " + along, ofAxes(results, along.toUpperCase(Locale.ROOT))));
+      rows.add(
+          new Grid.Row("Compliance " + along, ofAxes(results, along.toUpperCase(Locale.ROOT))));
     }
     rows.removeIf(row -> row.cells().isEmpty());
     Stream<String> labels = rows.getFirst().cells().stream().map(cell -> cell.output().label());
@@ -85,7 +86,7 @@ public final class DeflectionShares {
   /** Whether the result is among those that the table is made from. */
   public static boolean isShare(Output output) {
     return output.equals(ShareOutputs.ALONG)
- || output.name().startsWith(MachineOutputs.SHARE)
+        || output.name().startsWith(MachineOutputs.SHARE)
         || ShareOutputs.OF_DEFLECTION.stream()
             .anyMatch(each -> output.name().startsWith(each.name()));
   }

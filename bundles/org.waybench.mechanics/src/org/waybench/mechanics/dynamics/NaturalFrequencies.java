@@ -1,10 +1,10 @@
 package org.waybench.mechanics.dynamics;
 
-import org.waybench.mechanics.algebra.BlockCompliance;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.waybench.mechanics.Structure;
+import org.waybench.mechanics.algebra.BlockCompliance;
 import org.waybench.mechanics.algebra.Compliance;
 import org.waybench.mechanics.algebra.Dense;
 import org.waybench.mechanics.algebra.Spectrum;
@@ -22,7 +22,10 @@ public record NaturalFrequencies(BlockCompliance compliance, double[][] mass) {
 
   /** Of one axis. The drive's stiffness is in N/m, and infinite for a rigid drive. */
   public NaturalFrequencies(Compliance compliance, double driveStiffness, double[][] mass) {
-    this(new BlockCompliance(List.of(new BlockCompliance.Block(compliance, driveStiffness, mass.length))), mass);
+    this(
+        new BlockCompliance(
+            List.of(new BlockCompliance.Block(compliance, driveStiffness, mass.length))),
+        mass);
   }
 
   /**

@@ -45,7 +45,8 @@ public final class MachineModel {
     this.machine = machine;
     this.positions = positions.clone();
     this.stages = List.copyOf(stages);
-    frames = IntStream.range(0, stages.size()).mapToObj(i -> machine.carriage(i, positions)).toList();
+    frames =
+        IntStream.range(0, stages.size()).mapToObj(i -> machine.carriage(i, positions)).toList();
     List<BlockCompliance.Block> blocks = new ArrayList<>();
     for (LinearAxis stage : stages) {
       int from = ranges.isEmpty() ? 0 : ranges.getLast().to();

@@ -137,7 +137,8 @@ public final class ToolResponse {
       }
     }
     double[][] squares = new double[MOTIONS][MOTIONS];
-    motions.forEach(motion -> Dense.addSquare(squares, 1, scaled(Dense.times(rows, motion), scale)));
+    motions.forEach(
+        motion -> Dense.addSquare(squares, 1, scaled(Dense.times(rows, motion), scale)));
     Spectrum spectrum = Spectrum.of(squares);
     return IntStream.range(0, MOTIONS)
         .filter(i -> spectrum.values()[i] <= NEGLIGIBLE * NEGLIGIBLE)

@@ -1,6 +1,5 @@
 package org.waybench.mechanics.statics;
 
-import org.waybench.mechanics.LinearAxis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.LinearAxis;
 import org.waybench.mechanics.SolvedState;
 import org.waybench.mechanics.Structure;
 import org.waybench.mechanics.algebra.Compliance;
@@ -273,13 +273,25 @@ final class ElasticMethod implements StateSolver {
         jammingRatio,
         Optional.of(
             elastic(
-                place, equilibrium, contacts, compliance, axis.drive().stiffness(state.position()), driveForce, Math.signum(state.speed()) * friction)),
+                place,
+                equilibrium,
+                contacts,
+                compliance,
+                axis.drive().stiffness(state.position()),
+                driveForce,
+                Math.signum(state.speed()) * friction)),
         List.copyOf(findings));
   }
 
   /** The resistance is the friction with the sign of the speed. */
   private SolvedState.Elastic elastic(
-      Place place, Equilibrium equilibrium, Contacts contacts, Compliance compliance, double driveStiffness, double driveForce, double resistance) {
+      Place place,
+      Equilibrium equilibrium,
+      Contacts contacts,
+      Compliance compliance,
+      double driveStiffness,
+      double driveForce,
+      double resistance) {
     ToolPoint tool = place.tool();
     Equilibrium resting = place.resting();
     double stretch = -driveForce / driveStiffness;
@@ -306,7 +318,15 @@ final class ElasticMethod implements StateSolver {
         resistance == 0 ? Double.NaN : tool.yawUnder(compliance, friction),
         new UnitLoadMethod(
             place.station(), tool, compliance, driveStiffness, change, stretch, deflection),
-        new Tangent(tool, compliance, new LinearAxis(place.station().structure(), Dense.copy(contacts.stiffness()), driveStiffness, place.station().mass(), Dense.joined(change, new double[] {stretch}))));
+        new Tangent(
+            tool,
+            compliance,
+            new LinearAxis(
+                place.station().structure(),
+                Dense.copy(contacts.stiffness()),
+                driveStiffness,
+                place.station().mass(),
+                Dense.joined(change, new double[] {stretch}))));
   }
 
   private double rounded(double place) {

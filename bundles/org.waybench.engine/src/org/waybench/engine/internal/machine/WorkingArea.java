@@ -186,7 +186,8 @@ record WorkingArea(Machine machine, List<Axis.Stroke> travel, List<Output> stiff
     }
     int across = shown[0];
     int up = shown[shown.length - 1];
-    String title = "Stiffness %s over the working area".formatted(ShareOutputs.DIRECTIONS.get(direction));
+    String title =
+        "Stiffness %s over the working area".formatted(ShareOutputs.DIRECTIONS.get(direction));
     Plot.Axis value = Plot.Axis.of(stiffnesses.get(direction).label(), Kind.STIFFNESS);
     double[] xs = map.steps().get(across);
     double[][] least = least(map, direction, across, up);
@@ -198,7 +199,8 @@ record WorkingArea(Machine machine, List<Axis.Stroke> travel, List<Output> stiff
       return Optional.of(new Plot.Curves(title, axis(across), value, series, marks, List.of()));
     }
     return Optional.of(
-        new Plot.Field(title, axis(across), axis(up), value, xs, map.steps().get(up), least, marks));
+        new Plot.Field(
+            title, axis(across), axis(up), value, xs, map.steps().get(up), least, marks));
   }
 
   /** By the steps of two stages, the least over all others. NaN if any has no equilibrium. */
