@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Grid;
+import org.waybench.core.results.MachineMap;
 import org.waybench.engine.Outcome;
 
 /**

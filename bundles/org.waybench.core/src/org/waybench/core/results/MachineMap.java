@@ -1,9 +1,6 @@
-package org.waybench.engine.axis;
+package org.waybench.core.results;
 
 import java.util.List;
-import org.waybench.core.results.Grid;
-import org.waybench.core.results.Plot;
-import org.waybench.core.results.Results;
 
 /**
  * A machine's stiffness at the tool over its working area, at rest under its own weight.
