@@ -3,7 +3,6 @@ package org.waybench.engine;
 import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
-import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.structure.UsedPoints;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
@@ -31,9 +30,8 @@ public final class AxisPoints {
       bare.setBedMatrix(null);
     }
     int index = Axes.of(assembly).indexOf(carriage);
-    Axis axis =
-        new MachineReader(engine, copy, Variant.AS_STORED).readOrThrow().stages().get(index).axis();
-    return UsedPoints.of(
-        axis.mounts(), axis.bodies(), axis.drive().at(), axis.tool(), axis.forces(), axis.states());
+    MachineReader reader = new MachineReader(engine, copy, Variant.AS_STORED);
+    reader.readOrThrow();
+    return reader.axes().get(index).points();
   }
 }

@@ -48,13 +48,14 @@ final class AxisReader {
   private final Map<Bearing, Support> supports = new HashMap<>();
   private final Map<Element, Inputs> read = new HashMap<>();
   private Optional<CondensedTrace> trace = Optional.empty();
+  private Optional<UsedPoints> points = Optional.empty();
   private Element reading;
 
   /** A bearing's law, with the watched inputs that it was made from. */
   private record Law(Optional<Support> support, Inputs inputs) {}
 
   AxisReader(Engine engine, Carriage carriage, Variant variant) {
-    this.variant = variant;
+    this.variant = variant.on(carriage);
     this.engine = engine;
     this.carriage = carriage;
     reading = carriage;
@@ -92,14 +93,15 @@ final class AxisReader {
     }
   }
 
-  /**
-   * Reads the rest, after {@link #readOwn}.
-   *
-   * @param gravity in the carriage's frame
-   */
-  Optional<Axis> read(Vector3D gravity) {
+  /** What touches the table and the bed of the snapshot. */
+  UsedPoints points() {
+    return points.orElseThrow();
+  }
+
+  /** Reads the rest, after {@link #readOwn}. */
+  Optional<Axis> read(AxisPlace place) {
     try {
-      Axis axis = snapshot(gravity);
+      Axis axis = snapshot(place);
       LargeDeflection.of(axis, inputsOf(carriage).has("bedSpan") ? "bedSpan" : "shaftSpan")
           .ifPresent(finding -> report(carriage, finding));
       return Optional.of(axis);
@@ -109,7 +111,7 @@ final class AxisReader {
     }
   }
 
-  private Axis snapshot(Vector3D gravity) {
+  private Axis snapshot(AxisPlace place) {
     Inputs own = inputsOf(carriage);
     List<Phase> phases = carriage.getCycle() == null ? List.of() : carriage.getCycle().getPhases();
     trace = readTrace();
@@ -124,8 +126,9 @@ final class AxisReader {
               .formatted(MAX_MOUNTS, MAX_BEARING_STATES));
     }
     Axis.Point tool = new Axis.Point(vector(own, "tool"), isBed(own, "toolFixedTo"));
+    Axis.Point seat = place.seat(tool);
     double start = own.number("startPosition");
-    List<Axis.Mounted> mounts = mounts(own);
+    List<Axis.Mounted> mounts = mounts(own, seat.at());
     List<Axis.Body> bodies = carriage.getMasses().stream().map(this::body).toList();
     Drive drive =
         new Drive.Uniform(
@@ -140,14 +143,15 @@ final class AxisReader {
                         each, carriage.getCycle().getId(), carriage.getId(), tool, start))
             .orElseGet(() -> states(phases, tool, start));
     reading = carriage;
+    List<Axis.Load> loads = new ArrayList<>(forces);
+    states.forEach(state -> loads.addAll(state.loads()));
+    points =
+        Optional.of(
+            UsedPoints.of(
+                mounts, bodies, drive.at(), seat, place.onTable(loads), Axis.Stroke.of(states)));
     StructureReader.Read structure =
         StructureReader.read(
-            new StructureInput(
-                carriage,
-                read,
-                UsedPoints.of(mounts, bodies, drive.at(), tool, forces, states),
-                this::report),
-            drive);
+            new StructureInput(carriage, read, points(), place, this::report), drive, loads);
     return new Axis(
         carriage.getId(),
         Elements.label(carriage),
@@ -155,10 +159,10 @@ final class AxisReader {
         structure.bodies(),
         forces,
         states,
-        gravity,
+        place.gravity(),
         structure.structure(),
         drive,
-        tool,
+        seat,
         own.word("method").equals("catalogue") ? LoadSharing.CATALOGUE : LoadSharing.ELASTIC,
         new Axis.Conventions(
             own.word("equivalentLoadRule").equals("sum"),
@@ -177,13 +181,13 @@ final class AxisReader {
     return stored.map(EmbeddedTrace::content);
   }
 
-  private List<Axis.Mounted> mounts(Inputs own) {
+  private List<Axis.Mounted> mounts(Inputs own, Vector3D seat) {
     List<Inputs> places = carriage.getMounts().stream().map(this::inputs).toList();
     DoubleSummaryStatistics across =
         places.stream().mapToDouble(place -> place.number("y")).summaryStatistics();
     double middle = (across.getMin() + across.getMax()) / 2;
     Vector3D guidewayError = new Vector3D(0, own.number("spacingError"), own.number("heightError"));
-    Warming warming = new Warming(own, vector(own, "tool"));
+    Warming warming = new Warming(own, seat);
     List<Axis.Mounted> mounts = new ArrayList<>();
     for (Mount mount : carriage.getMounts()) {
       Inputs place = places.get(mounts.size());

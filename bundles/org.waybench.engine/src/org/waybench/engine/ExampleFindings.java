@@ -10,6 +10,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Slot;
@@ -24,8 +25,7 @@ final class ExampleFindings {
   static List<Solution.Placed> of(Assembly assembly) {
     List<Element> holders = new ArrayList<>(assembly.getBearings());
     holders.addAll(assembly.getCases());
-    Carriage carriage = assembly.getCarriage();
-    if (carriage != null) {
+    for (Carriage carriage : Axes.of(assembly)) {
       holders.add(carriage);
       holders.addAll(carriage.getMasses());
     }
@@ -39,7 +39,7 @@ final class ExampleFindings {
                 slots.stream().map(ExampleFindings::words).collect(Collectors.joining(", "))));
       }
     }
-    if (carriage != null) {
+    for (Carriage carriage : Axes.of(assembly)) {
       shared(carriage, List.copyOf(carriage.getMounts()), "mounts").ifPresent(findings::add);
       DutyCycle cycle = carriage.getCycle();
       if (cycle != null) {

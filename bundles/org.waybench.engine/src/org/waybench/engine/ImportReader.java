@@ -22,7 +22,10 @@ final class ImportReader {
   }
 
   static Optional<Bed> bed(StructureInput input) {
-    return matched(input, StructurePart.BED).map(bed -> new ImportedBed(bed.body(), bed.match()));
+    Optional<Bed> bed =
+        matched(input, StructurePart.BED).map(each -> new ImportedBed(each.body(), each.match()));
+    bed.ifPresent(each -> new SeatFindings(input).ofImportedBed(each.bodies()));
+    return bed;
   }
 
   /** The findings for an axis that was solved by the catalogue method. */

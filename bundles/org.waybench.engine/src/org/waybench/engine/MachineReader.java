@@ -58,7 +58,7 @@ final class MachineReader {
               : carriages.indexOf(carriage.getCarriedBy());
       readers
           .get(i)
-          .read(gravity(chains.upTo(carriage)))
+          .read(place(carriage, chains))
           .map(
               axis ->
                   new Machine.Stage(
@@ -90,6 +90,18 @@ final class MachineReader {
 
   private Inputs own(Carriage carriage) {
     return readers.get(carriages.indexOf(carriage)).inputsOf(carriage);
+  }
+
+  private AxisPlace place(Carriage carriage, Chains chains) {
+    return new AxisPlace(
+        gravity(chains.upTo(carriage)),
+        carriages.size() == 1,
+        chains.isUnderWorkpiece(carriage),
+        Optional.ofNullable(carriage.getCarriedBy()).map(Elements::label),
+        carriages.stream()
+            .filter(each -> each.getCarriedBy() == carriage)
+            .findFirst()
+            .map(each -> new AxisPlace.Carried(Elements.label(each), bed(own(each)).origin())));
   }
 
   /** In the frame of a chain's uppermost axis. The first axis gives the machine's magnitude. */

@@ -135,8 +135,14 @@ final class PlateFindings {
                     Finding.info(
                         "assumed-seat",
                         name,
-                        "The tool point is taken to stand on a rigid seat of %s by %s. A larger seat makes the table stiffer: give seatLength and seatWidth of the vice or the workpiece."
-                            .formatted(text(attached.seatLength()), text(attached.seatWidth())))));
+                        "%s is taken to stand on a rigid seat of %s by %s. A larger seat makes the table stiffer: give seatLength and seatWidth of %s."
+                            .formatted(
+                                input.place().onSeat(),
+                                text(attached.seatLength()),
+                                text(attached.seatWidth()),
+                                input.place().carried().isPresent()
+                                    ? "its foot"
+                                    : "the vice or the workpiece"))));
   }
 
   private void offTable() {
@@ -145,7 +151,7 @@ final class PlateFindings {
             !plate.covers(point.onCarriage(points.from()))
                 || !plate.covers(point.onCarriage(points.to()));
     if (isOff.test(points.tool())) {
-      off("The tool point", points.tool());
+      off(input.place().onSeat(), points.tool());
     }
     points.loads().stream()
         .filter(point -> !point.equals(points.tool()))

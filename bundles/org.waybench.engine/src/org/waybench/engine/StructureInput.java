@@ -18,6 +18,7 @@ record StructureInput(
     Carriage carriage,
     Map<Element, Inputs> inputs,
     UsedPoints points,
+    AxisPlace place,
     BiConsumer<Element, Finding> findings) {
 
   /** The carriage's own inputs. */

@@ -13,6 +13,7 @@ import org.waybench.mechanics.structure.Bed;
 import org.waybench.mechanics.structure.CarriageOnBed;
 import org.waybench.mechanics.structure.ElasticCarriage;
 import org.waybench.mechanics.structure.RigidBody;
+import org.waybench.mechanics.structure.SeatedTable;
 import org.waybench.mechanics.structure.TableDeformation;
 import org.waybench.mechanics.structure.UsedPoints;
 
@@ -23,9 +24,14 @@ final class StructureReader {
 
   private StructureReader() {}
 
-  static Read read(StructureInput input, Drive drive) {
+  /** The loads are all forces of the axis, with those of its phases. */
+  static Read read(StructureInput input, Drive drive, List<Axis.Load> loads) {
     UsedPoints points = input.points();
     Optional<TableDeformation> table = table(input);
+    if (table.isPresent() && !input.place().alone()) {
+      new SeatFindings(input).ofTable(loads);
+      table = Optional.of(new SeatedTable(table.get(), points, points.from()));
+    }
     List<Axis.Body> bodies = new ArrayList<>(points.bodies());
     table.flatMap(TableDeformation::ownBody).ifPresent(bodies::add);
     RigidBody rigid = RigidBody.of(points.mounts(), bodies, drive);

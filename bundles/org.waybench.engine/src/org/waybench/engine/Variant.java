@@ -1,12 +1,18 @@
 package org.waybench.engine;
 
 import java.util.function.Supplier;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 
 /** What one solve of a document changes in it, and what it may take over from earlier solves. */
 interface Variant {
   /** The document as it is. */
   Variant AS_STORED = new Variant() {};
+
+  /** This variant for the elements of one axis. A bearing has the temperature of that axis. */
+  default Variant on(Carriage axis) {
+    return this;
+  }
 
   /** An element's inputs in this variant. The supplier reads them from the document. */
   default Inputs inputs(Element element, Supplier<Inputs> stored) {

@@ -26,7 +26,7 @@ public final class Variants {
   private final Assembly assembly;
   private final List<Slot> slots;
   private final boolean quick;
-  private final Map<Element, Inputs> read = new ConcurrentHashMap<>();
+  private final Map<List<Element>, Inputs> read = new ConcurrentHashMap<>();
   private final Map<List<Object>, Object> unchanged = new ConcurrentHashMap<>();
   private final Map<List<Object>, Object> laws = new ConcurrentHashMap<>();
 
@@ -55,28 +55,37 @@ public final class Variants {
   }
 
   Solution solve(List<Object> values, boolean parallel) {
-    return engine.solve(assembly, new Changed(values), parallel);
-  }
-
-  /** Whether the slot is among the inputs of the element. A bearing stands for its mounts. */
-  private boolean feeds(Slot slot, Element element) {
-    return slot.element() == element
-        || element instanceof LoadCase loadCase && slot.element() == loadCase.getBearing()
-        || element instanceof Bearing
-            && slot.element() instanceof Carriage
-            && slot.parameter().name().equals("temperature");
+    return engine.solve(assembly, new Changed(values, assembly), parallel);
   }
 
   private final class Changed implements Variant {
     private final List<Object> values;
 
-    Changed(List<Object> values) {
+    /** The axis that is read, or else the whole document. */
+    private final Element scope;
+
+    Changed(List<Object> values, Element scope) {
       this.values = values;
+      this.scope = scope;
+    }
+
+    @Override
+    public Variant on(Carriage axis) {
+      return new Changed(values, axis);
+    }
+
+    /** Whether the slot is among the inputs of the element. A bearing stands for its mounts. */
+    private boolean feeds(Slot slot, Element element) {
+      return slot.element() == element
+          || element instanceof LoadCase loadCase && slot.element() == loadCase.getBearing()
+          || element instanceof Bearing
+              && slot.element() == scope
+              && slot.parameter().name().equals("temperature");
     }
 
     @Override
     public Inputs inputs(Element element, Supplier<Inputs> stored) {
-      Inputs inputs = read.computeIfAbsent(element, key -> stored.get());
+      Inputs inputs = read.computeIfAbsent(List.of(scope, element), key -> stored.get());
       for (int i = 0; i < slots.size(); i++) {
         Parameter parameter = slots.get(i).parameter();
         if (!feeds(slots.get(i), element) || !inputs.has(parameter.name())) {
@@ -100,7 +109,7 @@ public final class Variants {
     @Override
     @SuppressWarnings("unchecked")
     public <T> T reuse(Element element, Supplier<T> work) {
-      List<Object> key = new ArrayList<>(List.of(element));
+      List<Object> key = new ArrayList<>(List.of(List.of(scope, element)));
       for (int i = 0; i < slots.size(); i++) {
         if (feeds(slots.get(i), element)) {
           key.add(values.get(i));

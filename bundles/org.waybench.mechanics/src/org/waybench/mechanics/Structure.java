@@ -1,5 +1,6 @@
 package org.waybench.mechanics;
 
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -72,6 +73,11 @@ public interface Structure {
    * the stretch of the drive, which moves the whole carriage along x.
    */
   double[][] mass();
+
+  /** The bed's own mass as rigid bodies, in the bed's frame. It loads the axes that carry it. */
+  default List<Axis.Body> bedBodies() {
+    return List.of();
+  }
 
   /** The generalised force of the bed's own weight. */
   default double[] bedWeight(Vector3D gravity) {

@@ -32,6 +32,11 @@ public record Machine(String id, String name, List<Stage> stages) {
     public Vector3D seat() {
       return bed.origin();
     }
+
+    /** The mass of a beam, of shafts or of an imported bed, as rigid bodies in the bed's frame. */
+    public List<Axis.Body> bedBodies() {
+      return axis.structure().bedBodies();
+    }
   }
 
   /** The frame of a stage's bed. */

@@ -49,6 +49,11 @@ public final class MachineLoads {
           weights.add(bodyLoad(body, gravity, at));
           loads.add(bodyLoad(body, inertia, at));
         }
+        for (Axis.Body body : source.bedBodies()) {
+          Vector3D at = frame.inwardPoint(machine.bed(other, positions).outwardPoint(body.at()));
+          weights.add(bodyLoad(body, gravity, at));
+          loads.add(bodyLoad(body, frame.inward(acceleration(source.carrier())).negate(), at));
+        }
       }
     }
     Vector3D bed = frame.inward(acceleration(machine.stages().get(stage).carrier()));

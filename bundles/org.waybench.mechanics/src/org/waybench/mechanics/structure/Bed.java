@@ -1,5 +1,6 @@
 package org.waybench.mechanics.structure;
 
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.mechanics.Axis;
 
@@ -31,4 +32,9 @@ public interface Bed {
 
   /** The bed with the carriage at a position in m. */
   Deformation at(double position);
+
+  /** Its mass as rigid bodies, in the bed's frame. */
+  default List<Axis.Body> bodies() {
+    return List.of();
+  }
 }

@@ -1,6 +1,7 @@
 package org.waybench.mechanics.structure;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.Structure;
@@ -70,6 +71,11 @@ public record CarriageOnBed(Structure carriage, Bed bed, Bed.Deformation under)
   @Override
   public double[][] mass() {
     return Dense.inserted(carriage.mass(), carriage.size(), under.mass());
+  }
+
+  @Override
+  public List<Axis.Body> bedBodies() {
+    return bed.bodies();
   }
 
   @Override

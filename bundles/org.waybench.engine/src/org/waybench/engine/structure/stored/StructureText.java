@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.InputException;
 import org.waybench.engine.internal.StoredLines;
+import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.structure.imported.Condensed;
 import org.waybench.mechanics.structure.imported.FeModel;
 import org.waybench.mechanics.structure.imported.FeModel.Dof;
@@ -47,7 +48,26 @@ final class StructureText {
     for (double[] weight : structure.content().weights()) {
       lines.add("weight" + StoredLines.numbers(COARSE, weight));
     }
+    structure.content().bedBody().ifPresent(body -> lines.add(line(body)));
     return StoredLines.sealed(lines);
+  }
+
+  private static String line(Axis.Body body) {
+    return "body"
+        + StoredLines.numbers(COARSE, new double[] {body.mass()})
+        + StoredLines.numbers(COARSE, body.at().toArray())
+        + StoredLines.numbers(COARSE, body.size().toArray());
+  }
+
+  private static Axis.Body body(double[] numbers) {
+    if (!(numbers[0] > 0)) {
+      throw new IllegalArgumentException();
+    }
+    return new Axis.Body(
+        Condensed.BED,
+        numbers[0],
+        new Vector3D(Arrays.copyOfRange(numbers, 1, 4)),
+        new Vector3D(Arrays.copyOfRange(numbers, 4, 7)));
   }
 
   private static void addTriangle(
@@ -114,7 +134,8 @@ final class StructureText {
     return new Condensed(
         List.copyOf(sites),
         new FeModel(List.copyOf(nodes), List.copyOf(dofs), stiffness, mass),
-        weights);
+        weights,
+        lines.all("body").findFirst().map(line -> body(lines.row(line, 7))));
   }
 
   private static double[][] triangle(StoredLines lines, String key) {

@@ -1,5 +1,8 @@
 package org.waybench.mechanics.structure.beam;
 
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.waybench.mechanics.Axis;
+
 /**
  * A straight, uniform beam along x, in SI. Its mid-span lies at x = 0 of the bed.
  *
@@ -32,6 +35,15 @@ public record Beam(
 
   double massPerLength() {
     return density * section.area();
+  }
+
+  /** The uniform block with the same mass and moments of inertia. */
+  Axis.Body body() {
+    return new Axis.Body(
+        "Bed",
+        massPerLength() * span,
+        new Vector3D(0, y, z),
+        new Vector3D(span, section.equivalentWidth(), section.equivalentHeight()));
   }
 
   private Member bending(double secondMoment, double shearArea) {

@@ -100,6 +100,11 @@ public final class Beams implements Bed {
     return new Bent(position);
   }
 
+  @Override
+  public List<Axis.Body> bodies() {
+    return beams.stream().filter(beam -> beam.density() > 0).map(Beam::body).toList();
+  }
+
   /** The number of places along the beams at which bearings rest. */
   public int seatCount() {
     return seats.stream().mapToInt(List::size).sum();

@@ -2,6 +2,7 @@ package org.waybench.mechanics.structure.imported;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -57,7 +58,12 @@ public record Condensing(Condensed condensed, List<Finding> warnings) {
       }
     }
     return new Condensing(
-        new Condensed(sites, small, List.copyOf(weights)), List.copyOf(checks.findings()));
+        new Condensed(
+            sites,
+            small,
+            List.copyOf(weights),
+            table ? Optional.empty() : RigidMass.of(Condensed.BED, model)),
+        List.copyOf(checks.findings()));
   }
 
   /** A table with a single node would have no stiffness, so the farthest node joins it. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,6 +71,10 @@ public final class Flexibility {
 
   public List<Site> sites() {
     return condensed.sites();
+  }
+
+  Optional<Axis.Body> bedBody() {
+    return condensed.bedBody();
   }
 
   /** The length of z. */

@@ -20,6 +20,11 @@ public final class ImportedBed implements Bed {
   }
 
   @Override
+  public List<Axis.Body> bodies() {
+    return body.bedBody().stream().toList();
+  }
+
+  @Override
   public Deformation at(double position) {
     Basis basis =
         new Basis(

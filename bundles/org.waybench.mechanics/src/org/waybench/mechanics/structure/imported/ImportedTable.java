@@ -1,6 +1,5 @@
 package org.waybench.mechanics.structure.imported;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,24 +96,9 @@ public final class ImportedTable implements TableDeformation {
     return mass;
   }
 
-  /** The uniform block with the table's mass, centre of gravity and moments of inertia. */
   @Override
   public Optional<Axis.Body> ownBody() {
-    double[][] rigid = body.rigidMass();
-    double mass = rigid[2][2];
-    if (!(mass > 0)) {
-      return Optional.empty();
-    }
-    double[] centre = {rigid[1][5] / mass, rigid[2][3] / mass, rigid[0][4] / mass};
-    double half = (rigid[3][3] + rigid[4][4] + rigid[5][5]) / 2;
-    double[] size = new double[3];
-    Arrays.setAll(
-        size,
-        i ->
-            Math.sqrt(
-                12 * Math.max(0, (half - rigid[3 + i][3 + i]) / mass - centre[i] * centre[i])));
-    return Optional.of(
-        new Axis.Body("Imported table", mass, new Vector3D(centre), new Vector3D(size)));
+    return RigidMass.block("Imported table", body.rigidMass());
   }
 
   @Override
