@@ -154,8 +154,10 @@ public record Axis(
    * @param bedAcceleration that of the carrier, in m/s²
    * @param tool the machine's tool point, which takes the place of the axis's own
    * @param carriedWeights those of the axes on this one. They also act at rest.
+   * @param time on the machine's clock, in s
    */
-  public record Stacking(Vector3D bedAcceleration, Vector3D tool, List<Load> carriedWeights) {}
+  public record Stacking(
+      Vector3D bedAcceleration, Vector3D tool, List<Load> carriedWeights, double time) {}
 
   /**
    * A phase at its mean speed, or a moment of the cycle that takes no time but must be checked.
@@ -288,9 +290,15 @@ public record Axis(
    */
   public boolean dependsOnPosition() {
     return tool.fixedToBed()
+        || isStacked()
         || forces.stream().anyMatch(load -> load.point().fixedToBed() && load.force().getNorm() > 0)
         || !(drive instanceof Drive.Uniform)
         || structure.at(states.isEmpty() ? 0 : states.getFirst().position()) != structure;
+  }
+
+  /** Whether its states hold the loads from the other axes of a machine. */
+  public boolean isStacked() {
+    return !states.isEmpty() && states.getFirst().stacking().isPresent();
   }
 
   /** Whether there are mounting errors. Thermal growth counts as one. */

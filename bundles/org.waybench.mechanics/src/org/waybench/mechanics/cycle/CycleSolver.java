@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntFunction;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
@@ -24,6 +25,10 @@ public record CycleSolver(boolean parallel) {
   /** Solves the state of an index, in one sample or more. */
   private interface Sampling {
     List<StateSample> solve(int index, StateSolver.Run run);
+
+    default IntFunction<List<StateSample>> on(StateSolver.Run run) {
+      return index -> solve(index, run);
+    }
   }
 
   /** The phases are empty unless they are kept. */
@@ -44,6 +49,13 @@ public record CycleSolver(boolean parallel) {
     return solve(axis, method, new StrokeSampler(axis, 1), false);
   }
 
+  /** The cycle of a machine's axis, from the solved samples of each of its states. */
+  public static Cycle collect(Axis axis, LoadSharing method, List<List<StateSample>> samples) {
+    Piece all = new Job(axis, true, true).piece(samples::get, 0, samples.size());
+    return new Cycle(
+        axis, method, all.sums(), CycleTotals.of(axis, all.samples(), true), all.phases());
+  }
+
   /** A variant of a cycle's axis in the same samples, so that the two compare state by state. */
   public Cycle solveLike(Axis axis, Cycle model) {
     StrokeSampler sampler = new StrokeSampler(axis, 1);
@@ -53,15 +65,15 @@ public record CycleSolver(boolean parallel) {
                 .map(CycleState::state)
                 .map(state -> new StateSample(state, StateResults.of(axis, run.solve(state))))
                 .toList();
-    return solve(new Job(axis, same, sampler.isPlaced(), true), model.method(), sampler);
+    return solve(new Job(axis, sampler.isPlaced(), true), same, model.method(), sampler);
   }
 
   private Cycle solve(Axis axis, LoadSharing method, StrokeSampler sampler, boolean keepStates) {
     Sampling sampling = (index, run) -> sampler.solve(axis.states().get(index), run);
-    return solve(new Job(axis, sampling, sampler.isPlaced(), keepStates), method, sampler);
+    return solve(new Job(axis, sampler.isPlaced(), keepStates), sampling, method, sampler);
   }
 
-  private Cycle solve(Job job, LoadSharing method, StrokeSampler sampler) {
+  private Cycle solve(Job job, Sampling sampling, LoadSharing method, StrokeSampler sampler) {
     Axis axis = job.axis();
     StateSolver solver = StateSolver.of(axis, method);
     UnitSystem units = UnitSystem.ofMessages();
@@ -73,7 +85,8 @@ public record CycleSolver(boolean parallel) {
       int from = start;
       int to = Math.min(start + length, count);
       pieces.add(
-          new FutureTask<>(() -> units.inMessages(() -> job.piece(solver.newRun(), from, to))));
+          new FutureTask<>(
+              () -> units.inMessages(() -> job.piece(sampling.on(solver.newRun()), from, to))));
     }
     if (parallel && pieces.size() > 1) {
       pieces.parallelStream().forEach(FutureTask::run);
@@ -90,14 +103,14 @@ public record CycleSolver(boolean parallel) {
     return new Cycle(axis, method, sums, CycleTotals.of(axis, samples, job.placed()), phases);
   }
 
-  private record Job(Axis axis, Sampling sampling, boolean placed, boolean keepStates) {
-    Piece piece(StateSolver.Run run, int from, int to) {
+  private record Job(Axis axis, boolean placed, boolean keepStates) {
+    Piece piece(IntFunction<List<StateSample>> sampling, int from, int to) {
       Piece piece = new Piece(new CycleAccumulator(axis), new ArrayList<>(), new ArrayList<>());
       CycleState before = null;
       for (int i = from; i < to; i++) {
         List<CycleState> kept = new ArrayList<>();
         piece.sums().startPhase();
-        for (StateSample sample : sampling.solve(i, run)) {
+        for (StateSample sample : sampling.apply(i)) {
           piece.sums().add(from + piece.samples().size(), sample);
           piece.samples().add(sample.state());
           if (keepStates) {

@@ -51,10 +51,16 @@ public final class CycleState {
     return state;
   }
 
-  /** The phase's name, with the position if that matters. */
+  /** The phase's name, with the position if that matters, and in a machine with the time. */
   public String title() {
+    String time =
+        state
+            .stacking()
+            .filter(stacking -> stacking.time() != 0 && !TraceStates.isSample(state.id()))
+            .map(stacking -> ", time " + Kind.TIME.text(stacking.time()))
+            .orElse("");
     return placed
-        ? state.name() + ", position " + Kind.LENGTH.text(state.position())
+        ? state.name() + time + ", position " + Kind.LENGTH.text(state.position())
         : state.name();
   }
 

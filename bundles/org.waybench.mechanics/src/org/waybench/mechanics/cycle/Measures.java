@@ -15,7 +15,7 @@ import org.waybench.mechanics.StateResults;
  * @param summed those whose integral must be right: the carriage's, then two for each mount
  * @param peaked those whose greatest value must be found: the carriage's, then each mount's load
  */
-record Measures(StateResults shown, double[] summed, double[] peaked) {
+public record Measures(StateResults shown, double[] summed, double[] peaked) {
   /** The lowest of these is the worst, so their reciprocals are measured. */
   private static final List<Output> LOWEST =
       List.of(
@@ -35,7 +35,7 @@ record Measures(StateResults shown, double[] summed, double[] peaked) {
   /** Less than this share of the greatest damage to a bearing may be rounding. */
   private static final double NEGLIGIBLE = 1e-9;
 
-  static Measures of(Axis axis, StateResults shown) {
+  public static Measures of(Axis axis, StateResults shown) {
     int mounts = axis.mounts().size();
     double[] peaked = new double[OF_CARRIAGE + mounts];
     Arrays.fill(peaked, Double.NaN);
@@ -54,6 +54,15 @@ record Measures(StateResults shown, double[] summed, double[] peaked) {
       summed[OF_CARRIAGE + 2 * i + 1] = 1 / bearing.si(AxisOutputs.LIFE_DISTANCE.name());
     }
     return new Measures(shown, summed, peaked);
+  }
+
+  /** With a weight on what is summed for the mounts, such as the speed if places are times. */
+  public Measures withDamageTimes(double weight) {
+    double[] weighted = summed.clone();
+    for (int i = OF_CARRIAGE; i < weighted.length; i++) {
+      weighted[i] *= weight;
+    }
+    return new Measures(shown, weighted, peaked);
   }
 
   /** For each integral of {@link #summed}, the size against which its error is judged. */

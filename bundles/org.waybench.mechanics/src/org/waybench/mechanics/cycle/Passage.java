@@ -1,14 +1,17 @@
 package org.waybench.mechanics.cycle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.StateResults;
+import org.waybench.mechanics.Structure;
 import org.waybench.mechanics.algebra.Dense;
 
 /**
@@ -16,10 +19,17 @@ import org.waybench.mechanics.algebra.Dense;
  * samples that carry the damage, and parabolas through them find the extremes in between.
  *
  * <p>A place is a share of the way, from 0 to 1. Damage grows with distance, so a ramp needs no
- * rule of its own. Commons Math's integrators take one function and give no weights; here each
- * solved state serves all bearings.
+ * rule of its own. In a machine a place is a share of the time, and all axes are measured together.
+ * Commons Math's integrators take one function and give no weights; here each solved state serves
+ * all bearings.
  */
-final class Passage {
+public final class Passage {
+  /** The first samples cut the stroke into at least so many parts. */
+  private static final int PARTS = 4;
+
+  /** An elastic bed may rest on several feet, with a sag between each two. */
+  private static final int PARTS_ON_ELASTIC_BED = 12;
+
   /** By this share of an integral, the rule may differ from the one with half the samples. */
   private static final double TOLERANCE = 0.004;
 
@@ -61,26 +71,49 @@ final class Passage {
     }
   }
 
-  private final Axis axis;
-  private final double start;
-  private final double end;
-  private final DoubleFunction<StateResults> solver;
+  /**
+   * A solved place.
+   *
+   * @param share its weight; the shares of a passage add up to 1
+   * @param shown for each axis
+   */
+  public record Sample(double place, double share, List<StateResults> shown) {}
+
+  /** The measures of all axes at one place, one axis after the other. */
+  private record Solved(List<Measures> axes, double[] summed, double[] peaked) {
+    static Solved of(List<Measures> axes) {
+      return new Solved(axes, joined(axes, Measures::summed), joined(axes, Measures::peaked));
+    }
+
+    private static double[] joined(List<Measures> axes, Function<Measures, double[]> part) {
+      return axes.size() == 1
+          ? part.apply(axes.getFirst())
+          : axes.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
+    }
+  }
+
+  private final DoubleFunction<List<Measures>> solver;
 
   /** By their place, which is rounded so that two panels find the sample that they share. */
-  private final TreeMap<Double, Measures> solved = new TreeMap<>();
+  private final TreeMap<Double, Solved> solved = new TreeMap<>();
 
-  /** From a start to an end in m. The solver takes a position. */
-  Passage(Axis axis, double start, double end, DoubleFunction<StateResults> solver) {
-    this.axis = axis;
-    this.start = start;
-    this.end = end;
+  /** The solver takes a place, and gives the measures of each axis there. */
+  public Passage(DoubleFunction<List<Measures>> solver) {
     this.solver = solver;
   }
 
-  /** The samples from start to end, which lie no further apart than a spacing in m. */
-  List<StateSample> samples(double spacing) {
+  /** The distance in m between first samples that cut a stroke into at least so many parts. */
+  public static double spacing(Axis axis, int parts) {
+    Structure structure = axis.structure();
+    boolean elasticBed = structure.size() > Structure.RIGID_MOTIONS + structure.tableCoordinates();
+    return Axis.Stroke.of(axis.states()).length()
+        / Math.max(parts, elasticBed ? PARTS_ON_ELASTIC_BED : PARTS);
+  }
+
+  /** The samples from start to end, in at least so many steps. */
+  public List<Sample> samples(double steps) {
     Map<Double, Double> shares = new HashMap<>();
-    for (Panel panel : refined(firstPanels(Math.abs(end - start) / spacing))) {
+    for (Panel panel : refined(firstPanels(steps))) {
       for (int i = 0; i < panel.rule().length; i++) {
         shares.merge(Axis.rounded(panel.place(i)), panel.rule()[i] * panel.width(), Double::sum);
       }
@@ -92,7 +125,10 @@ final class Passage {
     return solved.entrySet().stream()
         .map(
             each ->
-                StateSample.of(each.getValue().shown(), shares.getOrDefault(each.getKey(), 0.0)))
+                new Sample(
+                    each.getKey(),
+                    shares.getOrDefault(each.getKey(), 0.0),
+                    each.getValue().axes().stream().map(Measures::shown).toList()))
         .toList();
   }
 
@@ -107,12 +143,25 @@ final class Passage {
   }
 
   private List<Panel> refined(List<Panel> panels) {
-    double[] scales = Measures.scales(integrals(panels));
+    double[] scales = scales(integrals(panels));
     List<Panel> next = new ArrayList<>();
     for (Panel panel : panels) {
       next.addAll(isFine(panel, scales) ? List.of(panel) : panel.finer());
     }
     return next.equals(panels) ? panels : refined(next);
+  }
+
+  /** Each axis is judged by itself. */
+  private double[] scales(double[] integrals) {
+    double[] scales = new double[integrals.length];
+    int from = 0;
+    for (Measures axis : at(0).axes()) {
+      int length = axis.summed().length;
+      double[] own = Measures.scales(Arrays.copyOfRange(integrals, from, from + length));
+      System.arraycopy(own, 0, scales, from, length);
+      from += length;
+    }
+    return scales;
   }
 
   /** A state without an equilibrium has unknown measures, and these ask for nothing finer. */
@@ -135,15 +184,14 @@ final class Passage {
     return sums;
   }
 
-  private Measures at(double place) {
-    return solved.computeIfAbsent(
-        Axis.rounded(place), key -> Measures.of(axis, solver.apply(start + place * (end - start))));
+  private Solved at(double place) {
+    return solved.computeIfAbsent(Axis.rounded(place), key -> Solved.of(solver.apply(place)));
   }
 
   /** Solves the place that promises to raise an extreme most. Returns whether there is one. */
   private boolean probe() {
     double[] places = solved.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    double[][] peaks = solved.values().stream().map(Measures::peaked).toArray(double[][]::new);
+    double[][] peaks = solved.values().stream().map(Solved::peaked).toArray(double[][]::new);
     double bestGain = GAIN;
     double bestPlace = Double.NaN;
     for (int measure = 0; measure < peaks[0].length; measure++) {

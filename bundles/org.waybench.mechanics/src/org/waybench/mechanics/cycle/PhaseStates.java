@@ -10,6 +10,9 @@ public final class PhaseStates {
   /** Speeds that differ by less than this share count as equal. */
   public static final double SAME_SPEED = 1e-5;
 
+  /** A speed below this share of a ramp's mean speed is zero but for rounding. */
+  private static final double STANDSTILL = 1e-9;
+
   /** A phase of constant acceleration, in SI. */
   public record Ramp(
       String id,
@@ -66,6 +69,17 @@ public final class PhaseStates {
                         0,
                         List.of())));
     return states;
+  }
+
+  /** Whether the speed is zero at a phase's start (−1) or end (1). */
+  public static boolean stands(Axis.State phase, int end) {
+    double speed = phase.speed() + end * phase.acceleration() * phase.duration() / 2;
+    return Math.abs(speed) <= STANDSTILL * Math.abs(phase.speed());
+  }
+
+  /** Whether the speed is zero between two phases, or jumps through zero. */
+  public static boolean stopsBetween(Axis.State phase, Axis.State next) {
+    return phase.speed() * next.speed() <= 0 || stands(phase, 1) || stands(next, -1);
   }
 
   private static void addPhase(List<Axis.State> states, Ramp phase, double start) {

@@ -67,7 +67,7 @@ public final class MachineLoads {
         own.speed(),
         own.acceleration(),
         List.copyOf(loads),
-        Optional.of(new Axis.Stacking(bed, tool, List.copyOf(weights))));
+        Optional.of(new Axis.Stacking(bed, tool, List.copyOf(weights), state.time())));
   }
 
   private List<Axis.Load> applied(int stage) {

@@ -1,6 +1,7 @@
 package org.waybench.mechanics.machine;
 
 import java.util.List;
+import java.util.StringJoiner;
 import org.waybench.mechanics.Axis;
 
 /**
@@ -19,6 +20,18 @@ public record MachineState(String id, String name, double time, List<Axis.State>
           new Axis.State(id + Axis.State.AT_REST, id, "At rest", 0, positions[i], 0, 0, List.of());
     }
     return new MachineState(machine.id() + Axis.State.AT_REST, "At rest", 0, List.of(own));
+  }
+
+  /** The machine with each stage in a state of its own. It is named after these. */
+  static MachineState of(Machine machine, double time, List<Axis.State> own) {
+    StringJoiner id = new StringJoiner("/", machine.id() + "/", "/" + time);
+    StringJoiner name = new StringJoiner("; ");
+    for (int i = 0; i < own.size(); i++) {
+      String axis = own.size() == 1 ? "" : machine.stages().get(i).axis().name() + ": ";
+      id.add(own.get(i).id());
+      name.add(axis + own.get(i).name());
+    }
+    return new MachineState(id.toString(), name.toString(), time, own);
   }
 
   public double[] positions() {

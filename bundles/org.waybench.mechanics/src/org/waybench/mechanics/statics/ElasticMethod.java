@@ -241,8 +241,9 @@ final class ElasticMethod implements StateSolver {
     Loadings loadings = new Loadings(state.speed(), equilibrium.scale(), axis.structure().length());
     List<SolvedState.Mount> mounts = new ArrayList<>(firstAlike.length);
     double friction = 0;
+    boolean hasWeight = !axis.bodies().isEmpty() || !state.carriedWeights().isEmpty();
     for (MountContacts own : contacts.mounts()) {
-      boolean lifted = !axis.bodies().isEmpty() && own.hasLifted(axis.gravity());
+      boolean lifted = hasWeight && own.hasLifted(axis.gravity());
       mounts.add(
           new SolvedState.Mount(
               own.loading(loadings),

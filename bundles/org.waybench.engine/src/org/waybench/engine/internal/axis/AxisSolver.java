@@ -23,12 +23,14 @@ import org.waybench.mechanics.cycle.FurtherResult;
  */
 public final class AxisSolver {
   private final Axis axis;
-  private final CycleSolver cycles;
+  private final Cycles cycles;
+  private final CycleSolver solver;
   private final Results.Builder whole = Results.builder();
   private final List<AxisFinding> findings = new ArrayList<>();
   private final List<Output> withheld = new ArrayList<>();
 
-  private AxisSolver(Axis axis, CycleSolver cycles) {
+  private AxisSolver(Axis axis, Cycles cycles, CycleSolver solver) {
+    this.solver = solver;
     this.axis = axis;
     this.cycles = cycles;
   }
@@ -41,12 +43,35 @@ public final class AxisSolver {
    * @throws InputException if the bearings lack what the method needs
    */
   public static SolvedAxis solve(Axis axis, Optional<CondensedTrace> trace, boolean parallel) {
-    return new AxisSolver(axis, new CycleSolver(parallel)).solve(trace);
+    CycleSolver solver = new CycleSolver(parallel);
+    return new AxisSolver(axis, new Cycles.Alone(axis, parallel), solver)
+        .solve(solver.solve(axis, method(axis)), trace);
   }
 
-  private SolvedAxis solve(Optional<CondensedTrace> trace) {
+  /**
+   * The method that an axis's results follow.
+   *
+   * @throws InputException if the bearings lack what the method needs
+   */
+  public static LoadSharing method(Axis axis) {
+    return MethodChoice.of(axis).chosen();
+  }
+
+  /**
+   * Completes an axis of a machine.
+   *
+   * @param cycle solved by its {@link #method}
+   * @param found findings about the axis that the machine adds
+   */
+  public static SolvedAxis complete(
+      Cycle cycle, Cycles cycles, Optional<CondensedTrace> trace, List<Finding> found) {
+    AxisSolver solver = new AxisSolver(cycle.axis(), cycles, new CycleSolver(false));
+    found.forEach(solver::report);
+    return solver.solve(cycle, trace);
+  }
+
+  private SolvedAxis solve(Cycle cycle, Optional<CondensedTrace> trace) {
     MethodChoice methods = MethodChoice.of(axis);
-    Cycle cycle = cycles.solve(axis, methods.chosen());
     methods.fallback().ifPresent(this::report);
     findings.addAll(CycleFindings.of(cycle));
     findings.addAll(ShortStrokes.of(axis, trace));
@@ -55,7 +80,7 @@ public final class AxisSolver {
     trace.ifPresent(condensed -> findings.addAll(TiltingSleeves.of(axis, condensed)));
     whole.addAll(cycle.whole()).put(AxisOutputs.METHOD, cycle.method().word());
 
-    Optional<Cycle> other = methods.other().map(method -> cycles.sumUp(axis, method));
+    Optional<Cycle> other = methods.other().map(cycles::sumUp);
     List<Results> summaries = other.map(each -> addOther(cycle, each)).orElse(cycle.bearings());
     if (cycle.method() == LoadSharing.CATALOGUE) {
       methods.ignoredPreload(cycle.whole(), () -> withPreload(other)).ifPresent(this::report);
@@ -85,7 +110,8 @@ public final class AxisSolver {
         further,
         List.copyOf(findings),
         List.copyOf(withheld),
-        trace);
+        trace,
+        cycles);
   }
 
   /** Puts the other method's life and safety beside those of the axis, and returns the mounts'. */
@@ -108,7 +134,7 @@ public final class AxisSolver {
     return elastic
         .map(Cycle::whole)
         .filter(results -> results.find(AxisOutputs.STATIC_SAFETY.name()).isPresent())
-        .orElseGet(() -> cycles.sumUp(axis, LoadSharing.CATALOGUE_WITH_PRELOAD).whole());
+        .orElseGet(() -> cycles.sumUp(LoadSharing.CATALOGUE_WITH_PRELOAD).whole());
   }
 
   private void addMountingErrors(Cycle cycle) {
@@ -123,7 +149,7 @@ public final class AxisSolver {
               .formatted(axis.hasGrown() ? " and no thermal growth" : "");
       report(Finding.warning("errors-ignored", "method", message));
     } else if (cycle.holds()) {
-      Cycle ideal = cycles.solveLike(axis.withoutErrors(), cycle);
+      Cycle ideal = solver.solveLike(axis.withoutErrors(), cycle);
       if (ideal.holds()) {
         Results cost = new MountingErrors(cycle, ideal).results();
         whole.addAll(new Results(cost.values(), List.of()));

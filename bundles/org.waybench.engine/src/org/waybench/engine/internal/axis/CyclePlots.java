@@ -40,6 +40,12 @@ final class CyclePlots {
     double first = state.speed() - rise / 2;
     moments.add(new Moment(start, first, samples.getFirst()));
     for (int i = 1; i + 1 < samples.size(); i++) {
+      if (samples.get(i).state().stacking().isPresent()) {
+        double time = samples.get(i).state().stacking().get().time();
+        moments.add(
+            new Moment(time, first + state.acceleration() * (time - start), samples.get(i)));
+        continue;
+      }
       double way = samples.get(i).state().position() - state.startPosition();
       double square = first * first + 2 * state.acceleration() * way;
       double speed = Math.copySign(Math.sqrt(square), state.speed());

@@ -14,7 +14,6 @@ import org.waybench.mechanics.PositionOutputs;
 import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.Condenser;
 import org.waybench.mechanics.cycle.Cycle;
-import org.waybench.mechanics.cycle.CycleSolver;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.SolvedPhase;
 
@@ -45,16 +44,14 @@ final class PositionPlots {
   }
 
   /** A cycle's phases with enough samples for smooth curves, as far as that is quick. */
-  static List<SolvedPhase> smooth(Cycle cycle) {
+  static List<SolvedPhase> smooth(Cycle cycle, Cycles cycles) {
     List<Axis.State> states = cycle.axis().states();
     double travel = states.stream().mapToDouble(state -> Math.abs(state.travel())).sum();
     if (!cycle.isPlaced() || travel == 0) {
       return cycle.phases();
     }
     int parts = (int) Math.min(SMOOTH, MAX_SAMPLES * Axis.Stroke.of(states).length() / travel);
-    return parts < SMOOTH / 4
-        ? cycle.phases()
-        : new CycleSolver(false).solve(cycle.axis(), cycle.method(), parts).phases();
+    return parts < SMOOTH / 4 ? cycle.phases() : cycles.finer(cycle.method(), parts).phases();
   }
 
   /** None unless the position matters and the carriage moves. */

@@ -23,6 +23,7 @@ import org.waybench.mechanics.cycle.SolvedPhase;
  * @param further for each mount, the origin of its results beyond the summary
  * @param withheld results of the axis that a failing phase has withheld, so that their requirements
  *     fail
+ * @param cycles solves it again for the plots
  */
 public record SolvedAxis(
     Cycle cycle,
@@ -31,7 +32,8 @@ public record SolvedAxis(
     List<List<FurtherResult>> further,
     List<AxisFinding> findings,
     List<Output> withheld,
-    Optional<CondensedTrace> trace) {
+    Optional<CondensedTrace> trace,
+    Cycles cycles) {
 
   public Axis axis() {
     return cycle.axis();
@@ -44,7 +46,7 @@ public record SolvedAxis(
   }
 
   public List<Plot> plots() {
-    List<SolvedPhase> phases = PositionPlots.smooth(cycle);
+    List<SolvedPhase> phases = PositionPlots.smooth(cycle, cycles);
     List<Plot> plots = new ArrayList<>(new PositionPlots(cycle, phases, trace.isPresent()).plots());
     plots.addAll(
         trace

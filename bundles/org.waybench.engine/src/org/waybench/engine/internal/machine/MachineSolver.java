@@ -3,17 +3,37 @@ package org.waybench.engine.internal.machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.waybench.core.results.Finding;
 import org.waybench.engine.internal.axis.AxisSolver;
+import org.waybench.engine.internal.axis.Cycles;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.CondensedTrace;
+import org.waybench.mechanics.cycle.Cycle;
+import org.waybench.mechanics.machine.Clock;
 import org.waybench.mechanics.machine.Machine;
-import org.waybench.mechanics.machine.MachineLoads;
+import org.waybench.mechanics.machine.MachineCycle;
+import org.waybench.mechanics.machine.MachineCycle.Job;
 import org.waybench.mechanics.machine.MachineState;
-import org.waybench.mechanics.machine.MachineStatics;
+import org.waybench.mechanics.machine.SolvedMoment;
 
 /** Solves each axis of a machine with the loads from the others. */
 public final class MachineSolver {
+  /** Another method needs samples of its own, since its loads take another course. */
+  private record Stacked(MachineCycle cycle, int stage) implements Cycles {
+    @Override
+    public Cycle sumUp(LoadSharing method) {
+      return finer(method, 1);
+    }
+
+    @Override
+    public Cycle finer(LoadSharing method, int parts) {
+      return cycle.solve(List.of(new Job(stage, method)), parts).cycles().getFirst();
+    }
+  }
+
   private MachineSolver() {}
 
   /**
@@ -21,6 +41,7 @@ public final class MachineSolver {
    *
    * @param traces for each stage, the one that its states come from, if they do
    * @param parallel whether a long cycle may use other threads too
+   * @throws org.waybench.core.InputException if the cycles cannot share a clock
    */
   public static SolvedMachine solve(
       Machine machine, List<Optional<CondensedTrace>> traces, boolean parallel) {
@@ -29,13 +50,20 @@ public final class MachineSolver {
       return new SolvedMachine(
           machine, List.of(), List.of(AxisSolver.solve(axis, traces.getFirst(), parallel)));
     }
-    MachineState rest = MachineState.atRest(machine, new double[traces.size()]);
-    MachineLoads loads = new MachineLoads(machine, rest);
+    MachineCycle cycle = new MachineCycle(machine, Clock.of(machine, traces));
+    List<Job> jobs =
+        IntStream.range(0, traces.size())
+            .mapToObj(i -> new Job(i, AxisSolver.method(cycle.axis(i))))
+            .toList();
+    MachineCycle.Solved solved = cycle.solve(jobs, 1);
+    List<MachineState> states = solved.moments().stream().map(SolvedMoment::state).toList();
     List<SolvedAxis> axes = new ArrayList<>();
-    for (Machine.Stage stage : machine.stages()) {
-      Axis axis = MachineStatics.withStates(stage.axis(), List.of(loads.on(axes.size())));
-      axes.add(AxisSolver.solve(axis, Optional.empty(), parallel));
+    for (int i = 0; i < jobs.size(); i++) {
+      List<Finding> ofClock = ClockFindings.of(machine, states, cycle.axis(i), i);
+      axes.add(
+          AxisSolver.complete(
+              solved.cycles().get(i), new Stacked(cycle, i), traces.get(i), ofClock));
     }
-    return new SolvedMachine(machine, List.of(rest), List.copyOf(axes));
+    return new SolvedMachine(machine, solved.moments(), List.copyOf(axes));
   }
 }
