@@ -14,6 +14,7 @@ public enum Palette {
     0x2f7ed8, 0xe8801a, 0x2e9e6b, 0x9467bd, 0x17a9bf, 0xb5651d, 0xd55ba8, 0x8a8f98
   };
   private static final int[] MAP = {0x2b2a6b, 0x2f6ba6, 0x2aa198, 0x8fcb5a, 0xfbe54a};
+  private static final int[] LEVELS = {0x2f6fe0, 0x25c2d6, 0xffe23d, 0xff9020, 0xe8202a};
 
   private final int[] colours;
 
@@ -50,13 +51,27 @@ public enum Palette {
 
   /** The colour of a map at a share from 0 to 1 of its range; it grows lighter throughout. */
   public static int map(double share) {
-    double place = Math.clamp(share, 0, 1) * (MAP.length - 1);
-    int below = Math.min((int) place, MAP.length - 2);
+    return along(MAP, share);
+  }
+
+  /** The colour of a bearing, from blue at 0 to red at 1. Shading does not change its hue. */
+  static int level(double share) {
+    return along(LEVELS, share);
+  }
+
+  private static int along(int[] scale, double share) {
+    double place = Math.clamp(share, 0, 1) * (scale.length - 1);
+    int below = Math.min((int) place, scale.length - 2);
+    return mix(scale[below], scale[below + 1], place - below);
+  }
+
+  /** The colour at a share of the way from one to another. */
+  static int mix(int first, int second, double share) {
     int colour = 0;
     for (int shift = 0; shift <= 16; shift += 8) {
-      int from = MAP[below] >> shift & 0xff;
-      int to = MAP[below + 1] >> shift & 0xff;
-      colour |= (int) Math.round(from + (to - from) * (place - below)) << shift;
+      int from = first >> shift & 0xff;
+      int to = second >> shift & 0xff;
+      colour |= (int) Math.round(from + (to - from) * share) << shift;
     }
     return colour;
   }
