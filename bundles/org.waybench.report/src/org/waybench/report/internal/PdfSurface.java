@@ -2,18 +2,22 @@ package org.waybench.report.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 
 /** Draws on a page of a PDF, in points from its top left corner. */
 final class PdfSurface implements Surface {
   private final PDPageContentStream out;
   private final Typeface regular;
+  private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
 
   private interface Step {
     void run() throws IOException;
@@ -75,6 +79,23 @@ final class PdfSurface implements Surface {
             out.fill();
           });
     }
+  }
+
+  @Override
+  public void tint(double[] points, int colour, double opacity) {
+    write(
+        () -> {
+          out.saveGraphicsState();
+          out.setGraphicsStateParameters(opacities.computeIfAbsent(opacity, PdfSurface::state));
+          fill(points, colour);
+          out.restoreGraphicsState();
+        });
+  }
+
+  private static PDExtendedGraphicsState state(double opacity) {
+    PDExtendedGraphicsState state = new PDExtendedGraphicsState();
+    state.setNonStrokingAlphaConstant((float) opacity);
+    return state;
   }
 
   @Override

@@ -19,6 +19,13 @@ record Svg(StringBuilder svg) implements Surface {
   }
 
   @Override
+  public void tint(double[] points, int colour, double opacity) {
+    svg.append(
+        "<polygon points=\"%s\" fill=\"%s\" fill-opacity=\"%s\"/>\n"
+            .formatted(list(points), colour(colour), opacity));
+  }
+
+  @Override
   public void line(double[] points, int colour, double width, boolean dashed) {
     svg.append(
         "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"%s/>\n"
