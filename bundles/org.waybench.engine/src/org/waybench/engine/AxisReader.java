@@ -48,6 +48,7 @@ final class AxisReader {
   private final Map<Bearing, Support> supports = new HashMap<>();
   private final Map<Element, Inputs> read = new HashMap<>();
   private Optional<CondensedTrace> trace = Optional.empty();
+  private Axis.Stroke travel = new Axis.Stroke(0, 0);
   private Optional<UsedPoints> points = Optional.empty();
   private Element reading;
 
@@ -91,6 +92,11 @@ final class AxisReader {
       report(carriage, Finding.of(e));
       return false;
     }
+  }
+
+  /** The snapshot's part of the working area. */
+  Axis.Stroke travel() {
+    return travel;
   }
 
   /** What touches the table and the bed of the snapshot. */
@@ -145,10 +151,12 @@ final class AxisReader {
     reading = carriage;
     List<Axis.Load> loads = new ArrayList<>(forces);
     states.forEach(state -> loads.addAll(state.loads()));
+    TravelLimits limits = TravelLimits.of(own, Axis.Stroke.of(states), place.alone());
+    limits.finding().ifPresent(finding -> report(carriage, finding));
+    travel = limits.limits();
     points =
         Optional.of(
-            UsedPoints.of(
-                mounts, bodies, drive.at(), seat, place.onTable(loads), Axis.Stroke.of(states)));
+            UsedPoints.of(mounts, bodies, drive.at(), seat, place.onTable(loads), limits.reach()));
     StructureReader.Read structure =
         StructureReader.read(
             new StructureInput(carriage, read, points(), place, this::report), drive, loads);

@@ -56,13 +56,17 @@ final class MachineReader {
           carriage.getCarriedBy() == null
               ? Machine.GROUND
               : carriages.indexOf(carriage.getCarriedBy());
-      readers
-          .get(i)
+      AxisReader reader = readers.get(i);
+      reader
           .read(place(carriage, chains))
           .map(
               axis ->
                   new Machine.Stage(
-                      axis, carrier, bed(own(carriage)), chains.isUnderWorkpiece(carriage)))
+                      axis,
+                      carrier,
+                      bed(own(carriage)),
+                      chains.isUnderWorkpiece(carriage),
+                      reader.travel()))
           .ifPresent(stages::add);
     }
     return stages.size() < readers.size()

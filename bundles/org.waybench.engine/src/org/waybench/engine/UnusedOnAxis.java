@@ -18,10 +18,12 @@ import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.FurtherResult;
+import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.Phase;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Parameters;
 
@@ -170,6 +172,11 @@ final class UnusedOnAxis {
                 "equivalentLoadRule",
                 "reverseFactor",
                 "lateralFactor");
+    unused.when(
+        Axes.of((Assembly) carriage.eContainer()).size() == 1,
+        "only a machine with several axes has a working area.",
+        TravelLimits.FROM,
+        TravelLimits.TO);
     warming.unused(axis, unused);
     PlateReader.unusedOfCarriage(own, lacksGeometry, unused);
     UnusedOfBeams.add(own, axis, lacksGeometry, unused);

@@ -118,7 +118,13 @@ public record Axis(
   }
 
   /** A mass, taken as a uniform block of the given size. */
-  public record Body(String name, double mass, Vector3D at, Vector3D size) {}
+  public record Body(String name, double mass, Vector3D at, Vector3D size) {
+    /** The moment of inertia in kg m², about x, y or z through its centre. */
+    public double inertia(Vector3D about) {
+      double along = size.dotProduct(about);
+      return mass * (size.getNormSq() - along * along) / 12;
+    }
+  }
 
   /**
    * A point that moves with the carriage, or stands still over the bed.

@@ -79,6 +79,11 @@ public interface Structure {
     return List.of();
   }
 
+  /** The generalised force of the field α × (r − centre) on the bed's mass, in the bed's frame. */
+  default double[] bedTurningInertia(Vector3D angular, Vector3D centre) {
+    return new double[size()];
+  }
+
   /** The generalised force of the bed's own weight. */
   default double[] bedWeight(Vector3D gravity) {
     return new double[size()];

@@ -27,8 +27,7 @@ public final class Lineariser {
       double acceleration,
       Vector3D bedAcceleration,
       List<Axis.Load> weights,
-      List<Axis.Load> loads,
-      Vector3D toolOnElasticTable) {}
+      List<Axis.Load> loads) {}
 
   private final Machine machine;
   private final List<StateSolver.Run> runs;
@@ -74,8 +73,7 @@ public final class Lineariser {
             state.carriedWeights(),
             state.loads().stream()
                 .filter(load -> load.force().getNorm1() + load.moment().getNorm1() > 0)
-                .toList(),
-            axis.structure().tableCoordinates() > 0 ? axis.toolIn(state) : Vector3D.ZERO);
+                .toList());
     return known.computeIfAbsent(
         key,
         unknown -> {

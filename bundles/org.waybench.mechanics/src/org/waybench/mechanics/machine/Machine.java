@@ -23,8 +23,15 @@ public record Machine(String id, String name, List<Stage> stages) {
    * @param carrier the index of the stage that holds its bed, or {@link #GROUND}
    * @param bed the frame of its bed, in the frame of the carrier's carriage
    * @param underWorkpiece whether it belongs to the workpiece's chain
+   * @param travel its positions in the machine's working area
    */
-  public record Stage(Axis axis, int carrier, Pose bed, boolean underWorkpiece) {
+  public record Stage(
+      Axis axis, int carrier, Pose bed, boolean underWorkpiece, Axis.Stroke travel) {
+    /** A stage whose travel is the stroke of its cycle. */
+    public Stage(Axis axis, int carrier, Pose bed, boolean underWorkpiece) {
+      this(axis, carrier, bed, underWorkpiece, Axis.Stroke.of(axis.states()));
+    }
+
     /**
      * Where this axis is attached to its carrier, in the frame of the carrier's carriage. A rigid
      * seat at this point takes all that the axis hands down, and moves its whole bed.

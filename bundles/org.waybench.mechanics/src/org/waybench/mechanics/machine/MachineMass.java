@@ -76,18 +76,28 @@ final class MachineMass {
     return base;
   }
 
-  /**
-   * Couples the bending of a carried bed with the motion of its base. The whole bed is taken to
-   * have the acceleration of the base at the stage's origin.
-   */
+  /** Adds a carried bed as rigid bodies on its base, and couples its bending with their motion. */
   private void addBed(int stage) {
     Structure structure = model.stages().get(stage).structure();
-    if (structure.size() == Structure.RIGID_MOTIONS + structure.tableCoordinates()) {
-      return;
+    Vector3D toCarriage = new Vector3D(-model.positions()[stage], 0, 0);
+    Vector3D moment = Vector3D.ZERO;
+    double total = 0;
+    for (Axis.Body body : structure.bedBodies()) {
+      double[][] motion = inOwnFrame(stage, body.at().add(toCarriage));
+      for (int i = 0; i < AXES.size(); i++) {
+        Dense.addSquare(mass, body.mass(), motion[i]);
+        Dense.addSquare(mass, body.inertia(AXES.get(i)), motion[i + 3]);
+      }
+      moment = moment.add(body.mass(), body.at());
+      total += body.mass();
     }
-    double[][] motion = inOwnFrame(stage, new Vector3D(-model.positions()[stage], 0, 0));
-    for (int i = 0; i < AXES.size(); i++) {
-      addBothWays(motion[i], placed(stage, structure.bedWeight(AXES.get(i))));
+    if (total > 0) {
+      Vector3D centre = moment.scalarMultiply(1 / total);
+      double[][] motion = inOwnFrame(stage, centre.add(toCarriage));
+      for (int i = 0; i < AXES.size(); i++) {
+        addBothWays(motion[i], placed(stage, structure.bedWeight(AXES.get(i))));
+        addBothWays(motion[i + 3], placed(stage, structure.bedTurningInertia(AXES.get(i), centre)));
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package org.waybench.mechanics.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.mechanics.Axis;
@@ -57,6 +58,18 @@ public final class MachineModel {
               Compliance.of(stage.stiffness()), stage.driveStiffness(), size));
     }
     compliance = new BlockCompliance(List.copyOf(blocks));
+  }
+
+  /** The machine at a moment, if every stage has an equilibrium by the elastic method. */
+  public static Optional<MachineModel> of(Machine machine, SolvedMoment moment) {
+    List<LinearAxis> stages =
+        moment.stages().stream()
+            .flatMap(stage -> stage.elastic().stream())
+            .map(elastic -> elastic.linearised().model())
+            .toList();
+    return stages.size() < moment.stages().size()
+        ? Optional.empty()
+        : Optional.of(new MachineModel(machine, moment.state().positions(), stages));
   }
 
   public Machine machine() {

@@ -23,6 +23,15 @@ public interface Bed {
     /** The generalised force of the bed's own weight. */
     double[] weight(Vector3D gravity);
 
+    /**
+     * The generalised force of the field α × (r − centre) on the bed's mass, in the bed's frame. It
+     * couples the bed's bending with the turning of an axis that carries it. The default leaves
+     * that coupling out.
+     */
+    default double[] turningInertia(Vector3D angular, Vector3D centre) {
+      return new double[size()];
+    }
+
     /** The row for the displacement of the guideway at a bearing's centre. */
     double[] row(Axis.Mounted mount, Vector3D direction);
 

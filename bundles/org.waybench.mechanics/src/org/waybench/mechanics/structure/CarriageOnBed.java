@@ -79,6 +79,11 @@ public record CarriageOnBed(Structure carriage, Bed bed, Bed.Deformation under)
   }
 
   @Override
+  public double[] bedTurningInertia(Vector3D angular, Vector3D centre) {
+    return Dense.joined(new double[carriage.size()], under.turningInertia(angular, centre));
+  }
+
+  @Override
   public double[] bedWeight(Vector3D gravity) {
     return Dense.joined(new double[carriage.size()], under.weight(gravity));
   }

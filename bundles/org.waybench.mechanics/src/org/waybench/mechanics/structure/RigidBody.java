@@ -68,9 +68,7 @@ public record RigidBody(Vector3D centre, double length, Vector3D drive, List<Axi
         double[] shift = Arrays.copyOf(row(body.at(), direction), travel + 1);
         shift[travel] = direction.getX();
         Dense.addSquare(mass, body.mass(), shift);
-        double along = body.size().dotProduct(direction);
-        double inertia = body.mass() * (body.size().getNormSq() - along * along) / 12;
-        Dense.addSquare(mass, inertia, rotationRow(body.at(), direction));
+        Dense.addSquare(mass, body.inertia(direction), rotationRow(body.at(), direction));
       }
     }
     return mass;

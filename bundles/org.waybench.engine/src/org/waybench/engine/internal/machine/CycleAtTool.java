@@ -11,10 +11,11 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.ShareOutputs;
-import org.waybench.mechanics.machine.Lineariser;
 import org.waybench.mechanics.machine.Machine;
+import org.waybench.mechanics.machine.MachineModel;
 import org.waybench.mechanics.machine.MachineOutputs;
 import org.waybench.mechanics.machine.MachineState;
+import org.waybench.mechanics.machine.SolvedMoment;
 import org.waybench.mechanics.machine.ToolResponse;
 
 /** The largest deflection, the least stiffnesses and the lowest frequency of a machine's cycle. */
@@ -46,24 +47,17 @@ final class CycleAtTool {
   private final Lowest frequency = new Lowest();
   private final List<Lowest> stiffness = Stream.generate(Lowest::new).limit(3).toList();
   private final List<Grid.Row> rows = new ArrayList<>();
-  private Optional<MachineState> failing = Optional.empty();
 
   /**
-   * Solves the moments, up to the first without an equilibrium.
+   * Sums up moments at which every stage has an equilibrium by the elastic method.
    *
    * @param stiffnesses the outputs along x, y and z
    */
-  CycleAtTool(Machine machine, List<MachineState> states, List<Output> stiffnesses) {
+  CycleAtTool(Machine machine, List<SolvedMoment> moments, List<Output> stiffnesses) {
     this.machine = machine;
     this.stiffnesses = stiffnesses;
-    Lineariser lineariser = new Lineariser(machine);
-    for (MachineState state : states) {
-      Optional<ToolResponse> tool = lineariser.at(state).map(ToolResponse::new);
-      if (tool.isEmpty()) {
-        failing = Optional.of(state);
-        return;
-      }
-      add(state, tool.get());
+    for (SolvedMoment moment : moments) {
+      add(moment.state(), new ToolResponse(MachineModel.of(machine, moment).orElseThrow()));
     }
   }
 
@@ -78,11 +72,6 @@ final class CycleAtTool {
     cells.add(new Value(AxisOutputs.frequency(1), tool.model().lowestFrequency(), ""));
     frequency.add(state, tool, cells.getLast().si());
     rows.add(new Grid.Row(state.name(), List.copyOf(cells)));
-  }
-
-  /** The first moment without an equilibrium. If there is one, there are no other results. */
-  Optional<MachineState> failing() {
-    return failing;
   }
 
   /** The moment with the largest deflection or, if nothing deflects, with the least stiffness. */

@@ -46,7 +46,7 @@ public final class MachineResults {
     WorkingArea own =
         new WorkingArea(
             machine,
-            axes.stream().map(axis -> Axis.Stroke.of(axis.states())).toList(),
+            machine.stages().stream().map(Machine.Stage::travel).toList(),
             IntStream.range(0, 3).mapToObj(i -> scope.stiffness(i, isDriven(i))).toList());
     area = own;
     fine = new LazyList<>(1, i -> own.fine());
@@ -65,11 +65,7 @@ public final class MachineResults {
   }
 
   private void solve() {
-    CycleAtTool cycle = new CycleAtTool(machine, solved.states(), area.stiffnesses());
-    if (cycle.failing().isPresent()) {
-      fails("An axis", cycle.failing().get().name());
-      return;
-    }
+    CycleAtTool cycle = new CycleAtTool(machine, solved.moments(), area.stiffnesses());
     MachineMap coarse = area.coarse();
     cycle.putInto(results);
     results.put(StiffnessScope.OUTPUT, scope.word()).addAll(coarse.results());

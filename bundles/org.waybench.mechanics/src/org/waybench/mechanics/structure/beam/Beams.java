@@ -68,6 +68,15 @@ public final class Beams implements Bed {
     }
 
     @Override
+    public double[] turningInertia(Vector3D angular, Vector3D centre) {
+      double[] row = new double[size()];
+      for (int i = 0; i < bent.size(); i++) {
+        bent.get(i).addTurningInertia(angular, centre, row, firsts[i]);
+      }
+      return row;
+    }
+
+    @Override
     public double[] row(Axis.Mounted mount, Vector3D direction) {
       double[] row = new double[size()];
       int index = nearest(mount);

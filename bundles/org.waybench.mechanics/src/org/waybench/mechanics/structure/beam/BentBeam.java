@@ -48,6 +48,19 @@ final class BentBeam {
     add(row, first, Z, 0, mass * gravity.getZ());
   }
 
+  /**
+   * Adds that of the field α × (r − centre). The sections' rotary inertia in bending is left out.
+   */
+  void addTurningInertia(Vector3D angular, Vector3D centre, double[] row, int first) {
+    Axis.Body body = beam.body();
+    addWeight(angular.crossProduct(body.at().subtract(centre)), row, first);
+    add(row, first, Y, 1, body.mass() * angular.getZ() * beam.span() / 2);
+    add(row, first, Z, 1, -body.mass() * angular.getY() * beam.span() / 2);
+    if (parts.size() > TWIST) {
+      add(row, first, TWIST, 0, body.mass() * angular.getX() * beam.section().polarRadius());
+    }
+  }
+
   /** Adds the generalised force of a force at a mount. The beam does not stretch along x. */
   void addForce(Axis.Mounted mount, Vector3D force, double[] row, int first) {
     Seat seat = Seat.of(mount);

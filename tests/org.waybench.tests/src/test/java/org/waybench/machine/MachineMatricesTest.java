@@ -9,11 +9,14 @@ import static org.waybench.machine.SpringMachine.RADIAL;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Results;
+import org.waybench.core.results.Value;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.DeflectionShares;
 import org.waybench.engine.axis.MachineSolution;
@@ -99,10 +102,13 @@ class MachineMatricesTest {
   void fourAxesAgreeWithAnAssemblyInAbsoluteCoordinates() {
     SpringMachine machine =
         new SpringMachine(
-            "rollStiffness=200 N m/mrad", "pitchStiffness=300 N m/mrad", "yawStiffness=300 N m/mrad");
+            "rollStiffness=200 N m/mrad",
+            "pitchStiffness=300 N m/mrad",
+            "yawStiffness=300 N m/mrad");
     machine.axis("A", "", "direction=y", "originX=0.1 m", "originZ=0.6 m");
     complete(machine, 0.15, 400, 300);
-    machine.axis("B", "A", "direction=y", "bank=20°", "originX=0.05 m", "originY=-0.1 m", "originZ=0.3 m");
+    machine.axis(
+        "B", "A", "direction=y", "bank=20°", "originX=0.05 m", "originY=-0.1 m", "originZ=0.3 m");
     complete(machine, -0.2, 250, 200);
     machine.axis("C", "B", "direction=z", "originX=0.1 m", "originY=0.2 m", "originZ=0.25 m");
     complete(machine, 0.1, 120, 150);
@@ -114,7 +120,16 @@ class MachineMatricesTest {
     Results results = solved.whole().results();
     assertAll(results, "stiffness", "XYZ", 54320401.94, 47672094.68, 83261653.12);
     assertAll(results, "toolDeflection", "XYZ", 2.593576602e-5, 2.5621694e-5, 4.884371799e-6);
-    assertAll(results, "naturalFrequency", "123456", 85.506688119, 91.487016664, 143.026572074, 160.195612566, 212.897809834, 281.583900853);
+    assertAll(
+        results,
+        "naturalFrequency",
+        "123456",
+        85.506688119,
+        91.487016664,
+        143.026572074,
+        160.195612566,
+        212.897809834,
+        281.583900853);
     double[] shares = {0.141104981, 0.062003534, 0.526392727, 0.270498758};
     for (int i = 0; i < shares.length; i++) {
       assertNear(shares[i], results.si("axisShare" + (i + 1) + "Z"), 1e-7);
@@ -136,8 +151,21 @@ class MachineMatricesTest {
 
   private static void complete(SpringMachine machine, double position, int mass, int drive) {
     machine
-        .set(machine.last().getId(), "startPosition=" + position + " m", "driveStiffness=" + drive + " N/um", "driveX=50 mm", "driveY=30 mm", "driveZ=-40 mm")
-        .mass("mass=" + mass + " kg", "x=20 mm", "y=-30 mm", "z=100 mm", "sizeX=600 mm", "sizeY=500 mm", "sizeZ=200 mm");
+        .set(
+            machine.last().getId(),
+            "startPosition=" + position + " m",
+            "driveStiffness=" + drive + " N/um",
+            "driveX=50 mm",
+            "driveY=30 mm",
+            "driveZ=-40 mm")
+        .mass(
+            "mass=" + mass + " kg",
+            "x=20 mm",
+            "y=-30 mm",
+            "z=100 mm",
+            "sizeX=600 mm",
+            "sizeY=500 mm",
+            "sizeZ=200 mm");
   }
 
   private static void assertAll(Results results, String name, String ends, double... expected) {
@@ -211,36 +239,42 @@ class MachineMatricesTest {
   }
 
   /**
-   * A simply supported beam of mass m and first frequency ω1, whose supports ride on a spring k,
-   * bounces where k = m ω² (tan λ + tanh λ) / (2 λ), with λ = π/2 √(ω/ω1).
+   * A simply supported beam of mass m, half-span a and first frequency ω1 has its supports on a
+   * rigid base. With λ = π/2 √(ω/ω1), it bounces on a spring k = m ω² (tan λ + tanh λ) / (2 λ), and
+   * pitches on a rotary spring k = m a² ω² (coth λ − cot λ) / (2 λ). Here a = 1 m.
    */
   @Test
-  void aCarriedBeamBouncesWithItsOwnMass() {
+  void aCarriedBeamMovesWithItsOwnMass() {
+    assertBeamFrequency(20, 80e6, Math.PI / 2, half -> Math.tan(half) + Math.tanh(half));
+    assertBeamFrequency(400, 100e6, Math.PI, half -> 1 / Math.tanh(half) - 1 / Math.tan(half));
+  }
+
+  private static void assertBeamFrequency(
+      int radial, double spring, double pole, DoubleUnaryOperator factor) {
     double mass = 7850 * 0.45 * 0.1 * 2;
     double first = Math.PI * Math.PI / 4 * Math.sqrt(210e9 * 0.1 * 0.1 / 12 / 7850);
+    DoubleUnaryOperator omega = half -> first * Math.pow(2 * half / Math.PI, 2);
+    UnivariateFunction excess =
+        half ->
+            mass * Math.pow(omega.applyAsDouble(half), 2) * factor.applyAsDouble(half) / (2 * half)
+                - spring;
+    double hertz =
+        omega.applyAsDouble(new BrentSolver().solve(100, excess, 0.1, 0.999 * pole))
+            / (2 * Math.PI);
     Results results =
-        new SpringMachine("radialStiffness=20 N/um")
+        new SpringMachine("radialStiffness=" + radial + " N/um")
             .axis("X", "")
             .axis("Y", "X", BEAM)
+            .set("Y", "bedAxisZ=0 mm", "startPosition=0.3 m")
             .results();
-    double omega =
-        new BrentSolver()
-            .solve(
-                100,
-                w -> {
-                  double half = Math.PI / 2 * Math.sqrt(w / first);
-                  return mass * w * w * (Math.tan(half) + Math.tanh(half)) / (2 * half) - 80e6;
-                },
-                1,
-                0.999 * first);
     List<Double> frequencies =
         results.values().stream()
             .filter(value -> value.output().name().startsWith("naturalFrequency"))
-            .map(value -> value.si() * 2 * Math.PI)
+            .map(Value::si)
             .toList();
-    // The product's beam also shears, which the closed form leaves out.
+    // The product's beam also shears and has rotary inertia, which the closed forms leave out.
     assertTrue(
-        frequencies.stream().anyMatch(each -> Math.abs(each / omega - 1) < 0.005),
-        omega + " is not among " + frequencies);
+        frequencies.stream().anyMatch(each -> Math.abs(each / hertz - 1) < 0.005),
+        hertz + " is not among " + frequencies);
   }
 }

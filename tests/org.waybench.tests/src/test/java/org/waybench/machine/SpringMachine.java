@@ -64,8 +64,9 @@ final class SpringMachine {
     return add(last().getMasses(), FACTORY.createMass(), values);
   }
 
+  /** A dwell with a process force. */
   SpringMachine force(String... values) {
-    return add(last().getForces(), FACTORY.createForce(), values);
+    return phase(values).set(last().getCycle().getPhases().getLast().getId(), "duration=1 s");
   }
 
   SpringMachine phase(String... values) {
