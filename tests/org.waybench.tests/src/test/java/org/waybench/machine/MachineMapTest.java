@@ -62,7 +62,7 @@ class MachineMapTest {
             .set("X", "travelFrom=", "travelTo=")
             .set("Y", "travelFrom=", "travelTo=")
             .phase("endSpeed=0.2 m/s", "duration=1 s")
-            .phase("endSpeed=0 m/s", "duration=1 s");
+            .phase("startSpeed=0.2 m/s", "endSpeed=0 m/s", "duration=1 s");
     assertNear(alongZ(0, 0.2), machine.results().si("leastStiffnessZ"), 1e-9);
     assertTrue(machine.solve().whole().plots().get().getLast() instanceof Plot.Curves);
   }

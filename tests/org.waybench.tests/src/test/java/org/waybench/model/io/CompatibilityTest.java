@@ -36,6 +36,7 @@ import org.waybench.engine.Solution;
 import org.waybench.materials.Libraries;
 import org.waybench.model.Assembly;
 import org.waybench.model.WayPackage;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Parameters;
 import org.waybench.studies.Studies;
 
@@ -83,9 +84,9 @@ class CompatibilityTest {
             .filter(finding -> finding.severity() == Severity.ERROR)
             .map(Finding::code)
             .toList());
+    int axes = Axes.of(assembly).size();
     assertEquals(
-        assembly.getCases().size() + (assembly.getCarriage() == null ? 0 : 1),
-        solution.outcomes().size());
+        assembly.getCases().size() + (axes > 1 ? axes + 1 : axes), solution.outcomes().size());
     solution
         .outcomes()
         .forEach(each -> assertFalse(each.results().values().isEmpty(), each.name()));
