@@ -14,6 +14,11 @@ record Clash(
     this(about, base, ours, theirs, Map.of());
   }
 
+  /** Whether this conflict decides on all the values of the other. */
+  boolean covers(Clash other) {
+    return theirs.edits().keySet().containsAll(other.theirs().edits().keySet());
+  }
+
   /** What a version has, in words, and the edits that make the merged design have the same. */
   record Side(String words, Map<Cell, String> edits) {}
 }

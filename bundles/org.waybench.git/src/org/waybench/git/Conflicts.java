@@ -1,5 +1,8 @@
 package org.waybench.git;
 
+import java.util.List;
+import org.waybench.model.Carriage;
+import org.waybench.model.edit.Axes;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -66,7 +69,9 @@ public final class Conflicts {
       }
     }
     try {
+      List<Carriage> inRing = Axes.of(assembly).stream().filter(axis -> !Axes.ring(axis).isEmpty()).toList();
       Edits.apply(catalogue, assembly, edits);
+      Axes.of(assembly).stream().filter(axis -> !inRing.contains(axis)).forEach(Axes::refuseRing);
       EcoreUtil.remove(conflict);
       adopt(catalogue, assembly);
     } catch (InputException e) {

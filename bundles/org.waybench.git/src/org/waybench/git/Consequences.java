@@ -62,7 +62,7 @@ final class Consequences {
   private static Map<String, Outcome> outcomes(Solution solution) {
     Map<String, Outcome> byId = new LinkedHashMap<>();
     solution.outcomes().forEach(each -> byId.put(each.id(), each));
-    solution.axis().ifPresent(axis -> axis.bearings().forEach(each -> byId.put(each.id(), each)));
+    solution.axes().forEach(axis -> axis.bearings().forEach(each -> byId.put(each.id(), each)));
     return byId;
   }
 

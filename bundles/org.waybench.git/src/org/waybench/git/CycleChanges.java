@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
-import org.waybench.model.Phase;
 import org.waybench.model.WayPackage;
 
 /**
@@ -107,6 +106,6 @@ record CycleChanges(Version base, Version ours, Version theirs, String cycle) {
     return new Deletions(base, remover, keeper)
         .contested(true).keySet().stream()
             .flatMap(Set::stream)
-            .anyMatch(id -> base.part(id).element() instanceof Phase);
+            .anyMatch(phases(base)::contains);
   }
 }

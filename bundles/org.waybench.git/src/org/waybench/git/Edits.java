@@ -1,5 +1,6 @@
 package org.waybench.git;
 
+import org.waybench.model.edit.Axes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,6 +64,7 @@ final class Edits {
                 editor.set(
                     editor.element(cell.id()), List.of(cell.field().split("\\.", -1)), cell));
     deleteOrphans(assembly);
+    Axes.closeGap(assembly);
   }
 
   /** As with any deletion, what refers to a deleted element goes with it. */
@@ -112,6 +114,10 @@ final class Edits {
       if (slot.isMany()) {
         Elements.children(parent, slot).add(element);
       } else {
+        if (parent instanceof Assembly design && design.getCarriage() != null) {
+          // The present first axis goes only if another edit deletes it.
+          design.getFurtherAxes().add(0, design.getCarriage());
+        }
         parent.eSet(slot, element);
       }
     }

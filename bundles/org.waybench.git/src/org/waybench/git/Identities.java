@@ -1,5 +1,7 @@
 package org.waybench.git;
 
+import org.waybench.model.WayPackage;
+import org.waybench.model.edit.Axes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,12 +37,9 @@ final class Identities {
 
   /** Changes ids in all three. Where only one side has renewed an id, its id is the one to stay. */
   static void align(Optional<Assembly> base, Assembly ours, Assembly theirs) {
-    Optional<DutyCycle> our = cycle(ours);
-    Optional<DutyCycle> their = cycle(theirs);
-    Optional<DutyCycle> was = base.flatMap(Identities::cycle);
-    if (was.isPresent()) {
-      Map<String, String> byUs = renewed(was.get(), our);
-      Map<String, String> byThem = renewed(was.get(), their);
+    for (DutyCycle was : base.map(Identities::cycles).orElse(List.of())) {
+      Map<String, String> byUs = renewed(was, sameCycle(was, ours));
+      Map<String, String> byThem = renewed(was, sameCycle(was, theirs));
       Map<String, String> ids = new HashMap<>(byThem);
       ids.putAll(byUs);
       byThem.forEach((old, id) -> ids.put(id, byUs.getOrDefault(old, id)));
@@ -49,26 +48,33 @@ final class Identities {
     Set<String> known = base.map(Identities::ids).orElse(Set.of());
     Predicate<Element> onlyOurs = newIn(known, ids(theirs));
     Predicate<Element> onlyTheirs = newIn(known, ids(ours));
-    if (our.isPresent() && their.isPresent() && our.get().getId().equals(their.get().getId())) {
-      Map<String, String> ids = new HashMap<>();
-      PhaseMatch.byName(phases(our.get(), onlyOurs), phases(their.get(), onlyTheirs))
-          .forEach((phase, match) -> ids.put(phase.getId(), match.getId()));
-      rename(theirs, ids);
+    for (DutyCycle our : cycles(ours)) {
+      Optional<DutyCycle> their = sameCycle(our, theirs);
+      if (their.isPresent()) {
+        Map<String, String> ids = new HashMap<>();
+        PhaseMatch.byName(phases(our, onlyOurs), phases(their.get(), onlyTheirs))
+            .forEach((phase, match) -> ids.put(phase.getId(), match.getId()));
+        rename(theirs, ids);
+      }
     }
     joinTwins(ours, onlyOurs, theirs, onlyTheirs);
   }
 
-  static Optional<DutyCycle> cycle(Assembly assembly) {
-    Carriage carriage = assembly.getCarriage();
-    return carriage == null || carriage.getCycle() == null
-        ? Optional.empty()
-        : Optional.of(carriage.getCycle());
+  static List<DutyCycle> cycles(Assembly assembly) {
+    return Axes.of(assembly).stream()
+        .filter(axis -> axis.getCycle() != null)
+        .map(Carriage::getCycle)
+        .toList();
+  }
+
+  private static Optional<DutyCycle> sameCycle(DutyCycle cycle, Assembly version) {
+    return cycles(version).stream().filter(each -> each.getId().equals(cycle.getId())).findFirst();
   }
 
   /** For the base's phases that a side holds under a new id, that id. */
   private static Map<String, String> renewed(DutyCycle base, Optional<DutyCycle> side) {
     Map<String, String> ids = new HashMap<>();
-    if (side.isPresent() && side.get().getId().equals(base.getId())) {
+    if (side.isPresent()) {
       PhaseMatch.of(
               phases(base, newIn(ids(side.get()), Set.of())),
               phases(side.get(), newIn(ids(base), Set.of())))
@@ -86,7 +92,13 @@ final class Identities {
       }
     }
     Map<String, String> ids = new HashMap<>();
-    for (Element their : Elements.all(theirs)) {
+    // What others refer to comes first, since references are compared by their ids.
+    List<Element> inOrder =
+        Stream.of(theirs.getBearings(), Axes.of(theirs), Elements.all(theirs))
+            .<Element>flatMap(List::stream)
+            .distinct()
+            .toList();
+    for (Element their : inOrder) {
       if (mayHaveTwin(their) && onlyTheirs.test(their)) {
         List<Element> candidates = added.getOrDefault(place(their), List.of());
         Optional<Element> twin =
@@ -107,7 +119,7 @@ final class Identities {
 
   private static boolean mayHaveTwin(Element element) {
     return !(element instanceof Assembly
-        || element instanceof Carriage
+        || element.eContainmentFeature() == WayPackage.Literals.ASSEMBLY__CARRIAGE
         || element instanceof Phase
         || element instanceof Conflict);
   }

@@ -30,7 +30,7 @@ public final class Merge {
   private final Set<String> alive = new LinkedHashSet<>();
   private final List<Clash> clashes = new ArrayList<>();
 
-  /** The cycle whose phases are chosen as a whole, if any, with the base's phases in words. */
+  /** The cycles whose phases are chosen as a whole, with the base's phases in words. */
   private final Map<String, String> rivalPhases = new LinkedHashMap<>();
 
   private Merge(Version base, Version ours, Version theirs) {
@@ -50,11 +50,12 @@ public final class Merge {
       Catalogue catalogue, Optional<Assembly> base, Assembly ours, Assembly theirs) {
     Optional<Assembly> was = base.map(each -> EcoreUtil.copy(each));
     Assembly their = EcoreUtil.copy(theirs);
+    Stacking.listAxes(Stream.concat(was.stream(), Stream.of(ours, their)).toList());
     Identities.align(was, ours, their);
     Version ancestor = was.map(Version::of).orElse(new Version(new HashMap<>(), Map.of()));
     Merge merge = new Merge(ancestor, Version.of(ours), Version.of(their));
     was.ifPresent(each -> each.getConflicts().forEach(merge::unsettle));
-    Identities.cycle(ours).ifPresent(cycle -> merge.compareCycles(cycle.getId()));
+    Identities.cycles(ours).forEach(cycle -> merge.compareCycles(cycle.getId()));
     Edits.apply(catalogue, ours, merge.edits());
     merge.clashes.forEach(clash -> Conflicts.store(ours, clash));
   }
@@ -101,7 +102,12 @@ public final class Merge {
     Rivals rivals = new Rivals(base, ours, theirs, merged);
     rivalPhases.forEach((cycle, was) -> clashes.add(rivals.separatePhases(cycle, was)));
     clashes.addAll(rivals.separate());
-    values.clashes().stream().filter(clash -> !rivals.covers(clash)).forEach(clashes::add);
+    Optional<Clash> ring = new Stacking(base, ours, theirs, merged).breakRing();
+    values.clashes().stream()
+        .filter(clash -> !rivals.covers(clash))
+        .filter(clash -> ring.filter(each -> each.covers(clash)).isEmpty())
+        .forEach(clashes::add);
+    ring.ifPresent(clashes::add);
     deletions.keySet().removeIf(rivals::covers);
     clashes.addAll(deletions.values());
     dropped.removeIf(id -> isNamed(id, merged));

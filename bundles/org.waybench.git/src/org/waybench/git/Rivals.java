@@ -1,5 +1,6 @@
 package org.waybench.git;
 
+import org.waybench.model.edit.Axes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -134,7 +135,7 @@ final class Rivals {
           if (aside.contains(cell.id())) {
             boolean named =
                 cell.field().equals("name")
-                    && !(theirs.part(cell.id()).element() instanceof Variable);
+                    && !keepsItsName(theirs.part(cell.id()).element(), aside);
             both.put(cell, named ? names.free(text) : text);
           } else if (ours.field(cell).links().stream().noneMatch(kept::contains)) {
             both.put(cell, text);
@@ -147,6 +148,12 @@ final class Rivals {
         new Clash.Side(described(ours, pair.our(), kept), Map.of()),
         new Clash.Side(described(theirs, pair.their(), aside), edits),
         theirs.part(pair.their()).element() instanceof Variable ? Map.of() : both);
+  }
+
+  /** The parts of an axis are told apart by the name of their axis. */
+  private static boolean keepsItsName(Element element, Set<String> aside) {
+    return element instanceof Variable
+        || Axes.around(element).filter(axis -> axis != element && aside.contains(axis.getId())).isPresent();
   }
 
   private static String described(Version side, String id, Set<String> dependants) {

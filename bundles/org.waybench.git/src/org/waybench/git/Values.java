@@ -25,6 +25,7 @@ final class Values {
           "objective", List.of("goal"),
           "result", List.of("atLeast", "atMost"),
           "parameter", List.of("from", "to", "values", "increment", "plusMinus", "iso"),
+          Stacking.CARRIED_BY, Stacking.ON_CARRIER,
           "design.ratingBasis", List.of("design.dynamicRating"));
 
   /** The fields of a phase that give its travel and its acceleration. */
@@ -60,7 +61,11 @@ final class Values {
     merged.keySet().forEach(cell -> groups.join(unit(cell), cell));
     joinAlternatives(groups);
     joinMeanings(groups);
-    joinMotion(groups, alive);
+    alive.stream()
+        .filter(id -> holder(id).part(id).element() instanceof Phase && ours.has(id) && theirs.has(id))
+        .collect(Collectors.groupingBy(id -> ours.text(new Cell(id, Part.PLACE)), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(phases -> joinMotion(groups, phases));
     groups.all().forEach(group -> merge(group.stream().filter(merged::containsKey).toList()));
   }
 
@@ -127,19 +132,14 @@ final class Values {
   }
 
   /**
-   * Where both sides changed how one phase moves, the motion of all phases is one choice: our ramps
+   * Where both sides changed how one phase moves, the motion of its cycle is one choice: our ramps
    * with their steady run would be a stroke that nobody has planned.
    */
-  private void joinMotion(Groups<Cell> groups, Set<String> alive) {
+  private void joinMotion(Groups<Cell> groups, List<String> phases) {
     Function<Cell, Part.Field> our = cell -> side(ours, cell);
     Function<Cell, Part.Field> their = cell -> side(theirs, cell);
     List<List<Cell>> differing =
-        alive.stream()
-            .filter(
-                id ->
-                    holder(id).part(id).element() instanceof Phase
-                        && ours.has(id)
-                        && theirs.has(id))
+        phases.stream()
             .map(id -> cells(id, MOTION))
             .filter(motion -> !same(motion, our, their))
             .toList();

@@ -1,5 +1,6 @@
 package org.waybench.git;
 
+import org.waybench.model.edit.Axes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,10 +39,20 @@ final class Words {
           case EmbeddedMaterial material -> "material";
           default -> spaced(element.eClass().getName());
         };
-    // Many studies vary the same parameter.
-    String owner =
-        element.eContainer() instanceof Study study ? " of " + quoted(Elements.label(study)) : "";
-    return kind + " " + quoted(Elements.label(element)) + owner;
+    return kind
+        + " "
+        + quoted(Elements.label(element))
+        + owner(element).map(each -> " of " + quoted(Elements.label(each))).orElse("");
+  }
+
+  /** Many studies vary the same parameter, and many axes have a "Block 1". */
+  private static Optional<Element> owner(Element element) {
+    if (element.eContainer() instanceof Study study) {
+      return Optional.of(study);
+    }
+    return Elements.path(element).equals(Elements.label(element))
+        ? Optional.empty()
+        : Axes.around(element).map(Element.class::cast);
   }
 
   static String quoted(String text) {
@@ -86,7 +97,7 @@ final class Words {
 
   static String name(String id, Map<String, Part> parts) {
     Part part = parts.get(id);
-    return part == null ? id : quoted(Elements.label(part.element()));
+    return part == null ? id : quoted(Elements.path(part.element()));
   }
 
   /** The attributes in the XML text of a type that is not installed. */

@@ -1,5 +1,7 @@
 package org.waybench.model.edit;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -129,12 +131,30 @@ public final class Elements {
 
   /** Removes an element, and with it its {@link #users}. */
   public static void delete(Element element) {
-    EObject root = EcoreUtil.getRootContainer(element);
-    users(element).forEach(EcoreUtil::remove);
-    EcoreUtil.remove(element);
-    if (root instanceof Assembly assembly) {
-      Axes.closeGap(assembly);
+    remove(Stream.concat(users(element).stream(), Stream.of(element)).toList());
+  }
+
+  /**
+   * Removes only these elements. If the first axis is among them, the next becomes the first, and
+   * takes over the machine's gravity.
+   *
+   * @since 1.1
+   */
+  public static void remove(Collection<Element> elements) {
+    Map<Assembly, Carriage> firsts = new HashMap<>();
+    for (Element element : elements) {
+      if (element.eContainer() instanceof Assembly assembly && assembly.getCarriage() == element) {
+        firsts.put(assembly, assembly.getCarriage());
+      }
     }
+    elements.forEach(EcoreUtil::remove);
+    firsts.forEach(
+        (assembly, first) -> {
+          Axes.closeGap(assembly);
+          if (assembly.getCarriage() != null && first.getGravity() != null) {
+            assembly.getCarriage().setGravity(first.getGravity());
+          }
+        });
   }
 
   /** The elements that refer to this one or to a part of it, directly or through each other. */

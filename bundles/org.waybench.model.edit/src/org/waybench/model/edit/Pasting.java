@@ -49,7 +49,7 @@ public final class Pasting {
   /**
    * Adds a copy. A bearing brings its load cases, a mount its bearing, and both their materials.
    *
-   * @param place the selection in the target; a load case goes to its bearing if the type is right
+   * @param place the selection in the target; a load case goes to its bearing if the type is right, and a part of an axis to its axis
    * @throws InputException if the copy would mean something else there; the caller rolls back then
    */
   public static Element paste(Element original, Element place) {
@@ -58,13 +58,14 @@ public final class Pasting {
     if (original instanceof Bearing bearing) {
       Elements.cases(bearing).forEach(pasting::add);
     }
-    return copy instanceof DutyCycle ? pasting.target.getCarriage().getCycle() : copy;
+    return copy instanceof DutyCycle ? pasting.axisFor(original).getCycle() : copy;
   }
 
   private Element add(Element original) {
     Element copy = Elements.copy(List.of(original)).getFirst();
     if (!(original instanceof LoadCase each && counterparts.containsKey(each.getBearing()))) {
-      copy.setName(Elements.freeName(target, Elements.label(original)));
+      Element parent = original.eContainer() instanceof Assembly ? target : axisFor(original);
+      copy.setName(Elements.freeNameIn(parent, Elements.label(original)));
     }
     counterparts.put(original, copy);
     for (Element part : Elements.all(copy)) {
@@ -85,11 +86,7 @@ public final class Pasting {
 
   private void attach(Element original, Element copy) {
     if (copy instanceof Carriage carriage) {
-      if (target.getCarriage() != null) {
-        throw new InputException(
-            "This design has an axis already. Delete it first, or paste its parts.");
-      }
-      target.setCarriage(carriage);
+      Axes.add(target, carriage);
     } else if (original.eContainer() instanceof Assembly) {
       Elements.children(target, original.eContainmentFeature()).add(copy);
     } else {
@@ -97,12 +94,22 @@ public final class Pasting {
     }
   }
 
-  private void attachToAxis(Element original, Element copy) {
-    Carriage carriage = target.getCarriage();
-    if (carriage == null) {
+  /** The axis of the selection, or the only one. */
+  private Carriage axisFor(Element original) {
+    List<Carriage> axes = Axes.around(place).map(List::of).orElseGet(() -> Axes.of(target));
+    if (axes.isEmpty()) {
       throw new InputException(
           quoted(original) + " is part of an axis, and this design has none. Add an axis first.");
     }
+    if (axes.size() > 1) {
+      throw new InputException(
+          "%s is part of an axis. Select one of %s first.".formatted(quoted(original), Axes.names(axes)));
+    }
+    return axes.getFirst();
+  }
+
+  private void attachToAxis(Element original, Element copy) {
+    Carriage carriage = axisFor(original);
     if (original.eContainer() instanceof Carriage && !(copy instanceof DutyCycle)) {
       Elements.children(carriage, original.eContainmentFeature()).add(copy);
       return;
@@ -148,12 +155,11 @@ public final class Pasting {
         .orElseGet(() -> add(used));
   }
 
-  /** What a requirement or a study is about is never dropped, since that would widen it. */
+  /** What a requirement or a study is about is never dropped, since that would widen it. Nor is an axis's carrier, which gives it its direction. */
   private Element subject(Element user, Element used) {
     List<Element> alike =
         Elements.all(target).stream().filter(each -> each.eClass() == used.eClass()).toList();
-    List<Element> named =
-        alike.stream().filter(each -> Elements.label(each).equals(Elements.label(used))).toList();
+    List<Element> named = alike.stream().filter(each -> hasNameOf(each, used)).toList();
     return alike.stream()
         .filter(each -> each.getId().equals(used.getId()))
         .findFirst()
@@ -161,8 +167,15 @@ public final class Pasting {
         .orElseThrow(
             () ->
                 new InputException(
-                    "%s is about %s, and this design has no single element of that name. Paste or name that first."
-                        .formatted(quoted(user), quoted(used))));
+                    "%s is %s %s, and this design has no single element of that name. Paste or name that first."
+                        .formatted(quoted(user), user instanceof Carriage ? "carried by" : "about", Spelling.quote(Elements.path(used)))));
+  }
+
+  /** Where either design has several axes, the parts of an axis need the same axis too. */
+  private static boolean hasNameOf(Element one, Element other) {
+    return Elements.label(one).equals(Elements.label(other))
+        && (Elements.path(one).equals(Elements.path(other))
+            || Axes.around(one).map(Elements::label).equals(Axes.around(other).map(Elements::label)));
   }
 
   private void bringMaterials(Element original) {

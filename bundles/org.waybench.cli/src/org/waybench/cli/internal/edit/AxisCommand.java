@@ -1,5 +1,9 @@
 package org.waybench.cli.internal.edit;
 
+import org.waybench.engine.edit.MachineTemplate;
+import java.util.function.Predicate;
+import java.util.Map;
+import org.waybench.core.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Lists the layouts, or writes a new axis in one of them. */
-@Command(name = "axis", description = "Lists the layouts, or writes a new axis in one.")
+@Command(name = "axis", description = "Lists the layouts, or writes a new axis or machine in one.")
 public final class AxisCommand implements Callable<Integer> {
   private final Console console;
 
@@ -43,7 +47,7 @@ public final class AxisCommand implements Callable<Integer> {
       index = "2..*",
       paramLabel = "NAME=VALUE",
       description =
-          "length and width between the bearings, the table's mass, and the parameters of the bearing and the carriage. The bearing's own length is bearing.length.")
+          "length and width between the bearings, the table's mass, and the parameters of the bearing and the carriage. The bearing's own length is bearing.length. A cross table or a gantry takes strokeX to strokeZ, speed, acceleration, mass and forceX to forceZ.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--save", paramLabel = "FILE", description = "The new document.")
@@ -61,28 +65,44 @@ public final class AxisCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (layout.isEmpty()) {
-      console.print(TextOutput.columns("", Stream.of(Layout.values()).map(this::row).toList()));
+      console.print(TextOutput.columns("", rows()));
       return 0;
     }
-    Layout chosen = Layout.named(layout);
+    List<String> ids = rows().stream().map(List::getFirst).toList();
+    if (!ids.contains(layout)) {
+      throw new InputException(
+          "there is no layout " + Spelling.quote(layout) + "." + Spelling.hint(layout, ids));
+    }
     Path file = save;
     if (type.isEmpty() || file == null) {
       throw new InputException(
-          "give a bearing type (" + row(chosen).getLast() + ") and --save FILE.");
+          "give a bearing type (" + rows().get(ids.indexOf(layout)).getLast() + ") and --save FILE.");
     }
     Assembly assembly = NewFile.assembly(file);
-    new NewAxis(console, chosen, console.catalogue().type(type), Optional.empty())
-        .build(assembly, Assignment.parse(assignments), example);
+    BearingType chosen = console.catalogue().type(type);
+    Map<String, String> given = Assignment.parse(assignments);
+    MachineTemplate.named(layout)
+        .ifPresentOrElse(
+            machine -> new NewMachine(console, machine, chosen).build(assembly, given, example),
+            () -> new NewAxis(console, Layout.named(layout), chosen, Optional.empty()).build(assembly, given, example));
     NewFile.write(console, assembly, file);
     return 0;
   }
 
-  private List<String> row(Layout each) {
+  /** The id, label and bearing types of each layout, and then of each machine. */
+  private List<List<String>> rows() {
+    return Stream.concat(
+            Stream.of(Layout.values()).map(each -> row(each.id(), each.label(), each::takes)),
+            Stream.of(MachineTemplate.values()).map(each -> row(each.id(), each.label(), each::takes)))
+        .toList();
+  }
+
+  private List<String> row(String id, String label, Predicate<BearingType> takes) {
     String types =
         console.catalogue().types().stream()
-            .filter(each::takes)
+            .filter(takes)
             .map(BearingType::id)
             .collect(Collectors.joining(", "));
-    return List.of(each.id(), each.label(), types);
+    return List.of(id, label, types);
   }
 }

@@ -1,5 +1,6 @@
 package org.waybench.cli.internal.edit;
 
+import org.waybench.engine.Solution;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,11 +25,13 @@ public final class EditGuard {
   private final Assembly assembly;
   private final Set<String> faultsBefore;
   private final Set<Study> unusableBefore;
+  private final int axesBefore;
 
   /** Takes note of the faults that the design has before the edit. */
   public EditGuard(Console console, Assembly assembly) {
     this.console = console;
     this.assembly = assembly;
+    axesBefore = Axes.of(assembly).size();
     faultsBefore = faults(console, assembly);
     unusableBefore = studyFaults().keySet();
   }
@@ -52,7 +55,7 @@ public final class EditGuard {
     Set<String> caused = faults(console, assembly);
     caused.removeAll(faultsBefore);
     // A file that had faults may be mended one at a time, which brings the next to light.
-    if (faultsBefore.isEmpty() && !caused.isEmpty() && !awaitsMounts()) {
+    if (faultsBefore.isEmpty() && !caused.isEmpty() && !awaitsMounts() && !awaitsOtherAxes()) {
       throw new InputException(String.join("\n", caused));
     }
     guardStudies(edited);
@@ -62,6 +65,15 @@ public final class EditGuard {
   /** An axis that is built step by step has no mount at first. */
   private boolean awaitsMounts() {
     return Axes.of(assembly).stream().anyMatch(axis -> axis.getMounts().isEmpty());
+  }
+
+  /** A machine that is built axis by axis may lack its tool's chain, or a carrier, at first. */
+  private boolean awaitsOtherAxes() {
+    return Axes.of(assembly).size() > axesBefore
+        && console.engine().solve(assembly).findings().stream()
+            .map(Solution.Placed::finding)
+            .filter(finding -> finding.code().equals(Finding.INVALID_INPUT))
+            .allMatch(finding -> finding.parameter().equals("carries"));
   }
 
   /** An edit of a study must leave it usable. One of the design is never held up by a study. */

@@ -32,7 +32,9 @@ import org.waybench.model.edit.Slot;
  */
 record NewAxis(Console console, Layout layout, BearingType type, Optional<Bearing> shared) {
   /** Marks a parameter as the bearing's, where the layout or the carriage has one of that name. */
-  private static final String OF_BEARING = "bearing.";
+  static final String OF_BEARING = "bearing.";
+
+  static final String NO_EXAMPLE = "\nA bearing with values of its own takes none from the type's example. To fill in what is missing from there, add --example.";
 
   /**
    * Gives a design the axis. The bearing takes the type's example if that is asked for or none of
@@ -80,7 +82,7 @@ record NewAxis(Console console, Layout layout, BearingType type, Optional<Bearin
   /** Judges the new axis by itself, since its place in a machine may still be missing. */
   private void refuseFaults(Assembly assembly, Carriage axis, boolean ownBearing) {
     Assembly alone = assembly;
-    if (Axes.of(assembly).size() > 1) {
+    if (Axes.of(assembly).size() > 1 || axis.getCarries() != null) {
       alone = EcoreUtil.copy(assembly);
       Carriage copy = Axes.called(alone, axis.getId());
       copy.setCarriedBy(null);
@@ -92,11 +94,7 @@ record NewAxis(Console console, Layout layout, BearingType type, Optional<Bearin
     }
     Set<String> faults = EditGuard.faults(console, alone);
     if (!faults.isEmpty()) {
-      String advice =
-          ownBearing
-              ? "\nA bearing with values of its own takes none from the type's example. To fill in what is missing from there, add --example."
-              : "";
-      throw new InputException(String.join("\n", faults) + advice);
+      throw new InputException(String.join("\n", faults) + (ownBearing ? NO_EXAMPLE : ""));
     }
   }
 

@@ -1,10 +1,10 @@
 package org.waybench.cli.internal.edit;
 
+import org.waybench.model.Carriage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.cli.internal.console.DesignEdit;
 import org.waybench.core.InputException;
@@ -14,7 +14,6 @@ import org.waybench.model.Conflict;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.Study;
-import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,8 +47,7 @@ public final class RemoveCommand implements Callable<Integer> {
     refuseDangling(assembly, removed);
     EditGuard guard = new EditGuard(held, assembly);
     List<Element> parents = removed.stream().map(each -> (Element) each.eContainer()).toList();
-    removed.forEach(EcoreUtil::remove);
-    Axes.closeGap(assembly);
+    Elements.remove(removed);
     guard.finish(parents);
     return 0;
   }
@@ -91,8 +89,12 @@ public final class RemoveCommand implements Callable<Integer> {
       }
     }
     if (!lines.isEmpty()) {
+      String advice =
+          dangling.stream().anyMatch(Carriage.class::isInstance)
+              ? " To keep a carried axis, first change or clear its carriedBy with 'set'."
+              : "";
       throw new InputException(
-          String.join("\n", lines) + " Remove them together, or keep them all.");
+          String.join("\n", lines) + " Remove them together, or keep them all." + advice);
     }
   }
 }

@@ -66,7 +66,7 @@ class PastingTest {
     assertEquals(source.getBearings().size(), target.getBearings().size());
     assertEquals(results(source), results(reread(target)));
     assertSame(target.getCarriage(), target.getRequirements().getFirst().getSubject());
-    assertThrows(InputException.class, () -> Pasting.paste(source.getCarriage(), target));
+    assertEquals(List.of(Pasting.paste(source.getCarriage(), target)), target.getFurtherAxes());
   }
 
   @Test
