@@ -64,7 +64,7 @@ record MachineDraft(Assembly assembly, Layout layout, BearingType type, Inputs v
     y.setBedSection("box");
     guess(y, "bedWidth", beam);
     guess(y, "bedHeight", 0.8 * beam);
-    guess(y, "bedWall", beam / 25);
+    guess(y, "bedWall", beam / 16);
 
     Carriage z = axis("Z", "Ram", slide, 0.8 * slide, mass);
     stack(z, y);

@@ -27,9 +27,9 @@ public enum MachineTemplate {
   /** A portal on X, a slide on the face of its beam on Y, and a vertical ram on Z. */
   GANTRY("Gantry", "1500 mm", "1000 mm", "300 mm");
 
-  /** These hold a load from every side, as an axis on a wall or under an overhang must. */
+  /** These hold a load from every side without play, as an axis on a wall or under an overhang must. */
   private static final List<Layout> LAYOUTS =
-      List.of(Layout.TWO_RAILS_FOUR_BLOCKS, Layout.BOX_WAY, Layout.OPPOSED_PADS, Layout.TWO_SHAFTS);
+      List.of(Layout.TWO_RAILS_FOUR_BLOCKS, Layout.BOX_WAY, Layout.OPPOSED_PADS);
 
   private final String label;
   private final List<String> strokes;

@@ -1,5 +1,6 @@
 package org.waybench.cli;
 
+import org.waybench.model.edit.Axes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -84,7 +85,9 @@ class AddAndRemoveTest {
       if (element instanceof Bearing bearing) {
         words.add("type=" + new Engine(Fixtures.CATALOGUE).type(bearing).id());
       }
-      String reference = kind.equals("requirement") ? "subject=" : "bearing=";
+      String reference =
+          Map.of("requirement", "subject=", "axis", "carriedBy=").getOrDefault(kind, "bearing=");
+      Axes.around(element).filter(axis -> axis != element).ifPresent(axis -> words.add("in=" + ids.get(axis)));
       element.eCrossReferences().forEach(used -> words.add(reference + ids.get(used)));
       Slot.of(element).stream()
           .filter(slot -> !slot.text().isEmpty())
