@@ -24,9 +24,15 @@ import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.StateResults;
 import org.waybench.mechanics.Structure;
+import org.waybench.mechanics.machine.Clock;
+import org.waybench.mechanics.machine.Machine;
+import org.waybench.mechanics.machine.MachineLoads;
+import org.waybench.mechanics.machine.MachineState;
+import org.waybench.mechanics.machine.MachineStatics;
 import org.waybench.mechanics.statics.MountStiffness;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
+import org.waybench.model.edit.Axes;
 
 /**
  * The bearings of an axis as linear springs, for a finite-element model.
@@ -55,6 +61,9 @@ public final class MountSprings {
   private final Axis axis;
   private final List<Finding> ofDesign;
 
+  /** The moment of the machine for each phase's id. Empty if the design has one axis. */
+  private final Map<String, MachineState> moments;
+
   private record Motion(String name, int index, boolean turns) {}
 
   /** A state of the duty cycle that can be exported. */
@@ -68,7 +77,8 @@ public final class MountSprings {
    */
   public record Table(Optional<String> csv, List<String> notes) {}
 
-  private MountSprings(Axis axis, List<Finding> ofDesign) {
+  private MountSprings(Axis axis, List<Finding> ofDesign, Map<String, MachineState> moments) {
+    this.moments = moments;
     this.axis = axis;
     this.ofDesign = ofDesign;
   }
@@ -79,24 +89,50 @@ public final class MountSprings {
    * @throws InputException if there is no usable axis, or a bearing has no stiffness
    */
   public static MountSprings of(Engine engine, Assembly assembly) {
-    Carriage carriage = assembly.getCarriage();
-    if (carriage == null) {
+    List<Carriage> axes = Axes.of(assembly);
+    if (axes.isEmpty()) {
       throw new InputException("the design has no axis, so it has no mounts to export.");
     }
+    if (axes.size() > 1) {
+      throw new InputException(
+          "the design has several axes. Choose one of " + Axes.names(axes) + ".");
+    }
+    return of(engine, axes.getFirst());
+  }
+
+  /**
+   * Reads one axis of a design. In a machine, each of its phases has the loads from the other axes
+   * at the first time that it runs.
+   *
+   * @throws InputException if the design is not usable, or a bearing has no stiffness
+   */
+  public static MountSprings of(Engine engine, Carriage carriage) {
+    Assembly assembly = (Assembly) carriage.eContainer();
     if (!assembly.getConflicts().isEmpty()) {
       throw new InputException("a merge left conflicts in the design. Resolve them first.");
     }
-    if (!assembly.getFurtherAxes().isEmpty()) {
-      throw new InputException("springs can be exported only from a design with one axis.");
-    }
     MachineReader reader = new MachineReader(engine, assembly, Variant.AS_STORED);
-    Axis axis = reader.readOrThrow().stages().getFirst().axis();
+    Machine machine = reader.readOrThrow();
+    int stage = Axes.of(assembly).indexOf(carriage);
+    Axis axis = machine.stages().get(stage).axis();
+    Map<String, MachineState> moments = new LinkedHashMap<>();
+    if (machine.stages().size() > 1) {
+      Clock.of(machine, reader.axes().stream().map(AxisReader::trace).toList()).intervals().stream()
+          .map(interval -> interval.at(0.5))
+          .forEach(moment -> moments.putIfAbsent(moment.own().get(stage).id(), moment));
+      axis =
+          MachineStatics.withStates(
+              axis,
+              moments.values().stream()
+                  .map(moment -> new MachineLoads(machine, moment).on(stage))
+                  .toList());
+    }
     requireContacts(axis);
     List<Finding> findings = new ArrayList<>();
     reader.findings().forEach(placed -> findings.add(placed.finding()));
     ExampleFindings.of(assembly).forEach(placed -> findings.add(placed.finding()));
     findings.removeIf(finding -> finding.severity() == Severity.INFO);
-    return new MountSprings(axis, findings);
+    return new MountSprings(axis, findings, moments);
   }
 
   /** The phases, and the states that take no time. */
@@ -179,6 +215,12 @@ public final class MountSprings {
       notes.add(
           "The loads change along the stroke. These springs hold at the position %s."
               .formatted(Kind.LENGTH.text(state.position())));
+    }
+    MachineState moment = moments.get(state.id());
+    if (moment != null) {
+      notes.add(
+          "The loads include those from the other axes at %s of the machine's cycle (%s)."
+              .formatted(Kind.TIME.text(moment.time()), moment.name()));
     }
     ofDesign.forEach(finding -> notes.add(finding.message()));
     results.results().findings().forEach(finding -> notes.add(finding.message()));

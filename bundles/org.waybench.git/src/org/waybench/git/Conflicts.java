@@ -1,10 +1,8 @@
 package org.waybench.git;
 
-import java.util.List;
-import org.waybench.model.Carriage;
-import org.waybench.model.edit.Axes;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -13,11 +11,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.InputException;
 import org.waybench.engine.Catalogue;
 import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
 import org.waybench.model.Conflict;
 import org.waybench.model.ConflictEdit;
 import org.waybench.model.Element;
 import org.waybench.model.MissingContent;
 import org.waybench.model.WayFactory;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.io.Document;
 
@@ -69,7 +69,8 @@ public final class Conflicts {
       }
     }
     try {
-      List<Carriage> inRing = Axes.of(assembly).stream().filter(axis -> !Axes.ring(axis).isEmpty()).toList();
+      List<Carriage> inRing =
+          Axes.of(assembly).stream().filter(axis -> !Axes.ring(axis).isEmpty()).toList();
       Edits.apply(catalogue, assembly, edits);
       Axes.of(assembly).stream().filter(axis -> !inRing.contains(axis)).forEach(Axes::refuseRing);
       EcoreUtil.remove(conflict);

@@ -104,8 +104,6 @@ record CycleChanges(Version base, Version ours, Version theirs, String cycle) {
   /** Whether the keeper has changed, or put to use, a phase that the other has removed. */
   private boolean needs(Version keeper, Version remover) {
     return new Deletions(base, remover, keeper)
-        .contested(true).keySet().stream()
-            .flatMap(Set::stream)
-            .anyMatch(phases(base)::contains);
+        .contested(true).keySet().stream().flatMap(Set::stream).anyMatch(phases(base)::contains);
   }
 }

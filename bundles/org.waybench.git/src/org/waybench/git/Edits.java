@@ -1,6 +1,5 @@
 package org.waybench.git;
 
-import org.waybench.model.edit.Axes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.MissingContent;
 import org.waybench.model.WayPackage;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 
 /**

@@ -1,7 +1,5 @@
 package org.waybench.git;
 
-import org.waybench.model.WayPackage;
-import org.waybench.model.edit.Axes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +24,8 @@ import org.waybench.model.ConflictEdit;
 import org.waybench.model.DutyCycle;
 import org.waybench.model.Element;
 import org.waybench.model.Phase;
+import org.waybench.model.WayPackage;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 
 /**

@@ -1,6 +1,5 @@
 package org.waybench.git;
 
-import org.waybench.model.edit.Axes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.waybench.model.Element;
 import org.waybench.model.Variable;
+import org.waybench.model.edit.Axes;
 
 /**
  * Finds what cannot stand side by side, and sets theirs aside: two elements in a place that holds
@@ -153,7 +153,9 @@ final class Rivals {
   /** The parts of an axis are told apart by the name of their axis. */
   private static boolean keepsItsName(Element element, Set<String> aside) {
     return element instanceof Variable
-        || Axes.around(element).filter(axis -> axis != element && aside.contains(axis.getId())).isPresent();
+        || Axes.around(element)
+            .filter(axis -> axis != element && aside.contains(axis.getId()))
+            .isPresent();
   }
 
   private static String described(Version side, String id, Set<String> dependants) {

@@ -105,7 +105,9 @@ record Stacking(Version base, Version ours, Version theirs, Map<Cell, Part.Field
               Part.Field carrier = version.field(new Cell(id, CARRIED_BY));
               return Words.name(id, version.parts())
                   + " on "
-                  + (carrier.text().isEmpty() ? "the ground" : Words.value(carrier, version.parts()));
+                  + (carrier.text().isEmpty()
+                      ? "the ground"
+                      : Words.value(carrier, version.parts()));
             })
         .collect(Collectors.joining(", "));
   }

@@ -22,11 +22,16 @@ final class Values {
   /** Fields that say what others mean. A limit of 4 µm is no limit for another result. */
   private static final Map<String, List<String>> MEANINGS =
       Map.of(
-          "objective", List.of("goal"),
-          "result", List.of("atLeast", "atMost"),
-          "parameter", List.of("from", "to", "values", "increment", "plusMinus", "iso"),
-          Stacking.CARRIED_BY, Stacking.ON_CARRIER,
-          "design.ratingBasis", List.of("design.dynamicRating"));
+          "objective",
+          List.of("goal"),
+          "result",
+          List.of("atLeast", "atMost"),
+          "parameter",
+          List.of("from", "to", "values", "increment", "plusMinus", "iso"),
+          Stacking.CARRIED_BY,
+          Stacking.ON_CARRIER,
+          "design.ratingBasis",
+          List.of("design.dynamicRating"));
 
   /** The fields of a phase that give its travel and its acceleration. */
   static final List<String> MOTION = List.of("duration", "startSpeed", "endSpeed");
@@ -62,8 +67,11 @@ final class Values {
     joinAlternatives(groups);
     joinMeanings(groups);
     alive.stream()
-        .filter(id -> holder(id).part(id).element() instanceof Phase && ours.has(id) && theirs.has(id))
-        .collect(Collectors.groupingBy(id -> ours.text(new Cell(id, Part.PLACE)), LinkedHashMap::new, Collectors.toList()))
+        .filter(
+            id -> holder(id).part(id).element() instanceof Phase && ours.has(id) && theirs.has(id))
+        .collect(
+            Collectors.groupingBy(
+                id -> ours.text(new Cell(id, Part.PLACE)), LinkedHashMap::new, Collectors.toList()))
         .values()
         .forEach(phases -> joinMotion(groups, phases));
     groups.all().forEach(group -> merge(group.stream().filter(merged::containsKey).toList()));

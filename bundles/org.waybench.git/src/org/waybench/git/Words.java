@@ -1,6 +1,5 @@
 package org.waybench.git;
 
-import org.waybench.model.edit.Axes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.Study;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 
 /** Names elements and values as a designer would, and tells when two texts mean the same. */

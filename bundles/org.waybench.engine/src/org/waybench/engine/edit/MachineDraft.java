@@ -5,10 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.waybench.core.InputException;
+import org.waybench.core.parameters.Parameter;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
 import org.waybench.engine.BearingType;
-import org.waybench.core.parameters.Parameter;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Cycles;
 import org.waybench.engine.axis.Layout;
@@ -22,7 +22,13 @@ import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Slot;
 
 /** Builds the axes of a {@link MachineTemplate}. Lengths are in m, and masses in kg. */
-record MachineDraft(Assembly assembly, Layout layout, BearingType type, Inputs values, Collection<String> unchosen, Map<String, String> example) {
+record MachineDraft(
+    Assembly assembly,
+    Layout layout,
+    BearingType type,
+    Inputs values,
+    Collection<String> unchosen,
+    Map<String, String> example) {
   /** An assumption for a ball screw with its nut and thrust bearing. */
   private static final String DRIVE_STIFFNESS = "200 N/µm";
 
@@ -30,7 +36,13 @@ record MachineDraft(Assembly assembly, Layout layout, BearingType type, Inputs v
     double width = Math.max(0.25, 0.8 * values.number("strokeX"));
     double length = Math.max(0.25, values.number("strokeY"));
     // The saddle is as wide as the rails that it carries are long.
-    Carriage x = axis("X", "Saddle", 1.25 * width, 0.75 * (length + values.number("strokeY")), 0.8 * values.number("mass"));
+    Carriage x =
+        axis(
+            "X",
+            "Saddle",
+            1.25 * width,
+            0.75 * (length + values.number("strokeY")),
+            0.8 * values.number("mass"));
     Carriage y = axis("Y", "Table", length, width, values.number("mass"));
     stack(y, x);
     guess(y, "originZ", 0.45 * length);
@@ -86,13 +98,19 @@ record MachineDraft(Assembly assembly, Layout layout, BearingType type, Inputs v
       if (unchosen.contains(stroke)) {
         proposed.add("stroke");
       }
-      Cycles.replace(axis, ExampleMotion.phases(profile(axis).with("dwell", longest - strokeTime(axis)), proposed));
+      Cycles.replace(
+          axis,
+          ExampleMotion.phases(profile(axis).with("dwell", longest - strokeTime(axis)), proposed));
       put(axis, "startPosition", length(-values.number(stroke) / 2), unchosen.contains(stroke));
     }
     for (Phase phase : axes.getFirst().getCycle().getPhases()) {
       for (String name : List.of("forceX", "forceY", "forceZ")) {
         if (values.number(name) != 0) {
-          put(phase, name, Quantity.of(values.number(name), Kind.FORCE).toString(), unchosen.contains(name));
+          put(
+              phase,
+              name,
+              Quantity.of(values.number(name), Kind.FORCE).toString(),
+              unchosen.contains(name));
         }
       }
     }
@@ -113,12 +131,25 @@ record MachineDraft(Assembly assembly, Layout layout, BearingType type, Inputs v
   }
 
   private Carriage axis(String name, String body, double length, double width, double mass) {
-    Inputs size = inputs(Layout.SIZE, Map.of()).with("length", length).with("width", width).with("mass", mass);
+    Inputs size =
+        inputs(Layout.SIZE, Map.of())
+            .with("length", length)
+            .with("width", width)
+            .with("mass", mass);
     boolean chosenMass = mass == values.number("mass") && !unchosen.contains("mass");
-    Carriage axis = layout.build(assembly, type, size, chosenMass ? List.of("length", "width") : List.of("length", "width", "mass"), example);
+    Carriage axis =
+        layout.build(
+            assembly,
+            type,
+            size,
+            chosenMass ? List.of("length", "width") : List.of("length", "width", "mass"),
+            example);
     axis.setName(name);
     axis.getMasses().getFirst().setName(body);
-    axis.getMounts().getFirst().getBearing().setName(Elements.freeName(assembly, name + " bearing"));
+    axis.getMounts()
+        .getFirst()
+        .getBearing()
+        .setName(Elements.freeName(assembly, name + " bearing"));
     put(axis, "driveStiffness", DRIVE_STIFFNESS, true);
     return axis;
   }
@@ -148,8 +179,11 @@ record MachineDraft(Assembly assembly, Layout layout, BearingType type, Inputs v
   }
 
   private static Inputs inputs(List<Parameter> parameters, Map<String, String> texts) {
-    return Inputs.of(parameters, texts, key -> {
-      throw new InputException("a size or a motion has no material.");
-    });
+    return Inputs.of(
+        parameters,
+        texts,
+        key -> {
+          throw new InputException("a size or a motion has no material.");
+        });
   }
 }

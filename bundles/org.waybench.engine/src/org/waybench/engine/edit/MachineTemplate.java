@@ -27,7 +27,9 @@ public enum MachineTemplate {
   /** A portal on X, a slide on the face of its beam on Y, and a vertical ram on Z. */
   GANTRY("Gantry", "1500 mm", "1000 mm", "300 mm");
 
-  /** These hold a load from every side without play, as an axis on a wall or under an overhang must. */
+  /**
+   * These hold a load from every side without play, as an axis on a wall or under an overhang must.
+   */
   private static final List<Layout> LAYOUTS =
       List.of(Layout.TWO_RAILS_FOUR_BLOCKS, Layout.BOX_WAY, Layout.OPPOSED_PADS);
 
@@ -67,7 +69,9 @@ public enum MachineTemplate {
         .filter(layout -> layout.takes(type))
         .findFirst()
         .orElseThrow(
-            () -> new InputException("the machine " + id() + " cannot be built on " + type.id() + "."));
+            () ->
+                new InputException(
+                    "the machine " + id() + " cannot be built on " + type.id() + "."));
   }
 
   /** What a new machine needs to know. Each has a default. */
@@ -75,13 +79,44 @@ public enum MachineTemplate {
     List<Parameter> all = new ArrayList<>();
     for (int i = 0; i < strokes.size(); i++) {
       char axis = "XYZ".charAt(i);
-      all.add(Parameter.quantity("stroke" + axis, "Stroke of " + axis, Kind.LENGTH, "[10 mm, 10 m]", strokes.get(i), false));
+      all.add(
+          Parameter.quantity(
+              "stroke" + axis,
+              "Stroke of " + axis,
+              Kind.LENGTH,
+              "[10 mm, 10 m]",
+              strokes.get(i),
+              false));
     }
-    all.add(Parameter.quantity("speed", "Speed", Kind.SPEED, "[0.1 mm/s, 100 m/s]", "0.2 m/s", false));
-    all.add(Parameter.quantity("acceleration", "Acceleration", Kind.ACCELERATION, "[1e-3 m/s2, 1000 m/s2]", "1 m/s2", false));
-    all.add(Parameter.quantity("mass", this == GANTRY ? "Mass of the ram with its spindle" : "Mass of the table with its workpiece", Kind.MASS, "(0, 100 t]", this == GANTRY ? "60 kg" : "120 kg", false));
+    all.add(
+        Parameter.quantity("speed", "Speed", Kind.SPEED, "[0.1 mm/s, 100 m/s]", "0.2 m/s", false));
+    all.add(
+        Parameter.quantity(
+            "acceleration",
+            "Acceleration",
+            Kind.ACCELERATION,
+            "[1e-3 m/s2, 1000 m/s2]",
+            "1 m/s2",
+            false));
+    all.add(
+        Parameter.quantity(
+            "mass",
+            this == GANTRY
+                ? "Mass of the ram with its spindle"
+                : "Mass of the table with its workpiece",
+            Kind.MASS,
+            "(0, 100 t]",
+            this == GANTRY ? "60 kg" : "120 kg",
+            false));
     for (String axis : List.of("X", "Y", "Z")) {
-      all.add(Parameter.quantity("force" + axis, "Process force along " + axis.toLowerCase(Locale.ROOT), Kind.FORCE, "[-1e7 N, 1e7 N]", axis.equals("X") ? "300 N" : "0 N", false));
+      all.add(
+          Parameter.quantity(
+              "force" + axis,
+              "Process force along " + axis.toLowerCase(Locale.ROOT),
+              Kind.FORCE,
+              "[-1e7 N, 1e7 N]",
+              axis.equals("X") ? "300 N" : "0 N",
+              false));
     }
     return all;
   }
@@ -96,7 +131,12 @@ public enum MachineTemplate {
    * @return the axes, from the ground up
    * @throws InputException if the type does not suit a machine
    */
-  public List<Carriage> build(Assembly assembly, BearingType type, Inputs values, Collection<String> unchosen, Map<String, String> example) {
+  public List<Carriage> build(
+      Assembly assembly,
+      BearingType type,
+      Inputs values,
+      Collection<String> unchosen,
+      Map<String, String> example) {
     MachineDraft draft = new MachineDraft(assembly, layout(type), type, values, unchosen, example);
     List<Carriage> axes = this == GANTRY ? draft.gantry() : draft.crossTable();
     draft.giveCycles(axes);

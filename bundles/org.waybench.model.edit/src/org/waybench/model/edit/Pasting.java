@@ -49,7 +49,8 @@ public final class Pasting {
   /**
    * Adds a copy. A bearing brings its load cases, a mount its bearing, and both their materials.
    *
-   * @param place the selection in the target; a load case goes to its bearing if the type is right, and a part of an axis to its axis
+   * @param place the selection in the target; a load case goes to its bearing if the type is right,
+   *     and a part of an axis to its axis
    * @throws InputException if the copy would mean something else there; the caller rolls back then
    */
   public static Element paste(Element original, Element place) {
@@ -103,7 +104,8 @@ public final class Pasting {
     }
     if (axes.size() > 1) {
       throw new InputException(
-          "%s is part of an axis. Select one of %s first.".formatted(quoted(original), Axes.names(axes)));
+          "%s is part of an axis. Select one of %s first."
+              .formatted(quoted(original), Axes.names(axes)));
     }
     return axes.getFirst();
   }
@@ -155,7 +157,10 @@ public final class Pasting {
         .orElseGet(() -> add(used));
   }
 
-  /** What a requirement or a study is about is never dropped, since that would widen it. Nor is an axis's carrier, which gives it its direction. */
+  /**
+   * What a requirement or a study is about is never dropped, since that would widen it. Nor is an
+   * axis's carrier, which gives it its direction.
+   */
   private Element subject(Element user, Element used) {
     List<Element> alike =
         Elements.all(target).stream().filter(each -> each.eClass() == used.eClass()).toList();
@@ -168,14 +173,19 @@ public final class Pasting {
             () ->
                 new InputException(
                     "%s is %s %s, and this design has no single element of that name. Paste or name that first."
-                        .formatted(quoted(user), user instanceof Carriage ? "carried by" : "about", Spelling.quote(Elements.path(used)))));
+                        .formatted(
+                            quoted(user),
+                            user instanceof Carriage ? "carried by" : "about",
+                            Spelling.quote(Elements.path(used)))));
   }
 
   /** Where either design has several axes, the parts of an axis need the same axis too. */
   private static boolean hasNameOf(Element one, Element other) {
     return Elements.label(one).equals(Elements.label(other))
         && (Elements.path(one).equals(Elements.path(other))
-            || Axes.around(one).map(Elements::label).equals(Axes.around(other).map(Elements::label)));
+            || Axes.around(one)
+                .map(Elements::label)
+                .equals(Axes.around(other).map(Elements::label)));
   }
 
   private void bringMaterials(Element original) {

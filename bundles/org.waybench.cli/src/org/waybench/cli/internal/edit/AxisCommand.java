@@ -1,14 +1,12 @@
 package org.waybench.cli.internal.edit;
 
-import org.waybench.engine.edit.MachineTemplate;
-import java.util.function.Predicate;
-import java.util.Map;
-import org.waybench.core.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,8 +15,10 @@ import org.waybench.cli.internal.console.Console;
 import org.waybench.cli.internal.console.NewFile;
 import org.waybench.cli.internal.output.TextOutput;
 import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.axis.Layout;
+import org.waybench.engine.edit.MachineTemplate;
 import org.waybench.model.Assembly;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -76,7 +76,9 @@ public final class AxisCommand implements Callable<Integer> {
     Path file = save;
     if (type.isEmpty() || file == null) {
       throw new InputException(
-          "give a bearing type (" + rows().get(ids.indexOf(layout)).getLast() + ") and --save FILE.");
+          "give a bearing type ("
+              + rows().get(ids.indexOf(layout)).getLast()
+              + ") and --save FILE.");
     }
     Assembly assembly = NewFile.assembly(file);
     BearingType chosen = console.catalogue().type(type);
@@ -84,7 +86,9 @@ public final class AxisCommand implements Callable<Integer> {
     MachineTemplate.named(layout)
         .ifPresentOrElse(
             machine -> new NewMachine(console, machine, chosen).build(assembly, given, example),
-            () -> new NewAxis(console, Layout.named(layout), chosen, Optional.empty()).build(assembly, given, example));
+            () ->
+                new NewAxis(console, Layout.named(layout), chosen, Optional.empty())
+                    .build(assembly, given, example));
     NewFile.write(console, assembly, file);
     return 0;
   }
@@ -93,7 +97,8 @@ public final class AxisCommand implements Callable<Integer> {
   private List<List<String>> rows() {
     return Stream.concat(
             Stream.of(Layout.values()).map(each -> row(each.id(), each.label(), each::takes)),
-            Stream.of(MachineTemplate.values()).map(each -> row(each.id(), each.label(), each::takes)))
+            Stream.of(MachineTemplate.values())
+                .map(each -> row(each.id(), each.label(), each::takes)))
         .toList();
   }
 

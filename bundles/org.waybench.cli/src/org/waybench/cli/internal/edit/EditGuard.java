@@ -1,6 +1,5 @@
 package org.waybench.cli.internal.edit;
 
-import org.waybench.engine.Solution;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
+import org.waybench.engine.Solution;
 import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.Study;

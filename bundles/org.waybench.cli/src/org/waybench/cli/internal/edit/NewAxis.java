@@ -34,7 +34,8 @@ record NewAxis(Console console, Layout layout, BearingType type, Optional<Bearin
   /** Marks a parameter as the bearing's, where the layout or the carriage has one of that name. */
   static final String OF_BEARING = "bearing.";
 
-  static final String NO_EXAMPLE = "\nA bearing with values of its own takes none from the type's example. To fill in what is missing from there, add --example.";
+  static final String NO_EXAMPLE =
+      "\nA bearing with values of its own takes none from the type's example. To fill in what is missing from there, add --example.";
 
   /**
    * Gives a design the axis. The bearing takes the type's example if that is asked for or none of

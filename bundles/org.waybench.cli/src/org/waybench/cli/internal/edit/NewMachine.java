@@ -9,8 +9,8 @@ import java.util.Set;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
-import org.waybench.engine.BearingType;
 import org.waybench.core.parameters.Parameter;
+import org.waybench.engine.BearingType;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.edit.MachineTemplate;
 import org.waybench.model.Assembly;
@@ -37,7 +37,10 @@ record NewMachine(Console console, MachineTemplate template, BearingType type) {
         assembly,
         type,
         Inputs.of(template.parameters(), own, console.catalogue().libraries()::get),
-        own.entrySet().stream().filter(each -> each.getValue().isBlank()).map(Map.Entry::getKey).toList(),
+        own.entrySet().stream()
+            .filter(each -> each.getValue().isBlank())
+            .map(Map.Entry::getKey)
+            .toList(),
         ownBearing ? Map.of() : template.layout(type).example(type));
     SlotValues values = new SlotValues();
     others.forEach(

@@ -1,6 +1,5 @@
 package org.waybench.cli.internal.edit;
 
-import org.waybench.model.Carriage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.waybench.cli.internal.console.DesignEdit;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
 import org.waybench.model.Conflict;
 import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;

@@ -2,10 +2,14 @@ package org.waybench.cli.internal.solve;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.waybench.cli.internal.console.Assignment;
 import org.waybench.cli.internal.console.Console;
+import org.waybench.cli.internal.edit.AxisChoice;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.UserFiles;
@@ -13,6 +17,7 @@ import org.waybench.core.results.Verdict;
 import org.waybench.engine.MountSprings;
 import org.waybench.git.UnfinishedMerge;
 import org.waybench.model.Assembly;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.io.Document;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,8 +32,17 @@ import picocli.CommandLine.Command;
 public final class ExportCommand implements Callable<Integer> {
   private final Console console;
 
-  @CommandLine.Parameters(paramLabel = "FILE", description = "A .way file with an axis.")
+  @CommandLine.Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A .way file with an axis.")
   private Path file = Path.of("");
+
+  @CommandLine.Parameters(
+      index = "1..*",
+      paramLabel = "in=AXIS",
+      description = "The axis's name or id, where there are several.")
+  private List<String> assignments = new ArrayList<>();
 
   @CommandLine.Option(
       names = "--springs",
@@ -50,6 +64,12 @@ public final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Map<String, String> given = Assignment.parse(assignments);
+    AxisChoice axis = AxisChoice.take(given);
+    if (!given.isEmpty()) {
+      throw new InputException(
+          "export takes only in=, not " + Spelling.quote(given.keySet().iterator().next()) + ".");
+    }
     Document.refuseToReplace(out, List.of(file));
     Assembly assembly = console.catalogue().read(file).whole().assembly();
     if (console.unfinishedMerge(new UnfinishedMerge.Finder(), file).isPresent()) {
@@ -59,7 +79,10 @@ public final class ExportCommand implements Callable<Integer> {
     MountSprings springs;
     MountSprings.Phase chosen;
     try {
-      springs = MountSprings.of(console.engine(), assembly);
+      springs =
+          Axes.of(assembly).isEmpty()
+              ? MountSprings.of(console.engine(), assembly)
+              : MountSprings.of(console.engine(), axis.of(assembly));
       chosen = phase.map(springs::phase).orElseGet(springs::defaultPhase);
     } catch (InputException e) {
       return console.refuse(file + ": " + e.getMessage());

@@ -1,6 +1,5 @@
 package org.waybench.cli;
 
-import org.waybench.model.edit.Axes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,6 +29,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Parameters;
@@ -87,7 +87,9 @@ class AddAndRemoveTest {
       }
       String reference =
           Map.of("requirement", "subject=", "axis", "carriedBy=").getOrDefault(kind, "bearing=");
-      Axes.around(element).filter(axis -> axis != element).ifPresent(axis -> words.add("in=" + ids.get(axis)));
+      Axes.around(element)
+          .filter(axis -> axis != element)
+          .ifPresent(axis -> words.add("in=" + ids.get(axis)));
       element.eCrossReferences().forEach(used -> words.add(reference + ids.get(used)));
       Slot.of(element).stream()
           .filter(slot -> !slot.text().isEmpty())

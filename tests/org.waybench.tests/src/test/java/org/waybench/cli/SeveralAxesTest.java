@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waybench.Fixtures;
-import org.waybench.Run;
 import org.waybench.core.InputException;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
@@ -76,13 +75,35 @@ class SeveralAxesTest {
     succeed("add FILE mass in=Y name=Vice mass=5kg");
     succeed("cycle FILE in=Y stroke=0.1m speed=0.1m/s acceleration=1m/s2");
     succeed("set FILE X.Table.mass=300kg");
-    succeed("add FILE requirement subject=Y result=peakLoad atMost=1kN");
     Assembly design = design();
     assertEquals(List.of("300 kg"), masses(design, "X"));
     assertEquals(List.of("50 kg", "5 kg"), masses(design, "Y"));
     assertEquals(0, Axes.called(design, "X").getCycle().getPhases().size());
     assertEquals(6, Axes.called(design, "Y").getCycle().getPhases().size());
-    assertSame(Axes.called(design, "Y"), design.getRequirements().getFirst().getSubject());
+  }
+
+  /** A block without preload is the stiffer the more it carries, wherever the mass is entered. */
+  @Test
+  void exportedSpringsBearTheCarriedAxis() throws IOException {
+    List<Double> springs = new ArrayList<>();
+    for (boolean stacked : List.of(true, false)) {
+      file = folder.resolve(stacked + ".way");
+      succeed(
+          "add FILE axis name=X type=profile-rail part=hiwin-hgh35ca mass="
+              + (stacked ? "100kg" : "900kg")
+              + RAILS);
+      if (stacked) {
+        succeed("add FILE axis name=Y carriedBy=X direction=y mass=800kg" + RAILS);
+      }
+      Path table = folder.resolve(stacked + ".csv");
+      assertEquals(
+          0,
+          Fixtures.run("export", file.toString(), "in=X", "--springs", table.toString()).status());
+      List<String> lines = Files.readAllLines(table);
+      int column = lines.getFirst().split("radial", -1)[0].split(",", -1).length - 1;
+      springs.add(Double.valueOf(lines.get(1).split(",")[column]));
+    }
+    Fixtures.assertNear(springs.getLast(), springs.getFirst(), 1e-6);
   }
 
   @Test
@@ -114,7 +135,8 @@ class SeveralAxesTest {
 
   @Test
   void aCarrierThatIsNotInTheFileIsAnError() throws IOException {
-    Files.writeString(file, Files.readString(file).replaceFirst("carriedBy=\"[^\"]*", "carriedBy=\"gone"));
+    Files.writeString(
+        file, Files.readString(file).replaceFirst("carriedBy=\"[^\"]*", "carriedBy=\"gone"));
     var run = run("solve FILE");
     assertEquals(2, run.status());
     assertTrue((run.out() + run.err()).contains("no Carriage in this file has the id"));
@@ -162,7 +184,7 @@ class SeveralAxesTest {
     assertEquals(0, run.status(), run.err());
   }
 
-  private Run run(String command) {
+  private Fixtures.Run run(String command) {
     List<String> words = new ArrayList<>(List.of(command.split(" ")));
     words.replaceAll(word -> word.equals("FILE") ? file.toString() : word);
     return Fixtures.run(words.toArray(String[]::new));

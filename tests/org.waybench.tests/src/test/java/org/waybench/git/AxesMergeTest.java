@@ -38,18 +38,25 @@ class AxesMergeTest {
   }
 
   private static String put(String text, String axis, String carrier) {
-    return edit(text, design -> Axes.called(design, axis).setCarriedBy(Axes.called(design, carrier)));
+    return edit(
+        text, design -> Axes.called(design, axis).setCarriedBy(Axes.called(design, carrier)));
   }
 
   private static List<String> axes(String text) {
     return Axes.of(read(text).assembly()).stream()
-        .map(axis -> axis.getName() + (axis.getCarriedBy() == null ? "" : " on " + axis.getCarriedBy().getName()))
+        .map(
+            axis ->
+                axis.getName()
+                    + (axis.getCarriedBy() == null ? "" : " on " + axis.getCarriedBy().getName()))
         .toList();
   }
 
   private static String profile(String text, String axis, String speed) {
     Inputs inputs =
-        Inputs.of(Cycles.PROFILE, Fixtures.texts("stroke=400mm", "speed=" + speed, "acceleration=2m/s2"), key -> null);
+        Inputs.of(
+            Cycles.PROFILE,
+            Fixtures.texts("stroke=400mm", "speed=" + speed, "acceleration=2m/s2"),
+            key -> null);
     return edit(text, design -> Cycles.replace(Axes.called(design, axis), Cycles.of(inputs)));
   }
 
@@ -76,7 +83,9 @@ class AxesMergeTest {
     String both = resolve(merged, Choice.BOTH);
     assertEquals(List.of("X", "Y", "Y 2"), axes(both));
     List<Carriage> all = Axes.of(read(both).assembly());
-    assertEquals(all.getFirst().getMounts().getFirst().getName(), all.getLast().getMounts().getFirst().getName());
+    assertEquals(
+        all.getFirst().getMounts().getFirst().getName(),
+        all.getLast().getMounts().getFirst().getName());
   }
 
   @Test
