@@ -43,6 +43,9 @@ final class AxisOutcomes {
     if (solved.cycle().isPlaced()) {
       ofPhase.add(PositionOutputs.POSITION);
     }
+    if (axis.isStacked()) {
+      ofPhase.add(PositionOutputs.TIME);
+    }
     solution =
         new AxisSolution(
             whole(),

@@ -18,6 +18,15 @@ public final class PositionOutputs {
           "Worst position",
           Kind.LENGTH,
           "Where the carriage first fails, or else where the load on a bearing is largest.");
+  public static final Output TIME =
+      Output.of(
+          "time", "Time", Kind.TIME, "When this phase is at its worst, on the machine's clock.");
+  public static final Output WORST_TIME =
+      Output.of(
+          "worstTime",
+          "Worst time",
+          Kind.TIME,
+          "When the carriage is at its worst position, on the machine's clock.");
   public static final Output DEFLECTION_POSITION =
       Output.of(
           "deflectionPosition",

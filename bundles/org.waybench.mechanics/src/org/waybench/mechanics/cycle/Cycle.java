@@ -50,14 +50,18 @@ public final class Cycle {
     }
     bearings = List.copyOf(summaries);
     Results sum = sums.whole(bearings, totals);
-    // Where the loads are equal along the stroke, the deflection decides on the worst place.
-    whole =
-        totals.placed() && !phases.isEmpty()
-            ? Results.builder()
-                .addAll(sum)
-                .put(PositionOutputs.WORST_POSITION, worst().state().position())
-                .build()
-            : sum;
+    whole = totals.placed() && !phases.isEmpty() ? withWorstPlace(sum) : sum;
+  }
+
+  /** Where the loads are equal along the stroke, the deflection decides on the worst place. */
+  private Results withWorstPlace(Results sum) {
+    Axis.State worst = worst().state();
+    Results.Builder results =
+        Results.builder().addAll(sum).put(PositionOutputs.WORST_POSITION, worst.position());
+    worst
+        .stacking()
+        .ifPresent(stacking -> results.put(PositionOutputs.WORST_TIME, stacking.time()));
+    return results.build();
   }
 
   public Axis axis() {

@@ -26,13 +26,7 @@ public final class CycleState {
     StateResults shown = sample.shown();
     state = sample.state();
     this.placed = placed;
-    Results own =
-        placed
-            ? Results.builder()
-                .put(PositionOutputs.POSITION, state.position())
-                .addAll(shown.results())
-                .build()
-            : shown.results();
+    Results own = placed ? place(state).addAll(shown.results()).build() : shown.results();
     carriage = PackedResults.of(own, before == null ? List.of() : before.carriage.pattern());
     mounts = new ArrayList<>(shown.bearings().size());
     for (Results bearing : shown.bearings()) {
@@ -44,6 +38,12 @@ public final class CycleState {
                   : List.of()));
     }
     stiffness = shown.solved().stiffnessMatrix();
+  }
+
+  private static Results.Builder place(Axis.State state) {
+    Results.Builder results = Results.builder().put(PositionOutputs.POSITION, state.position());
+    state.stacking().ifPresent(stacking -> results.put(PositionOutputs.TIME, stacking.time()));
+    return results;
   }
 
   /** Its duration is the weight of this sample. The results give that of the whole phase. */
