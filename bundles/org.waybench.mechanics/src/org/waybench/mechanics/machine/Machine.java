@@ -57,6 +57,11 @@ public record Machine(String id, String name, List<Stage> stages) {
     return stage == GROUND ? Pose.IDENTITY : bed(stage, positions).travelled(positions[stage]);
   }
 
+  /** Whether a stage travels along x (0), y (1) or z (2), at least in part. */
+  public boolean travelsAlong(int stage, int direction) {
+    return Math.abs(bed(stage, new double[stages.size()]).x().toArray()[direction]) > 1e-6;
+  }
+
   /** Whether the upper stage rides on the lower one, directly or not. */
   public boolean carries(int lower, int upper) {
     int carrier = stages.get(upper).carrier();

@@ -12,7 +12,8 @@ import org.waybench.mechanics.Axis;
  * The stiffness at the tool over the working area, with the machine at rest under its weight.
  *
  * @param steps for each stage, its positions in m, rising
- * @param places every combination of the steps; the last stage's step changes fastest
+ * @param places every combination of the steps; the last stage's step changes fastest. Those that
+ *     were {@link #searched} follow.
  */
 public record StiffnessMap(List<double[]> steps, List<Place> places) {
   /** Values that differ by less than this share are equal within the solver's tolerance. */
@@ -48,15 +49,41 @@ public record StiffnessMap(List<double[]> steps, List<Place> places) {
         positions[stage] = own[rest % own.length];
         rest /= own.length;
       }
-      Optional<ToolResponse> tool =
-          lineariser.at(MachineState.atRest(machine, positions)).map(ToolResponse::new);
-      double[] stiffness =
-          IntStream.range(0, 3)
-              .mapToDouble(i -> tool.isPresent() ? tool.get().stiffness(i) : Double.NaN)
-              .toArray();
-      places.add(new Place(positions, tool.isPresent(), stiffness));
+      places.add(place(machine, lineariser, positions));
     }
     return new StiffnessMap(steps, List.copyOf(places));
+  }
+
+  private static Place place(Machine machine, Lineariser lineariser, double[] positions) {
+    Optional<ToolResponse> tool =
+        lineariser.at(MachineState.atRest(machine, positions)).map(ToolResponse::new);
+    double[] stiffness =
+        IntStream.range(0, 3)
+            .mapToDouble(i -> tool.isPresent() ? tool.get().stiffness(i) : Double.NaN)
+            .toArray();
+    return new Place(positions, tool.isPresent(), stiffness);
+  }
+
+  /**
+   * This map with further places off its grid. From the softest place of each direction, one stage
+   * after another tries a number of positions, and stays at the softest.
+   */
+  public StiffnessMap searched(Machine machine, List<Axis.Stroke> area, int count) {
+    Lineariser lineariser = new Lineariser(machine);
+    List<Place> all = new ArrayList<>(places);
+    for (int direction = 0; direction < 3; direction++) {
+      for (int stage = 0; stage < area.size(); stage++) {
+        Optional<Place> start = new StiffnessMap(steps, all).softest(direction);
+        for (double step : start.isPresent() ? steps(area.get(stage), count) : new double[0]) {
+          double[] positions = start.get().positions().clone();
+          positions[stage] = step;
+          if (all.stream().noneMatch(place -> Arrays.equals(place.positions(), positions))) {
+            all.add(place(machine, lineariser, positions));
+          }
+        }
+      }
+    }
+    return new StiffnessMap(steps, List.copyOf(all));
   }
 
   private static double[] steps(Axis.Stroke stroke, int count) {

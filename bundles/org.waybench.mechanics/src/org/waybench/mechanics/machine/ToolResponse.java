@@ -66,7 +66,8 @@ public final class ToolResponse {
    * NaN if the force loads a rigid drive: the rest alone would make the machine look too stiff.
    */
   public double stiffness(int direction) {
-    if (drivesAlong(direction).anyMatch(this::isRigid)) {
+    if (IntStream.range(0, model.stages().size())
+        .anyMatch(stage -> isRigid(stage) && model.machine().travelsAlong(stage, direction))) {
       return Double.NaN;
     }
     return isFree(direction) ? 0 : 1 / Dense.dot(halves[direction], halves[direction]);
@@ -82,14 +83,7 @@ public final class ToolResponse {
     return shares(slip, slip);
   }
 
-  /** The stages whose drives take a part of a force along a direction. */
-  public IntStream drivesAlong(int direction) {
-    return IntStream.range(0, model.stages().size())
-        .filter(stage -> Math.abs(rows[direction][model.range(stage).drive()]) > NEGLIGIBLE);
-  }
-
-  /** Whether a stage's drive is rigid. */
-  public boolean isRigid(int stage) {
+  private boolean isRigid(int stage) {
     return Double.isInfinite(model.stages().get(stage).driveStiffness());
   }
 

@@ -9,6 +9,7 @@ import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
+import org.waybench.core.units.Kind;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.ShareOutputs;
 import org.waybench.mechanics.machine.Machine;
@@ -71,7 +72,8 @@ final class CycleAtTool {
     }
     cells.add(new Value(AxisOutputs.frequency(1), tool.model().lowestFrequency(), ""));
     frequency.add(state, tool, cells.getLast().si());
-    rows.add(new Grid.Row(state.name(), List.copyOf(cells)));
+    rows.add(
+        new Grid.Row(state.name() + ", at " + Kind.TIME.text(state.time()), List.copyOf(cells)));
   }
 
   /** The moment with the largest deflection or, if nothing deflects, with the least stiffness. */

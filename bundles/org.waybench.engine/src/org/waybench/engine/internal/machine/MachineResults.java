@@ -3,7 +3,6 @@ package org.waybench.engine.internal.machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
@@ -16,12 +15,10 @@ import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
-import org.waybench.mechanics.ShareOutputs;
 import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.LazyList;
 import org.waybench.mechanics.machine.Machine;
 import org.waybench.mechanics.machine.MachineOutputs;
-import org.waybench.mechanics.machine.ToolResponse;
 
 /** The results of a machine with several axes at its tool, or the reason why there are none. */
 public final class MachineResults {
@@ -66,13 +63,11 @@ public final class MachineResults {
 
   private void solve() {
     CycleAtTool cycle = new CycleAtTool(machine, solved.moments(), area.stiffnesses());
-    MachineMap coarse = area.coarse();
+    MachineMap coarse = area.worst();
     cycle.putInto(results);
     results.put(StiffnessScope.OUTPUT, scope.word()).addAll(coarse.results());
     cycle.putShares(results);
-    ToolResponse worst = cycle.worst().tool();
-    rigidDrives(worst).ifPresent(results::add);
-    stiffness = worst.stiffnessMatrix();
+    stiffness = cycle.worst().tool().stiffnessMatrix();
     tables =
         Stream.of(cycle.table(), coarse.worst()).filter(grid -> !grid.rows().isEmpty()).toList();
   }
@@ -82,31 +77,10 @@ public final class MachineResults {
     results.put(MachineOutputs.WORST_PHASE, phase).add(Finding.warning(WITHHELD, "", message));
   }
 
-  private Optional<Finding> rigidDrives(ToolResponse tool) {
-    String directions =
-        IntStream.range(0, 3)
-            .filter(i -> Double.isNaN(tool.stiffness(i)))
-            .mapToObj(ShareOutputs.DIRECTIONS::get)
-            .collect(Collectors.joining(", "));
-    String axes =
-        IntStream.range(0, machine.stages().size())
-            .filter(tool::isRigid)
-            .mapToObj(i -> machine.stages().get(i).axis().name())
-            .collect(Collectors.joining(", "));
-    String message =
-        "The stiffness along %s is withheld, because a rigid drive would make it look too high."
-            + " The deflection and the frequencies take the drive as rigid, and the stiffness matrix"
-            + " leaves it out. Give the drive stiffness of %s.";
-    return directions.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Finding.info("rigid-drive", "", message.formatted(directions, axes)));
-  }
-
   /** Whether any axis travels partly along a direction of the machine. */
   private boolean isDriven(int direction) {
-    double[] positions = new double[machine.stages().size()];
-    return IntStream.range(0, positions.length)
-        .anyMatch(i -> machine.bed(i, positions).x().toArray()[direction] != 0);
+    return IntStream.range(0, machine.stages().size())
+        .anyMatch(i -> machine.travelsAlong(i, direction));
   }
 
   private Optional<SolvedAxis> byCatalogue() {

@@ -40,12 +40,18 @@ record WorkingArea(Machine machine, List<Axis.Stroke> travel, List<Output> stiff
   private static final int FINE = 750;
   private static final int FINE_STEPS = 11;
 
-  /** The ends and the middle of each travel; with more than five moving axes, only the ends. */
-  MachineMap coarse() {
-    return map(evenGrid(3, COARSE));
+  /**
+   * The worst places alone, without plots. The search starts from the ends and the middle of each
+   * travel, and goes on along each axis with the steps of the {@link #fine} map.
+   */
+  MachineMap worst() {
+    StiffnessMap map =
+        StiffnessMap.of(machine, travel, evenGrid(3, COARSE))
+            .searched(machine, travel, evenGrid(FINE_STEPS, FINE)[0]);
+    Grid worst = softestPlaces(map);
+    return new MachineMap(results(map), worst, worst, List.of());
   }
 
-  /** It includes the places of the {@link #coarse} map. */
   MachineMap fine() {
     return map(evenGrid(FINE_STEPS, FINE));
   }
@@ -87,6 +93,7 @@ record WorkingArea(Machine machine, List<Axis.Stroke> travel, List<Output> stiff
 
   private Results results(StiffnessMap map) {
     Results.Builder results = Results.builder();
+    rigidDrives().ifPresent(results::add);
     Optional<Place> worst = map.failing();
     if (worst.isPresent()) {
       String message =
@@ -115,6 +122,27 @@ record WorkingArea(Machine machine, List<Axis.Stroke> travel, List<Output> stiff
                         results.put(
                             MachineOutputs.worstPosition(machine, i), place.positions()[i])));
     return results.build();
+  }
+
+  private Optional<Finding> rigidDrives() {
+    List<Integer> rigid =
+        stages()
+            .filter(i -> Double.isInfinite(machine.stages().get(i).axis().drive().stiffness(0)))
+            .boxed()
+            .toList();
+    String directions =
+        IntStream.range(0, stiffnesses.size())
+            .filter(along -> rigid.stream().anyMatch(i -> machine.travelsAlong(i, along)))
+            .mapToObj(ShareOutputs.DIRECTIONS::get)
+            .collect(Collectors.joining(", "));
+    String message =
+        "The stiffness along %s is withheld, because a rigid drive would make it look too high."
+            + " The deflection and the frequencies take the drive as rigid, and the stiffness matrix"
+            + " leaves it out. Give the drive stiffness of %s.";
+    String axes = rigid.stream().map(this::name).collect(Collectors.joining(", "));
+    return rigid.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Finding.info("rigid-drive", "", message.formatted(directions, axes)));
   }
 
   private String describe(Place place) {

@@ -67,6 +67,19 @@ class MachineMapTest {
     assertTrue(machine.solve().whole().plots().get().getLast() instanceof Plot.Curves);
   }
 
+  /** The beam is softest in mid-span, which is neither an end nor the middle of this travel. */
+  @Test
+  void theSearchFindsASofterPlaceBetweenTheEndsAndTheMiddle() {
+    Results results =
+        new SpringMachine()
+            .axis("X", "", "travelFrom=-100 mm", "travelTo=400 mm", "bedSpan=2 m")
+            .set("X", "bedSection=rectangle", "bedWidth=450 mm", "bedHeight=100 mm")
+            .axis("Y", "X", "direction=y")
+            .results();
+    assertEquals(0, results.si("worstPosition1"));
+    assertNear(results.si("stiffnessZ"), results.si("leastStiffnessZ"), 1e-9);
+  }
+
   @Test
   void limitsThatDoNotFitAreTold() {
     assertTrue(codes(crossTable().set("X", "startPosition=1 m")).contains("beyond-travel"));

@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
+import org.waybench.Fixtures;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.DeflectionShares;
 import org.waybench.engine.axis.MachineSolution;
+import org.waybench.model.Bearing;
 
 /** The machine at its tool, against closed forms and an independent assembly. */
 class MachineMatricesTest {
@@ -206,6 +208,20 @@ class MachineMatricesTest {
     assertTrue(solved.whole().results().has("machine-withheld"));
     assertFalse(solved.whole().results().find("stiffnessZ").isPresent());
     assertEquals(List.of(), solved.tables());
+  }
+
+  @Test
+  void theCatalogueMethodWithholdsTheResults() {
+    SpringMachine machine = crossTable("method=catalogue");
+    Bearing block =
+        Fixtures.CATALOGUE
+            .type("profile-rail")
+            .addBearing(machine.assembly, "Block", Fixtures.texts("part=hiwin-hgh35ca"));
+    machine.last().getMounts().forEach(mount -> mount.setBearing(block));
+    MachineSolution solved = machine.solve();
+    assertTrue(solved.whole().results().has("machine-withheld"));
+    assertEquals(List.of(), solved.whole().results().values());
+    assertTrue(solved.map().isEmpty());
   }
 
   /** The plate's compliance at its seat is that of the same axis alone, with the tool there. */
