@@ -116,7 +116,10 @@ public record Engine(Catalogue catalogue) {
       }
     }
     return new Solution(
-        unchecked.outcomes(), axis, List.copyOf(checks), findings.stream().distinct().toList());
+        unchecked.outcomes(),
+        axis,
+        List.copyOf(checks),
+        AxisNames.addedTo(findings.stream().distinct().toList(), assembly));
   }
 
   /**
@@ -163,7 +166,7 @@ public record Engine(Catalogue catalogue) {
       List<Solution.Placed> findings,
       Map<Bearing, List<Finding>> unusedOfBearings) {
     List<Carriage> carriages = Axes.of(assembly);
-    Carriage carriage = carriages.getFirst();
+    Element whole = carriages.size() == 1 ? carriages.getFirst() : assembly;
     MachineReader reader = new MachineReader(this, assembly, variant);
     try {
       Optional<Machine> machine = reader.read();
@@ -175,24 +178,34 @@ public record Engine(Catalogue catalogue) {
       MachineOutcomes solution =
           new MachineOutcomes(MachineSolver.solve(machine.get(), traces, parallel));
       findings.addAll(solution.findings());
+      var solved = solution.axes().stream().map(AxisOutcomes::solved).toList();
       for (int i = 0; i < carriages.size(); i++) {
         AxisReader read = reader.axes().get(i);
         findings.removeAll(read.replacedBy(solution.axes().get(i).findings()));
         if (!read.inputsOf(carriages.get(i)).isQuick()) {
           UnusedOnAxis unused =
-              new UnusedOnAxis(this, carriages.get(i), read, solution.axes().get(i).solved());
+              new UnusedOnAxis(
+                  this, carriages.get(i), read, new UnusedOfPlace(machine.get(), solved, i));
           findings.addAll(unused.ofCarriage());
-          unusedOfBearings.putAll(unused.ofBearings());
+          unused
+              .ofBearings()
+              .forEach((key, own) -> unusedOfBearings.merge(key, own, Engine::inBoth));
         }
       }
       return Optional.of(solution);
     } catch (InputException e) {
-      findings.add(about(carriage, Finding.of(e)));
+      findings.add(about(whole, Finding.of(e)));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       String message = "The axis solver failed: " + Faults.report(e);
-      findings.add(about(carriage, Finding.error(Finding.SOLVER_FAULT, "", message)));
+      findings.add(about(whole, Finding.error(Finding.SOLVER_FAULT, "", message)));
     }
     return Optional.empty();
+  }
+
+  /** A bearing's parameter is unused only if no axis has a use for it. */
+  private static List<Finding> inBoth(List<Finding> first, List<Finding> second) {
+    List<String> names = second.stream().map(Finding::parameter).toList();
+    return first.stream().filter(each -> names.contains(each.parameter())).toList();
   }
 
   private Outcome solve(LoadCase loadCase, BearingType type, Variant variant) {

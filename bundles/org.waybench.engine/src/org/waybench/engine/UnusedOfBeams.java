@@ -32,14 +32,29 @@ final class UnusedOfBeams {
       List.of(
           "shaftSpan", "shaftEnds", "shaftDiameter", "shaftBore", "shaftModulus", "shaftDensity");
 
+  private static final String RIGID_BED = "the catalogue method takes the bed as rigid.";
+  private static final String RIGID_SHAFTS = "the catalogue method takes the shafts as rigid.";
+
   private UnusedOfBeams() {}
 
-  static void add(Inputs own, Axis axis, boolean catalogueOnly, Unused unused) {
+  static void add(Inputs own, Axis axis, boolean catalogueOnly, boolean carried, Unused unused) {
     String[] beam = Stream.concat(BEAM.stream(), CONSTANTS.stream()).toArray(String[]::new);
     String[] shafts = SHAFTS.toArray(String[]::new);
+    // The mass of a carried bed loads the axes below, by either method.
+    boolean weighs = carried && (own.has("bedSpan") || own.has("shaftSpan"));
     unused
-        .when(catalogueOnly, "the catalogue method takes the bed as rigid.", beam)
-        .when(catalogueOnly, "the catalogue method takes the shafts as rigid.", shafts)
+        .when(catalogueOnly && !weighs, RIGID_BED, beam)
+        .when(catalogueOnly && !weighs, RIGID_SHAFTS, shafts)
+        .when(
+            catalogueOnly,
+            RIGID_BED,
+            "bedEnds",
+            "bedModulus",
+            "bedPoisson",
+            "bedTorsionConstant",
+            "bedShearAreaY",
+            "bedShearAreaZ")
+        .when(catalogueOnly, RIGID_SHAFTS, "shaftEnds", "shaftModulus")
         .when(!own.has("bedSpan"), "the bed is no beam until it has a span. Give bedSpan.", beam)
         .when(!own.has("shaftSpan"), "shafts bend only with a span. Give shaftSpan.", shafts)
         .when(

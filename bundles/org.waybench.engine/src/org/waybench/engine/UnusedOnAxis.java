@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
@@ -43,6 +42,7 @@ final class UnusedOnAxis {
 
   private final Carriage carriage;
   private final AxisReader reader;
+  private final UnusedOfPlace place;
   private final Axis axis;
   private final SolvedAxis solved;
   private final boolean byCatalogue;
@@ -54,12 +54,13 @@ final class UnusedOnAxis {
   private final Map<Bearing, List<Finding>> ofBearings = new LinkedHashMap<>();
   private final List<String> temperatureReasons = new ArrayList<>();
 
-  UnusedOnAxis(Engine engine, Carriage carriage, AxisReader reader, SolvedAxis solved) {
+  UnusedOnAxis(Engine engine, Carriage carriage, AxisReader reader, UnusedOfPlace place) {
     this.carriage = carriage;
     this.reader = reader;
+    this.place = place;
+    solved = place.solved().get(place.stage());
     axis = solved.axis();
-    this.solved = solved;
-    staysAtZero = Axis.Stroke.of(axis.states()).equals(new Axis.Stroke(0, 0));
+    staysAtZero = place.staysAtZero();
     byCatalogue = solved.cycle().method() != LoadSharing.ELASTIC;
     lacksGeometry = axis.mounts().stream().anyMatch(each -> each.support().contacts(0).isEmpty());
     carriage.getMounts().stream()
@@ -142,20 +143,6 @@ final class UnusedOnAxis {
                 "the drive pushes along x, so only the drawing shows this.",
                 "driveX")
             .when(byCatalogue, "the catalogue method gives no deflection.", "driveStiffness")
-            .when(
-                axis.bodies().isEmpty()
-                    && Stream.of(axis.structure().mass())
-                        .flatMapToDouble(DoubleStream::of)
-                        .allMatch(each -> each == 0),
-                "the carriage has no mass, and so no weight. Add a mass.",
-                "gravity",
-                "incline",
-                "bank")
-            .when(own.number("gravity") == 0, "gravity is zero.", "incline", "bank")
-            .when(
-                axis.gravity().getY() == 0 && axis.gravity().getZ() == 0,
-                "the weight of a vertical axis acts along the travel at any bank.",
-                "bank")
             .when(lacksGeometry, NO_ERRORS, "heightError", "spacingError")
             .when(
                 axis.mounts().stream()
@@ -179,30 +166,50 @@ final class UnusedOnAxis {
         TravelLimits.TO);
     warming.unused(axis, unused);
     PlateReader.unusedOfCarriage(own, lacksGeometry, unused);
-    UnusedOfBeams.add(own, axis, lacksGeometry, unused);
-    boolean toolIsIdle =
-        byCatalogue
-            && reader.trace().filter(CondensedTrace::hasForce).isEmpty()
-            && phases().map(reader::inputsOf).noneMatch(UnusedOnAxis::hasForce);
+    UnusedOfBeams.add(own, axis, lacksGeometry, place.isCarried(), unused);
+    place.add(own, unused);
+    addTool(unused);
+    return unused;
+  }
+
+  /** A phase's force takes from the tool point what it leaves out of its own point. */
+  private void addTool(Unused unused) {
+    boolean idle = toolIsIdle();
+    String reason =
+        place.holdsTool()
+            ? IDLE_TOOL
+            : "the machine's tool point is that of %s."
+                .formatted(place.machine().stages().get(place.machine().top(false)).axis().name());
+    List<Inputs> users =
+        phases()
+            .map(reader::inputsOf)
+            .filter(UnusedOnAxis::hasForce)
+            .filter(phase -> place.holdsTool() || Stream.of("x", "y", "z").anyMatch(phase::has))
+            .toList();
     unused
-        .when(
-            !axis.dependsOnPosition(),
-            "nothing changes along the stroke. Fix the tool or a force to the bed.",
-            "startPosition")
+        .when(idle && users.isEmpty() && !place.holdsTool(), reason, "toolFixedTo")
         .when(staysAtZero, AT_ZERO, "toolFixedTo")
-        .when(toolIsIdle, IDLE_TOOL, "toolFixedTo");
+        .when(idle && users.isEmpty(), reason, "toolFixedTo");
+    // The table under the workpiece grows from this point.
+    boolean grows = place.holdsWorkpiece() && axis.hasGrown();
     Map.of("toolX", "x", "toolY", "y", "toolZ", "z")
         .forEach(
-            (tool, place) ->
+            (tool, own) ->
                 unused.when(
-                    byCatalogue
-                        && reader.trace().filter(CondensedTrace::hasForce).isEmpty()
-                        && phases()
-                            .map(reader::inputsOf)
-                            .noneMatch(phase -> hasForce(phase) && !phase.has(place)),
-                    IDLE_TOOL,
+                    idle
+                        && (!grows || own.equals("x"))
+                        && users.stream().allMatch(phase -> phase.has(own)),
+                    reason,
                     tool));
-    return unused;
+  }
+
+  /** Apart from this axis's own phases. On an elastic table it places the workpiece's seat. */
+  private boolean toolIsIdle() {
+    return place.holdsTool()
+        ? place.allByCatalogue()
+            && !place.othersCut()
+            && reader.trace().filter(CondensedTrace::hasForce).isEmpty()
+        : !place.holdsWorkpiece() || hasRigidTable();
   }
 
   private List<Solution.Placed> ofMount(int index) {
@@ -237,14 +244,16 @@ final class UnusedOnAxis {
   private List<Solution.Placed> ofLoad(Element load) {
     String reason = "no force acts at this point, and a moment acts alike everywhere.";
     Inputs inputs = reader.inputsOf(load);
-    boolean bendsTable =
-        !hasRigidTable()
-            && Stream.of("momentX", "momentY", "momentZ")
-                .anyMatch(name -> inputs.number(name) != 0);
+    boolean hasMoment =
+        Stream.of("momentX", "momentY", "momentZ").anyMatch(name -> inputs.number(name) != 0);
+    boolean bendsTable = hasMoment && !hasRigidTable();
+    // In a machine, a point of its own keeps a phase's moment from the other axes.
+    boolean choosesAxes = load instanceof Phase && !place.isAlone() && hasMoment;
     return placed(
         load,
         new Unused()
-            .when(!hasForce(inputs) && !bendsTable, reason, "x", "y", "z", "fixedTo")
+            .when(
+                !hasForce(inputs) && !bendsTable && !choosesAxes, reason, "x", "y", "z", "fixedTo")
             .when(staysAtZero, AT_ZERO, "fixedTo"));
   }
 
