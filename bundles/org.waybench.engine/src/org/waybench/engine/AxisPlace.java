@@ -28,6 +28,13 @@ record AxisPlace(
     return carried.map(each -> Axis.Point.ofCarriage(each.seat())).orElse(ownTool);
   }
 
+  /** The seat's name among the points of an imported table. */
+  String seatName() {
+    return carried
+        .map(each -> "Seat of " + each.name())
+        .orElse(underWorkpiece ? "Seat of the workpiece" : "Tool point");
+  }
+
   /** What stands on the seat, to begin a sentence. */
   String onSeat() {
     return carried

@@ -156,7 +156,14 @@ final class AxisReader {
     travel = limits.limits();
     points =
         Optional.of(
-            UsedPoints.of(mounts, bodies, drive.at(), seat, place.onTable(loads), limits.reach()));
+            UsedPoints.of(
+                mounts,
+                bodies,
+                drive.at(),
+                seat,
+                place.seatName(),
+                place.onTable(loads),
+                limits.reach()));
     StructureReader.Read structure =
         StructureReader.read(
             new StructureInput(carriage, read, points(), place, this::report), drive, loads);
@@ -306,7 +313,7 @@ final class AxisReader {
     return inputs;
   }
 
-  private void report(Element element, Finding finding) {
+  void report(Element element, Finding finding) {
     findings.add(new Solution.Placed(element.getId(), "", Elements.label(element), finding));
   }
 

@@ -69,9 +69,16 @@ final class MachineReader {
                       reader.travel()))
           .ifPresent(stages::add);
     }
-    return stages.size() < readers.size()
-        ? Optional.empty()
-        : Optional.of(new Machine(assembly.getId(), Elements.label(assembly), List.copyOf(stages)));
+    if (stages.size() < readers.size()) {
+      return Optional.empty();
+    }
+    Machine machine = new Machine(assembly.getId(), Elements.label(assembly), List.copyOf(stages));
+    for (int i = 0; i < stages.size(); i++) {
+      Carriage carriage = carriages.get(i);
+      AxisReader reader = readers.get(i);
+      ToolReach.of(machine, i, own(carriage)).ifPresent(each -> reader.report(carriage, each));
+    }
+    return Optional.of(machine);
   }
 
   /**

@@ -25,6 +25,10 @@ record UnusedOfPlace(Machine machine, List<SolvedAxis> solved, int stage) {
     return own().carrier() != Machine.GROUND;
   }
 
+  boolean isUnderWorkpiece() {
+    return own().underWorkpiece();
+  }
+
   /** Whether the axis's tool point is the machine's. */
   boolean holdsTool() {
     return machine.top(false) == stage;

@@ -77,6 +77,12 @@ final class UnusedOnAxis {
   /** The findings for the carriage and for its mounts, masses, forces and phases. */
   List<Solution.Placed> ofCarriage() {
     List<Solution.Placed> all = new ArrayList<>(placed(carriage, carriage()));
+    if (place.isCarried() && place.isUnderWorkpiece() && "tool".equals(carriage.getCarries())) {
+      String message =
+          "Carries (carries) has no effect: the axis on the ground decides for its whole chain, which carries the workpiece.";
+      Finding finding = Finding.info(Unused.CODE, "carries", message);
+      all.add(new Solution.Placed(carriage.getId(), "", Elements.label(carriage), finding));
+    }
     if (lacksGeometry) {
       ImportReader.unusedByCatalogue(carriage).stream()
           .map(each -> new Solution.Placed(carriage.getId(), "", Elements.label(carriage), each))

@@ -17,6 +17,7 @@ public record UsedPoints(
     List<Axis.Body> bodies,
     Vector3D drive,
     Axis.Point tool,
+    String toolName,
     List<Axis.Point> loads,
     double from,
     double to) {
@@ -26,6 +27,7 @@ public record UsedPoints(
       List<Axis.Body> bodies,
       Vector3D drive,
       Axis.Point tool,
+      String toolName,
       List<Axis.Load> applied,
       Axis.Stroke stroke) {
     List<Axis.Point> loads =
@@ -34,6 +36,6 @@ public record UsedPoints(
             .map(Axis.Load::point)
             .distinct()
             .toList();
-    return new UsedPoints(mounts, bodies, drive, tool, loads, stroke.from(), stroke.to());
+    return new UsedPoints(mounts, bodies, drive, tool, toolName, loads, stroke.from(), stroke.to());
   }
 }

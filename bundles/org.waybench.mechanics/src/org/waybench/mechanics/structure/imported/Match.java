@@ -65,7 +65,7 @@ public final class Match {
     Match match = new Match(sites, "table");
     Map<Site, Axis.Mounted> taken = new HashMap<>();
     used.mounts().forEach(mount -> match.addFoot(mount, taken));
-    match.addPoint("Tool point", used.tool(), used);
+    match.addPoint(used.toolName(), used.tool(), used);
     for (Axis.Point load : used.loads()) {
       if (!load.equals(used.tool())) {
         match.addPoint("Force at " + text(load.at()), load, used);

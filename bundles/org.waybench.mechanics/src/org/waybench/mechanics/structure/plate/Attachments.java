@@ -29,7 +29,11 @@ public record Attachments(
 
   /** The side of the square under the drive, a force or a small mass: a fifth of the table's. */
   public static double patchSide(Plate plate) {
-    return Math.min(plate.length(), plate.width()) / 5;
+    return patchSide(plate.length(), plate.width());
+  }
+
+  public static double patchSide(double length, double width) {
+    return Math.min(length, width) / 5;
   }
 
   /** Whether a mass without a size is taken as the table's own, because its centre is in it. */

@@ -81,6 +81,8 @@ class MachineInputTest {
         Snapshots.machine(stack.assembly).stages().stream()
             .map(Machine.Stage::underWorkpiece)
             .toList());
+    stack.axis("X").setCarries("tool");
+    assertEquals(Set.of("X.carries"), unused(stack));
   }
 
   @ParameterizedTest
@@ -187,6 +189,7 @@ class MachineInputTest {
             .add("A", new Rig(Layout.OPPOSED_PADS, "recessed-pad"), "", "temperature=20 degC")
             .add("B", new Rig(Layout.OPPOSED_PADS, "recessed-pad"), "A", "temperature=40 degC");
     share(stack);
+    stack.set("Bearing", "viscosity=", "lubricant=iso-vg-46");
     assertEquals(List.of(), stack.told("invalid-input"));
     Engine engine = new Engine(Fixtures.CATALOGUE);
     Variants variants =

@@ -96,6 +96,12 @@ class StackedStructureTest {
         1 / stack.whole().si("stiffnessZ"),
         1e-8);
     assertEquals("W", stack.told("rigid-seat").getFirst().where());
+    String beyond = stack.told("tool-beyond-seat").getFirst().finding().message();
+    assertTrue(imported || beyond.contains("up to 190 mm beyond"), beyond);
+    stack.set("W", "toolX=-0.1 m", "toolY=0.25 m");
+    assertEquals(List.of(), stack.told("tool-beyond-seat"));
+    double under = table(imported, "toolX=-0.1 m", "toolY=0.25 m").whole().si("stiffnessZ");
+    assertNear(1 / under + 1 / SPRING, 1 / stack.whole().si("stiffnessZ"), 1e-8);
   }
 
   @ParameterizedTest
