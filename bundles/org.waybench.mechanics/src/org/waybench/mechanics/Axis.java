@@ -302,6 +302,12 @@ public record Axis(
         || structure.at(states.isEmpty() ? 0 : states.getFirst().position()) != structure;
   }
 
+  /** How often the phases travel the length of the stroke in one cycle. */
+  public double passes() {
+    double travel = states.stream().mapToDouble(state -> Math.abs(state.travel())).sum();
+    return travel == 0 ? 0 : travel / Stroke.of(states).length();
+  }
+
   /** Whether its states hold the loads from the other axes of a machine. */
   public boolean isStacked() {
     return !states.isEmpty() && states.getFirst().stacking().isPresent();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.waybench.core.InputException;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.StateResults;
@@ -30,14 +31,36 @@ public final class MachineCycle {
    */
   public record Solved(List<SolvedMoment> moments, List<Cycle> cycles) {}
 
+  /** For mounts times moments. All solved moments are kept, and must fit into 512 MB. */
+  private static final int MAX_BEARING_STATES = 60_000;
+
+  /** An interval in motion has at least so many samples. */
+  private static final int SAMPLES_IN_MOTION = 3;
+
   private final Machine machine;
   private final List<Clock.Interval> intervals;
   private final List<Axis> axes;
 
+  /**
+   * Prepares the cycle.
+   *
+   * @throws InputException if it is too long
+   */
   public MachineCycle(Machine machine, Clock clock) {
     this.machine = machine;
     intervals = clock.intervals();
+    requireWithinLimit();
     axes = IntStream.range(0, machine.stages().size()).mapToObj(i -> loaded(clock, i)).toList();
+  }
+
+  private void requireWithinLimit() {
+    long mounts = machine.stages().stream().mapToInt(stage -> stage.axis().mounts().size()).sum();
+    int moments = intervals.stream().mapToInt(each -> each.moves() ? SAMPLES_IN_MOTION : 1).sum();
+    if (mounts * moments > MAX_BEARING_STATES) {
+      throw new InputException(
+          "the machine has %d mounts and its cycle needs at least %d moments. That is beyond the limit of %d for mounts times moments. Use fewer phases, or import the cycle as a trace."
+              .formatted(mounts, moments, MAX_BEARING_STATES));
+    }
   }
 
   /** A stage's axis, with the loads that each of its states has when it first occurs. */
@@ -57,6 +80,11 @@ public final class MachineCycle {
       }
     }
     return MachineStatics.withStates(machine.stages().get(stage).axis(), List.copyOf(states));
+  }
+
+  /** How often the busiest axis travels the length of its stroke in one cycle. */
+  public double passes() {
+    return axes.stream().mapToDouble(Axis::passes).max().orElseThrow();
   }
 
   /**

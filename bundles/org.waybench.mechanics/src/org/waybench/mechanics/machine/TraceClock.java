@@ -2,9 +2,10 @@ package org.waybench.mechanics.machine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.waybench.core.InputException;
@@ -78,10 +79,13 @@ final class TraceClock implements Clock {
   @Override
   public List<Interval> intervals() {
     List<Interval> all = new ArrayList<>();
-    indices().forEach(i -> all.add(new Instant(sample(i), samples.get(i).duration())));
-    for (int index : stops()) {
-      List<Axis.State> own = stages().mapToObj(stage -> resting(stage, index)).toList();
-      all.add(new Instant(MachineState.of(machine, samples.get(index).time(), own), 0));
+    Set<Integer> stops = stops();
+    for (int index : indices().toArray()) {
+      all.add(new Instant(sample(index), samples.get(index).duration()));
+      if (stops.contains(index)) {
+        List<Axis.State> own = stages().mapToObj(stage -> resting(stage, index)).toList();
+        all.add(new Instant(MachineState.of(machine, samples.get(index).time(), own), 0));
+      }
     }
     return all;
   }
@@ -90,8 +94,8 @@ final class TraceClock implements Clock {
    * A condensed trace does not tell where the axes stop. So the rest is checked where each axis is
    * slowest, and at both ends of its stroke.
    */
-  private TreeSet<Integer> stops() {
-    TreeSet<Integer> stops = new TreeSet<>();
+  private Set<Integer> stops() {
+    Set<Integer> stops = new HashSet<>();
     for (int stage : stages().filter(this::stopsEver).toArray()) {
       List<Axis.State> states = axis(stage).states();
       stops.add(least(i -> Math.abs(states.get(i).speed())));

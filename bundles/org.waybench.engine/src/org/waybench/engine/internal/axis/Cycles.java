@@ -13,11 +13,19 @@ public interface Cycles {
   /** The cycle with samples that cut the stroke into at least so many parts. */
   Cycle finer(LoadSharing method, int parts);
 
+  /** How often the samples pass along a whole stroke. The cost of finer ones grows with it. */
+  double passes();
+
   /** Those of an axis that stands alone. */
   record Alone(Axis axis, boolean parallel) implements Cycles {
     @Override
     public Cycle sumUp(LoadSharing method) {
       return new CycleSolver(parallel).sumUp(axis, method);
+    }
+
+    @Override
+    public double passes() {
+      return axis.passes();
     }
 
     @Override

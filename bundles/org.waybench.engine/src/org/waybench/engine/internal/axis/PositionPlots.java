@@ -45,12 +45,10 @@ final class PositionPlots {
 
   /** A cycle's phases with enough samples for smooth curves, as far as that is quick. */
   static List<SolvedPhase> smooth(Cycle cycle, Cycles cycles) {
-    List<Axis.State> states = cycle.axis().states();
-    double travel = states.stream().mapToDouble(state -> Math.abs(state.travel())).sum();
-    if (!cycle.isPlaced() || travel == 0) {
+    if (!cycle.isPlaced() || cycles.passes() == 0) {
       return cycle.phases();
     }
-    int parts = (int) Math.min(SMOOTH, MAX_SAMPLES * Axis.Stroke.of(states).length() / travel);
+    int parts = (int) Math.min(SMOOTH, MAX_SAMPLES / cycles.passes());
     return parts < SMOOTH / 4 ? cycle.phases() : cycles.finer(cycle.method(), parts).phases();
   }
 

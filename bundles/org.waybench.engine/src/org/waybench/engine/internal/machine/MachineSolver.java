@@ -29,6 +29,11 @@ public final class MachineSolver {
     }
 
     @Override
+    public double passes() {
+      return cycle.passes();
+    }
+
+    @Override
     public Cycle finer(LoadSharing method, int parts) {
       return cycle.solve(List.of(new Job(stage, method)), parts).cycles().getFirst();
     }

@@ -10,6 +10,7 @@ import static org.waybench.machine.ThreeAxes.Z;
 import static org.waybench.machine.ThreeAxes.findings;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.waybench.Recordings;
 import org.waybench.core.results.Finding;
@@ -18,8 +19,14 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Severity;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.Cycles;
 import org.waybench.engine.trace.Traces;
+import org.waybench.mechanics.cycle.CondensedTrace;
+import org.waybench.mechanics.cycle.CondensedTrace.Sample;
 import org.waybench.mechanics.cycle.Trace;
+import org.waybench.model.Phase;
+import org.waybench.model.WayFactory;
+import org.waybench.model.edit.Elements;
 
 /** Cycles of 1.8 s on Y, 3 s on X and 2.6 s on Z share one clock. */
 class ClockTest {
@@ -120,12 +127,74 @@ class ClockTest {
   }
 
   @Test
+  void samplesOfOneRecordingActTogether() {
+    ThreeAxes machine = new ThreeAxes().standing(Z).byCatalogue();
+    CondensedTrace ofX = Traces.condense(Recordings.MOTION.of(900, 0), () -> false);
+    List<Sample> halved =
+        ofX.states().stream()
+            .map(
+                s ->
+                    new Sample(
+                        s.time(),
+                        s.duration(),
+                        s.position() / 2,
+                        s.speed() / 2,
+                        s.acceleration() / 2,
+                        s.loads()))
+            .toList();
+    record(machine, X, ofX);
+    record(machine, Y, new CondensedTrace(900, halved, ofX.strokes(), ofX.envelope(), List.of()));
+    AxisSolution y = machine.solve().axes().get(Y);
+    assertEquals(halved.size() + 1, y.phases().size());
+    for (int i = 0; i < halved.size(); i++) {
+      double lateral =
+          y.phases().get(i).bearings().stream()
+              .mapToDouble(each -> each.results().si("lateralLoad"))
+              .sum();
+      assertEquals(450 * Math.abs(ofX.states().get(i).acceleration()), Math.abs(lateral), 0.01);
+    }
+    assertNear(ofX.distance() / 2, y.whole().results().si("cycleDistance"), 1e-5);
+  }
+
+  /** With little preload the loads have kinks. Dwells on Z cut the time into short steps. */
+  @Test
+  void lifeIsThatOfManyShortSteps() {
+    Solution[] solutions = new Solution[2];
+    for (int i = 0; i < 2; i++) {
+      ThreeAxes machine = new ThreeAxes().inOneChain().standing(Z).set("block.preloadClass=Z0");
+      Cycles.replace(machine.axis(Z), dwells(60 * i, "0.05 s"));
+      solutions[i] = machine.solve();
+    }
+    for (int axis : new int[] {Y, X}) {
+      for (int block = 0; block < 4; block++) {
+        Results coarse = solutions[0].axes().get(axis).bearings().get(block).results();
+        Results fine = solutions[1].axes().get(axis).bearings().get(block).results();
+        assertNear(fine.si("lifeDistance"), coarse.si("lifeDistance"), 0.003);
+        assertNear(fine.si("staticSafety"), coarse.si("staticSafety"), 0.001);
+      }
+    }
+  }
+
+  @Test
   void traceBesidePhasesOrAnotherTraceIsAnError() {
     ThreeAxes machine = new ThreeAxes().standing(Z);
     record(machine, X, Recordings.MOTION.of(900, 0));
     assertRefused(machine, "has phases");
     record(machine, Y, Recordings.MOTION.of(700, 0));
     assertRefused(machine, "not imported together");
+  }
+
+  @Test
+  void tooLongACycleIsRefused() {
+    ThreeAxes machine = new ThreeAxes();
+    Cycles.replace(machine.axis(Z), dwells(1700, "1 ms"));
+    assertRefused(machine, "limit of 60000 for mounts times moments");
+  }
+
+  private static List<Phase> dwells(int count, String duration) {
+    List<Phase> dwells = Stream.generate(WayFactory.eINSTANCE::createPhase).limit(count).toList();
+    dwells.forEach(each -> Elements.named(each, "Dwell").setDuration(duration));
+    return dwells;
   }
 
   private static void assertRefused(ThreeAxes machine, String cause) {
@@ -137,8 +206,11 @@ class ClockTest {
   }
 
   private static void record(ThreeAxes machine, int axis, Trace trace) {
-    Traces.embed(
-        machine.axis(axis), Traces.condense(trace, () -> false), "a.csv", "00", "", List.of());
+    record(machine, axis, Traces.condense(trace, () -> false));
+  }
+
+  private static void record(ThreeAxes machine, int axis, CondensedTrace trace) {
+    Traces.embed(machine.axis(axis), trace, "a.csv", "00", "", List.of());
   }
 
   private static List<String> ids(Solution solution, int axis) {

@@ -7,6 +7,7 @@ import static org.waybench.machine.ThreeAxes.X;
 import static org.waybench.machine.ThreeAxes.Y;
 import static org.waybench.machine.ThreeAxes.Z;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,14 @@ class StackedStaticsTest {
     double left = warped.si("lifeDistance") / exact.si("lifeDistance");
     assertTrue(left < 0.9);
     assertEquals(1 - left, warped.si("lifeLost"), 0.005);
+  }
+
+  @Test
+  void blocksLoseTheirPreloadUnderAnAxisThatOverhangs() {
+    ThreeAxes machine = new ThreeAxes().standing(Y, X, Z).set("x.startPosition=0 mm");
+    assertEquals(List.of(), ThreeAxes.findings(machine.solve(), "lift-off"));
+    Solution far = machine.set("x.startPosition=5 m").solve();
+    assertTrue(ThreeAxes.findings(far, "lift-off").getFirst().message().startsWith("Y block"));
   }
 
   private static double sum(AxisSolution.PhaseSolution phase, String name) {
