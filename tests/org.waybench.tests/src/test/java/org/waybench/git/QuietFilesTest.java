@@ -33,7 +33,8 @@ class QuietFilesTest {
           if (old != null || feature.getName().equals("notes") || end.equals("\n")) {
             slot.holder().eSet(feature, "edited\ntwice");
             String saved = new String(document.bytes(), StandardCharsets.UTF_8);
-            if (feature.getEAnnotation("urn:waybench:format") != null) {
+            if (feature.getEAnnotation("urn:waybench:format") != null
+                && text.contains("formatVersion=\"1\"")) {
               // An attribute of a later format raises the file's version too.
               saved = saved.replace("formatVersion=\"2\"", "formatVersion=\"1\"");
             }

@@ -38,7 +38,10 @@ class BushingSolverTest {
   @Test
   void aFitGivesBothLimits() {
     Results fit = Bushings.solve("radialClearance= fit=H9/d9 speed=-1m/s allowedWear=0.2mm");
-    assertEquals(Outputs.ALL, fit.values().stream().map(Value::output).toList());
+    // Only a free shaft tilts a bushing.
+    assertEquals(
+        Outputs.ALL.stream().filter(output -> output != Outputs.TILT).toList(),
+        fit.values().stream().map(Value::output).toList());
     assertNear(
         Bushings.solve("radialClearance=102um allowedWear=0.2mm").si("lifeDistance"),
         fit.si("lifeDistance"),

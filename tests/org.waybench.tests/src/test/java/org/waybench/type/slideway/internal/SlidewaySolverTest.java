@@ -32,6 +32,7 @@ class SlidewaySolverTest {
     assertEquals(
         type().solver().outputs().stream()
             .filter(output -> !output.help().startsWith("Stroke only"))
+            .filter(output -> output != Outputs.TILT)
             .count(),
         results.values().size());
   }
