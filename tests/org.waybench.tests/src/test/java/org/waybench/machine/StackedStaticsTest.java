@@ -9,13 +9,19 @@ import static org.waybench.machine.ThreeAxes.Z;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.waybench.Fixtures;
 import org.waybench.core.results.Results;
+import org.waybench.core.results.Value;
+import org.waybench.engine.Engine;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
 
 /** The loads that stacked axes put on each other. */
 class StackedStaticsTest {
@@ -82,6 +88,28 @@ class StackedStaticsTest {
     Results alone = stacked.solve().axis().orElseThrow().whole().results();
     for (String name : new String[] {"lifeTime", "staticSafety", "toolDeflection", "heat"}) {
       assertNear(alone.si(name), carried.si(name), 1e-6);
+    }
+  }
+
+  /** The second axis is a copy of the first, which stands and holds the workpiece. */
+  @ParameterizedTest
+  @CsvSource({"gantry-beam", "milling-sliding-ways", "milling-trace", "thk-horizontal"})
+  void axisKeepsItsResultsBesideAStandingOne(String example) {
+    Assembly assembly = Fixtures.CATALOGUE.read(Fixtures.example(example)).assembly();
+    Engine engine = new Engine(Fixtures.CATALOGUE);
+    Results alone = engine.solve(assembly).axis().orElseThrow().whole().results();
+    Carriage copy = EcoreUtil.copy(assembly.getCarriage());
+    copy.setCycle(null);
+    copy.getForces().clear();
+    copy.setCarries("workpiece");
+    copy.setId("copy");
+    copy.getMounts().forEach(each -> each.setId("copy-" + each.getId()));
+    copy.getMasses().forEach(each -> each.setId("copy-" + each.getId()));
+    assembly.getFurtherAxes().add(copy);
+    Results beside = engine.solve(assembly).axes().getFirst().whole().results();
+    for (Value value : alone.values().stream().filter(each -> !each.isWord()).toList()) {
+      String name = value.output().name();
+      assertEquals(value.si(), beside.si(name), 2e-3 * Math.abs(value.si()) + 1e-12, name);
     }
   }
 
