@@ -18,6 +18,7 @@ import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.Drive;
 import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.Waviness;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.PhaseStates;
 import org.waybench.mechanics.cycle.TraceStates;
@@ -133,15 +134,15 @@ final class AxisReader {
     }
     Axis.Point tool = new Axis.Point(vector(own, "tool"), isBed(own, "toolFixedTo"));
     Axis.Point seat = place.seat(tool);
-    double start = own.number("startPosition");
-    List<Axis.Mounted> mounts = mounts(own, seat.at());
+    List<Axis.Mounted> straight = mounts(own, seat.at());
     List<Axis.Body> bodies = carriage.getMasses().stream().map(this::body).toList();
     Drive drive =
         new Drive.Uniform(
             vector(own, "drive"), own.number("driveStiffness", Double.POSITIVE_INFINITY));
     List<Axis.Load> forces =
         carriage.getForces().stream().map(force -> force(force, tool)).toList();
-    List<Axis.State> states =
+    double start = own.number("startPosition");
+    List<Axis.State> given =
         trace
             .map(
                 each ->
@@ -149,9 +150,19 @@ final class AxisReader {
                         each, carriage.getCycle().getId(), carriage.getId(), tool, start))
             .orElseGet(() -> states(phases, tool, start));
     reading = carriage;
+    Guideways guideways =
+        Guideways.read(
+            own,
+            straight,
+            carriage.getMounts().stream().map(mount -> inputsOf(mount.getBearing())).toList(),
+            TravelLimits.of(own, Axis.Stroke.of(given), place.alone()),
+            finding -> report(carriage, finding));
+    List<Axis.Mounted> mounts = guideways.mounts();
+    List<Axis.State> states = guideways.start() == start ? given : guideways.standing(given);
     List<Axis.Load> loads = new ArrayList<>(forces);
     states.forEach(state -> loads.addAll(state.loads()));
-    TravelLimits limits = TravelLimits.of(own, Axis.Stroke.of(states), place.alone());
+    TravelLimits limits =
+        TravelLimits.of(own, guideways.stroke(states, own, place.alone()), place.alone());
     limits.finding().ifPresent(finding -> report(carriage, finding));
     travel = limits.limits();
     points =
@@ -223,7 +234,8 @@ final class AxisReader {
               place.number("angle"),
               place.number("y") > middle ? error.add(guidewayError) : error,
               warming.growthAt(point(place, Vector3D.ZERO)),
-              place.word("floating").equals("true")));
+              place.word("floating").equals("true"),
+              Waviness.NONE));
     }
     warming.finding(mounts).ifPresent(finding -> report(carriage, finding));
     return mounts;

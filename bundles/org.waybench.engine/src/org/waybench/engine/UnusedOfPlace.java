@@ -43,7 +43,7 @@ record UnusedOfPlace(Machine machine, List<SolvedAxis> solved, int stage) {
   boolean staysAtZero() {
     return IntStream.range(0, solved.size())
         .filter(i -> i == stage || machine.carries(i, stage))
-        .allMatch(i -> Axis.Stroke.of(solved.get(i).axis().states()).equals(new Axis.Stroke(0, 0)));
+        .allMatch(i -> solved.get(i).axis().stroke().equals(new Axis.Stroke(0, 0)));
   }
 
   /** Whether no axis gives a deflection. */

@@ -171,6 +171,7 @@ final class UnusedOnAxis {
         TravelLimits.FROM,
         TravelLimits.TO);
     warming.unused(axis, unused);
+    Guideways.unused(own, byCatalogue, lacksGeometry, unused);
     PlateReader.unusedOfCarriage(own, lacksGeometry, unused);
     UnusedOfBeams.add(own, axis, lacksGeometry, place.isCarried(), unused);
     place.add(own, unused);

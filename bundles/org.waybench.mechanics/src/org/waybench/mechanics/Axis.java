@@ -37,6 +37,7 @@ public record Axis(
    * @param growth how far its seat has moved by the table's thermal growth against the bed
    * @param floating whether it slides freely on the carriage along the carriage's y
    * @param outputs what its type declares
+   * @param waviness how its guideway departs from a straight line
    */
   public record Mounted(
       String id,
@@ -50,7 +51,8 @@ public record Axis(
       double angle,
       Vector3D error,
       Vector3D growth,
-      boolean floating) {
+      boolean floating,
+      Waviness waviness) {
 
     /** A mount that does not float, under a table that has not grown. */
     public Mounted(
@@ -76,7 +78,13 @@ public record Axis(
           angle,
           error,
           Vector3D.ZERO,
-          false);
+          false,
+          Waviness.NONE);
+    }
+
+    /** This mount on another guideway. */
+    public Mounted on(Waviness guideway) {
+      return with(error, growth, guideway);
     }
 
     /** How far the guideway lies from the bearing's seat, with the carriage where it is drawn. */
@@ -95,6 +103,10 @@ public record Axis(
     }
 
     Mounted withoutError() {
+      return with(Vector3D.ZERO, Vector3D.ZERO, Waviness.NONE);
+    }
+
+    private Mounted with(Vector3D otherError, Vector3D otherGrowth, Waviness guideway) {
       return new Mounted(
           id,
           name,
@@ -105,9 +117,10 @@ public record Axis(
           support,
           at,
           angle,
-          Vector3D.ZERO,
-          Vector3D.ZERO,
-          floating);
+          otherError,
+          otherGrowth,
+          floating,
+          guideway);
     }
 
     private static Vector3D rotate(double x, double y, double z, double angle) {
@@ -242,6 +255,26 @@ public record Axis(
       return new Stroke(ends.getMin(), ends.getMax());
     }
 
+    /** That of the states or, if they never move, the one that measured guideways allow. */
+    public static Stroke of(List<State> states, List<Mounted> mounts) {
+      Stroke travel = of(states);
+      Stroke measured = measured(mounts);
+      return travel.length() == 0 && Double.isFinite(measured.length()) ? measured : travel;
+    }
+
+    /** The positions at which every bearing is on a measured guideway; if none, from > to. */
+    public static Stroke measured(List<Mounted> mounts) {
+      double from = Double.NEGATIVE_INFINITY;
+      double to = Double.POSITIVE_INFINITY;
+      for (Mounted mount : mounts) {
+        if (mount.waviness() instanceof Waviness.Measured guideway) {
+          from = Math.max(from, guideway.allowed().from());
+          to = Math.min(to, guideway.allowed().to());
+        }
+      }
+      return new Stroke(rounded(from), rounded(to));
+    }
+
     public double length() {
       return to - from;
     }
@@ -297,6 +330,7 @@ public record Axis(
   public boolean dependsOnPosition() {
     return tool.fixedToBed()
         || isStacked()
+        || isWavy()
         || forces.stream().anyMatch(load -> load.point().fixedToBed() && load.force().getNorm() > 0)
         || !(drive instanceof Drive.Uniform)
         || structure.at(states.isEmpty() ? 0 : states.getFirst().position()) != structure;
@@ -313,20 +347,45 @@ public record Axis(
     return !states.isEmpty() && states.getFirst().stacking().isPresent();
   }
 
-  /** Whether there are mounting errors. Thermal growth counts as one. */
+  /** Whether the guideways are measured. Then those of all mounts are. */
+  public boolean isWavy() {
+    return !mounts.isEmpty() && mounts.getFirst().waviness() instanceof Waviness.Measured;
+  }
+
+  /** A step in m that follows what the bearings feel of measured guideways; else infinite. */
+  public double wavinessStep() {
+    double step = Double.POSITIVE_INFINITY;
+    for (Mounted mount : mounts) {
+      if (mount.waviness() instanceof Waviness.Measured guideway) {
+        step = Math.min(step, guideway.step());
+      }
+    }
+    return step;
+  }
+
+  /** The positions that the results cover. */
+  public Stroke stroke() {
+    return Stroke.of(states, mounts);
+  }
+
+  /** Whether there are mounting errors. Thermal growth and measured waviness count as such. */
   public boolean hasErrors() {
-    return hasGrown() || mounts.stream().anyMatch(mount -> mount.error().getNorm() > 0);
+    return hasGrown() || isWavy() || mounts.stream().anyMatch(mount -> mount.error().getNorm() > 0);
   }
 
   public Axis withoutErrors() {
-    List<Mounted> exact = mounts.stream().map(Mounted::withoutError).toList();
+    return on(mounts.stream().map(Mounted::withoutError).toList(), states);
+  }
+
+  /** This axis on other guideways, and in other states. */
+  public Axis on(List<Mounted> otherMounts, List<State> otherStates) {
     return new Axis(
         id,
         name,
-        exact,
+        otherMounts,
         bodies,
         forces,
-        states,
+        otherStates,
         gravity,
         structure,
         drive,

@@ -132,7 +132,7 @@ public final class AxisOutputs {
           "addedLoad",
           "Load from errors",
           Kind.FORCE,
-          "The most that mounting errors and thermal growth add to a bearing's load.");
+          "The most that mounting errors, measured waviness and thermal growth add to a bearing's load.");
   public static final Output ADDED_MOMENT =
       of(
           "addedMoment",
@@ -150,7 +150,7 @@ public final class AxisOutputs {
           "lifeLost",
           "Life lost to errors",
           Kind.SHARE,
-          "Against the same axis without mounting errors and thermal growth.");
+          "Against the same axis without mounting errors, measured waviness and thermal growth.");
 
   /** The loads that the equilibrium gives for every mount. */
   public static final List<Output> OF_MOUNT =

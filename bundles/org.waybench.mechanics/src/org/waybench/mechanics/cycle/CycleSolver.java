@@ -58,7 +58,7 @@ public record CycleSolver(boolean parallel) {
 
   /** A variant of a cycle's axis in the same samples, so that the two compare state by state. */
   public Cycle solveLike(Axis axis, Cycle model) {
-    StrokeSampler sampler = new StrokeSampler(axis, 1);
+    StrokeSampler sampler = new StrokeSampler(model.axis(), 1);
     Sampling same =
         (index, run) ->
             model.phases().get(index).samples().stream()

@@ -30,6 +30,9 @@ public final class Passage {
   /** An elastic bed may rest on several feet, with a sag between each two. */
   private static final int PARTS_ON_ELASTIC_BED = 12;
 
+  /** Measured guideways ask for more parts, up to so many. */
+  private static final int MOST_PARTS = 128;
+
   /** By this share of an integral, the rule may differ from the one with half the samples. */
   private static final double TOLERANCE = 0.004;
 
@@ -106,8 +109,10 @@ public final class Passage {
   public static double spacing(Axis axis, int parts) {
     Structure structure = axis.structure();
     boolean elasticBed = structure.size() > Structure.RIGID_MOTIONS + structure.tableCoordinates();
-    return Axis.Stroke.of(axis.states()).length()
-        / Math.max(parts, elasticBed ? PARTS_ON_ELASTIC_BED : PARTS);
+    double stroke = axis.stroke().length();
+    return Math.min(
+        stroke / Math.max(parts, elasticBed ? PARTS_ON_ELASTIC_BED : PARTS),
+        Math.max(2 * axis.wavinessStep(), stroke / MOST_PARTS));
   }
 
   /** The samples from start to end, in at least so many steps. */

@@ -18,7 +18,7 @@ final class StrokeSampler {
   StrokeSampler(Axis axis, int parts) {
     this.axis = axis;
     placed = axis.dependsOnPosition();
-    stroke = placed ? Axis.Stroke.of(axis.states()) : new Axis.Stroke(0, 0);
+    stroke = placed ? axis.stroke() : new Axis.Stroke(0, 0);
     spacing = placed ? Passage.spacing(axis, parts) : 0;
   }
 

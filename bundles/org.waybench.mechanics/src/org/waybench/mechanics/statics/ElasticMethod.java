@@ -114,7 +114,8 @@ final class ElasticMethod implements StateSolver {
       }
     }
     double position = axis.states().isEmpty() ? 0 : axis.states().getFirst().position();
-    first = place(axis.structure().at(position), position, Optional.empty());
+    first =
+        place(Station.of(axis.structure().at(position), axis.mounts()), position, Optional.empty());
     places.put(position, first);
   }
 
@@ -124,10 +125,12 @@ final class ElasticMethod implements StateSolver {
       return known;
     }
     Structure structure = axis.structure().at(position);
-    if (structure == first.station().structure()) {
+    boolean same = structure == first.station().structure();
+    if (same && !axis.isWavy()) {
       return first.withTool(axis.tool().onCarriage(position));
     }
-    Place place = place(structure, position, Optional.of(first.resting()));
+    Station station = same ? first.station() : Station.of(structure, axis.mounts());
+    Place place = place(station, position, Optional.of(first.resting()));
     if (places.size() < KEPT_PLACES) {
       places.put(position, place);
     }
@@ -144,8 +147,8 @@ final class ElasticMethod implements StateSolver {
     return place(alone.station(), axis.toolIn(state), weight, Optional.of(alone.resting()));
   }
 
-  private Place place(Structure structure, double position, Optional<Equilibrium> near) {
-    Station station = Station.of(structure, axis.mounts());
+  private Place place(Station straight, double position, Optional<Equilibrium> near) {
+    Station station = straight.at(position);
     AppliedLoad weight = station.bodyLoad(axis, Vector3D.ZERO, 0);
     return place(station, axis.tool().onCarriage(position), weight, near);
   }

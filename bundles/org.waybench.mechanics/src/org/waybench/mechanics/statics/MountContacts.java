@@ -78,6 +78,8 @@ final class MountContacts {
     }
     motion[Y] -= rows.error().getY();
     motion[Z] -= rows.error().getZ();
+    motion[PITCH] -= rows.tilt().getY();
+    motion[YAW] -= rows.tilt().getZ();
   }
 
   /** As {@link #press}, after a floating bearing has found its place on its slide. */

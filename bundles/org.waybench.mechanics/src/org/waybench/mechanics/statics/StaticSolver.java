@@ -45,6 +45,9 @@ final class StaticSolver {
   /** The residual in N that rounding leaves where large deformations nearly cancel. */
   private double noise;
 
+  /** The same for a carriage without any load, which follows its guideways with no force at all. */
+  private double idleNoise;
+
   /** The stiffness of a spring that ties the slip to zero; only {@link #escape} has one. */
   private double tether;
 
@@ -124,6 +127,8 @@ final class StaticSolver {
   Cholesky factor() {
     double[][] stiffness = tether == 0 ? contacts.stiffness() : tethered();
     double weak = REGULARISATION * Math.max(Dense.trace(stiffness, RIGID_MOTIONS), 1);
+    double rigid = Dense.trace(stiffness, RIGID_MOTIONS);
+    idleNoise = magnitude == 0 ? 10 * NOISE * rigid * slip.distance(position) : 0;
     noise = 0;
     for (int i = RIGID_MOTIONS; i < position.length; i++) {
       noise += NOISE * stiffness[i][i] * Math.abs(position[i]);
@@ -144,6 +149,7 @@ final class StaticSolver {
 
   private Result newton(double[] start, double tolerance) {
     noise = 0;
+    idleNoise = 0;
     System.arraycopy(start, 0, position, 0, position.length);
     evaluate();
     for (int step = 0; step < MAX_STEPS && !within(tolerance); step++) {
@@ -206,7 +212,8 @@ final class StaticSolver {
   }
 
   private boolean within(double tolerance) {
-    return Dense.norm(residual) <= tolerance * scale() + Math.min(noise, MOST_NOISE * scale());
+    return Dense.norm(residual)
+        <= tolerance * scale() + Math.min(noise, MOST_NOISE * scale()) + idleNoise;
   }
 
   private double scale() {

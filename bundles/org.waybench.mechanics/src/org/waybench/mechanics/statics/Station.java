@@ -31,6 +31,12 @@ record Station(
         Slip.of(rows, structure.size(), structure.length()));
   }
 
+  /** With the guideways' waviness at a position in m. */
+  Station at(double position) {
+    List<MountRows> wavy = rows.stream().map(each -> each.at(position)).toList();
+    return new Station(structure, wavy, stiffness, mass, frictionBasis, slip);
+  }
+
   FrictionIteration newIteration() {
     return new FrictionIteration(rows, stiffness, frictionBasis, slip);
   }

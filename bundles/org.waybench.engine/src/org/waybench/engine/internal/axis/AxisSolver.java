@@ -111,7 +111,8 @@ public final class AxisSolver {
         List.copyOf(findings),
         List.copyOf(withheld),
         trace,
-        cycles);
+        cycles,
+        List.of());
   }
 
   /** Puts the other method's life and safety beside those of the axis, and returns the mounts'. */
@@ -147,7 +148,8 @@ public final class AxisSolver {
       String message =
           "The catalogue method knows no mounting errors%s, so these results leave them out."
               .formatted(axis.hasGrown() ? " and no thermal growth" : "");
-      report(Finding.warning("errors-ignored", "method", message));
+      String waviness = axis.isWavy() ? " It also leaves out the straightness table." : "";
+      report(Finding.warning("errors-ignored", "method", message + waviness));
     } else if (cycle.holds()) {
       Cycle ideal = solver.solveLike(axis.withoutErrors(), cycle);
       if (ideal.holds()) {

@@ -92,6 +92,11 @@ record MountingErrors(Cycle actual, Cycle ideal) {
   }
 
   private String cause() {
+    if (actual.axis().isWavy()) {
+      return actual.axis().mounts().stream().anyMatch(mount -> mount.misfit().getNorm() > 0)
+          ? "The guideways' waviness and their other errors add"
+          : "The guideways' waviness adds";
+    }
     if (!actual.axis().hasGrown()) {
       return "The mounting errors add";
     }

@@ -3,6 +3,7 @@ package org.waybench.engine.internal.axis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
@@ -33,7 +34,24 @@ public record SolvedAxis(
     List<AxisFinding> findings,
     List<Output> withheld,
     Optional<CondensedTrace> trace,
-    Cycles cycles) {
+    Cycles cycles,
+    List<Plot> furtherPlots) {
+
+  /** This axis with more results and findings, more withheld results and more plots. */
+  public SolvedAxis with(Results more, List<Output> alsoWithheld, List<Plot> plots) {
+    Stream<AxisFinding> placed =
+        more.findings().stream().map(each -> new AxisFinding(axis().id(), axis().name(), each));
+    return new SolvedAxis(
+        cycle,
+        Results.builder().addAll(whole).addAll(more).build(),
+        bearings,
+        further,
+        Stream.concat(findings.stream(), placed).toList(),
+        Stream.concat(withheld.stream(), alsoWithheld.stream()).toList(),
+        trace,
+        cycles,
+        Stream.concat(furtherPlots.stream(), plots.stream()).toList());
+  }
 
   public Axis axis() {
     return cycle.axis();
@@ -52,6 +70,7 @@ public record SolvedAxis(
         trace
             .map(each -> new TracePlots(each, cycle).plots())
             .orElseGet(() -> CyclePlots.of(axis(), phases)));
+    plots.addAll(furtherPlots);
     return plots;
   }
 

@@ -8,6 +8,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.engine.internal.axis.AxisSolver;
 import org.waybench.engine.internal.axis.Cycles;
 import org.waybench.engine.internal.axis.SolvedAxis;
+import org.waybench.engine.internal.motion.MotionErrors;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.CondensedTrace;
@@ -52,8 +53,8 @@ public final class MachineSolver {
       Machine machine, List<Optional<CondensedTrace>> traces, boolean parallel) {
     if (machine.stages().size() == 1) {
       Axis axis = machine.stages().getFirst().axis();
-      return new SolvedMachine(
-          machine, List.of(), List.of(AxisSolver.solve(axis, traces.getFirst(), parallel)));
+      List<SolvedAxis> alone = List.of(AxisSolver.solve(axis, traces.getFirst(), parallel));
+      return new SolvedMachine(machine, List.of(), MotionErrors.addedTo(machine, alone));
     }
     MachineCycle cycle = new MachineCycle(machine, Clock.of(machine, traces));
     List<Job> jobs =
@@ -69,6 +70,6 @@ public final class MachineSolver {
           AxisSolver.complete(
               solved.cycles().get(i), new Stacked(cycle, i), traces.get(i), ofClock));
     }
-    return new SolvedMachine(machine, solved.moments(), List.copyOf(axes));
+    return new SolvedMachine(machine, solved.moments(), MotionErrors.addedTo(machine, axes));
   }
 }

@@ -9,8 +9,8 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.waybench.core.InputException;
 import org.waybench.core.tables.InlineTable;
 import org.waybench.core.tables.Table;
+import org.waybench.core.tables.TableColumns;
 import org.waybench.core.units.Kind;
-import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Inputs;
 
 /** Reads the parameters of a load case that is a stroke. */
@@ -67,10 +67,11 @@ final class StrokeReader {
       throw new InputException(
           LOADS, LOADS + ": the table needs a column load or ramForce, as in load [kN].");
     }
-    double[] angles = rising(table, "angle", Kind.ANGLE);
+    double[] angles = TableColumns.rising(table, "angle", Kind.ANGLE);
     for (int i = 0; i < angles.length; i++) {
       if (angles[i] < 0 || angles[i] > TURN * (1 + 1e-6)) {
-        throw refusal(table, i, "angle", Kind.ANGLE.text(angles[i]) + " is outside 0 to 360°.");
+        throw TableColumns.refusal(
+            table, i, "angle", Kind.ANGLE.text(angles[i]) + " is outside 0 to 360°.");
       }
     }
     DoubleUnaryOperator side = overTheTurn(table, LOAD, angles);
@@ -95,7 +96,7 @@ final class StrokeReader {
     if (table.column(name).isEmpty()) {
       return angle -> 0;
     }
-    double[] forces = column(table, name, Kind.FORCE);
+    double[] forces = TableColumns.si(table, name, Kind.FORCE);
     int last = angles.length - 1;
     DoubleUnaryOperator within = linear(angles, forces);
     double gap = angles[0] + TURN - angles[last];
@@ -110,57 +111,19 @@ final class StrokeReader {
 
   private static Stroke ofTable(Inputs inputs) {
     Table table = InlineTable.read(MOTION, inputs.word(MOTION), List.of("time", "speed", LOAD));
-    double[] times = rising(table, "time", Kind.TIME);
+    double[] times = TableColumns.rising(table, "time", Kind.TIME);
     if (times[0] != 0) {
-      throw refusal(table, 0, "time", "the first row must be at 0 s.");
+      throw TableColumns.refusal(table, 0, "time", "the first row must be at 0 s.");
     }
     return new Stroke(
         times[times.length - 1],
-        linear(times, column(table, "speed", Kind.SPEED)),
-        linear(times, column(table, LOAD, Kind.FORCE)),
+        linear(times, TableColumns.si(table, "speed", Kind.SPEED)),
+        linear(times, TableColumns.si(table, LOAD, Kind.FORCE)),
         Arrays.stream(times).boxed().toList());
   }
 
   private static DoubleUnaryOperator linear(double[] x, double[] y) {
     UnivariateFunction line = new LinearInterpolator().interpolate(x, y);
     return at -> line.value(Math.clamp(at, x[0], x[x.length - 1]));
-  }
-
-  private static double[] rising(Table table, String name, Kind kind) {
-    double[] values = column(table, name, kind);
-    if (values.length < 2) {
-      throw new InputException(table.source(), table.source() + ": give at least two rows.");
-    }
-    for (int i = 1; i < values.length; i++) {
-      if (values[i] <= values[i - 1]) {
-        String cause =
-            "%s is not above the %s of the row before. For a step, put two rows close together."
-                .formatted(kind.text(values[i]), kind.text(values[i - 1]));
-        throw refusal(table, i, name, cause);
-      }
-    }
-    return values;
-  }
-
-  private static double[] column(Table table, String name, Kind kind) {
-    String missing =
-        "%s: the table needs a column %s, as in %2$s [%s]."
-            .formatted(table.source(), name, kind.unit(UnitSystem.METRIC));
-    Table.Column column =
-        table.column(name).orElseThrow(() -> new InputException(table.source(), missing));
-    double[] values = new double[table.rows().size()];
-    for (int i = 0; i < values.length; i++) {
-      try {
-        values[i] = table.quantity(table.rows().get(i), column).si(kind);
-      } catch (InputException e) {
-        throw refusal(table, i, name, String.valueOf(e.getMessage()));
-      }
-    }
-    return values;
-  }
-
-  private static InputException refusal(Table table, int row, String name, String cause) {
-    return new InputException(
-        table.source(), table.place(table.rows().get(row), name) + ": " + cause);
   }
 }
