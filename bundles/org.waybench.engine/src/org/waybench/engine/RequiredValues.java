@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.MachineSolution;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.FurtherResult;
@@ -21,7 +22,7 @@ record RequiredValues(String result, Optional<AxisOutcomes> axis) {
    * result stands for its mounts.
    */
   List<Found> in(Outcome outcome) {
-    if (axis.isEmpty()) {
+    if (axis.isEmpty() || outcome.type().equals(MachineSolution.TYPE)) {
       return own(outcome);
     }
     AxisSolution solution = axis.get().solution();

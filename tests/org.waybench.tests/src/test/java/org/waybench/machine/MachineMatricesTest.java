@@ -60,6 +60,20 @@ class MachineMatricesTest {
         "Stiffness z (bearings only)", results.find("stiffnessZ").orElseThrow().output().label());
   }
 
+  /** Each axis alone would meet the first limit. The second result is withheld. */
+  @Test
+  void requirementsHoldForTheWholeMachine() {
+    List<Solution.Check> checks =
+        crossTable("driveStiffness=")
+            .require("result=stiffnessZ", "atLeast=2000 N/um")
+            .require("result=leastStiffnessY", "atLeast=1 N/um")
+            .require("result=axisShare2Z", "atMost=60 %")
+            .solution()
+            .checks();
+    assertEquals(List.of(false, false, true), checks.stream().map(Solution.Check::passes).toList());
+    assertNear(2 * RADIAL, checks.getFirst().value().si(), 1e-9);
+  }
+
   @Test
   void theWorkpiecesChainIsInSeriesToo() {
     Results results =

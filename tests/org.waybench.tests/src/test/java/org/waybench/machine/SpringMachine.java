@@ -73,6 +73,10 @@ final class SpringMachine {
     return add(last().getCycle().getPhases(), FACTORY.createPhase(), values);
   }
 
+  SpringMachine require(String... values) {
+    return add(assembly.getRequirements(), FACTORY.createRequirement(), values);
+  }
+
   SpringMachine set(String element, String... values) {
     Fixtures.texts(values)
         .forEach((name, text) -> Slot.at(assembly, element + "." + name).set(text));
