@@ -271,7 +271,8 @@ final class AxisReader {
         Elements.label(mass),
         inputs.number("mass"),
         point(inputs, Vector3D.ZERO),
-        vector(inputs, "size"));
+        vector(inputs, "size"),
+        mass.getId());
   }
 
   private List<Axis.State> states(List<Phase> phases, Axis.Point tool, double start) {
@@ -345,7 +346,8 @@ final class AxisReader {
         vector(inputs, "force"),
         vector(inputs, "moment"),
         new Axis.Point(point(inputs, frame.at()), frame.fixedToBed()),
-        !inputs.has("x") && !inputs.has("y") && !inputs.has("z"));
+        !inputs.has("x") && !inputs.has("y") && !inputs.has("z"),
+        element.getId());
   }
 
   private static Vector3D vector(Inputs inputs, String prefix) {

@@ -50,7 +50,9 @@ final class BeamReader {
             own.number("bedPoisson"),
             own.number("bedDensity"),
             own.number("bedAxisY", (across.getMin() + across.getMax()) / 2),
-            own.number("bedAxisZ", lowest - sized.height() / 2));
+            own.number("bedAxisZ", lowest - sized.height() / 2),
+            new Beam.Outline(
+                sized.width(), sized.height(), own.word("bedSection").equals("round")));
     return span.bed(List.of(beam), Math.max(sized.width(), sized.height()));
   }
 

@@ -6,13 +6,16 @@ import java.util.stream.Stream;
 import org.waybench.engine.axis.MachineSolution;
 import org.waybench.engine.internal.machine.MachineResults;
 import org.waybench.engine.internal.machine.SolvedMachine;
+import org.waybench.engine.internal.scene.MachineScenes;
 
 /** A solved machine as outcomes. */
 final class MachineOutcomes {
   private final List<AxisOutcomes> axes;
   private final Optional<MachineSolution> machine;
+  private final MachineScenes scenes;
 
   MachineOutcomes(SolvedMachine solved) {
+    scenes = new MachineScenes(solved);
     axes = solved.axes().stream().map(AxisOutcomes::new).toList();
     machine = axes.size() > 1 ? Optional.of(whole(solved)) : Optional.empty();
   }
@@ -51,6 +54,6 @@ final class MachineOutcomes {
 
   OutcomeList.Source source() {
     return new OutcomeList.Source(
-        axes.stream().map(AxisOutcomes::solution).toList(), machine, Optional.empty());
+        axes.stream().map(AxisOutcomes::solution).toList(), machine, Optional.of(scenes));
   }
 }

@@ -6,13 +6,14 @@ import java.util.Optional;
 import org.waybench.core.scene.Scenes;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.MachineSolution;
+import org.waybench.engine.internal.scene.Pictured;
 
 /**
  * The outcomes of a solution, with the machine that they come from. {@link Solution} is a released
  * record and cannot gain a component. In this list, the machine also stays with a solution that a
  * caller builds again from its components.
  */
-final class OutcomeList extends AbstractList<Outcome> {
+final class OutcomeList extends AbstractList<Outcome> implements Pictured {
   /** What a solution holds beyond its components. */
   record Source(
       List<AxisSolution> axes, Optional<MachineSolution> machine, Optional<Scenes> scenes) {
@@ -29,6 +30,11 @@ final class OutcomeList extends AbstractList<Outcome> {
 
   Source source() {
     return source;
+  }
+
+  @Override
+  public Optional<Scenes> scenes() {
+    return source.scenes();
   }
 
   @Override

@@ -106,7 +106,8 @@ final class ShaftReader {
             POISSON,
             chosen("shaftDensity", Kind.DENSITY, shaft.density(), mount).orElse(STEEL_DENSITY),
             mount.at().getY(),
-            mount.at().getZ()));
+            mount.at().getZ(),
+            new Beam.Outline(diameter, diameter, true)));
   }
 
   private Support.Shaft givenShaft(Axis.Mounted mount) {

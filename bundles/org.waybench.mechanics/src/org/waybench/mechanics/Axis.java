@@ -131,7 +131,12 @@ public record Axis(
   }
 
   /** A mass, taken as a uniform block of the given size. */
-  public record Body(String name, double mass, Vector3D at, Vector3D size) {
+  public record Body(String name, double mass, Vector3D at, Vector3D size, String id) {
+    /** A mass that is no element of the design, and so has an empty id. */
+    public Body(String name, double mass, Vector3D at, Vector3D size) {
+      this(name, mass, at, size, "");
+    }
+
     /** The moment of inertia in kg m², about x, y or z through its centre. */
     public double inertia(Vector3D about) {
       double along = size.dotProduct(about);
@@ -160,7 +165,13 @@ public record Axis(
    *
    * @param atTool whether it has no point of its own, and so is a process force at the tool point
    */
-  public record Load(String name, Vector3D force, Vector3D moment, Point point, boolean atTool) {
+  public record Load(
+      String name, Vector3D force, Vector3D moment, Point point, boolean atTool, String id) {
+    /** A load that is no element of the design, and so has an empty id. */
+    public Load(String name, Vector3D force, Vector3D moment, Point point, boolean atTool) {
+      this(name, force, moment, point, atTool, "");
+    }
+
     /** A load at a point of its own. */
     public Load(String name, Vector3D force, Vector3D moment, Point point) {
       this(name, force, moment, point, false);

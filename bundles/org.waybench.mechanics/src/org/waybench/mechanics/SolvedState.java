@@ -49,6 +49,7 @@ public record SolvedState(
    *     two
    * @param frictionCentreZ where a drive would cause no pitch
    * @param frictionYaw the yaw that the friction's moment about the drive causes
+   * @param coordinates those of the {@link Structure}, from where it is drawn
    */
   public record Elastic(
       Vector3D toolDisplacement,
@@ -59,7 +60,8 @@ public record SolvedState(
       double frictionCentreZ,
       double frictionYaw,
       DeflectionSources sources,
-      Linearised linearised) {}
+      Linearised linearised,
+      double[] coordinates) {}
 
   /** The axis linearised about an equilibrium. Each call computes its answer. */
   public interface Linearised {

@@ -330,7 +330,8 @@ final class ElasticMethod implements StateSolver {
                 Dense.copy(contacts.stiffness()),
                 driveStiffness,
                 place.station().mass(),
-                Dense.joined(change, new double[] {stretch}))));
+                Dense.joined(change, new double[] {stretch}))),
+        equilibrium.position());
   }
 
   private double rounded(double place) {

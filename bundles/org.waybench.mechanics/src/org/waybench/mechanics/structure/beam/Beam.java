@@ -16,7 +16,10 @@ public record Beam(
     double poisson,
     double density,
     double y,
-    double z) {
+    double z,
+    Outline outline) {
+  /** The outer size of the section along y and z, for drawings. */
+  public record Outline(double width, double height, boolean round) {}
 
   Member bendingAlongY() {
     return bending(section.secondMomentZ(), section.shearAreaY());

@@ -2,6 +2,7 @@ package org.waybench.mechanics.structure.beam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.Axis;
@@ -79,7 +80,7 @@ public final class Beams implements Bed {
     @Override
     public double[] row(Axis.Mounted mount, Vector3D direction) {
       double[] row = new double[size()];
-      int index = nearest(mount);
+      int index = nearest(mount.at());
       bent.get(index).addForce(mount, direction, row, firsts[index]);
       return row;
     }
@@ -87,7 +88,7 @@ public final class Beams implements Bed {
     @Override
     public double[] rotationRow(Axis.Mounted mount, Vector3D about) {
       double[] row = new double[size()];
-      int index = nearest(mount);
+      int index = nearest(mount.at());
       bent.get(index).addCouple(mount, about, row, firsts[index]);
       return row;
     }
@@ -98,7 +99,8 @@ public final class Beams implements Bed {
     twists = new boolean[beams.size()];
     for (int i = 0; i < twists.length; i++) {
       int index = i;
-      List<Axis.Mounted> own = mounts.stream().filter(mount -> nearest(mount) == index).toList();
+      List<Axis.Mounted> own =
+          mounts.stream().filter(mount -> nearest(mount.at()) == index).toList();
       seats.add(own.stream().map(Seat::of).distinct().toList());
       twists[i] = own.stream().anyMatch(mount -> canTwist(mount, beams.get(index)));
     }
@@ -119,14 +121,29 @@ public final class Beams implements Bed {
     return seats.stream().mapToInt(List::size).sum();
   }
 
-  List<Beam> beams() {
+  /**
+   * The displacement of any point of the bed's frame, as a part of the nearest beam.
+   *
+   * @param position the carriage's, in m
+   * @param coordinates those of the {@link Deformation} at this position
+   */
+  public UnaryOperator<Vector3D> displacements(double position, double[] coordinates) {
+    Bent all = new Bent(position);
+    List<UnaryOperator<Vector3D>> each = new ArrayList<>();
+    for (int i = 0; i < beams.size(); i++) {
+      each.add(all.bent.get(i).displacements(coordinates, all.firsts[i]));
+    }
+    return point -> each.get(nearest(point)).apply(point);
+  }
+
+  public List<Beam> beams() {
     return beams;
   }
 
-  private int nearest(Axis.Mounted mount) {
+  private int nearest(Vector3D point) {
     int nearest = 0;
     for (int i = 1; i < beams.size(); i++) {
-      if (squaredDistance(mount, beams.get(i)) < squaredDistance(mount, beams.get(nearest))) {
+      if (squaredDistance(point, beams.get(i)) < squaredDistance(point, beams.get(nearest))) {
         nearest = i;
       }
     }
@@ -135,13 +152,13 @@ public final class Beams implements Bed {
 
   /** A sleeve on the beam's axis turns freely about it. */
   private static boolean canTwist(Axis.Mounted mount, Beam beam) {
-    return squaredDistance(mount, beam) > 0
+    return squaredDistance(mount.at(), beam) > 0
         || !mount.support().contacts(0).stream().allMatch(Contact.Round.class::isInstance);
   }
 
-  private static double squaredDistance(Axis.Mounted mount, Beam beam) {
-    double y = mount.at().getY() - beam.y();
-    double z = mount.at().getZ() - beam.z();
+  private static double squaredDistance(Vector3D point, Beam beam) {
+    double y = point.getY() - beam.y();
+    double z = point.getZ() - beam.z();
     return y * y + z * z;
   }
 }

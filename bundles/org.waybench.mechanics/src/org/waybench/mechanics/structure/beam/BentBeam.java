@@ -1,7 +1,11 @@
 package org.waybench.mechanics.structure.beam;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.mechanics.Axis;
 
@@ -86,6 +90,45 @@ final class BentBeam {
     }
   }
 
+  /** The displacement of a point of the bed's frame, for the coordinates from an index on. */
+  UnaryOperator<Vector3D> displacements(double[] coordinates, int first) {
+    Section section = beam.section();
+    int size = parts.get(Y).size();
+    DoubleUnaryOperator alongY =
+        parts
+            .get(Y)
+            .line(
+                beam.bendingAlongY(), bendingLoads(section.equivalentWidth()), coordinates, first);
+    DoubleUnaryOperator alongZ =
+        parts
+            .get(Z)
+            .line(
+                beam.bendingAlongZ(),
+                bendingLoads(section.equivalentHeight()),
+                coordinates,
+                first + size);
+    DoubleUnaryOperator twisting =
+        parts.size() > TWIST
+            ? parts
+                .get(TWIST)
+                .line(beam.torsion(), forces(TORSION_SHAPES), coordinates, first + 2 * size)
+            : place -> 0;
+    Map<Double, Vector3D> sections = new HashMap<>();
+    return point -> {
+      Vector3D moved =
+          sections.computeIfAbsent(
+              Math.clamp(point.getX() + beam.span() / 2, 0, beam.span()),
+              x ->
+                  new Vector3D(
+                      twisting.applyAsDouble(x), alongY.applyAsDouble(x), alongZ.applyAsDouble(x)));
+      double twist = moved.getX() / section.polarRadius();
+      return new Vector3D(
+          0,
+          moved.getY() - twist * (point.getZ() - beam.z()),
+          moved.getZ() + twist * (point.getY() - beam.y()));
+    };
+  }
+
   private void add(double[] row, int first, int part, int load, double factor) {
     double[] own = parts.get(part).rows()[load];
     int start = first + part * parts.get(Y).size();
@@ -95,9 +138,13 @@ final class BentBeam {
   }
 
   private StaticModes bending(Member member, double depth) {
+    return StaticModes.of(member, bendingLoads(depth));
+  }
+
+  private List<LineLoad> bendingLoads(double depth) {
     List<LineLoad> loads = forces(BENDING_SHAPES);
     seats.forEach(seat -> loads.add(seat.couple(beam.span(), position, depth)));
-    return StaticModes.of(member, loads);
+    return loads;
   }
 
   /** Some loads over the whole span, and then a force on each seat. */

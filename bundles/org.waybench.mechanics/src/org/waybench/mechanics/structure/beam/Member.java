@@ -65,6 +65,21 @@ record Member(
     return shape;
   }
 
+  /** The exact displacement under a load, at a distance x from the member's start. */
+  double displacement(LineLoad load, double x) {
+    return advanceTo(start(advanceTo(State.ZERO, load, span)), load, x).displacement;
+  }
+
+  private State advanceTo(State atStart, LineLoad load, double x) {
+    State state = atStart;
+    double at = 0;
+    for (double next : new double[] {Math.min(load.from(), x), Math.min(load.to(), x), x}) {
+      state = advance(state, load.on(at), next - at);
+      at = next;
+    }
+    return state;
+  }
+
   /** The state at a distance t further on, under a load with these coefficients of powers of t. */
   private State advance(State from, double[] load, double t) {
     double once = 0;

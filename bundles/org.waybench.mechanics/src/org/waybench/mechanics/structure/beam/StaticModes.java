@@ -3,6 +3,7 @@ package org.waybench.mechanics.structure.beam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.waybench.mechanics.algebra.Dense;
 
@@ -45,6 +46,30 @@ record StaticModes(double stiffness, double[][] rows, double[][] mass) {
 
   int size() {
     return rows.length;
+  }
+
+  /**
+   * The displacement along the member, for the coordinates from an index on. The rows are
+   * triangular, so back substitution gives the size of each load that causes this deflection.
+   *
+   * @param loads those that the modes were made from
+   */
+  DoubleUnaryOperator line(Member member, List<LineLoad> loads, double[] coordinates, int first) {
+    double[] sizes = new double[size()];
+    for (int j = size() - 1; j >= 0; j--) {
+      double rest = stiffness * coordinates[first + j];
+      for (int i = j + 1; i < size(); i++) {
+        rest -= rows[i][j] * sizes[i];
+      }
+      sizes[j] = rows[j][j] == 0 ? 0 : rest / rows[j][j];
+    }
+    return x -> {
+      double sum = 0;
+      for (int i = 0; i < sizes.length; i++) {
+        sum += sizes[i] * member.displacement(loads.get(i), x);
+      }
+      return sum;
+    };
   }
 
   /**

@@ -57,6 +57,10 @@ public final class PlateTable implements TableDeformation {
     return moves && there != position ? new PlateTable(attached, footOfMount, path, there) : this;
   }
 
+  public Plate plate() {
+    return attached.plate();
+  }
+
   @Override
   public int size() {
     return blend.plates().getFirst().size();
