@@ -11,6 +11,8 @@
         icon="icons/results.svg" class="org.waybench.ui.internal.views.ResultsView"/>
     <view id="org.waybench.ui.plots" name="Plots" category="org.waybench.ui.views"
         icon="icons/plots.svg" class="org.waybench.ui.internal.views.PlotsView"/>
+    <view id="org.waybench.ui.picture" name="Picture" category="org.waybench.ui.views"
+        icon="icons/picture.svg" class="org.waybench.ui.internal.views.PictureView"/>
     <view id="org.waybench.ui.tables" name="Tables" category="org.waybench.ui.views"
         icon="icons/results.svg" class="org.waybench.ui.internal.views.TablesView"/>
     <view id="org.waybench.ui.compare" name="Compare" category="org.waybench.ui.views"

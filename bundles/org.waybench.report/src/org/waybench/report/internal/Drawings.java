@@ -1,5 +1,10 @@
 package org.waybench.report.internal;
 
+import org.waybench.engine.scene.Pictures;
+import org.waybench.core.drawing.ScenePainter;
+import org.waybench.core.drawing.Camera;
+import org.waybench.core.scene.Scenes;
+import org.waybench.core.scene.Scene;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +29,7 @@ record Drawings(Solution solution, UnitSystem units) {
   private static final int MAX_PLOTTED = 4;
 
   private static final int SKETCH_HEIGHT = 270;
+  private static final int PICTURE_HEIGHT = 520;
 
   List<Block> sketches(Outcome outcome) {
     return sketches(
@@ -45,6 +51,24 @@ record Drawings(Solution solution, UnitSystem units) {
                                 painter.paint(sketch, pen, 0, 0, Figure.FULL_WIDTH, SKETCH_HEIGHT)))
                 .<Block>map(figure -> new Block.Figures(List.of(figure)))
                 .toList());
+  }
+
+  /** The machine at its worst moment, as the workbench first shows it. */
+  List<Block> picture() {
+    return guarded(() -> Pictures.of(solution).stream().map(this::picture).toList());
+  }
+
+  private Block picture(Scenes scenes) {
+    Scenes.Course course = scenes.courses().getFirst();
+    Scene scene = course.at(course.start(), Scenes.Colouring.LOAD, 0);
+    ScenePainter painter = ScenePainter.onPaper(units, Figure.FULL_WIDTH, PICTURE_HEIGHT);
+    return new Block.Figures(
+        List.of(
+            new Figure(
+                "The machine, with its bearings coloured by load",
+                Figure.FULL_WIDTH,
+                PICTURE_HEIGHT,
+                pen -> painter.paint(scene, pen, Camera.OBLIQUE))));
   }
 
   /** A table of shares as stacked bars. */
