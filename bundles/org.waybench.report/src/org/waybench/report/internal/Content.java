@@ -38,7 +38,8 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
     Drawings drawings = new Drawings(solution, units);
     InputTables inputs = new InputTables(engine, assembly, solution, drawings);
     Map<String, List<Block>> chapters = new LinkedHashMap<>();
-    chapters.put("Inputs", Stream.concat(drawings.picture().stream(), inputs.blocks().stream()).toList());
+    chapters.put(
+        "Inputs", Stream.concat(drawings.picture().stream(), inputs.blocks().stream()).toList());
     List<Block> materials = new MaterialTables(engine, assembly).blocks();
     chapters.put(
         "Materials",

@@ -1,10 +1,5 @@
 package org.waybench.report.internal;
 
-import org.waybench.engine.scene.Pictures;
-import org.waybench.core.drawing.ScenePainter;
-import org.waybench.core.drawing.Camera;
-import org.waybench.core.scene.Scenes;
-import org.waybench.core.scene.Scene;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,14 +7,19 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.waybench.core.Extensions;
+import org.waybench.core.drawing.Camera;
 import org.waybench.core.drawing.Palette;
+import org.waybench.core.drawing.ScenePainter;
 import org.waybench.core.drawing.ShareBars;
 import org.waybench.core.drawing.SketchPainter;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Sketch;
+import org.waybench.core.scene.Scene;
+import org.waybench.core.scene.Scenes;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.scene.Pictures;
 import org.waybench.report.internal.Block.Figure;
 import org.waybench.report.internal.Block.Text;
 

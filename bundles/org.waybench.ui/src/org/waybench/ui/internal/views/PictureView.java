@@ -1,10 +1,10 @@
 package org.waybench.ui.internal.views;
 
-import org.waybench.engine.scene.Pictures;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
+import org.waybench.engine.scene.Pictures;
 import org.waybench.model.Mount;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -31,11 +31,7 @@ public final class PictureView extends DesignView {
   }
 
   private void select(String elementId) {
-    design()
-        .ifPresent(
-            open ->
-                Elements.byId(open.assembly(), elementId)
-                    .ifPresent(open::select));
+    design().ifPresent(open -> Elements.byId(open.assembly(), elementId).ifPresent(open::select));
   }
 
   /** The selected element and, for a bearing, every mount that uses it. */

@@ -146,7 +146,11 @@ class ScenePainterTest {
                 box("table", Role.TABLE, Double.NaN, new Point(0, 0, 0.2), 2, 2, 0.2),
                 box("block", Role.BEARING, 1, ORIGIN, 0.3, 0.2, 0.2),
                 new Scene.Arrow(
-                    "force", true, new Point(0.5, 0.5, 1), new Point(0.5, 0.5, 0.3), Caption.of("F"))));
+                    "force",
+                    true,
+                    new Point(0.5, 0.5, 1),
+                    new Point(0.5, 0.5, 0.3),
+                    Caption.of("F"))));
     Recorder pen = new Recorder();
     Projection view = view(Camera.TOP);
     Picks picks = PAINTER.paint(scene, pen, view);
@@ -171,7 +175,8 @@ class ScenePainterTest {
   void labelsOfOnePlaceDoNotOverlap() {
     List<Scene.Arrow> arrows =
         IntStream.range(0, 8)
-            .mapToObj(i -> new Scene.Arrow("", true, new Point(0, 0, 1), ORIGIN, Caption.of("F" + i)))
+            .mapToObj(
+                i -> new Scene.Arrow("", true, new Point(0, 0, 1), ORIGIN, Caption.of("F" + i)))
             .toList();
     Recorder pen = new Recorder();
     PAINTER.paint(scene(arrows), pen, view(Camera.OBLIQUE));
@@ -208,7 +213,8 @@ class ScenePainterTest {
     Viewpoint whole = Viewpoint.of(Camera.FRONT);
     Point end = new Point(5.5, 0, 0.5);
     Pixel before = whole.projection(PAINTER, course).of(end);
-    assertEquals(800 - before.x(), whole.projection(PAINTER, course).of(new Point(-3.5, 0, 0)).x(), 1e-9);
+    assertEquals(
+        800 - before.x(), whole.projection(PAINTER, course).of(new Point(-3.5, 0, 0)).x(), 1e-9);
     assertTrue(before.x() > 700 && before.x() < 800);
     Pixel about = new Pixel(before.x() - 400, before.y() - 300);
     Pixel after = whole.zoomed(2, about).zoomed(1.5, about).projection(PAINTER, course).of(end);
