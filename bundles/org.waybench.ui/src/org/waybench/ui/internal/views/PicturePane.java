@@ -33,7 +33,7 @@ final class PicturePane extends Composite {
   private static final int FITTED_PARTS = 6;
 
   /** A scene, with those that decide the scale for its course. */
-  private record Picture(Course course, Scene scene, List<Scene> frame) {}
+  private record Picture(List<String> courseNames, Course course, Scene scene, List<Scene> frame) {}
 
   private final Combo names;
   private final Scale slider;
@@ -43,7 +43,6 @@ final class PicturePane extends Composite {
   private final SceneCanvas canvas;
   private final Background<Picture> worker;
   private Optional<Scenes> source = Optional.empty();
-  private List<Course> courses = List.of();
   private Optional<Picture> last = Optional.empty();
   private String wanted = "";
 
@@ -115,7 +114,6 @@ final class PicturePane extends Composite {
     worker.cancel();
     busy = false;
     source = Optional.empty();
-    courses = List.of();
     say("Outdated");
   }
 
@@ -125,10 +123,6 @@ final class PicturePane extends Composite {
     }
     outdate();
     source = scenes;
-    courses = scenes.map(Scenes::courses).orElse(List.of());
-    List<String> all = courses.stream().map(Course::name).toList();
-    names.setItems(all.toArray(String[]::new));
-    names.select(Math.max(0, all.indexOf(wanted)));
     List.of(names, slider, colouring, exaggeration)
         .forEach(control -> control.setEnabled(scenes.isPresent()));
     if (scenes.isEmpty()) {
@@ -146,21 +140,30 @@ final class PicturePane extends Composite {
   /** Each picture that is begun is also shown, so that the machine moves during a drag. */
   private void request() {
     changed = busy;
-    if (busy || courses.isEmpty()) {
+    if (busy || source.isEmpty()) {
       return;
     }
     busy = true;
-    Course course = courses.get(names.getSelectionIndex());
+    Scenes scenes = source.get();
+    String name = wanted;
     OptionalDouble place = share;
     Colouring colours = Colouring.values()[colouring.getSelectionIndex()];
     double factor = MOST_EXAGGERATION * exaggeration.getSelection() / EXAGGERATION_STEPS;
-    Optional<List<Scene>> frame = last.filter(old -> old.course == course).map(Picture::frame);
+    Optional<Picture> before = last;
     worker.request(
-        () ->
-            new Picture(
-                course,
-                course.at(place.orElseGet(course::start), colours, factor),
-                frame.orElseGet(() -> frame(course))),
+        () -> {
+          List<Course> courses = scenes.courses();
+          List<String> all = courses.stream().map(Course::name).toList();
+          Course course = courses.get(Math.max(0, all.indexOf(name)));
+          return new Picture(
+              all,
+              course,
+              course.at(place.orElseGet(course::start), colours, factor),
+              before
+                  .filter(old -> old.course == course)
+                  .map(Picture::frame)
+                  .orElseGet(() -> frame(course)));
+        },
         this::receive);
   }
 
@@ -173,6 +176,10 @@ final class PicturePane extends Composite {
 
   private void receive(Picture picture) {
     last = Optional.of(picture);
+    if (!picture.courseNames.equals(List.of(names.getItems()))) {
+      names.setItems(picture.courseNames.toArray(String[]::new));
+    }
+    names.select(picture.courseNames.indexOf(picture.course.name()));
     if (share.isEmpty()) {
       slider.setSelection((int) Math.round(STEPS * picture.course.start()));
     }
