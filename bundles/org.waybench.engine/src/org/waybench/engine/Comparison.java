@@ -12,6 +12,7 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.internal.motion.MotionErrors;
 import org.waybench.mechanics.StiffnessScope;
 
 /** Sets the results of several designs side by side. */
@@ -48,13 +49,32 @@ public final class Comparison {
     for (Output output : outputs.values()) {
       rows.add(
           new Grid.Row(
-              output.label(),
+              label(output, columns),
               columns.stream().map(column -> column.results().value(output)).toList()));
     }
     return new Grid(
         "Comparison",
         Stream.concat(Stream.of(""), columns.stream().map(Column::heading)).toList(),
         rows);
+  }
+
+  /** If only some columns' motion errors are bounds, the label names those columns. */
+  private static String label(Output output, List<Column> columns) {
+    List<Column> having =
+        columns.stream().filter(each -> each.results().find(output.name()).isPresent()).toList();
+    if (having.stream()
+            .map(each -> each.results().value(output).output().label())
+            .distinct()
+            .count()
+        == 1) {
+      return output.label();
+    }
+    List<String> bounded =
+        having.stream()
+            .filter(each -> MotionErrors.areBounds(each.results()))
+            .map(Column::heading)
+            .toList();
+    return MotionErrors.commonLabel(output, bounded);
   }
 
   /** If the columns differ in what is rigid, the labels are plain and a row tells it for each. */

@@ -26,8 +26,9 @@ record GradeReader(Inputs own, List<String> parts, Consumer<Finding> report) {
 
   Waviness read(List<Axis.Mounted> mounts, Axis.Stroke stroke) {
     String grade = own.word(GRADE);
-    double length = railLength(mounts, stroke);
     List<RunningParallelism> makers = makers();
+    double length =
+        own.has(LENGTH) || stroke.length() > 0 ? railLength(mounts, stroke) : longest(makers);
     RunningParallelism maker =
         makers.stream()
             .filter(each -> each.of(grade, length).isPresent())
@@ -71,16 +72,20 @@ record GradeReader(Inputs own, List<String> parts, Consumer<Finding> report) {
     return part.startsWith(maker.name().toLowerCase(Locale.ROOT) + "-");
   }
 
+  /** A rail of unknown length gets the largest figure, so that the bound still holds. */
+  private double longest(List<RunningParallelism> makers) {
+    double length = makers.stream().mapToDouble(RunningParallelism::longest).min().orElseThrow();
+    String message =
+        "The length of the rails is not known, so the bound is that for %s. Give railLength, or a cycle that moves the carriage."
+            .formatted(Kind.LENGTH.text(length));
+    report.accept(Finding.warning("rail-length-assumed", LENGTH, message));
+    return length;
+  }
+
   private double railLength(List<Axis.Mounted> mounts, Axis.Stroke stroke) {
     DoubleSummaryStatistics ends =
         mounts.stream().flatMapToDouble(GradeReader::ends).summaryStatistics();
     double needed = Axis.rounded(stroke.length() + ends.getMax() - ends.getMin());
-    if (!own.has(LENGTH) && stroke.length() == 0) {
-      throw new InputException(
-          LENGTH,
-          LENGTH
-              + ": an accuracy grade needs the length of the rails. Give railLength, or a cycle that moves the carriage.");
-    }
     double length = own.number(LENGTH, needed);
     if (Axis.rounded(length) < needed) {
       throw new InputException(

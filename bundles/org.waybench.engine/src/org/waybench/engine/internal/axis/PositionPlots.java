@@ -39,7 +39,8 @@ final class PositionPlots {
   PositionPlots(Cycle cycle, List<SolvedPhase> phases, boolean ofTrace) {
     this.cycle = cycle;
     this.phases = phases;
-    stroke = Axis.Stroke.of(cycle.axis().states());
+    Axis axis = cycle.axis();
+    stroke = axis.isStacked() ? Axis.Stroke.of(axis.states()) : axis.stroke();
     bins = ofTrace ? Condenser.PARTS_OF_STROKE : BINS;
   }
 

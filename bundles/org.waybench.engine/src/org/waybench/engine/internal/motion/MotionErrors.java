@@ -22,6 +22,9 @@ import org.waybench.mechanics.motion.TestRun;
 
 /** Adds the motion errors to the solved axes of a machine. */
 public final class MotionErrors {
+  private static final String BOUND = ", worst-case bound";
+  private static final String SAG = ", from sag";
+
   private static final Output BASIS =
       Output.of(
           "motionErrorBasis",
@@ -47,6 +50,22 @@ public final class MotionErrors {
   public static List<SolvedAxis> addedTo(Machine machine, List<SolvedAxis> axes) {
     MotionErrors errors = new MotionErrors(machine);
     return IntStream.range(0, axes.size()).mapToObj(i -> errors.add(i, axes.get(i))).toList();
+  }
+
+  /** Whether the motion errors among these results are the bounds of an accuracy grade. */
+  public static boolean areBounds(Results results) {
+    return results.find(LOAD_BOUND.name()).isPresent();
+  }
+
+  /** A result's label for several designs, of which the named ones give motion errors as bounds. */
+  public static String commonLabel(Output output, List<String> bounded) {
+    String suffix = bounded.isEmpty() ? "" : BOUND + " for " + String.join(", ", bounded);
+    return Stream.of(MotionError.values())
+        .map(MotionError::output)
+        .filter(each -> each.name().equals(output.name()))
+        .map(each -> each.label() + suffix)
+        .findFirst()
+        .orElse(output.label());
   }
 
   private SolvedAxis add(int stage, SolvedAxis solved) {
@@ -94,10 +113,10 @@ public final class MotionErrors {
     if (band == 0) {
       boolean wavy = run.axis().isWavy();
       for (MotionError error : MotionError.values()) {
-        results.put(output(error, plots, wavy ? "" : ", from sag"), curves.peakToValley(error));
+        results.put(output(error, plots, wavy ? "" : SAG), curves.peakToValley(error));
       }
       results.put(BASIS, wavy ? "measurement" : "sag");
-      return solved.with(results.build(), List.of(), plots.of(curves, wavy ? "" : ", from sag"));
+      return solved.with(results.build(), List.of(), plots.of(curves, wavy ? "" : SAG));
     }
     MotionBound bound = new MotionBound(run, band);
     if (!bound.holds()) {
@@ -106,18 +125,21 @@ public final class MotionErrors {
     }
     for (MotionError error : MotionError.values()) {
       results.put(
-          output(error, plots, ", worst-case bound"),
-          bound.peakToValley(error) + curves.peakToValley(error));
+          output(error, plots, BOUND), bound.peakToValley(error) + curves.peakToValley(error));
     }
     results.put(BASIS, "bound").put(LOAD_BOUND, bound.addedLoad());
-    return solved.with(results.build(), List.of(), plots.of(curves, ", from sag"));
+    return solved.with(results.build(), List.of(), plots.of(curves, SAG));
   }
 
+  /** The errors are key results where the design asks for them. */
   private static Output output(MotionError error, MotionPlots plots, String suffix) {
     Output output = error.output();
-    return output.describedAs(
+    return new Output(
+        output.name(),
         output.label() + suffix,
-        output.help() + " In ISO 230-1 it is " + plots.isoName(error) + ".");
+        output.kind(),
+        output.help() + " In ISO 230-1 it is " + plots.isoName(error) + ".",
+        !suffix.equals(SAG));
   }
 
   private static SolvedAxis withheld(SolvedAxis solved, double band, Optional<String> cause) {

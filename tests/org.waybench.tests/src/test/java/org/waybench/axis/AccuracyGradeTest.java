@@ -71,7 +71,8 @@ class AccuracyGradeTest {
   @Test
   void theRailsLengthAndMakerChooseTheFigure() {
     Rig rig = MotionErrorsTest.blocks("accuracyGrade=H");
-    assertTrue(Rig.message(rig.told(), "invalid-input").contains("Give railLength"));
+    assertTrue(Rig.message(rig.told(), "rail-length-assumed").contains("4000 mm"));
+    assertEquals(28e-6, rig.whole().si("straightnessZ"), 1e-7);
     rig.phase("duration=1 s", "startSpeed=0.5 m/s");
     assertTrue(
         Rig.message(rig.told(), "motion-error-bound")

@@ -13,6 +13,10 @@ final class Samples {
           List.of("H8/f7", "H9/d9"),
           "preloadClass",
           List.of("ZA", "ZB"),
+          "straightness",
+          List.of(
+              "position [m], leftZ [µm], rightZ [µm]; -1, 0, 0; 0, 2, 1; 2, 0, 0",
+              "position [m], leftZ [µm], rightZ [µm]; -1, 0, 0; 0, 4, 1; 2, 0, 0"),
           "loadTable",
           List.of("angle [°], load [N]; 0, 100; 180, 200", "angle [°], load [N]; 0, 300; 180, 200"),
           "motionTable",
