@@ -94,6 +94,26 @@ record Facet(Scene.Solid solid, Point normal, List<Corner> corners) {
     return new Facet(solid, normal, kept);
   }
 
+  /** The parts of this that lie outside the outline of another facet, as the camera sees them. */
+  List<Facet> beside(Facet cover, Camera camera) {
+    List<Facet> parts = new ArrayList<>();
+    Facet rest = this;
+    Corner from = cover.corners.getLast();
+    for (Corner to : cover.corners) {
+      Point outwards = normal(from.at, to.at, Vectors.ZERO, camera.towardsViewer());
+      Facet wall = new Facet(solid, outwards, List.of(from));
+      if (rest.reaches(wall, 1)) {
+        if (!rest.reaches(wall, -1)) {
+          return List.of(this);
+        }
+        parts.add(rest.clipped(wall, 1));
+        rest = rest.clipped(wall, -1);
+      }
+      from = to;
+    }
+    return parts;
+  }
+
   List<Pixel> outline(Projection projection) {
     return corners.stream().map(corner -> projection.of(corner.at)).toList();
   }

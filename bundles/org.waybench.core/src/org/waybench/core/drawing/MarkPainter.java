@@ -47,7 +47,7 @@ final class MarkPainter {
     Pixel origin = view.of(triad.origin());
     List<Point> tips = List.of(triad.x(), triad.y(), triad.z());
     for (int i = 0; i < tips.size(); i++) {
-      String text = (triad.name() + " " + "xyz".charAt(i)).strip();
+      String text = "xyz".charAt(i) + (triad.name().isEmpty() ? "" : " (" + triad.name() + ")");
       Pixel tip = view.of(tips.get(i));
       if (shaft(view, triad.origin(), tips.get(i), colour, 1.2)) {
         caption(text, tip, origin.towards(tip), colour);

@@ -22,6 +22,9 @@ public record ScenePainter(
   private static final int LEGEND_STEPS = 32;
   private static final double LEGEND_WIDTH = 130;
 
+  /** From this height in pixels, a picture has room for the names of the masses. */
+  private static final double ROOMY = 450;
+
   /** A painter for white paper. */
   public static ScenePainter onPaper(UnitSystem system, double width, double height) {
     return new ScenePainter(Palette.LIGHT, 0xffffff, system, Set.of(), new Pixel(width, height));
@@ -30,7 +33,7 @@ public record ScenePainter(
   /** The projection that shows each of the scenes whole, with room for text around it. */
   public Projection fit(List<Scene> scenes, Camera camera) {
     double width = Math.max(size.x() - 150, 0.6 * size.x());
-    double height = Math.max(size.y() - 80, 0.7 * size.y());
+    double height = Math.max(size.y() - 44, 0.7 * size.y());
     return Projection.fitting(scenes, camera, new Pixel(size.x() / 2, size.y() / 2), width, height);
   }
 
@@ -75,15 +78,15 @@ public record ScenePainter(
     return picks;
   }
 
-  /** The solids that get a label: the most critical bearing, the tool and the masses. */
-  private static List<Scene.Solid> named(List<Scene.Solid> solids) {
+  /** The solids that get a label: the most critical bearing and, if there is room, the masses. */
+  private List<Scene.Solid> named(List<Scene.Solid> solids) {
     List<Scene.Solid> named = new ArrayList<>();
     solids.stream()
         .filter(solid -> !Double.isNaN(solid.level()))
         .max(Comparator.comparingDouble(Scene.Solid::level))
         .ifPresent(named::add);
-    for (Scene.Role role : List.of(Scene.Role.TOOL, Scene.Role.MASS)) {
-      solids.stream().filter(solid -> solid.role() == role).forEach(named::add);
+    if (size.y() >= ROOMY) {
+      solids.stream().filter(solid -> solid.role() == Scene.Role.MASS).forEach(named::add);
     }
     return named;
   }

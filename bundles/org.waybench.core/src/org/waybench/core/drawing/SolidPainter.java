@@ -8,7 +8,8 @@ import org.waybench.core.scene.Scene.Role;
 
 /** Paints shaded solids. Beds, tables and masses are transparent, so that no bearing is hidden. */
 record SolidPainter(Pen pen, Palette palette, Projection projection, Picks picks) {
-  private static final double OPACITY = 0.26;
+  private static final double OPACITY = 0.3;
+  private static final double MASS_OPACITY = 0.16;
 
   void paint(List<Scene.Solid> solids, Set<String> selected) {
     Camera camera = projection.camera();
@@ -16,25 +17,56 @@ record SolidPainter(Pen pen, Palette palette, Projection projection, Picks picks
         Vectors.unit(
             Vectors.add(
                 Vectors.add(camera.towardsViewer(), 1.3, camera.up()), -0.5, camera.right()));
-    for (Facet facet : DepthOrder.of(solids, camera)) {
-      paint(facet, Math.max(0, Vectors.dot(facet.normal(), light)));
+    List<Facet> facets = DepthOrder.of(solids, camera);
+    facets.forEach(facet -> paint(facet, light));
+    for (int i = 0; i < facets.size(); i++) {
+      if (!Double.isNaN(facets.get(i).solid().level())) {
+        restore(facets.get(i), facets.subList(i + 1, facets.size()), light);
+      }
     }
-    for (Scene.Solid solid : solids) {
-      if (selected.contains(solid.elementId())) {
-        for (Facet facet : Facet.facing(solid, camera)) {
-          edges(facet, facet.outline(projection), palette.highlight(), 2);
-        }
+    for (Scene.Solid solid : outlined(solids, selected)) {
+      for (Facet facet : Facet.facing(solid, camera)) {
+        edges(facet, facet.outline(projection), palette.highlight(), 2);
       }
     }
   }
 
-  private void paint(Facet facet, double lit) {
+  /** Of a selected axis, only the table is outlined. All its parts would bury the bearings. */
+  private static List<Scene.Solid> outlined(List<Scene.Solid> solids, Set<String> selected) {
+    List<Scene.Solid> all =
+        solids.stream().filter(solid -> selected.contains(solid.elementId())).toList();
+    List<Scene.Solid> tables = all.stream().filter(solid -> solid.role() == Role.TABLE).toList();
+    return tables.isEmpty() ? all : tables;
+  }
+
+  /** Gives a bearing its colour back where only transparent bodies cover it, to match the legend. */
+  private void restore(Facet facet, List<Facet> later, Point light) {
+    List<Facet> seen = List.of(facet);
+    for (Facet cover : later) {
+      if (cover.solid() != facet.solid() && rank(cover.solid().role()) == Picks.Rank.OPAQUE) {
+        seen = seen.stream().flatMap(each -> each.beside(cover, projection.camera()).stream()).toList();
+      }
+    }
+    int own = Palette.level(facet.solid().level());
+    for (Facet piece : seen) {
+      List<Pixel> outline = piece.outline(projection);
+      pen.tint(Pixel.flat(outline), Palette.mix(own, 0, 0.25 * shade(facet, light)), 0.85);
+      edges(piece, outline, Palette.mix(own, 0, 0.62), 0.9);
+    }
+  }
+
+  /** From 0 for a face that is turned to the light, to 1. */
+  private static double shade(Facet facet, Point light) {
+    return 1 - Math.max(0, Vectors.dot(facet.normal(), light));
+  }
+
+  private void paint(Facet facet, Point light) {
     Scene.Solid solid = facet.solid();
     List<Pixel> outline = facet.outline(projection);
     int own = Double.isNaN(solid.level()) ? colour(solid.role()) : Palette.level(solid.level());
     Picks.Rank rank = rank(solid.role());
     if (rank == Picks.Rank.OPAQUE) {
-      int colour = Palette.mix(own, 0, 0.3 * (1 - lit));
+      int colour = Palette.mix(own, 0, 0.3 * shade(facet, light));
       pen.fill(Pixel.flat(outline), colour);
       // Without this, the background shows in a fine line between the pieces of a face.
       for (int i = 0; i < outline.size(); i++) {
@@ -44,7 +76,7 @@ record SolidPainter(Pen pen, Palette palette, Projection projection, Picks picks
       }
       edges(facet, outline, Palette.mix(own, 0, 0.62), 0.9);
     } else {
-      pen.tint(Pixel.flat(outline), Palette.mix(own, 0, 0.55 * (1 - lit)), OPACITY);
+      pen.tint(Pixel.flat(outline), Palette.mix(own, 0, 0.55 * shade(facet, light)), rank == Picks.Rank.MASS ? MASS_OPACITY : OPACITY);
       edges(facet, outline, Palette.mix(own, palette.ink(), 0.45), 0.8);
     }
     picks.add(outline, rank, solid.elementId(), solid.caption());

@@ -29,7 +29,7 @@ record Drawings(Solution solution, UnitSystem units) {
   private static final int MAX_PLOTTED = 4;
 
   private static final int SKETCH_HEIGHT = 270;
-  private static final int PICTURE_HEIGHT = 520;
+  private static final int PICTURE_HEIGHT = 600;
 
   List<Block> sketches(Outcome outcome) {
     return sketches(
