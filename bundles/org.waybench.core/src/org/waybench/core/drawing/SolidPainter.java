@@ -39,12 +39,17 @@ record SolidPainter(Pen pen, Palette palette, Projection projection, Picks picks
     return tables.isEmpty() ? all : tables;
   }
 
-  /** Gives a bearing its colour back where only transparent bodies cover it, to match the legend. */
+  /**
+   * Gives a bearing its colour back where only transparent bodies cover it, to match the legend.
+   */
   private void restore(Facet facet, List<Facet> later, Point light) {
     List<Facet> seen = List.of(facet);
     for (Facet cover : later) {
       if (cover.solid() != facet.solid() && rank(cover.solid().role()) == Picks.Rank.OPAQUE) {
-        seen = seen.stream().flatMap(each -> each.beside(cover, projection.camera()).stream()).toList();
+        seen =
+            seen.stream()
+                .flatMap(each -> each.beside(cover, projection.camera()).stream())
+                .toList();
       }
     }
     int own = Palette.level(facet.solid().level());
@@ -76,7 +81,10 @@ record SolidPainter(Pen pen, Palette palette, Projection projection, Picks picks
       }
       edges(facet, outline, Palette.mix(own, 0, 0.62), 0.9);
     } else {
-      pen.tint(Pixel.flat(outline), Palette.mix(own, 0, 0.55 * shade(facet, light)), rank == Picks.Rank.MASS ? MASS_OPACITY : OPACITY);
+      pen.tint(
+          Pixel.flat(outline),
+          Palette.mix(own, 0, 0.55 * shade(facet, light)),
+          rank == Picks.Rank.MASS ? MASS_OPACITY : OPACITY);
       edges(facet, outline, Palette.mix(own, palette.ink(), 0.45), 0.8);
     }
     picks.add(outline, rank, solid.elementId(), solid.caption());

@@ -178,6 +178,7 @@ final class PicturePane extends Composite {
     last = Optional.of(picture);
     if (!picture.courseNames.equals(List.of(names.getItems()))) {
       names.setItems(picture.courseNames.toArray(String[]::new));
+      names.requestLayout();
     }
     names.select(picture.courseNames.indexOf(picture.course.name()));
     if (share.isEmpty()) {
