@@ -145,7 +145,7 @@ final class StraightnessReader {
         String message =
             "The column %s has no effect: all mounts are on one guideway, which follows %s."
                 .formatted(both.getLast(), both.getFirst());
-        report.accept(Finding.info(Unused.CODE, NAME, message));
+        report.accept(Finding.warning("column-ignored", NAME, message));
       } else if (!single || absent.size() == 2) {
         missing.addAll(absent);
       }
