@@ -37,6 +37,15 @@ public final class Axes {
     return Optional.empty();
   }
 
+  /** The other axes that stand directly on this one. */
+  public static List<Carriage> on(Carriage carrier) {
+    return carrier.eContainer() instanceof Assembly assembly
+        ? of(assembly).stream()
+            .filter(each -> each != carrier && each.getCarriedBy() == carrier)
+            .toList()
+        : List.of();
+  }
+
   /** Gives a document an axis, after those that it has. */
   public static void add(Assembly assembly, Carriage axis) {
     closeGap(assembly);

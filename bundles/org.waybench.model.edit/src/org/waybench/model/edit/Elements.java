@@ -129,8 +129,20 @@ public final class Elements {
     return copies;
   }
 
-  /** Removes an element, and with it its {@link #users}. */
+  /**
+   * Removes an element, and with it its {@link #users}. An axis that stood on it stays, and takes
+   * its place on its carrier or on the ground.
+   */
   public static void delete(Element element) {
+    if (element instanceof Carriage carrier) {
+      for (Carriage axis : Axes.on(carrier)) {
+        Carriage below = carrier.getCarriedBy();
+        axis.setCarriedBy(below == axis ? null : below);
+        if (below == null) {
+          axis.setCarries(carrier.getCarries());
+        }
+      }
+    }
     remove(Stream.concat(users(element).stream(), Stream.of(element)).toList());
   }
 
@@ -157,7 +169,10 @@ public final class Elements {
         });
   }
 
-  /** The elements that refer to this one or to a part of it, directly or through each other. */
+  /**
+   * The elements that refer to this one or to a part of it, directly or through each other. An axis
+   * is no user of its carrier.
+   */
   public static List<Element> users(Element element) {
     List<Element> document = all((Element) EcoreUtil.getRootContainer(element));
     Set<Element> reached = new HashSet<>(all(element));
@@ -165,7 +180,7 @@ public final class Elements {
     for (int known = -1; known < users.size(); ) {
       known = users.size();
       for (Element other : document) {
-        if (refersFromOutside(other, reached)) {
+        if (!(other instanceof Carriage) && refersFromOutside(other, reached)) {
           users.add(other);
           reached.addAll(all(other));
         }

@@ -1,5 +1,6 @@
 package org.waybench.ui.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +11,9 @@ import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.waybench.core.InputException;
@@ -28,6 +31,8 @@ public class ValueRows {
   private final Map<String, String> proposals;
   private final Map<Parameter, Text> entries = new LinkedHashMap<>();
   private final Set<String> unchosen = new HashSet<>();
+  private final List<Control> cells = new ArrayList<>();
+  private boolean shown = true;
 
   public ValueRows(List<Parameter> parameters) {
     this(parameters, Map.of());
@@ -44,7 +49,8 @@ public class ValueRows {
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(grid);
     createChoices(grid);
     for (Parameter parameter : parameters) {
-      new Label(grid, SWT.NONE).setText(parameter.label());
+      Label label = new Label(grid, SWT.NONE);
+      label.setText(parameter.label());
       Text text = Look.entry(grid);
       text.setData("parameter", parameter.name());
       String start = proposals.getOrDefault(parameter.name(), parameter.fallback());
@@ -64,7 +70,10 @@ public class ValueRows {
             });
       }
       GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-      new Label(grid, SWT.NONE).setText(parameter.kind().unit(Look.units()));
+      Label unit = new Label(grid, SWT.NONE);
+      unit.setText(parameter.kind().unit(Look.units()));
+      List.of(label, unit).forEach(GridDataFactory.swtDefaults()::applyTo);
+      cells.addAll(List.of(label, text, unit));
       entries.put(parameter, text);
     }
     createPreview(grid);
@@ -93,7 +102,7 @@ public class ValueRows {
   public final String text(Parameter parameter) {
     String typed = Objects.requireNonNull(entries.get(parameter)).getText();
     try {
-      return typed.isBlank()
+      return typed.isBlank() || !shown
           ? ""
           : Look.units()
               .inMessages(
@@ -104,6 +113,16 @@ public class ValueRows {
                               .toString()));
     } catch (InputException e) {
       throw new InputException(parameter.label() + ": " + Look.cause(e, parameter));
+    }
+  }
+
+  /** Shows or hides the entries. Hidden ones count as empty. */
+  protected final void showEntries(boolean show) {
+    shown = show;
+    for (Control cell : cells) {
+      cell.setVisible(show);
+      ((GridData) cell.getLayoutData()).exclude = !show;
+      cell.requestLayout();
     }
   }
 

@@ -18,6 +18,7 @@ import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.studies.Studies;
 import org.waybench.ui.internal.Look;
@@ -25,6 +26,7 @@ import org.waybench.ui.internal.ValuesDialog;
 import org.waybench.ui.internal.model.Additions;
 import org.waybench.ui.internal.model.OpenDesign;
 import org.waybench.ui.internal.pages.LayoutRows;
+import org.waybench.ui.internal.pages.PlaceRows;
 
 /** The menu that adds elements. */
 record ElementCommands(Shell shell, OpenDesign design) {
@@ -73,13 +75,15 @@ record ElementCommands(Shell shell, OpenDesign design) {
   }
 
   private void fillAxis(IMenuManager menu) {
-    Carriage carriage = design.assembly().getCarriage();
-    if (carriage == null) {
-      Action axis = Look.action("Add &Axis…", this::addAxis);
-      axis.setEnabled(!design.isReadOnly());
-      menu.add(axis);
-      return;
-    }
+    Action axis = Look.action("Add &Axis…", this::addAxis);
+    axis.setEnabled(!design.isReadOnly());
+    menu.add(axis);
+    List<Carriage> axes = Axes.of(design.assembly());
+    (axes.size() == 1 ? design.axis() : Axes.around(design.selected()))
+        .ifPresent(carriage -> fillParts(menu, carriage));
+  }
+
+  private void fillParts(IMenuManager menu, Carriage carriage) {
     menu.add(
         adding(
             "Add M&ount",
@@ -93,13 +97,25 @@ record ElementCommands(Shell shell, OpenDesign design) {
   }
 
   private void addAxis() {
-    LayoutRows rows = new LayoutRows();
+    Assembly assembly = design.assembly();
+    Optional<PlaceRows> place =
+        Axes.of(assembly).isEmpty()
+            ? Optional.empty()
+            : Optional.of(new PlaceRows(assembly, design.axis()));
+    LayoutRows rows = new LayoutRows(List.of(), place);
     new ValuesDialog(
             shell,
             "Add Axis",
             "A table on a ready-made layout of bearings. Everything can be changed afterwards.",
             rows,
-            size -> design.add("Add Axis", () -> rows.build(design.assembly(), size)))
+            size ->
+                design.add(
+                    "Add Axis",
+                    () -> {
+                      Carriage axis = rows.build(assembly, size);
+                      place.ifPresent(chosen -> chosen.put(axis));
+                      return axis;
+                    }))
         .open();
   }
 

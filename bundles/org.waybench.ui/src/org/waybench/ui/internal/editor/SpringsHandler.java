@@ -16,7 +16,9 @@ import org.waybench.ui.internal.Designs;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
-/** Exports the mounts of the design in the active editor as springs, with its unsaved edits. */
+/**
+ * Exports the mounts of the selected axis in the active editor as springs, with its unsaved edits.
+ */
 public final class SpringsHandler extends DesignHandler {
   public SpringsHandler() {
     super(SpringsDialog.TITLE);
@@ -26,7 +28,13 @@ public final class SpringsHandler extends DesignHandler {
   void run(Shell shell, OpenDesign design, Path file) {
     Engine engine = new Engine(design.catalogue());
     MountSprings springs =
-        Look.units().inMessages(() -> MountSprings.of(engine, design.assembly()));
+        Look.units()
+            .inMessages(
+                () ->
+                    design
+                        .chosenAxis()
+                        .map(axis -> MountSprings.of(engine, axis))
+                        .orElseGet(() -> MountSprings.of(engine, design.assembly())));
     MountSprings.Phase selected =
         springs.phases().stream()
             .filter(phase -> phase.id().equals(design.selected().getId()))

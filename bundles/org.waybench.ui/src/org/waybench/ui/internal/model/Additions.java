@@ -2,7 +2,6 @@ package org.waybench.ui.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.core.results.Output;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Outcome;
@@ -85,8 +84,9 @@ public final class Additions {
       originals.addAll(Elements.cases(bearing));
     }
     List<Element> copies = Elements.copy(originals);
-    Assembly assembly = (Assembly) EcoreUtil.getRootContainer(original);
-    copies.getFirst().setName(Elements.freeName(assembly, Elements.label(original)));
+    copies
+        .getFirst()
+        .setName(Elements.freeNameIn((Element) original.eContainer(), Elements.label(original)));
     for (int i = 0; i < originals.size(); i++) {
       Element each = originals.get(i);
       List<Element> siblings = Elements.children(each.eContainer(), each.eContainmentFeature());

@@ -25,7 +25,9 @@ import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
+import org.waybench.model.Requirement;
 import org.waybench.model.Study;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
 import org.waybench.model.io.Document;
@@ -69,6 +71,9 @@ public final class OpenDesign {
         carriage != null
             ? carriage
             : bearings.isEmpty() ? document.assembly() : bearings.getFirst();
+    if (Axes.of(document.assembly()).size() > 1) {
+      selected = document.assembly();
+    }
     document.assembly().getConflicts().stream().findFirst().ifPresent(first -> selected = first);
     solve();
   }
@@ -110,18 +115,66 @@ public final class OpenDesign {
         : Optional.empty();
   }
 
-  /** The outcome that the selection stands for, or else the first one. */
+  /**
+   * The axis that the selection is, is a part of, or is about; or else the design's only axis. A
+   * bearing belongs to the first axis that has a mount of it.
+   */
+  public Optional<Carriage> axis() {
+    List<Carriage> axes = Axes.of(assembly());
+    if (axes.size() == 1) {
+      return Optional.of(axes.getFirst());
+    }
+    Element about =
+        selected instanceof Requirement requirement && requirement.getSubject() != null
+            ? requirement.getSubject()
+            : selected;
+    return Axes.around(about)
+        .or(
+            () ->
+                axes.stream()
+                    .filter(
+                        axis ->
+                            axis.getMounts().stream().anyMatch(each -> each.getBearing() == about))
+                    .findFirst());
+  }
+
+  /**
+   * The {@link #axis} for a command that needs one. It is empty if the design has none.
+   *
+   * @throws InputException if there are several, and the selection is none of them or their parts
+   */
+  public Optional<Carriage> chosenAxis() {
+    List<Carriage> axes = Axes.of(assembly());
+    if (axes.size() > 1 && Axes.around(selected).isEmpty()) {
+      throw new InputException(
+          "The design has several axes. Select one of " + Axes.names(axes) + " in the tree first.");
+    }
+    return axis();
+  }
+
+  /** The results of the {@link #axis}. */
+  public Optional<AxisSolution> solvedAxis() {
+    return axis()
+        .flatMap(
+            axis ->
+                solution.axes().stream()
+                    .filter(each -> each.whole().id().equals(axis.getId()))
+                    .findFirst());
+  }
+
+  /** The outcome that the selection stands for, or else that of its axis, or else the first one. */
   public Optional<Outcome> outcome() {
     if (mountedBearing().isPresent()) {
       return solution
           .outcome(selected.getId())
-          .flatMap(mount -> solution.axis())
+          .flatMap(mount -> solvedAxis())
           .map(AxisSolution::whole);
     }
     Optional<Outcome> own = solution.outcome(selected.getId());
     return selected instanceof Bearing || selected instanceof LoadCase
         ? own
-        : own.or(() -> solution.outcomes().stream().findFirst());
+        : own.or(() -> solvedAxis().map(AxisSolution::whole))
+            .or(() -> solution.outcomes().stream().findFirst());
   }
 
   /** The run and result of a study, which last as long as the editor. */

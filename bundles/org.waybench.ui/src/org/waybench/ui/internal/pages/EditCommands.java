@@ -11,8 +11,10 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Pasting;
 import org.waybench.ui.internal.Clipboards;
@@ -84,23 +86,42 @@ public record EditCommands(Shell shell, OpenDesign design, Supplier<Element> sel
     return action("&Delete", this::isMovable, () -> remove("Delete"));
   }
 
-  /** Asks first if a requirement, a study or a mount would go with the element. */
+  /**
+   * Asks first if a requirement, a study or a mount would go with the element, or an axis would
+   * move.
+   */
   private void remove(String verb) {
     Element selected = selection.get();
+    String question = (goingWith(selected) + "\n\n" + staying(selected)).strip();
+    if (question.isEmpty() || Look.risk(shell, verb, question, verb, "Cancel")) {
+      design.edit(verb + " " + Elements.label(selected), () -> Elements.delete(selected));
+    }
+  }
+
+  private static String goingWith(Element selected) {
     List<String> others =
         Elements.users(selected).stream()
             .filter(each -> !(each instanceof LoadCase))
-            .map(Elements::label)
+            .map(Elements::path)
             .toList();
-    String question =
-        "These refer to %s and go with it: %s%s."
+    return others.isEmpty()
+        ? ""
+        : "These refer to %s and go with it: %s%s."
             .formatted(
                 Elements.label(selected),
                 others.stream().limit(8).collect(Collectors.joining(", ")),
                 others.size() > 8 ? " and more" : "");
-    if (others.isEmpty() || Look.risk(shell, verb, question, verb, "Cancel")) {
-      design.edit(verb + " " + Elements.label(selected), () -> Elements.delete(selected));
+  }
+
+  private static String staying(Element selected) {
+    if (!(selected instanceof Carriage axis) || Axes.on(axis).isEmpty()) {
+      return "";
     }
+    return "%s carries %s, which stays and then stands on %s. Check its direction and origin afterwards, since they count from there."
+        .formatted(
+            Axes.names(List.of(axis)),
+            Axes.names(Axes.on(axis)),
+            axis.getCarriedBy() == null ? "the ground" : Axes.names(List.of(axis.getCarriedBy())));
   }
 
   private boolean isMovable() {
@@ -108,7 +129,9 @@ public record EditCommands(Shell shell, OpenDesign design, Supplier<Element> sel
   }
 
   private boolean isRepeatable() {
-    return isMovable() && selection.get().eContainmentFeature().isMany();
+    return isMovable()
+        && !(selection.get() instanceof Carriage)
+        && selection.get().eContainmentFeature().isMany();
   }
 
   private Action action(String label, BooleanSupplier possible, Runnable body) {

@@ -21,18 +21,9 @@ final class Fold {
   private List<Control> controls = List.of();
   private boolean open = true;
 
-  /** Adds the heading across a grid of so many columns. */
-  Fold(Composite parent, int columns, String title, List<Slot> slots, Runnable reflow) {
-    this(
-        parent,
-        columns,
-        title,
-        slots,
-        () -> slots.stream().anyMatch(slot -> !slot.text().isEmpty()),
-        reflow);
-  }
-
-  /** The same, for rows that have a value while {@code used} is true. */
+  /**
+   * Adds the heading across a grid of so many columns. The rows have a value while {@code used}.
+   */
   Fold(
       Composite parent,
       int columns,

@@ -1,8 +1,10 @@
 package org.waybench.ui.internal.pages;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -28,11 +30,14 @@ import org.waybench.ui.internal.model.OpenDesign;
 public final class Form extends ScrolledComposite {
   private static final int COLUMNS = 3;
 
+  private record Lead(BooleanSupplier used, Runnable addRows) {}
+
   private final OpenDesign design;
   private final Composite body;
   private final ConfirmLink confirm;
   private final List<Field> fields = new ArrayList<>();
   private final List<Fold> folds = new ArrayList<>();
+  private final Map<String, Lead> leads = new HashMap<>();
   private Set<String> folded = Set.of();
   private Consumer<String> focusListener = parameter -> {};
   private Predicate<String> applies = parameter -> true;
@@ -82,6 +87,11 @@ public final class Form extends ScrolledComposite {
     folded = groups;
   }
 
+  /** Starts a folded group with rows of other kinds, which keep it open while they are used. */
+  void lead(String group, BooleanSupplier used, Runnable addRows) {
+    leads.put(group, new Lead(used, addRows));
+  }
+
   /** Adds fields under the headings of their groups. */
   void addFields(List<Slot> slots) {
     addFields(slots, "");
@@ -95,7 +105,14 @@ public final class Form extends ScrolledComposite {
         .forEach(
             (group, members) -> {
               if (folded.contains(group)) {
-                folds.add(new Fold(body, COLUMNS, beforeHeading + group, members, this::reflow));
+                Lead lead = leads.getOrDefault(group, new Lead(() -> false, () -> {}));
+                BooleanSupplier used =
+                    () ->
+                        lead.used().getAsBoolean()
+                            || members.stream().anyMatch(slot -> !slot.text().isEmpty());
+                folds.add(
+                    new Fold(body, COLUMNS, beforeHeading + group, members, used, this::reflow));
+                lead.addRows().run();
                 members.forEach(this::addField);
                 folds.getLast().finish();
               } else {

@@ -1,5 +1,6 @@
 package org.waybench.ui.internal.pages;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.waybench.engine.Catalogue;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Layout;
+import org.waybench.engine.edit.MachineTemplate;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.edit.Elements;
@@ -31,18 +33,47 @@ public final class LayoutRows extends ValueRows {
 
   private final List<Layout> layouts =
       Stream.of(Layout.values()).filter(each -> !types(each).isEmpty()).toList();
+  private final List<MachineTemplate> machines;
+  private final Optional<PlaceRows> place;
   private int layout;
   private int type;
   private Optional<PartRows> part = Optional.empty();
 
-  public LayoutRows() {
+  /**
+   * Offers the layouts of one axis.
+   *
+   * @param machines offered after the layouts. Their sizes are not asked for here
+   * @param place the rows that place the axis, if the design has others
+   */
+  public LayoutRows(List<MachineTemplate> machines, Optional<PlaceRows> place) {
     super(Layout.SIZE);
+    this.machines =
+        machines.stream().filter(each -> PartRows.types().stream().anyMatch(each::takes)).toList();
+    this.place = place;
+  }
+
+  /** The machine, if one is chosen in place of a single axis. */
+  public Optional<MachineTemplate> machine() {
+    return layout < layouts.size()
+        ? Optional.empty()
+        : Optional.of(machines.get(layout - layouts.size()));
+  }
+
+  /** Gives the document the chosen {@link #machine}. */
+  public void buildMachine(Assembly assembly, Inputs values, Collection<String> unchosen) {
+    MachineTemplate chosen = machine().orElseThrow();
+    BearingType bearing = types().get(type);
+    PartRows rows = part.orElseThrow();
+    chosen.build(
+        assembly, bearing, values, unchosen, rows.values(chosen.layout(bearing).example(bearing)));
+    assembly.getBearings().forEach(rows::confirmChoices);
+    Embedding.sync(assembly, Catalogue.installed()::libraries);
   }
 
   /** Gives the document the chosen axis. */
   public Carriage build(Assembly assembly, Inputs size) {
     Layout chosen = layouts.get(layout);
-    BearingType bearing = types(chosen).get(type);
+    BearingType bearing = types().get(type);
     Map<String, String> values = part.orElseThrow().values(chosen.example(bearing));
     Carriage carriage = chosen.build(assembly, bearing, size, unchosen(), values);
     part.orElseThrow().confirmChoices(assembly.getBearings().getLast());
@@ -57,6 +88,7 @@ public final class LayoutRows extends ValueRows {
 
   @Override
   protected void createChoices(Composite grid) {
+    place.ifPresent(rows -> rows.create(grid));
     Combo layoutList = combo(grid, "&Layout");
     Combo typeList = combo(grid, "&Bearing type");
     PartRows partRows = new PartRows(grid);
@@ -64,17 +96,21 @@ public final class LayoutRows extends ValueRows {
     Runnable offerParts =
         () -> {
           type = typeList.getSelectionIndex();
-          partRows.show(types(layouts.get(layout)).get(type));
+          partRows.show(types().get(type));
         };
     Runnable offerTypes =
         () -> {
           layout = layoutList.getSelectionIndex();
-          typeList.setItems(
-              types(layouts.get(layout)).stream().map(BearingType::label).toArray(String[]::new));
+          showEntries(machine().isEmpty());
+          typeList.setItems(types().stream().map(BearingType::label).toArray(String[]::new));
           typeList.select(0);
           offerParts.run();
         };
-    layoutList.setItems(layouts.stream().map(Layout::label).toArray(String[]::new));
+    layoutList.setItems(
+        Stream.concat(
+                layouts.stream().map(Layout::label),
+                machines.stream().map(each -> "Machine: " + each.label()))
+            .toArray(String[]::new));
     layoutList.select(0);
     layoutList.addListener(SWT.Selection, event -> offerTypes.run());
     typeList.addListener(SWT.Selection, event -> offerParts.run());
@@ -96,7 +132,17 @@ public final class LayoutRows extends ValueRows {
         () -> {
           Assembly assembly = Elements.newAssembly("");
           try {
-            build(assembly, read());
+            if (machine().isPresent()) {
+              buildMachine(
+                  assembly,
+                  Inputs.of(
+                      machine().get().parameters(),
+                      Map.of(),
+                      Catalogue.installed().libraries()::get),
+                  List.of());
+            } else {
+              build(assembly, read());
+            }
           } catch (InputException e) {
             // The dialog names the value at fault, and the last drawing stays.
             return;
@@ -104,10 +150,10 @@ public final class LayoutRows extends ValueRows {
           sketcher.request(
               () ->
                   new Engine(Catalogue.installed())
-                      .solve(assembly)
-                      .axis()
-                      .map(axis -> axis.whole().sketches().get())
-                      .orElse(List.of()),
+                      .solve(assembly).outcomes().stream()
+                          .findFirst()
+                          .map(whole -> whole.sketches().get())
+                          .orElse(List.of()),
               sketches -> canvas.show(sketches, Look.units()));
         };
     Stream.of(grid.getChildren())
@@ -118,11 +164,17 @@ public final class LayoutRows extends ValueRows {
     draw.run();
   }
 
-  private static Combo combo(Composite grid, String label) {
+  static Combo combo(Composite grid, String label) {
     new Label(grid, SWT.NONE).setText(label);
     Combo combo = new Combo(grid, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(combo);
     return combo;
+  }
+
+  private List<BearingType> types() {
+    return machine()
+        .map(chosen -> PartRows.types().stream().filter(chosen::takes).toList())
+        .orElseGet(() -> types(layouts.get(layout)));
   }
 
   private static List<BearingType> types(Layout layout) {

@@ -83,6 +83,7 @@ public final class Pages {
                     slot -> !slot.parameter().isNumeric() && slot.parameter().choices().isEmpty()))
             .toList();
     if (element instanceof Carriage carriage) {
+      PlaceRows.offerCarrier(form, design, carriage);
       Predicate<Slot> general = slot -> slot.parameter().group().equals("General");
       form.addFields(slots.stream().filter(general.negate()).toList());
       StructureRows.add(form, design, carriage);

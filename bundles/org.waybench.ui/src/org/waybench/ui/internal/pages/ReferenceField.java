@@ -33,7 +33,7 @@ final class ReferenceField {
     for (Element target : targets) {
       options.add(
           new Picker.Option(
-              Elements.label(target), target == present, () -> owner.eSet(reference, target)));
+              Elements.path(target), target == present, () -> owner.eSet(reference, target)));
     }
     return options;
   }

@@ -52,7 +52,7 @@ final class RequirementPage {
   private static Stream<Output> outputs(OpenDesign design) {
     return Stream.concat(
             design.solution().outcomes().stream(),
-            design.solution().axis().stream().flatMap(AxisSolution::all))
+            design.solution().axes().stream().flatMap(AxisSolution::all))
         .flatMap(outcome -> outcome.outputs().stream());
   }
 

@@ -44,7 +44,7 @@ record VariableRows(OpenDesign design, Study study, Variable variable) {
                 .map(
                     each ->
                         new Picker.Option(
-                            Elements.label(each),
+                            Elements.path(each),
                             each == variable.getSubject(),
                             () -> moveTo(each, of(all, each))))
                 .toList());

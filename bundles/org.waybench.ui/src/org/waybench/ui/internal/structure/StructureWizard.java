@@ -1,12 +1,12 @@
 package org.waybench.ui.internal.structure;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -17,7 +17,10 @@ import org.waybench.engine.fe.FeFiles;
 import org.waybench.engine.structure.StructureImport;
 import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.model.Carriage;
+import org.waybench.model.edit.Axes;
+import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Background;
+import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 
 /** Imports a table or a bed from an FE program, as the command "structure" does. */
@@ -35,15 +38,20 @@ public final class StructureWizard extends Wizard {
     this.design = design;
     this.carriage = carriage;
     files = new FilesPage(part);
-    setWindowTitle(TITLE);
+    setWindowTitle(
+        Axes.of(design.assembly()).size() > 1 ? TITLE + " for " + Elements.label(carriage) : TITLE);
     setNeedsProgressMonitor(true);
     addPage(files);
     addPage(match);
   }
 
-  /** Runs the wizard, with that part chosen at first. */
+  /** Runs the wizard for the selected axis, with that part chosen at first. */
   public static void open(Shell shell, OpenDesign design, StructurePart part) {
-    Carriage carriage = design.assembly().getCarriage();
+    Look.attempt(shell, TITLE, () -> open(shell, design, design.chosenAxis().orElse(null), part));
+  }
+
+  private static void open(
+      Shell shell, OpenDesign design, @Nullable Carriage carriage, StructurePart part) {
     if (carriage == null || design.isReadOnly()) {
       MessageDialog.openError(
           shell,
@@ -81,7 +89,9 @@ public final class StructureWizard extends Wizard {
     try {
       FeFiles chosen = files.files();
       StructurePart part = files.part();
-      Carriage copy = Objects.requireNonNull(EcoreUtil.copy(design.assembly()).getCarriage());
+      Carriage copy =
+          Axes.of(EcoreUtil.copy(design.assembly()))
+              .get(Axes.of(design.assembly()).indexOf(carriage));
       Engine engine = new Engine(design.catalogue());
       read = Background.run(getContainer(), monitor -> read(engine, copy, part, chosen, monitor));
     } catch (InputException e) {

@@ -7,10 +7,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.waybench.core.results.Grid;
+import org.waybench.engine.axis.MachineSolution;
 import org.waybench.ui.internal.GridTable;
 import org.waybench.ui.internal.model.OpenDesign;
 
-/** The tables of an axis: its bearings, its phases, the loads, and a phase's stiffness matrix. */
+/**
+ * The tables of a machine, or of an axis: its bearings, its phases, the loads, and a phase's
+ * stiffness matrix.
+ */
 public final class TablesView extends DesignView {
   private List<Grid> grids = List.of();
   private String wanted = "";
@@ -48,7 +52,11 @@ public final class TablesView extends DesignView {
 
   private List<Grid> tables() {
     return design()
-        .flatMap(open -> open.solution().axis().map(axis -> axis.tables(open.selected().getId())))
+        .flatMap(
+            open ->
+                open.solvedAxis()
+                    .map(axis -> axis.tables(open.selected().getId()))
+                    .or(() -> open.solution().machine().map(MachineSolution::tables)))
         .filter(found -> !found.isEmpty())
         .orElse(List.of(new Grid("No tables: they need a solved axis", List.of(), List.of())));
   }

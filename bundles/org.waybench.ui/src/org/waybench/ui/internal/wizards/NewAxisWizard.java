@@ -1,10 +1,14 @@
 package org.waybench.ui.internal.wizards;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -18,6 +22,7 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Cycles;
 import org.waybench.engine.edit.ExampleMotion;
+import org.waybench.engine.edit.MachineTemplate;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.Phase;
@@ -28,8 +33,9 @@ import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.ValueRows;
 import org.waybench.ui.internal.pages.LayoutRows;
 
-/** Creates a design with an axis in a ready-made layout, a duty cycle and first requirements. */
+/** Creates a design with a ready-made axis or machine, a duty cycle and first requirements. */
 public final class NewAxisWizard extends Wizard implements INewWizard {
+  private static final String MOTION = "Motion and load";
   private static final String ANY_FORCE = "[-1e9 N, 1e9 N]";
   private static final List<Parameter> FORCES =
       List.of(
@@ -47,7 +53,9 @@ public final class NewAxisWizard extends Wizard implements INewWizard {
           Parameter.quantity("toolDeflection", "Tool deflection", Kind.FILM, "(0, 1 m]", "", true),
           Parameter.quantity("driveForce", "Drive force", Kind.FORCE, "(0, 1e9 N]", "", true));
 
-  private final LayoutRows layout = new LayoutRows();
+  private final LayoutRows layout =
+      new LayoutRows(List.of(MachineTemplate.values()), Optional.empty());
+  private final Map<MachineTemplate, RowsPage> machines = new EnumMap<>(MachineTemplate.class);
   private final ValueRows motion =
       new ValueRows(
           Stream.concat(Cycles.PROFILE.stream(), FORCES.stream()).toList(), Cycles.PROFILE_EXAMPLE);
@@ -59,13 +67,22 @@ public final class NewAxisWizard extends Wizard implements INewWizard {
     addPage(
         new RowsPage(
             "Guideway",
-            "A table on a ready-made layout. A bearing that is not a catalogue part starts with example values.",
+            "One axis on a ready-made layout, or a whole machine. A bearing that is not a catalogue part starts with example values.",
             layout));
     addPage(
         new RowsPage(
-            "Motion and load",
+            MOTION,
             "Out along +x with the force at the tool, and back without it. A force against the motion, or downwards, is negative.",
             motion));
+    for (MachineTemplate machine : MachineTemplate.values()) {
+      RowsPage page =
+          new RowsPage(
+              machine.label(),
+              "Each axis moves out and back. The other sizes follow from the strokes, as example values.",
+              new ValueRows(machine.parameters()));
+      machines.put(machine, page);
+      addPage(page);
+    }
     addPage(
         new RowsPage(
             "Requirements",
@@ -78,11 +95,39 @@ public final class NewAxisWizard extends Wizard implements INewWizard {
   }
 
   @Override
+  @NonNullByDefault({})
+  public IWizardPage getNextPage(IWizardPage page) {
+    return wanted().dropWhile(each -> each != page).skip(1).findFirst().orElse(null);
+  }
+
+  @Override
+  public boolean canFinish() {
+    return wanted().allMatch(IWizardPage::isPageComplete);
+  }
+
+  /** A machine's own page takes the place of the single axis's motion. */
+  private Stream<IWizardPage> wanted() {
+    IWizardPage second = layout.machine().<IWizardPage>map(machines::get).orElse(getPage(MOTION));
+    return Stream.of(getPages())
+        .filter(page -> page == second || page != getPage(MOTION) && !machines.containsValue(page));
+  }
+
+  @Override
   public boolean performFinish() {
     return ((DesignFilePage) getPage("file")).create(this::fill);
   }
 
   private void fill(Assembly assembly) {
+    Optional<ValueRows> machine = layout.machine().map(machines::get).map(page -> page.rows);
+    if (machine.isPresent()) {
+      layout.buildMachine(assembly, machine.get().read(), machine.get().unchosen());
+      require(assembly, Optional.empty());
+    } else {
+      require(assembly, Optional.of(axis(assembly)));
+    }
+  }
+
+  private Carriage axis(Assembly assembly) {
     Carriage carriage = layout.build(assembly, layout.read());
     Inputs profile = motion.read();
     List<Phase> phases = ExampleMotion.phases(profile, motion.unchosen());
@@ -92,11 +137,15 @@ public final class NewAxisWizard extends Wizard implements INewWizard {
           .forEach(force -> Slot.find(phase, force.name()).orElseThrow().set(motion.text(force)));
     }
     Cycles.replace(carriage, phases);
+    return carriage;
+  }
+
+  private void require(Assembly assembly, Optional<Carriage> subject) {
     for (Parameter limit : LIMITS.stream().filter(each -> !limits.text(each).isEmpty()).toList()) {
       Requirement requirement =
           Elements.named(WayFactory.eINSTANCE.createRequirement(), limit.label());
       requirement.setResult(limit.name());
-      requirement.setSubject(carriage);
+      subject.ifPresent(requirement::setSubject);
       Slot.find(requirement, limit == LIFE ? "atLeast" : "atMost")
           .orElseThrow()
           .set(limits.text(limit));
