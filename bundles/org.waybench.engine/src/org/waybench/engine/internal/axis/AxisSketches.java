@@ -18,6 +18,8 @@ import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.cycle.CycleState;
+import org.waybench.mechanics.structure.beam.Beam;
+import org.waybench.mechanics.structure.plate.Plate;
 
 /**
  * The carriage in plan and in section, with its bearings, forces and bearing loads in one state.
@@ -31,12 +33,14 @@ final class AxisSketches {
   private final CycleState solved;
   private final String selected;
   private final double size;
+  private final ElasticParts elastic;
   private final List<Sketch.Shape> shapes = new ArrayList<>();
 
   private AxisSketches(Axis axis, CycleState solved, String selected) {
     this.axis = axis;
     this.solved = solved;
     this.selected = selected;
+    elastic = ElasticParts.of(axis.structure());
     size = 2 * axis.structure().length();
   }
 
@@ -52,6 +56,9 @@ final class AxisSketches {
     double halfLength = extreme(mount -> mount.support().footprint().length() / 2);
     double x0 = -extreme(mount -> -mount.at().getX()) - halfLength - MARGIN * size;
     double x1 = extreme(mount -> mount.at().getX()) + halfLength + MARGIN * size;
+    elastic
+        .beams()
+        .forEach(beam -> addBeamInPlan(beam, x0 - 2 * MARGIN * size, x1 + 2 * MARGIN * size));
     for (Axis.Mounted mount : axis.mounts()) {
       double half = halfWidth(mount) / 2;
       shapes.add(
@@ -64,7 +71,11 @@ final class AxisSketches {
     }
     double y0 = -extreme(mount -> halfWidth(mount) - mount.at().getY()) - MARGIN * size / 2;
     double y1 = extreme(mount -> halfWidth(mount) + mount.at().getY()) + MARGIN * size / 2;
-    shapes.add(Sketch.Polygon.box(Sketch.Style.OUTLINE, x0, y0, x1, y1));
+    shapes.add(
+        elastic
+            .plate()
+            .map(AxisSketches::plateInPlan)
+            .orElse(Sketch.Polygon.box(Sketch.Style.OUTLINE, x0, y0, x1, y1)));
     for (Axis.Mounted mount : axis.mounts()) {
       double dx = mount.support().footprint().length() / 2;
       double dy = halfWidth(mount);
@@ -74,7 +85,8 @@ final class AxisSketches {
               style(mount), at.getX() - dx, at.getY() - dy, at.getX() + dx, at.getY() + dy));
     }
     axis.mounts().stream().filter(Axis.Mounted::floating).forEach(this::addSlide);
-    addCornerLoads(y0, y1);
+    double edge = elastic.plate().map(plate -> plate.width() / 2).orElse(Double.NEGATIVE_INFINITY);
+    addCornerLoads(Math.min(y0, -edge), Math.max(y1, edge));
     shapes.add(
         Sketch.Polygon.of(
             Sketch.Style.CENTRE_LINE,
@@ -83,6 +95,10 @@ final class AxisSketches {
             x1 + MARGIN * size,
             axis.drive().at().getY()));
     addLoads(view, force -> new Vector3D(force.getX(), force.getY(), 0));
+    SketchMeasures measures = new SketchMeasures(shapes);
+    measures.below(Spacing.points(axis).stream().mapToDouble(Vector3D::getX).summaryStatistics());
+    measures.above("Tool x", view.apply(axis.toolIn(solved.state())));
+    measures.axes("x", "y");
     return new Sketch("Plan, with loads along z: " + solved.title(), shapes);
   }
 
@@ -97,13 +113,18 @@ final class AxisSketches {
                             * Math.abs(Math.sin(mount.angle())))
             + MARK * size;
     double reach = extreme(mount -> mount.support().footprint().width() / 2) + MARGIN * size / 2;
+    elastic.beams().forEach(this::addBeamInSection);
     shapes.add(
-        Sketch.Polygon.box(
-            Sketch.Style.MOVING,
-            -extreme(mount -> -mount.at().getY()) - reach,
-            top,
-            extreme(mount -> mount.at().getY()) + reach,
-            top + MARGIN * size));
+        elastic
+            .plate()
+            .map(AxisSketches::plateInSection)
+            .orElse(
+                Sketch.Polygon.box(
+                    Sketch.Style.MOVING,
+                    -extreme(mount -> -mount.at().getY()) - reach,
+                    top,
+                    extreme(mount -> mount.at().getY()) + reach,
+                    top + MARGIN * size)));
     Map<List<Double>, Vector3D> guideways = new LinkedHashMap<>();
     for (int i = 0; i < axis.mounts().size(); i++) {
       Axis.Mounted mount = axis.mounts().get(i);
@@ -129,7 +150,48 @@ final class AxisSketches {
         });
     shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, view.apply(axis.drive().at()), MARK * size));
     addLoads(view, force -> new Vector3D(0, force.getY(), force.getZ()));
+    SketchMeasures measures = new SketchMeasures(shapes);
+    Sketch.Point tool = view.apply(axis.toolIn(solved.state()));
+    measures.below(Spacing.points(axis).stream().mapToDouble(Vector3D::getY).summaryStatistics());
+    measures.right("Tool z", tool.x(), 0, tool.y());
+    measures.above("Tool y", tool);
+    measures.axes("y", "z");
     return new Sketch("Section, y to the right", shapes);
+  }
+
+  /** The part of a beam or a shaft that lies between two places along the carriage. */
+  private void addBeamInPlan(Beam beam, double from, double to) {
+    double middle = -solved.state().position();
+    double half = beam.outline().width() / 2;
+    shapes.add(
+        Sketch.Polygon.box(
+            Sketch.Style.FIXED,
+            Math.max(from, middle - beam.span() / 2),
+            beam.y() - half,
+            Math.min(to, middle + beam.span() / 2),
+            beam.y() + half));
+  }
+
+  private void addBeamInSection(Beam beam) {
+    double y = beam.outline().width() / 2;
+    double z = beam.outline().height() / 2;
+    shapes.add(
+        beam.outline().round()
+            ? new Sketch.Circle(Sketch.Style.FIXED, new Sketch.Point(beam.y(), beam.z()), y)
+            : Sketch.Polygon.box(
+                Sketch.Style.FIXED, beam.y() - y, beam.z() - z, beam.y() + y, beam.z() + z));
+  }
+
+  private static Sketch.Polygon plateInPlan(Plate plate) {
+    double x = plate.length() / 2;
+    double y = plate.width() / 2;
+    return Sketch.Polygon.box(Sketch.Style.OUTLINE, -x, -y, x, y);
+  }
+
+  private static Sketch.Polygon plateInSection(Plate plate) {
+    double y = plate.width() / 2;
+    return Sketch.Polygon.box(
+        Sketch.Style.MOVING, -y, plate.underside(), y, plate.underside() + plate.thickness());
   }
 
   /** A double arrow along y marks a floating mount in plan. */
@@ -190,7 +252,7 @@ final class AxisSketches {
                 shapes.add(
                     new Sketch.Circle(Sketch.Style.FIXED, view.apply(body.at()), MARK * size / 2)));
     double position = solved.state().position();
-    Sketch.Point tool = view.apply(axis.tool().onCarriage(position));
+    Sketch.Point tool = view.apply(axis.toolIn(solved.state()));
     shapes.add(new Sketch.Circle(Sketch.Style.OIL, tool, MARK * size / 2));
     shapes.add(new Sketch.Circle(Sketch.Style.OUTLINE, tool, MARK * size / 2));
     List<Axis.Load> loads = axis.loads(solved.state());

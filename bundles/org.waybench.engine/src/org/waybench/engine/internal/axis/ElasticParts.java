@@ -40,6 +40,15 @@ public record ElasticParts(Optional<Plate> plate, List<Beam> beams, Optional<Axi
         : carriage;
   }
 
+  /** The free shaft on whose axis a bearing lies. */
+  public Optional<Beam> shaftUnder(Axis.Mounted mount) {
+    return beams.stream()
+        .filter(beam -> beam.outline().round())
+        .filter(
+            beam -> Math.hypot(beam.y() - mount.at().getY(), beam.z() - mount.at().getZ()) < 1e-6)
+        .findFirst();
+  }
+
   /** Whether a mass is the plate's own. */
   public boolean isTable(Axis.Body body) {
     return tableBody.filter(body::equals).isPresent();

@@ -36,14 +36,10 @@ final class Annotations {
     return all.parts;
   }
 
-  /** The machine's directions stand beside it, and each axis's at the origin of its carriage. */
+  /** Each axis's frame, at the origin of its carriage. The painter adds the machine's. */
   private void addTriads() {
     Machine machine = shape.machine();
     boolean several = positions.length > 1;
-    if (several || !machine.bed(0, positions).equals(Pose.IDENTITY)) {
-      Vector3D corner = shape.bounds().min().subtract(new Vector3D(2 * gap, 2 * gap, 0));
-      addTriad("Machine", Pose.IDENTITY.at(corner), 1.5 * gap);
-    }
     for (int i = 0; i < positions.length; i++) {
       String name = several ? shape.axes().get(i).axis().name() : "";
       addTriad(name, machine.carriage(i, positions), (several ? 1.5 : 2) * gap);

@@ -1,8 +1,11 @@
 package org.waybench.engine.internal.scene;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.engine.internal.axis.ElasticParts;
+import org.waybench.engine.internal.axis.Spacing;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.machine.Pose;
 import org.waybench.mechanics.structure.beam.Beam;
@@ -27,8 +30,9 @@ record AxisShape(
     double wall) {
 
   static AxisShape of(Axis axis, Axis.Stroke stroke) {
-    List<BearingShape> bearings = axis.mounts().stream().map(BearingShape::of).toList();
     ElasticParts elastic = ElasticParts.of(axis.structure());
+    List<BearingShape> bearings =
+        axis.mounts().stream().map(mount -> BearingShape.of(mount, elastic)).toList();
     Pose upright = upright(bearings, elastic);
     Box bodies = bearings.stream().map(each -> each.bodyIn(upright)).reduce(Box::union).get();
     Box guideways =
@@ -90,8 +94,20 @@ record AxisShape(
     return facing.getZ() < -0.5 ? Pose.tilted(0, Math.PI) : Pose.IDENTITY;
   }
 
+  /** The nearest point of the table, or of a mass that has a size, in the carriage's frame. */
+  Vector3D nearestBody(Vector3D point) {
+    return Stream.concat(
+            Stream.of(Box.around(table.corners(upright).stream())),
+            axis.bodies().stream()
+                .filter(body -> body.size().getNorm() > 0)
+                .map(body -> Box.centred(body.at(), body.size())))
+        .map(box -> box.nearest(point))
+        .min(Comparator.comparingDouble(point::distance))
+        .orElseThrow();
+  }
+
   /** The bounds of the bearings' centres, in the upright frame. */
   Box centres() {
-    return Box.around(axis.mounts().stream().map(Axis.Mounted::at).map(upright::inwardPoint));
+    return Box.around(Spacing.points(axis).stream().map(upright::inwardPoint));
   }
 }

@@ -33,19 +33,12 @@ final class BedPieces {
     shape.elastic().beams().forEach(bed::addBeam);
     Set<List<Double>> tracks = new HashSet<>();
     for (BearingShape bearing : shape.bearings()) {
-      if (tracks.add(bearing.track()) && !bed.runsOnFreeShaft(bearing)) {
+      if (tracks.add(bearing.track()) && shape.elastic().shaftUnder(bearing.mount()).isEmpty()) {
         bed.addGuideway(bearing);
       }
     }
     bed.addScrew();
     return bed.pieces;
-  }
-
-  private boolean runsOnFreeShaft(BearingShape bearing) {
-    Vector3D at = bearing.mount().at();
-    return bearing.isRound()
-        && shape.elastic().beams().stream()
-            .anyMatch(beam -> Math.hypot(beam.y() - at.getY(), beam.z() - at.getZ()) < 1e-6);
   }
 
   private void addBeam(Beam beam) {

@@ -8,7 +8,6 @@ import org.waybench.core.results.Sketch;
 import org.waybench.core.scene.Scene;
 import org.waybench.core.units.Kind;
 import org.waybench.mechanics.Axis;
-import org.waybench.mechanics.machine.MachineLoads;
 import org.waybench.mechanics.machine.MachineState;
 import org.waybench.mechanics.machine.Pose;
 
@@ -31,14 +30,15 @@ final class ForceArrows {
 
   static List<Scene.Part> of(MachineShape shape, MachineState state, Placement placement) {
     ForceArrows all = new ForceArrows(shape, placement);
-    MachineLoads handed = new MachineLoads(shape.machine(), state);
     for (int i = 0; i < shape.axes().size(); i++) {
       Axis axis = shape.axes().get(i).axis();
       Axis.State own = state.own().get(i);
       for (Axis.Load load : Stream.concat(axis.forces().stream(), own.loads().stream()).toList()) {
         all.addApplied(i, load, load.id().isEmpty() ? own.elementId() : load.id());
       }
-      all.addMassForce(i, handed.on(i));
+      if (shape.axes().size() == 1) {
+        all.addMassForce(own);
+      }
       all.addTravel(i, own);
     }
     all.drawForces();
@@ -59,9 +59,9 @@ final class ForceArrows {
     }
   }
 
-  /** One arrow for all masses of an axis, at their common centre of gravity. */
-  private void addMassForce(int stage, Axis.State state) {
-    Axis axis = shape.axes().get(stage).axis();
+  /** One arrow for all masses of a single axis. With several axes they would crowd the picture. */
+  private void addMassForce(Axis.State state) {
+    Axis axis = shape.axes().getFirst().axis();
     double mass = axis.movingMass();
     if (mass > 0) {
       Vector3D centre = Vector3D.ZERO;
@@ -70,12 +70,11 @@ final class ForceArrows {
       }
       Vector3D force =
           axis.bodyLoads(state).stream().map(Axis.Load::force).reduce(Vector3D.ZERO, Vector3D::add);
-      boolean accelerates = state.acceleration() != 0 || state.bedAcceleration().getNorm() > 0;
       addForce(
           axis.id(),
-          accelerates ? "Weight and inertia" : "Weight",
-          placement.of(stage, Axis.Point.ofCarriage(centre)),
-          shape.machine().carriage(stage, placement.positions()).outward(force));
+          state.acceleration() != 0 ? "Weight and inertia" : "Weight",
+          placement.of(0, Axis.Point.ofCarriage(centre)),
+          shape.machine().carriage(0, placement.positions()).outward(force));
     }
   }
 

@@ -51,7 +51,7 @@ final class SceneBuilder {
         parts.add(solid(i, piece, placement, colours));
       }
     }
-    parts.addAll(tool(placement));
+    parts.add(tool(placement));
     parts.addAll(ForceArrows.of(shape, moment.state(), placement));
     parts.addAll(Annotations.of(shape, positions));
     Stream<Sketch.Caption> own =
@@ -79,32 +79,27 @@ final class SceneBuilder {
   }
 
   /**
-   * A cone whose tip is the tool point. It grows from the table that carries it. A tool that is
-   * fixed to the bed, or lies in the table, points at the table from above.
+   * A pyramid whose tip is the tool point. It grows from the nearest body, such as a ram. A tool
+   * that is fixed to the bed, or touches a body, points at the table from above.
    */
-  private List<Scene.Solid> tool(Placement placement) {
+  private Scene.Solid tool(Placement placement) {
     int top = shape.machine().top(false);
     AxisShape axis = shape.axes().get(top);
     Axis.Point tool = axis.axis().tool();
-    Vector3D inUpright = axis.upright().inwardPoint(tool.at());
-    Vector3D root = axis.upright().outwardPoint(axis.table().nearest(inUpright));
-    double length = 0.06 * shape.size();
+    Vector3D root = axis.nearestBody(tool.at());
+    double length = Math.min(0.06 * shape.size(), 4 * axis.wall());
     Vector3D tip = placement.tool();
     Vector3D base =
-        tool.fixedToBed() || root.distance(tool.at()) < length / 2
+        tool.fixedToBed() || root.distance(tool.at()) < length / 10
             ? tip.add(
                 length,
                 shape.machine().carriage(top, placement.positions()).outward(axis.upright().z()))
             : placement.of(top, new Piece.TablePoint(tool.at())).apply(root);
-    return Rod.between(base, length / 4, tip, length / 25).stream()
-        .map(
-            corners ->
-                new Scene.Solid(
-                    axis.axis().id(),
-                    Scene.Role.TOOL,
-                    corners.stream().map(Placement::point).toList(),
-                    Double.NaN,
-                    Sketch.Caption.of("Tool")))
-        .toList();
+    return new Scene.Solid(
+        axis.axis().id(),
+        Scene.Role.TOOL,
+        Rod.pyramid(base, length / 4, tip).stream().map(Placement::point).toList(),
+        Double.NaN,
+        Sketch.Caption.of("Tool"));
   }
 }
