@@ -95,7 +95,9 @@ record NewAxis(Console console, Layout layout, BearingType type, Optional<Bearin
     }
     Set<String> faults = EditGuard.faults(console, alone);
     if (!faults.isEmpty()) {
-      throw new InputException(String.join("\n", faults) + (ownBearing ? NO_EXAMPLE : ""));
+      String bearing = Elements.label(bearing(axis));
+      boolean helps = ownBearing && faults.stream().anyMatch(fault -> fault.contains(bearing));
+      throw new InputException(String.join("\n", faults) + (helps ? NO_EXAMPLE : ""));
     }
   }
 

@@ -189,6 +189,15 @@ class AddAndRemoveTest {
   }
 
   @Test
+  void aFaultOfTheCarriageGetsNoAdviceAboutTheBearing() {
+    var refused =
+        axis(
+            "two-rails-four-blocks linear-spring radialStiffness=1N/um lateralStiffness=1N/um bedSpan=3m");
+    assertRefused(refused, "bedSection is missing");
+    assertFalse(refused.err().contains("--example"), refused::err);
+  }
+
+  @Test
   void whatNobodyChoseForAnAxisIsMarked() {
     succeed(axis(RAILS + "width=400mm preloadClass=ZB method=published Table.z=5mm --example"));
     succeed(run("add requirement name=Life result=lifeTime atLeast=20000h"));
