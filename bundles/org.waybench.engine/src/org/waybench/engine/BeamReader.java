@@ -13,6 +13,15 @@ import org.waybench.mechanics.structure.beam.Section;
 
 /** Reads a bed that is given as a beam. */
 final class BeamReader {
+  static final List<String> CONSTANTS =
+      List.of(
+          "bedArea",
+          "bedSecondMomentY",
+          "bedSecondMomentZ",
+          "bedTorsionConstant",
+          "bedShearAreaY",
+          "bedShearAreaZ");
+
   /** Assumed for a section that is given by its constants. A thin square box has 5/12. */
   private static final double SHEAR_SHARE = 0.4;
 
@@ -56,13 +65,21 @@ final class BeamReader {
     return span.bed(List.of(beam), Math.max(sized.width(), sized.height()));
   }
 
+  /** The kind of section, or "" if none is given. Constants need no bedSection beside them. */
+  static String sectionOf(Inputs own) {
+    if (own.has("bedSection")) {
+      return own.word("bedSection");
+    }
+    return CONSTANTS.stream().anyMatch(own::has) ? "constants" : "";
+  }
+
   private Sized section() {
-    if (!own.has("bedSection")) {
+    if (sectionOf(own).isEmpty()) {
       throw new InputException(
           "bedSection",
-          "bedSection is missing: a bed with a span needs one of box, rectangle, round or constants.");
+          "bedSection is missing: a bed with a span needs box, rectangle or round, or the constants bedArea, bedSecondMomentY, bedSecondMomentZ and bedTorsionConstant.");
     }
-    return switch (own.word("bedSection")) {
+    return switch (sectionOf(own)) {
       case "box" -> box();
       case "rectangle" -> rectangle();
       case "round" -> round();
@@ -161,7 +178,7 @@ final class BeamReader {
         throw new InputException(
             name,
             "%s is missing: bedSection=%s needs %s."
-                .formatted(name, own.word("bedSection"), String.join(", ", names)));
+                .formatted(name, sectionOf(own), String.join(", ", names)));
       }
     }
   }

@@ -6,14 +6,6 @@ import org.waybench.mechanics.Axis;
 
 /** Names the inputs of a bed beam and of free shafts that have no effect. */
 final class UnusedOfBeams {
-  private static final List<String> CONSTANTS =
-      List.of(
-          "bedArea",
-          "bedSecondMomentY",
-          "bedSecondMomentZ",
-          "bedTorsionConstant",
-          "bedShearAreaY",
-          "bedShearAreaZ");
   private static final List<String> BEAM =
       List.of(
           "bedSpan",
@@ -38,7 +30,8 @@ final class UnusedOfBeams {
   private UnusedOfBeams() {}
 
   static void add(Inputs own, Axis axis, boolean catalogueOnly, boolean carried, Unused unused) {
-    String[] beam = Stream.concat(BEAM.stream(), CONSTANTS.stream()).toArray(String[]::new);
+    String[] beam =
+        Stream.concat(BEAM.stream(), BeamReader.CONSTANTS.stream()).toArray(String[]::new);
     String[] shafts = SHAFTS.toArray(String[]::new);
     // The mass of a carried bed loads the axes below, by either method.
     boolean weighs = carried && (own.has("bedSpan") || own.has("shaftSpan"));
@@ -61,13 +54,13 @@ final class UnusedOfBeams {
             axis.mounts().stream().allMatch(mount -> mount.support().shaft().isPresent()),
             "the bearings' own designs give the same diameter.",
             "shaftDiameter");
-    if (own.has("bedSection")) {
-      String section = own.word("bedSection");
+    String section = BeamReader.sectionOf(own);
+    if (!section.isEmpty()) {
       boolean round = section.equals("round");
       boolean constants = section.equals("constants");
       String reason = "bedSection=" + section + " does not use it.";
       unused
-          .when(!constants, reason, CONSTANTS.toArray(String[]::new))
+          .when(!constants, reason, BeamReader.CONSTANTS.toArray(String[]::new))
           .when(round || constants, reason, "bedWidth", "bedHeight")
           .when(!round, reason, "bedDiameter")
           .when(!round && !section.equals("box"), reason, "bedWall");

@@ -206,6 +206,16 @@ class BeamTest {
   }
 
   @Test
+  void constantsNeedNoSectionBesideThem() {
+    Rig rig = bar("bedSection=", "bedArea=2400mm2", "bedSecondMomentY=72cm4");
+    assertMentions(Rig.message(rig.told(), "invalid-input"), "bedSecondMomentZ is missing");
+    rig.set("Axis", "bedSecondMomentZ=32cm4", "bedTorsionConstant=75cm4", "bedShearAreaZ=2000mm2");
+    double expected = compliance("simple", SPAN / 2, EI_Y) + 1 / SPRING;
+    assertNear(expected, 1 / rig.whole().si("stiffnessZ"), 1e-3);
+    assertMentions(Rig.message(rig.told(), "unused-input"), "bedWidth");
+  }
+
+  @Test
   void tellsHowAStrokeFitsIntoTheSpan() {
     Rig rig = bar("startPosition=100mm").phase("startSpeed=1.6m/s", "endSpeed=1.6m/s");
     assertMentions(Rig.message(rig.told(), "invalid-input"), "Set startPosition to -800 mm");
