@@ -214,6 +214,7 @@ final class UnusedOnAxis {
   private boolean toolIsIdle() {
     return place.holdsTool()
         ? place.allByCatalogue()
+            && !hasSeat()
             && !place.othersCut()
             && reader.trace().filter(CondensedTrace::hasForce).isEmpty()
         : !place.holdsWorkpiece() || hasRigidTable();
@@ -230,6 +231,11 @@ final class UnusedOnAxis {
                 "this bearing carries no force along y in any case.",
                 "floating")
             .when(mount.floating(), "the mount floats along y.", "offsetY"));
+  }
+
+  /** A plate is rigid under the tool point, which moves even the figures beside the catalogue's. */
+  private boolean hasSeat() {
+    return !hasRigidTable() && reader.inputsOf(carriage).has("tableThickness");
   }
 
   private boolean hasRigidTable() {

@@ -96,21 +96,27 @@ record MethodChoice(Axis axis, List<String> withoutGeometry, List<String> withou
   Optional<Finding> ignoredStructure() {
     String message =
         "The catalogue method takes table and bed as rigid. Their bending counts only in the elastic method's life and safety, which stand beside these results. Clear method to count it in all results.";
-    return other().isEmpty() || axis.structure() instanceof RigidBody
-        ? Optional.empty()
-        : Optional.of(Finding.warning("structure-ignored", "method", message));
+    return bends()
+        ? Optional.of(Finding.warning("structure-ignored", "method", message))
+        : Optional.empty();
+  }
+
+  /** Whether the elastic figures beside the catalogue's include a table or a bed that bends. */
+  private boolean bends() {
+    return other().isPresent() && !(axis.structure() instanceof RigidBody);
   }
 
   private boolean fallsBack() {
     return axis.loadSharing() == LoadSharing.ELASTIC && !withoutGeometry.isEmpty();
   }
 
-  private static String compared(String words, Output output, Results with, Results without) {
+  private String compared(String words, Output output, Results with, Results without) {
     double stated = without.si(output.name());
     double counted = with.si(output.name());
     return Double.isFinite(counted)
-        ? " With it, the %s is %s%s."
+        ? " With it%s, the %s is %s%s."
             .formatted(
+                bends() ? " and the structure's bending" : "",
                 words,
                 output.kind().text(counted),
                 Double.isFinite(stated) ? " instead of " + output.kind().text(stated) : "")

@@ -1,6 +1,8 @@
 package org.waybench.axis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -166,6 +169,33 @@ class EveryStructureTest {
     Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail").set("Axis", "method=catalogue");
     String told = Rig.message(kind.under(rig).told(), "structure-ignored");
     assertTrue(told.contains("takes table and bed as rigid"), told);
+  }
+
+  @Test
+  void theCatalogueMethodDoesNotBlameThePreloadForTheBending() {
+    Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail").set("Axis", "method=catalogue");
+    assertTrue(Rig.message(rig.told(), "preload-ignored").contains("With it, the static safety"));
+    rig.set("Axis", "bedSpan=2m", "bedSection=round", "bedDiameter=100mm");
+    String told = Rig.message(rig.told(), "preload-ignored");
+    assertTrue(told.contains("With it and the structure's bending, the static safety"), told);
+  }
+
+  @Test
+  void onAPlateTheToolPointMovesTheFiguresBesideTheCatalogueMethod() {
+    Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "profile-rail", "length=600mm", "width=400mm");
+    rig.set("Axis", "method=catalogue", "toolX=10mm", "seatLength=300mm", "seatWidth=300mm");
+    assertTrue(callsUnused(rig, "toolX"));
+    rig.set("Axis", "tableLength=900mm", "tableWidth=500mm", "tableThickness=40mm");
+    double central = rig.whole().si("elasticStaticSafety");
+    double aside = rig.set("Axis", "toolX=100mm").whole().si("elasticStaticSafety");
+    assertNotEquals(central, aside, 1e-4 * central);
+    assertFalse(callsUnused(rig, "toolX"));
+  }
+
+  private static boolean callsUnused(Rig rig, String name) {
+    return rig.solution().findings().stream()
+        .map(each -> each.finding())
+        .anyMatch(each -> each.code().equals("unused-input") && each.message().contains(name));
   }
 
   /** Four corners, with three turned bearings each if one alone cannot hold the carriage. */
