@@ -60,6 +60,10 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
             + " by its time in the recording.",
         "Shares of the deflection: by virtual work, with a unit force at the tool along its"
             + " deflection. The bearings' share includes their play.",
+        "Motion errors: peak to valley at the tool, at rest under the weights and the constant"
+            + " forces. Each bearing feels the least-squares line through the measured guideway"
+            + " under it. An accuracy grade gives a worst-case bound instead, from the worst"
+            + " guideway within its running parallelism. Both include the changing sag.",
         "Limits: table, bed and shafts are rigid unless the inputs describe them. Where they are"
             + " rigid, real deflections are larger, real frequencies are lower, and the loads from"
             + " mounting errors are an upper bound. Rotations are small, and the force to break away"

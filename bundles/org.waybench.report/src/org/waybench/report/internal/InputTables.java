@@ -81,6 +81,7 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
     blocks.addAll(notes(List.of(carriage)));
     solution.axis().ifPresent(axis -> blocks.addAll(drawings.sketches(axis.whole())));
     blocks.addAll(parameters(carriage));
+    blocks.addAll(tables(carriage));
     blocks.addAll(new StructureTables(carriage, solution, drawings.units()).blocks());
     blocks.addAll(listed("Mounts", carriage.getMounts()));
     blocks.addAll(listed("Masses", carriage.getMasses()));
