@@ -67,7 +67,8 @@ final class Labels {
         if (isInside(place) && taken.stream().noneMatch(place::overlaps)) {
           taken.add(place);
           if (ring > 0) {
-            pen.line(Pixel.flat(at, near), colour, 0.6, false);
+            pen.line(Pixel.flat(at, near), colour, 1, false);
+            pen.fill(Pixel.flat(at.box(GAP + 1, GAP + 1)), colour);
             reserve(at, near);
           }
           pen.tint(Pixel.flat(middle.box(width, height)), paper, 0.7);

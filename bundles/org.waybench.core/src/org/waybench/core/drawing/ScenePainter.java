@@ -93,7 +93,11 @@ public record ScenePainter(
 
   private static void keepClear(Scene.Solid solid, Projection view, Labels labels) {
     if (solid.role() == Scene.Role.BEARING || solid.role() == Scene.Role.TOOL) {
-      labels.reserve(middle(solid, view), 2 * MARGIN, 2 * MARGIN);
+      Pixel middle = middle(solid, view);
+      double across =
+          view.of(solid.corners().getFirst()).distance(view.of(solid.corners().getLast()));
+      double side = Math.clamp(across, 2 * MARGIN, 5 * MARGIN);
+      labels.reserve(middle, side, side);
     }
   }
 
