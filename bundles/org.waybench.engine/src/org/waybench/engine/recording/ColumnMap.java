@@ -1,11 +1,12 @@
 package org.waybench.engine.recording;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waybench.core.InputException;
@@ -29,7 +30,9 @@ public final class ColumnMap {
   private static final int LISTED = 6;
 
   private final Layout layout;
-  private final Map<Channel, Source> sources = new EnumMap<>(Channel.class);
+  private final List<String> axes;
+  private final List<Slot> slots;
+  private final Map<Slot, Source> sources = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private final OptionalDouble period;
 
@@ -39,38 +42,53 @@ public final class ColumnMap {
    * @param factor SI units in one of the column's
    * @param clock whether it holds times of day
    */
-  record Source(Channel channel, Heading heading, double factor, boolean clock) {}
+  record Source(Slot slot, Heading heading, double factor, boolean clock) {}
 
   /**
-   * Completes the user's choices with the columns that have a channel's name.
+   * Completes the user's choices with the columns that have a slot's name.
    *
-   * @param options by a channel's id, a heading or a number with an optional [unit]; also {@link
+   * @param options by a slot's id, a heading or a number with an optional [unit]; also {@link
    *     #PERIOD} and {@link #DECIMAL}
+   * @param axes their names, or {@link Slot#ONE_AXIS}
    */
-  public ColumnMap(Layout layout, Map<String, String> options) {
+  public ColumnMap(Layout layout, Map<String, String> options, List<String> axes) {
     this.layout = layout;
+    this.axes = axes;
+    slots = Slot.all(axes);
     checkNames(options);
     period = period(options);
-    for (Channel channel : Channel.values()) {
-      String choice = options.get(channel.id());
+    for (Slot slot : slots) {
+      String choice = options.get(slot.id());
       if (choice != null && !choice.isBlank() && !choice.strip().equals(NONE)) {
-        choose(channel, choice.strip());
+        choose(slot, choice.strip());
       }
     }
-    for (Channel channel : Channel.values()) {
-      if (!options.containsKey(channel.id()) && (channel != Channel.TIME || period.isEmpty())) {
-        named(channel.id())
+    for (Slot slot : slots) {
+      if (!options.containsKey(slot.id()) && (slot.channel() != Channel.TIME || period.isEmpty())) {
+        only(slot.id(), slot::heads)
             .filter(heading -> !isUsed(heading))
-            .ifPresent(heading -> add(channel, heading, ""));
+            .ifPresent(heading -> add(slot, heading, ""));
       }
     }
     checkComplete();
+    checkMotion();
     noteUnusedLoads();
   }
 
-  /** The first column that has the channel's name. */
-  public static Optional<Heading> standard(Layout layout, Channel channel) {
-    return layout.headings().stream().filter(heading -> heading.isNamed(channel.id())).findFirst();
+  /** The first column that has the slot's name. */
+  public static Optional<Heading> standard(Layout layout, Slot slot) {
+    return layout.headings().stream().filter(slot::heads).findFirst();
+  }
+
+  /** The axes that have a position or a speed. */
+  List<String> fed() {
+    return axes.stream()
+        .filter(axis -> has(axis, Channel.POSITION) || has(axis, Channel.SPEED))
+        .toList();
+  }
+
+  private boolean has(String axis, Channel channel) {
+    return sources.containsKey(new Slot(axis, channel));
   }
 
   static char mark(Map<String, String> options) {
@@ -85,7 +103,7 @@ public final class ColumnMap {
   }
 
   List<Source> sources() {
-    return List.copyOf(sources.values());
+    return slots.stream().flatMap(slot -> Stream.ofNullable(sources.get(slot))).toList();
   }
 
   OptionalDouble period() {
@@ -97,11 +115,16 @@ public final class ColumnMap {
     return List.copyOf(findings);
   }
 
-  private static void checkNames(Map<String, String> options) {
+  private void checkNames(Map<String, String> options) {
     List<String> names =
-        Stream.concat(Stream.of(Channel.values()).map(Channel::id), Stream.of(PERIOD, DECIMAL))
-            .toList();
+        Stream.concat(slots.stream().map(Slot::id), Stream.of(PERIOD, DECIMAL)).toList();
     for (String name : options.keySet()) {
+      String ofFirst = axes.getFirst() + "." + name;
+      if (names.contains(ofFirst)) {
+        throw new InputException(
+            "the design has several axes. Say whose %s it is, as in %s."
+                .formatted(name, Spelling.quote(ofFirst)));
+      }
       if (!names.contains(name)) {
         throw new InputException(
             "a trace has no " + Spelling.quote(name) + "." + Spelling.hint(name, names));
@@ -125,7 +148,7 @@ public final class ColumnMap {
     }
   }
 
-  private void choose(Channel channel, String choice) {
+  private void choose(Slot slot, String choice) {
     Heading typed = Heading.of(0, choice);
     // What the brackets hold may be part of the heading, as in "Position (X)".
     List<Heading> whole =
@@ -151,12 +174,12 @@ public final class ColumnMap {
             : nested.size() == 1
                 ? nested.getFirst()
                 : numbered(typed.name())
-                    .or(() -> named(typed.name()))
-                    .orElseThrow(() -> missing(channel, typed.name()));
+                    .or(() -> only(typed.name(), each -> each.isNamed(typed.name())))
+                    .orElseThrow(() -> missing(slot, typed.name()));
     if (isUsed(heading)) {
       throw new InputException(heading.place() + " is chosen twice.");
     }
-    add(channel, heading, typed.unit());
+    add(slot, heading, typed.unit());
   }
 
   private Optional<Heading> numbered(String text) {
@@ -165,8 +188,8 @@ public final class ColumnMap {
         .findFirst();
   }
 
-  private Optional<Heading> named(String name) {
-    List<Heading> found = layout.headings().stream().filter(each -> each.isNamed(name)).toList();
+  private Optional<Heading> only(String name, Predicate<Heading> named) {
+    List<Heading> found = layout.headings().stream().filter(named).toList();
     if (found.size() > 1) {
       throw new InputException(
           "columns %d and %d are both named %s. Choose one by its number."
@@ -175,13 +198,12 @@ public final class ColumnMap {
     return found.stream().findFirst();
   }
 
-  private InputException missing(Channel channel, String name) {
+  private InputException missing(Slot slot, String name) {
     List<String> names =
         layout.headings().stream().map(Heading::name).filter(each -> !each.isEmpty()).toList();
     return new InputException(
         "%s: there is no column %s.%s%s"
-            .formatted(
-                channel.id(), Spelling.quote(name), Spelling.hint(name, names), numbering()));
+            .formatted(slot.id(), Spelling.quote(name), Spelling.hint(name, names), numbering()));
   }
 
   private String numbering() {
@@ -192,9 +214,10 @@ public final class ColumnMap {
             .formatted(layout.firstLine(), count);
   }
 
-  private void add(Channel channel, Heading heading, String typedUnit) {
+  private void add(Slot slot, Heading heading, String typedUnit) {
+    Channel channel = slot.channel();
     if (channel == Channel.TIME && layout.isClock(heading.index())) {
-      sources.put(channel, new Source(channel, heading, 1, true));
+      sources.put(slot, new Source(slot, heading, 1, true));
       return;
     }
     String unit = typedUnit.isEmpty() ? heading.unit() : typedUnit;
@@ -203,13 +226,13 @@ public final class ColumnMap {
           "%s has no unit. Give it, as in \"%s=%d [%s]\"."
               .formatted(
                   heading.place(),
-                  channel.id(),
+                  slot.id(),
                   heading.index() + 1,
                   channel.kind().unit(UnitSystem.ofMessages())));
     }
     try {
       double factor = new Quantity("1", unit).si(channel.kind());
-      sources.put(channel, new Source(channel, heading, factor, false));
+      sources.put(slot, new Source(slot, heading, factor, false));
       if (heading.measures(channel.kind())
           && new Quantity("1", heading.unit()).si(channel.kind()) != factor) {
         findings.add(
@@ -220,7 +243,7 @@ public final class ColumnMap {
                     .formatted(heading.place(), heading.unit(), unit)));
       }
     } catch (InputException e) {
-      throw e.at(channel.id() + " in " + heading.place());
+      throw e.at(slot.id() + " in " + heading.place());
     }
   }
 
@@ -229,18 +252,35 @@ public final class ColumnMap {
   }
 
   private void checkComplete() {
-    if (sources.containsKey(Channel.TIME) && period.isPresent()) {
+    if (has("", Channel.TIME) && period.isPresent()) {
       throw new InputException("give either time or period, not both.");
     }
-    if (!sources.containsKey(Channel.TIME) && period.isEmpty()) {
+    if (!has("", Channel.TIME) && period.isEmpty()) {
       throw new InputException(
           "no column is the time. Choose one, as in \"time=1 [s]\", or give the time between two rows, as in period=1ms."
               + (layout.hasHeader() ? "" : numbering()));
     }
-    if (!sources.containsKey(Channel.POSITION) && !sources.containsKey(Channel.SPEED)) {
-      throw new InputException(
-          "no column is the position or the speed. Choose one, as in \"position=2 [mm]\"."
-              + numbering());
+  }
+
+  private void checkMotion() {
+    List<String> fed = fed();
+    for (String axis : axes) {
+      if (fed.isEmpty() || !fed.contains(axis) && has(axis, Channel.ACCELERATION)) {
+        throw new InputException(
+            "no column is the position or the speed%s. Choose one, as in \"%s=2 [mm]\".%s"
+                .formatted(
+                    axis.isEmpty() ? "" : " of the axis " + Spelling.quote(axis),
+                    new Slot(axis, Channel.POSITION).id(),
+                    numbering()));
+      }
+      if (!fed.contains(axis)) {
+        findings.add(
+            Finding.warning(
+                "trace-standing-axis",
+                "",
+                "No column is the position or the speed of the axis %s. It has no duty cycle after the import, and stands at its start position."
+                    .formatted(Spelling.quote(axis))));
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package org.waybench.engine.recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.InputException;
+import org.waybench.core.Spelling;
 import org.waybench.core.UserFiles;
 import org.waybench.core.results.Finding;
 import org.waybench.core.units.Kind;
@@ -19,12 +21,18 @@ import org.waybench.mechanics.cycle.Trace;
 /**
  * A recording of an axis, with the columns that it lacks derived from the others.
  *
+ * @param axis its name, if the file is read for several
  * @param source the file's name, without its folder
  * @param checksum the file's SHA-256, in hexadecimal
  * @param smoothing what was derived and how, in sentences
  */
 public record Recording(
-    Trace trace, String source, String checksum, String smoothing, List<Finding> findings) {
+    String axis,
+    Trace trace,
+    String source,
+    String checksum,
+    String smoothing,
+    List<Finding> findings) {
   static final String INCONSISTENT = "trace-inconsistent";
   static final String GAP = "trace-gap";
   static final String TIME = "trace-time";
@@ -42,6 +50,9 @@ public record Recording(
 
   /** The share of the work that is reading the file. */
   private static final double READING = 0.7;
+
+  private record Motion(
+      String axis, Map<Channel, double[]> columns, String smoothing, List<Finding> findings) {}
 
   /**
    * Reads the top of a file, for a preview.
@@ -65,35 +76,53 @@ public record Recording(
    * @param progress is told the share that is done, and may throw to cancel
    */
   public static Recording read(Path file, Map<String, String> options, DoubleConsumer progress) {
+    return read(file, options, Slot.ONE_AXIS, progress).getFirst();
+  }
+
+  /**
+   * Reads a whole file for each of the axes that has columns in it. All get the same times and
+   * loads. The first gets the findings about the file.
+   */
+  static List<Recording> read(
+      Path file, Map<String, String> options, List<String> axes, DoubleConsumer progress) {
     char mark = ColumnMap.mark(options);
     try (TextLines text = new TextLines(file)) {
       Layout layout = Layout.of(text.head(BINARY), mark);
-      ColumnMap map = new ColumnMap(layout, options);
+      ColumnMap map = new ColumnMap(layout, options, axes);
       List<Finding> findings = new ArrayList<>(map.findings());
       Samples samples = new Samples(layout, map, mark);
-      Map<Channel, double[]> columns =
+      Map<Slot, double[]> all =
           samples.read(text, share -> progress.accept(READING * share), findings);
-      Timeline time =
-          new Timeline(column(columns, Channel.TIME), samples.overruns(), samples::line, findings);
-      String smoothing = complete(time, columns, findings, () -> progress.accept(READING));
-      checkRange(columns, Channel.SPEED, FASTEST, samples);
-      checkRange(columns, Channel.ACCELERATION, HARDEST, samples);
+      double[] clock = column(ofAxis(all, ""), Channel.TIME);
+      Timeline time = new Timeline(clock, samples.overruns(), samples::line, findings);
+      List<Motion> motions = new ArrayList<>();
+      for (String axis : map.fed()) {
+        Map<Channel, double[]> columns = ofAxis(all, axis);
+        List<Finding> own = motions.isEmpty() ? findings : new ArrayList<>();
+        try {
+          String smoothing = complete(time, columns, own, () -> progress.accept(READING));
+          checkRange(columns, Channel.SPEED, FASTEST, samples);
+          checkRange(columns, Channel.ACCELERATION, HARDEST, samples);
+          motions.add(new Motion(axis, columns, smoothing, List.copyOf(own)));
+        } catch (InputException e) {
+          throw axis.isEmpty() ? e : e.at("axis " + Spelling.quote(axis));
+        }
+      }
       progress.accept(1);
-      return new Recording(
-          trace(time, columns),
-          String.valueOf(file.getFileName()),
-          text.checksum(),
-          smoothing,
-          List.copyOf(findings));
+      return recordings(motions, time, String.valueOf(file.getFileName()), text.checksum());
     } catch (IOException e) {
       throw unreadable(file, e);
     } catch (InputException e) {
       throw e.at(file.toString());
     } catch (OutOfMemoryError e) {
-      throw new InputException(
-          file
-              + ": the trace does not fit into memory. Choose fewer columns, or start Waybench with WAYBENCH_JAVA_OPTIONS=-Xmx1g.");
+      throw tooLarge(file);
     }
+  }
+
+  static InputException tooLarge(Path file) {
+    return new InputException(
+        file
+            + ": the trace does not fit into memory. Choose fewer columns, or start Waybench with WAYBENCH_JAVA_OPTIONS=-Xmx1g.");
   }
 
   /** Adds the missing columns of the motion, checks the given ones, and says what was done. */
@@ -147,12 +176,43 @@ public record Recording(
     }
   }
 
-  private static Trace trace(Timeline time, Map<Channel, double[]> columns) {
-    boolean keepsClock = (columns.size() + 1L) * time.size() <= MOST_NUMBERS;
-    return new Trace(
+  private static Map<Channel, double[]> ofAxis(Map<Slot, double[]> all, String axis) {
+    Map<Channel, double[]> columns = new EnumMap<>(Channel.class);
+    all.forEach(
+        (slot, column) -> {
+          if (!slot.isMotion() || slot.axis().equals(axis)) {
+            columns.put(slot.channel(), column);
+          }
+        });
+    return columns;
+  }
+
+  private static List<Recording> recordings(
+      List<Motion> motions, Timeline time, String source, String checksum) {
+    long count =
+        motions.stream().flatMap(each -> each.columns().values().stream()).distinct().count();
+    boolean keepsClock = (count + 1) * time.size() <= MOST_NUMBERS;
+    double[] durations =
         keepsClock
             ? IntStream.range(0, time.size()).mapToDouble(time::duration).toArray()
-            : time.intoDurations(),
+            : time.intoDurations();
+    return motions.stream()
+        .map(
+            each ->
+                new Recording(
+                    each.axis(),
+                    trace(durations, each.columns(), keepsClock),
+                    source,
+                    checksum,
+                    each.smoothing(),
+                    each.findings()))
+        .toList();
+  }
+
+  private static Trace trace(
+      double[] durations, Map<Channel, double[]> columns, boolean keepsClock) {
+    return new Trace(
+        durations,
         column(columns, Channel.POSITION),
         column(columns, Channel.SPEED),
         column(columns, Channel.ACCELERATION),

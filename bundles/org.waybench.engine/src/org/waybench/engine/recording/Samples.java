@@ -2,7 +2,7 @@ package org.waybench.engine.recording;
 
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,7 +59,7 @@ final class Samples {
   }
 
   /** Reads the rest of the file, and returns the columns, the time always among them. */
-  Map<Channel, double[]> read(TextLines text, DoubleConsumer progress, List<Finding> findings)
+  Map<Slot, double[]> read(TextLines text, DoubleConsumer progress, List<Finding> findings)
       throws IOException {
     for (String line = text.next(); line != null; line = text.next()) {
       if (text.number() >= layout.firstLine()) {
@@ -79,11 +79,11 @@ final class Samples {
       findings.add(
           Finding.warning(Recording.GAP, "", "The end of the file is left out, from " + misfit));
     }
-    Map<Channel, double[]> columns = new EnumMap<>(Channel.class);
+    Map<Slot, double[]> columns = new HashMap<>();
     for (int i = 0; i < series.length; i++) {
-      columns.put(sources.get(i).channel(), series[i].drain());
+      columns.put(sources.get(i).slot(), series[i].drain());
     }
-    map.period().ifPresent(period -> columns.put(Channel.TIME, times(period)));
+    map.period().ifPresent(period -> columns.put(Slot.shared(Channel.TIME), times(period)));
     return columns;
   }
 

@@ -11,6 +11,7 @@ import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Condenser;
 import org.waybench.mechanics.cycle.Trace;
+import org.waybench.mechanics.machine.MachineTrace;
 import org.waybench.model.Carriage;
 import org.waybench.model.DutyCycle;
 
@@ -24,13 +25,20 @@ public final class Traces {
    * @throws CancellationException soon after {@code cancelled} turns true
    */
   public static CondensedTrace condense(Trace trace, BooleanSupplier cancelled) {
-    return Condenser.condense(
-        trace,
-        () -> {
-          if (cancelled.getAsBoolean()) {
-            throw new CancellationException();
-          }
-        });
+    return Condenser.condense(trace, checkpoint(cancelled));
+  }
+
+  /** Condenses the axes of one recording together, in the order of the design. */
+  public static List<CondensedTrace> condense(MachineTrace trace, BooleanSupplier cancelled) {
+    return Condenser.together(trace.felt(), trace.room(), checkpoint(cancelled));
+  }
+
+  private static Runnable checkpoint(BooleanSupplier cancelled) {
+    return () -> {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+    };
   }
 
   /**

@@ -24,6 +24,9 @@ public final class Condenser {
 
   private static final int MIN_WEIGHTED = 800;
 
+  /** The axes of one recording share the room, so each gets fewer parts of its stroke. */
+  private static final int SHARED_PARTS = 4;
+
   /** The usual limit for the samples with a weight. */
   public static final int MAX_WEIGHTED = 5600;
 
@@ -45,14 +48,25 @@ public final class Condenser {
 
   private final Trace trace;
   private final Runnable checkpoint;
-  private final Travel travel = new Travel();
+  private final Travel travel;
+  private final LoadSpace space;
+  private double missed;
 
-  private Condenser(Trace trace, Runnable checkpoint) {
-    this.trace = trace;
+  private Condenser(FeltTrace felt, Runnable checkpoint) {
     this.checkpoint = checkpoint;
-    for (int i = 0; i < trace.size(); i++) {
-      travel.add(trace.speed()[i], trace.duration()[i]);
+    trace = felt.own();
+    check("duration", trace.duration(), 0);
+    check("position", trace.position(), -LARGEST);
+    check("speed", trace.speed(), -LARGEST);
+    check("acceleration", trace.acceleration(), -LARGEST);
+    for (int c = 0; c < Trace.LOADS.size(); c++) {
+      check(Trace.LOADS.get(c), trace.loads()[c], -LARGEST);
     }
+    travel = Travel.of(trace);
+    if (travel.time() == 0) {
+      throw new InputException("the trace takes no time.");
+    }
+    space = new LoadSpace(felt);
   }
 
   /**
@@ -67,45 +81,80 @@ public final class Condenser {
 
   /** Condenses a trace with a limit of its own, from 800 on, for the samples with a weight. */
   public static CondensedTrace condense(Trace trace, int mostWeighted, Runnable checkpoint) {
-    check("duration", trace.duration(), 0);
-    check("position", trace.position(), -LARGEST);
-    check("speed", trace.speed(), -LARGEST);
-    check("acceleration", trace.acceleration(), -LARGEST);
-    for (int c = 0; c < Trace.LOADS.size(); c++) {
-      check(Trace.LOADS.get(c), trace.loads()[c], -LARGEST);
-    }
-    return new Condenser(trace, checkpoint).condense(mostWeighted);
+    Condenser axis = new Condenser(FeltTrace.alone(trace), checkpoint);
+    Map<Integer, Double> durations = new TreeMap<>();
+    axis.keepPeaks(durations, PeakSamples.MAX_KEPT, PARTS_OF_STROKE);
+    int room = Math.clamp(MAX_STATES - durations.size(), MIN_WEIGHTED, mostWeighted);
+    return weigh(List.of(axis), durations, room, checkpoint).getFirst();
   }
 
-  private CondensedTrace condense(int mostWeighted) {
-    if (travel.time() == 0) {
-      throw new InputException("the trace takes no time.");
-    }
-    LoadSpace space = new LoadSpace(trace, sample -> 1);
-    PeakSamples peaks = new PeakSamples(space, checkpoint);
+  /**
+   * Condenses the axes of one recording. All get the same samples, with the same durations.
+   *
+   * @param room how many samples may be kept. A recording that fits is kept whole.
+   */
+  public static List<CondensedTrace> together(
+      List<FeltTrace> traces, int room, Runnable checkpoint) {
+    List<Condenser> axes = traces.stream().map(each -> new Condenser(each, checkpoint)).toList();
+    int most = Math.min(room, MAX_STATES);
+    double[] steps = traces.getFirst().own().duration();
     Map<Integer, Double> durations = new TreeMap<>();
+    if (steps.length <= most) {
+      IntStream.range(0, steps.length).forEach(i -> durations.put(i, steps[i]));
+      return condensed(axes, durations, 0);
+    }
+    // A quarter of the room stays for the weights, even if no two ways share a peak.
+    int peaks = Math.max(1, most / (Travel.WAYS + 1) / axes.size());
+    axes.forEach(axis -> axis.keepPeaks(durations, peaks, SHARED_PARTS));
+    return weigh(
+        axes,
+        durations,
+        Math.clamp(most - durations.size(), MIN_WEIGHTED, MAX_WEIGHTED),
+        checkpoint);
+  }
+
+  /** Adds so many samples with a weight to the peaks. */
+  private static List<CondensedTrace> weigh(
+      List<Condenser> axes, Map<Integer, Double> durations, int room, Runnable checkpoint) {
+    WeightedSamples weighted =
+        new WeightedSamples(
+            axes.stream().map(each -> new AxisDamage(each.trace, each.space)).toList(), checkpoint);
+    int[] candidates =
+        axes.stream().flatMapToInt(each -> IntStream.of(each.candidates(durations))).toArray();
+    durations.putAll(weighted.durations(candidates, room));
+    return condensed(axes, durations, weighted.error());
+  }
+
+  private static List<CondensedTrace> condensed(
+      List<Condenser> axes, Map<Integer, Double> durations, double lifeError) {
+    List<CondensedTrace> condensed = new ArrayList<>();
+    for (Condenser axis : axes) {
+      condensed.add(
+          new CondensedTrace(
+              axis.trace.size(),
+              axis.states(durations, axes.size() == 1),
+              TraceOutline.strokes(axis.trace),
+              TraceOutline.envelope(axis.trace),
+              doubts(lifeError, axis.missed)));
+    }
+    return condensed;
+  }
+
+  /** Adds this axis's peaks without a duration. The room is for each way of travel. */
+  private void keepPeaks(Map<Integer, Double> durations, int room, int parts) {
+    PeakSamples peaks = new PeakSamples(space, room, checkpoint);
     IntStream.Builder limits = IntStream.builder();
     // Friction turns round with the travel, so each way has peaks of its own.
     for (int way = 0; way < Travel.WAYS; way++) {
       int[] samples = samples(way);
-      IntStream.concat(IntStream.of(peaks.among(samples)), bySpeed(space, samples))
+      IntStream.concat(IntStream.of(peaks.among(samples)), bySpeed(samples))
           .forEach(sample -> durations.put(sample, 0.0));
       ends(samples, i -> trace.speed()[i]).forEach(limits);
       ends(samples, i -> trace.position()[i]).forEach(limits);
     }
-    byPosition(space).forEach(limits);
+    byPosition(parts).forEach(limits);
     limits.build().forEach(sample -> durations.put(sample, 0.0));
-    WeightedSamples weighted = new WeightedSamples(trace, travel, space, checkpoint);
-    durations.putAll(
-        weighted.durations(
-            candidates(durations),
-            Math.clamp(MAX_STATES - durations.size(), MIN_WEIGHTED, mostWeighted)));
-    return new CondensedTrace(
-        trace.size(),
-        states(durations),
-        TraceOutline.strokes(trace),
-        TraceOutline.envelope(trace),
-        doubts(weighted.error(), peaks.missed()));
+    missed = peaks.missed();
   }
 
   private static void check(String name, double[] column, double least) {
@@ -139,7 +188,7 @@ public final class Condenser {
   }
 
   /** Films and friction depend on the speed, so each class of it keeps each column's extremes. */
-  private IntStream bySpeed(LoadSpace space, int[] samples) {
+  private IntStream bySpeed(int[] samples) {
     double top = IntStream.of(samples).mapToDouble(this::pace).max().orElse(0);
     IntStream.Builder found = IntStream.builder();
     for (int rank = 0; rank < SPEED_CLASSES; rank++) {
@@ -157,13 +206,13 @@ public final class Condenser {
    * An elastic bed is softest somewhere between the ends, so each part of the stroke keeps each
    * column's extremes. They also fill the plots against position.
    */
-  private IntStream byPosition(LoadSpace space) {
+  private IntStream byPosition(int count) {
     DoubleSummaryStatistics range = Arrays.stream(trace.position()).summaryStatistics();
-    double width = (range.getMax() - range.getMin()) / PARTS_OF_STROKE;
+    double width = (range.getMax() - range.getMin()) / count;
     if (width == 0) {
       return IntStream.empty();
     }
-    IntStream.Builder[] parts = new IntStream.Builder[PARTS_OF_STROKE + 1];
+    IntStream.Builder[] parts = new IntStream.Builder[count + 1];
     Arrays.setAll(parts, part -> IntStream.builder());
     for (int i = 0; i < trace.size(); i++) {
       parts[(int) Math.round((trace.position()[i] - range.getMin()) / width)].add(i);
@@ -190,16 +239,29 @@ public final class Condenser {
     }
     int least = samples[0];
     int greatest = least;
+    double low = value.applyAsDouble(least);
+    double high = low;
     for (int sample : samples) {
       double own = value.applyAsDouble(sample);
-      least = own < value.applyAsDouble(least) ? sample : least;
-      greatest = own > value.applyAsDouble(greatest) ? sample : greatest;
+      if (own < low) {
+        low = own;
+        least = sample;
+      } else if (own > high) {
+        high = own;
+        greatest = sample;
+      }
     }
     return IntStream.of(least, greatest);
   }
 
-  /** The fit leaves time and distance off by about 1e-5. Scaling makes both exact. */
-  private List<Sample> states(Map<Integer, Double> durations) {
+  /**
+   * The fit leaves time and distance off by about 1e-5. Scaling makes both exact. An axis that is
+   * not alone must scale all durations alike, as the others do.
+   */
+  private List<Sample> states(Map<Integer, Double> durations, boolean alone) {
+    double common =
+        Arrays.stream(trace.duration()).sum()
+            / durations.values().stream().mapToDouble(Double::doubleValue).sum();
     Travel fitted = new Travel();
     durations.forEach((sample, duration) -> fitted.add(trace.speed()[sample], duration));
     List<Sample> states = new ArrayList<>();
@@ -211,7 +273,7 @@ public final class Condenser {
       double speed = trace.speed()[sample];
       int way = Travel.way(speed);
       if (duration > 0) {
-        double stretch = travel.times()[way] / fitted.times()[way];
+        double stretch = alone ? travel.times()[way] / fitted.times()[way] : common;
         duration *= stretch;
         speed *= speed == 0 ? 1 : travel.distances()[way] / fitted.distances()[way] / stretch;
       }

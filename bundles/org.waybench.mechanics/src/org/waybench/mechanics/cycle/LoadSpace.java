@@ -1,8 +1,6 @@
 package org.waybench.mechanics.cycle;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,8 +16,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  *
  * <p>The load on a bearing follows from linear combinations of acceleration, forces and moments.
  * Their coefficients are masses and lever arms, which may change after the import. So every
- * direction of this space counts alike. The tool or a force may later be fixed to the bed, so the
- * position counts too, and so do the moments that it gives the forces across the travel.
+ * direction of this space counts alike.
  */
 final class LoadSpace {
   /** Added to the correlations' diagonal, so that rounding in a copied column is not magnified. */
@@ -38,25 +35,28 @@ final class LoadSpace {
   /** Orthonormal directions, by column. The first n span those of the first n columns. */
   private final double[][] basis;
 
-  /** Columns that never change are left out. The weights must not all be zero. */
-  LoadSpace(Trace trace, IntToDoubleFunction weight) {
-    this(trace, columns(trace), weight);
+  LoadSpace(FeltTrace trace) {
+    this(
+        Stream.concat(trace.loads().stream(), trace.places().stream()).toArray(double[][]::new),
+        trace.loads().size(),
+        trace.own().size(),
+        sample -> 1);
   }
 
-  private LoadSpace(Trace trace, double[][] columns, IntToDoubleFunction weight) {
+  private LoadSpace(double[][] columns, int recorded, int samples, IntToDoubleFunction weight) {
     this.columns = columns;
-    recorded = recorded(trace).size();
+    this.recorded = recorded;
     int size = columns.length;
-    double total = IntStream.range(0, trace.size()).mapToDouble(weight).sum();
+    double total = IntStream.range(0, samples).mapToDouble(weight).sum();
     means = new double[size];
-    for (int i = 0; i < trace.size(); i++) {
+    for (int i = 0; i < samples; i++) {
       double share = weight.applyAsDouble(i) / total;
       for (int c = 0; c < size; c++) {
         means[c] += share * columns[c][i];
       }
     }
     double[][] covariance = new double[size][size];
-    for (int i = 0; i < trace.size(); i++) {
+    for (int i = 0; i < samples; i++) {
       double share = weight.applyAsDouble(i) / total;
       for (int c = 0; c < size; c++) {
         double deviation = share * (columns[c][i] - means[c]);
@@ -90,43 +90,16 @@ final class LoadSpace {
     }
   }
 
-  /** The same columns, whitened for other weights of the trace's samples. */
-  LoadSpace weighted(Trace trace, IntToDoubleFunction weight) {
-    return new LoadSpace(trace, columns, weight);
-  }
-
-  private static List<double[]> recorded(Trace trace) {
-    return Stream.concat(Stream.of(trace.acceleration()), Stream.of(trace.loads()))
-        .filter(LoadSpace::varies)
-        .toList();
-  }
-
-  private static double[][] columns(Trace trace) {
-    List<double[]> columns = new ArrayList<>(recorded(trace));
-    double[] position = trace.position();
-    if (varies(position)) {
-      columns.add(position);
-      double middle = Arrays.stream(position).average().orElseThrow();
-      for (double[] force : List.of(trace.loads()[1], trace.loads()[2])) {
-        if (varies(force)) {
-          double[] moment = new double[force.length];
-          Arrays.setAll(moment, i -> (position[i] - middle) * force[i]);
-          columns.add(moment);
-        }
-      }
-    }
-    return columns.toArray(double[][]::new);
-  }
-
-  private static boolean varies(double[] column) {
-    return Arrays.stream(column).anyMatch(value -> value != column[0]);
+  /** The same columns, whitened for other weights of the samples. These must not all be zero. */
+  LoadSpace weighted(int samples, IntToDoubleFunction weight) {
+    return new LoadSpace(columns, recorded, samples, weight);
   }
 
   int dimension() {
     return columns.length;
   }
 
-  /** How many of the first columns are the acceleration and loads. The position follows them. */
+  /** How many of the first columns always count. The position follows them. */
   int recorded() {
     return recorded;
   }

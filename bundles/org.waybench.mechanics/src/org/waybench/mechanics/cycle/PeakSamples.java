@@ -25,7 +25,7 @@ final class PeakSamples {
   private static final int MAX_ROUNDS = 16;
   private static final int BENT = 4000;
   private static final int MISSES_TO_STOP = 2;
-  private static final int MAX_KEPT = 2500;
+  static final int MAX_KEPT = 2500;
 
   /** From so many kept samples on, only a miss adds one, so that the room lasts. */
   private static final int CROWDED = 300;
@@ -37,9 +37,12 @@ final class PeakSamples {
 
   private final LoadSpace space;
   private final Runnable checkpoint;
+  private final int room;
   private double missed;
 
-  PeakSamples(LoadSpace space, Runnable checkpoint) {
+  /** Keeps no more peaks among any samples than there is room for. */
+  PeakSamples(LoadSpace space, int room, Runnable checkpoint) {
+    this.room = Math.min(room, MAX_KEPT);
     this.space = space;
     this.checkpoint = checkpoint;
   }
@@ -99,7 +102,7 @@ final class PeakSamples {
       }
       Random random = new Random(1);
       reach(random, false);
-      for (int i = 0; i < BENT && count < MAX_KEPT; i++) {
+      for (int i = 0; i < BENT && count < room; i++) {
         checkpoint.run();
         extend(TrialLoad.bent(space, random));
       }
@@ -110,9 +113,11 @@ final class PeakSamples {
 
     private void reach(Random random, boolean placed) {
       int misses = ROUND;
-      for (int round = 0; round < MAX_ROUNDS && misses > MISSES_TO_STOP; round++) {
+      boolean full = false;
+      for (int round = 0; round < MAX_ROUNDS && misses > MISSES_TO_STOP && !full; round++) {
         checkpoint.run();
         misses = 0;
+        full = count == room;
         for (int i = 0; i < ROUND; i++) {
           misses += extend(TrialLoad.linear(space.direction(random, placed))) ? 1 : 0;
         }
@@ -124,12 +129,13 @@ final class PeakSamples {
     private Outlier[] outliers() {
       Comparator<Outlier> byDistance = Comparator.comparingDouble(Outlier::square);
       PriorityQueue<Outlier> outliers = new PriorityQueue<>(byDistance);
+      int most = room < MAX_KEPT ? room / 8 : OUTLIERS;
       float least = -1;
       for (int point = 0; point < size; point++) {
         float square = tree.along(point, tree.point(point));
         if (square > least) {
           outliers.add(new Outlier(point, square));
-          least = outliers.size() > OUTLIERS ? outliers.remove().square() : least;
+          least = outliers.size() > most ? outliers.remove().square() : least;
         }
       }
       return outliers.stream().sorted(byDistance.reversed()).toArray(Outlier[]::new);
@@ -158,7 +164,7 @@ final class PeakSamples {
       int point =
           tree.greatest(
               load, most + (load.isLinear() && count < CROWDED ? TOLERANCE : PROMISED) * halfRange);
-      if (point >= 0 && count < MAX_KEPT) {
+      if (point >= 0 && count < room) {
         float[] corner = tree.point(point);
         for (int c = 0; c < corner.length; c++) {
           corners[c][count] = corner[c];

@@ -10,6 +10,14 @@ record Travel(double[] times, double[] distances) {
     this(new double[WAYS], new double[WAYS]);
   }
 
+  static Travel of(Trace trace) {
+    Travel travel = new Travel();
+    for (int i = 0; i < trace.size(); i++) {
+      travel.add(trace.speed()[i], trace.duration()[i]);
+    }
+    return travel;
+  }
+
   static int way(double speed) {
     return (int) Math.signum(speed) + 1;
   }

@@ -1,6 +1,8 @@
 package org.waybench.mechanics.cycle;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -9,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * Picks a few samples, with durations, that do the damage of the whole trace to each of the {@link
- * TrialBearings}. They also have its time and its distance in each direction of travel.
+ * TrialBearings}. They also have its time and its distance in each direction of travel. The axes of
+ * one recording get the same samples and durations.
  *
  * <p>A fit alone needs few samples, but serves only bearings whose damage is as smooth as that of
  * the trial ones. A sleeve that tilts onto its edge is not. So most of the weight goes to samples
@@ -25,6 +28,9 @@ final class WeightedSamples {
   /** So few spread samples get half the weight at most. */
   private static final int FEW = 60;
 
+  /** So many columns take all the room that there is. */
+  private static final int MANY_COLUMNS = 8;
+
   private static final int CANDIDATES = 2000;
 
   /** The damage of a longer trace is summed over so many samples, drawn by their importance. */
@@ -36,25 +42,74 @@ final class WeightedSamples {
   /** How much more the fit minds time and distance than one bearing's damage. */
   private static final int EMPHASIS = 30;
 
-  private final Trace trace;
-  private final Travel travel;
-  private final LoadSpace space;
+  private final List<AxisDamage> axes;
+
+  /** The time that each sample stands for. */
+  private final double[] steps;
+
+  private final double cycleTime;
   private final Runnable checkpoint;
-  private final float[] point;
-  private final double severity;
   private double error;
 
   /** Samples that stand for all, with the time that each stands for. */
   private record Draw(int[] samples, double[] durations) {}
 
-  WeightedSamples(Trace trace, Travel travel, LoadSpace loads, Runnable checkpoint) {
-    this.trace = trace;
-    this.travel = travel;
+  /** The damage that the whole trace does to an axis, and what the spread samples do. */
+  private record Aim(
+      AxisDamage axis,
+      TrialBearings bearings,
+      double[] damage,
+      double[] ofSpread,
+      Travel spreadTravel) {}
+
+  /** The equations of the fit, from one row on. */
+  private record Rows(float[][] matrix, double[] target, int first) {
+    void set(int row, int column, double value, double wanted) {
+      matrix[first + row][column] = (float) value;
+      target[first + row] = wanted;
+    }
+  }
+
+  /** A draw in progress, which is offered each sample in turn. */
+  private static final class Strata {
+    private final IntStream.Builder samples = IntStream.builder();
+    private final DoubleStream.Builder durations = DoubleStream.builder();
+    private final Random random = new Random(3);
+    private final int count;
+    private double passed;
+    private int stratum;
+    private double next = random.nextDouble();
+
+    Strata(int count) {
+      this.count = count;
+    }
+
+    void offer(int sample, double duration, double importance) {
+      double expected = count * duration * importance;
+      int hits = 0;
+      if (expected < 1) {
+        for (passed += expected; next < passed; hits++) {
+          next = ++stratum + random.nextDouble();
+        }
+      }
+      if (expected >= 1 || hits > 0) {
+        samples.add(sample);
+        durations.add(duration * (hits > 0 ? hits / expected : 1));
+      }
+    }
+
+    Draw drawnFrom(Draw all) {
+      return all.samples().length <= count
+          ? all
+          : new Draw(samples.build().toArray(), durations.build().toArray());
+    }
+  }
+
+  WeightedSamples(List<AxisDamage> axes, Runnable checkpoint) {
+    this.axes = axes;
     this.checkpoint = checkpoint;
-    space = loads.weighted(trace, i -> travel.distance() > 0 ? distance(i) : trace.duration()[i]);
-    point = new float[space.dimension()];
-    severity =
-        IntStream.range(0, trace.size()).mapToDouble(i -> trace.duration()[i] * severity(i)).sum();
+    steps = axes.getFirst().trace().duration();
+    cycleTime = axes.getFirst().travel().time();
   }
 
   /** After {@link #durations}: the largest error of a trial bearing's damage, as a share. */
@@ -68,54 +123,37 @@ final class WeightedSamples {
    * @param room the most samples that may be kept
    */
   Map<Integer, Double> durations(int[] furtherCandidates, int room) {
-    Draw all = new Draw(IntStream.range(0, trace.size()).toArray(), trace.duration());
+    Draw all = new Draw(IntStream.range(0, steps.length).toArray(), steps);
     // Each column that varies needs several times as many samples to cover the loads.
-    int wanted = Math.min(20 << 2 * space.recorded(), room - MAX_FITTED);
+    int columns = Math.min(richest().recorded() + axes.size() - 1, MANY_COLUMNS);
+    int wanted = Math.min(20 << 2 * columns, room - MAX_FITTED);
     Map<Integer, Double> durations = new TreeMap<>();
-    if (trace.size() <= wanted) {
-      IntStream.of(all.samples()).forEach(i -> durations.put(i, trace.duration()[i]));
+    if (steps.length <= wanted) {
+      IntStream.of(all.samples()).forEach(i -> durations.put(i, steps[i]));
       return durations;
     }
-    Draw summed = draw(all, SUMMED);
-    Draw spread = withExactTravel(draw(byLoad(summed), wanted));
-    TrialBearings bearings = new TrialBearings(trace, space);
-    double[] damage = damage(bearings, summed);
-    double[] ofSpread = damage(bearings, spread);
-    Travel spreadTravel = travelOf(spread);
-    double share = share(damage, ofSpread, spreadTravel, spread.samples().length);
+    List<Draw> drawn = draw(all, SUMMED, CANDIDATES);
+    Draw summed = drawn.getFirst();
+    Draw even = draw(byLoad(summed), wanted).getFirst();
+    Draw spread = axes.size() == 1 ? withExactTravel(axes.getFirst(), even) : even;
+    List<Aim> aims = axes.stream().map(axis -> aim(axis, summed, spread)).toList();
+    double share =
+        aims.stream().mapToDouble(aim -> share(aim, spread.samples().length)).min().orElseThrow();
     for (int i = 0; i < spread.samples().length && share > 0; i++) {
       durations.put(spread.samples()[i], share * spread.durations()[i]);
     }
     int[] candidates =
-        IntStream.concat(
-                IntStream.of(draw(all, CANDIDATES).samples()), IntStream.of(furtherCandidates))
+        IntStream.concat(IntStream.of(drawn.getLast().samples()), IntStream.of(furtherCandidates))
             .distinct()
             .toArray();
-    int count = TrialBearings.COUNT;
-    float[][] rows = new float[count + 2 * Travel.WAYS][candidates.length];
+    // The axes share the trial bearings, so that the fit takes no longer than for one.
+    int each = Math.ceilDiv(TrialBearings.COUNT, axes.size()) + 2 * Travel.WAYS;
+    float[][] rows = new float[each * axes.size()][candidates.length];
     double[] target = new double[rows.length];
-    float[] rates = new float[count];
-    for (int j = 0; j < candidates.length; j++) {
-      bearings.damage(candidates[j], rates);
-      for (int i = 0; i < count; i++) {
-        if (damage[i] > 0) {
-          rows[i][j] = (float) (rates[i] / damage[i]);
-          target[i] = 1 - share * ofSpread[i] / damage[i];
-        }
-      }
-      double speed = trace.speed()[candidates[j]];
-      int way = Travel.way(speed);
-      if (travel.times()[way] > 0) {
-        rows[count + way][j] = (float) (EMPHASIS / travel.times()[way]);
-        target[count + way] =
-            EMPHASIS * (1 - share * spreadTravel.times()[way] / travel.times()[way]);
-      }
-      if (travel.distances()[way] > 0) {
-        int row = count + Travel.WAYS + way;
-        rows[row][j] = (float) (EMPHASIS * Math.abs(speed) / travel.distances()[way]);
-        target[row] =
-            EMPHASIS * (1 - share * spreadTravel.distances()[way] / travel.distances()[way]);
-      }
+    for (int k = 0; k < aims.size(); k++) {
+      damageRows(aims.get(k), share, candidates, new Rows(rows, target, k * each));
+      travelRows(
+          aims.get(k), share, candidates, new Rows(rows, target, (k + 1) * each - 2 * Travel.WAYS));
     }
     SparseFit fit = new SparseFit(rows, target);
     double[] weights = fit.solve(TOLERANCE, MAX_FITTED, checkpoint);
@@ -128,8 +166,56 @@ final class WeightedSamples {
     return durations;
   }
 
+  private LoadSpace richest() {
+    return axes.stream()
+        .map(AxisDamage::space)
+        .max(Comparator.comparingInt(LoadSpace::recorded))
+        .orElseThrow();
+  }
+
+  private Aim aim(AxisDamage axis, Draw summed, Draw spread) {
+    TrialBearings bearings = new TrialBearings(axis.trace(), axis.space());
+    return new Aim(
+        axis, bearings, damage(bearings, summed), damage(bearings, spread), travelOf(axis, spread));
+  }
+
+  private void damageRows(Aim aim, double share, int[] candidates, Rows rows) {
+    double[] damage = aim.damage();
+    float[] rates = new float[damage.length];
+    int stride = axes.size();
+    for (int j = 0; j < candidates.length; j++) {
+      aim.bearings().damage(candidates[j], rates);
+      for (int i = 0, row = 0; i < damage.length; i += stride, row++) {
+        if (damage[i] > 0) {
+          rows.set(row, j, rates[i] / damage[i], 1 - share * aim.ofSpread()[i] / damage[i]);
+        }
+      }
+    }
+  }
+
+  private static void travelRows(Aim aim, double share, int[] candidates, Rows rows) {
+    for (int j = 0; j < candidates.length; j++) {
+      double speed = aim.axis().speed(candidates[j]);
+      int way = Travel.way(speed);
+      double time = aim.axis().travel().times()[way];
+      double distance = aim.axis().travel().distances()[way];
+      if (time > 0) {
+        double left = 1 - share * aim.spreadTravel().times()[way] / time;
+        rows.set(way, j, EMPHASIS / time, EMPHASIS * left);
+      }
+      if (distance > 0) {
+        double left = 1 - share * aim.spreadTravel().distances()[way] / distance;
+        rows.set(Travel.WAYS + way, j, EMPHASIS * Math.abs(speed) / distance, EMPHASIS * left);
+      }
+    }
+  }
+
   /** The spread samples' share of the weight. It leaves the fit room to correct them. */
-  private double share(double[] damage, double[] ofSpread, Travel spreadTravel, int size) {
+  private static double share(Aim aim, int size) {
+    double[] damage = aim.damage();
+    double[] ofSpread = aim.ofSpread();
+    Travel travel = aim.axis().travel();
+    Travel spreadTravel = aim.spreadTravel();
     double off = TOLERANCE;
     for (int i = 0; i < damage.length; i++) {
       off = damage[i] > 0 ? Math.max(off, Math.abs(ofSpread[i] / damage[i] - 1)) : off;
@@ -162,49 +248,38 @@ final class WeightedSamples {
   /**
    * Stratified importance sampling. A sample with more than one stratum's worth is always taken, so
    * that no spike is lost. The place within each stratum is random, since a fixed one could beat
-   * with a periodic load.
+   * with a periodic load. There is one draw for each count.
    */
-  private Draw draw(Draw from, int count) {
-    if (from.samples().length <= count) {
-      return from;
-    }
-    IntStream.Builder samples = IntStream.builder();
-    DoubleStream.Builder durations = DoubleStream.builder();
-    Random random = new Random(3);
-    double passed = 0;
-    int stratum = 0;
-    double next = random.nextDouble();
+  private List<Draw> draw(Draw from, int... counts) {
+    Strata[] draws = IntStream.of(counts).mapToObj(Strata::new).toArray(Strata[]::new);
     for (int i = 0; i < from.samples().length; i++) {
-      double duration = from.durations()[i];
-      double expected = count * duration * importance(from.samples()[i]);
-      int hits = 0;
-      if (expected < 1) {
-        for (passed += expected; next < passed; hits++) {
-          next = ++stratum + random.nextDouble();
-        }
+      int sample = from.samples()[i];
+      double importance = 0;
+      for (AxisDamage axis : axes) {
+        importance += axis.importance(sample, cycleTime) / axes.size();
       }
-      if (expected >= 1 || hits > 0) {
-        samples.add(from.samples()[i]);
-        durations.add(duration * (hits > 0 ? hits / expected : 1));
+      for (Strata each : draws) {
+        each.offer(sample, from.durations()[i], importance);
       }
     }
-    return new Draw(samples.build().toArray(), durations.build().toArray());
+    return Arrays.stream(draws).map(each -> each.drawnFrom(from)).toList();
   }
 
-  private Travel travelOf(Draw draw) {
+  private static Travel travelOf(AxisDamage axis, Draw draw) {
     Travel sum = new Travel();
     for (int i = 0; i < draw.samples().length; i++) {
-      sum.add(trace.speed()[draw.samples()[i]], draw.durations()[i]);
+      sum.add(axis.speed(draw.samples()[i]), draw.durations()[i]);
     }
     return sum;
   }
 
   /** Scales the durations to the trace's distance in each direction, and to its time at rest. */
-  private Draw withExactTravel(Draw draw) {
-    Travel drawn = travelOf(draw);
+  private static Draw withExactTravel(AxisDamage axis, Draw draw) {
+    Travel travel = axis.travel();
+    Travel drawn = travelOf(axis, draw);
     double[] durations = draw.durations().clone();
     for (int i = 0; i < durations.length; i++) {
-      double speed = trace.speed()[draw.samples()[i]];
+      double speed = axis.speed(draw.samples()[i]);
       int way = Travel.way(speed);
       if (durations[i] > 0) {
         durations[i] *=
@@ -219,14 +294,11 @@ final class WeightedSamples {
   /** Reorders a draw that is in the order of the trace, so that like loads follow each other. */
   private Draw byLoad(Draw draw) {
     IntStream.Builder ordered = IntStream.builder();
-    for (int way = 0; way < Travel.WAYS; way++) {
+    LoadSpace space = richest();
+    for (int wanted : IntStream.of(draw.samples()).map(this::ways).distinct().sorted().toArray()) {
       checkpoint.run();
-      int wanted = way;
-      int[] alike =
-          IntStream.of(draw.samples())
-              .filter(i -> Travel.way(trace.speed()[i]) == wanted)
-              .toArray();
-      if (alike.length > 0 && space.dimension() > 0) {
+      int[] alike = IntStream.of(draw.samples()).filter(i -> ways(i) == wanted).toArray();
+      if (space.dimension() > 0) {
         IntStream.range(0, alike.length).map(new PointTree(space, alike)::sample).forEach(ordered);
       } else {
         IntStream.of(alike).forEach(ordered);
@@ -240,23 +312,12 @@ final class WeightedSamples {
             .toArray());
   }
 
-  /** For one second of a sample: its share of the damage, and for a tenth its share of the time. */
-  private double importance(int sample) {
-    double ofTime = 1 / travel.time();
-    return severity > 0 ? 0.9 * severity(sample) / severity + 0.1 * ofTime : ofTime;
-  }
-
-  /** The speed times a rough measure of the load's cube. */
-  private double severity(int sample) {
-    space.locate(sample, point, 0);
-    double square = 0;
-    for (float coordinate : point) {
-      square += (double) coordinate * coordinate / point.length;
+  /** A number for the directions in which the axes travel. */
+  private int ways(int sample) {
+    int ways = 0;
+    for (AxisDamage axis : axes) {
+      ways = ways * Travel.WAYS + Travel.way(axis.speed(sample));
     }
-    return Math.abs(trace.speed()[sample]) * (1 + square * Math.sqrt(square));
-  }
-
-  private double distance(int sample) {
-    return Math.abs(trace.speed()[sample]) * trace.duration()[sample];
+    return ways;
   }
 }

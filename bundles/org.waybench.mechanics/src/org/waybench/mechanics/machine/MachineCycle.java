@@ -32,7 +32,7 @@ public final class MachineCycle {
   public record Solved(List<SolvedMoment> moments, List<Cycle> cycles) {}
 
   /** For mounts times moments. All solved moments are kept, and must fit into 512 MB. */
-  private static final int MAX_BEARING_STATES = 60_000;
+  static final int MAX_BEARING_STATES = 60_000;
 
   /** An interval in motion has at least so many samples. */
   private static final int SAMPLES_IN_MOTION = 3;

@@ -12,11 +12,14 @@ import org.waybench.cli.internal.console.Assignment;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.cli.internal.console.DesignEdit;
 import org.waybench.core.InputException;
+import org.waybench.engine.Engine;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.axis.Cycles;
 import org.waybench.engine.recording.TraceImport;
+import org.waybench.engine.recording.TraceTarget;
 import org.waybench.model.Assembly;
 import org.waybench.model.Phase;
+import org.waybench.model.edit.Axes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +41,7 @@ public final class CycleCommand implements Callable<Integer> {
       index = "1..*",
       paramLabel = "NAME=VALUE",
       description =
-          "in names the axis, where there are several. The profile: stroke, speed and acceleration, and optionally deceleration and dwell. With --trace: time, position, speed, acceleration and forceX to momentZ, each a column's heading or number with an optional [unit]; period in place of time; decimal, point or comma.")
+          "in names the axis, where there are several. The profile: stroke, speed and acceleration, and optionally deceleration and dwell. With --trace: time, position, speed, acceleration and forceX to momentZ, each a column's heading or number with an optional [unit]; period in place of time; decimal, point or comma. One trace feeds several axes by AXIS.position, AXIS.speed and AXIS.acceleration.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(
@@ -85,14 +88,33 @@ public final class CycleCommand implements Callable<Integer> {
   private int importTrace(Path recording, AxisChoice axis, Map<String, String> given) {
     // A fault in the design shows before a long recording is read.
     Assembly design = console.catalogue().read(file).whole().assembly();
+    Optional<TraceTarget> machine;
     try {
-      axis.of(design);
+      machine = machine(design, axis);
     } catch (InputException e) {
       throw e.at(file + " is unchanged");
     }
-    TraceImport read = TraceImport.of(recording, given, share -> {}, () -> false);
-    DesignEdit.apply(console, file, (held, document) -> read.embed(axis.of(document.assembly())));
+    TraceImport read =
+        machine
+            .map(target -> TraceImport.of(recording, given, target, share -> {}, () -> false))
+            .orElseGet(() -> TraceImport.of(recording, given, share -> {}, () -> false));
+    DesignEdit.apply(
+        console,
+        file,
+        (held, document) ->
+            machine.isPresent()
+                ? read.embedAll(document.assembly())
+                : read.embed(axis.of(document.assembly())));
     read.account().forEach(console::note);
     return 0;
+  }
+
+  /** The axes that a recording feeds together. Empty if it is for one axis. */
+  private Optional<TraceTarget> machine(Assembly design, AxisChoice axis) {
+    if (axis.idOrName().isBlank() && Axes.of(design).size() > 1) {
+      return Optional.of(new TraceTarget(new Engine(console.catalogue()), design));
+    }
+    axis.of(design);
+    return Optional.empty();
   }
 }

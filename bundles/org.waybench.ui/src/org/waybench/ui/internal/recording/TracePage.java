@@ -3,8 +3,8 @@ package org.waybench.ui.internal.recording;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +30,7 @@ import org.waybench.engine.recording.ColumnMap;
 import org.waybench.engine.recording.Heading;
 import org.waybench.engine.recording.Layout;
 import org.waybench.engine.recording.Recording;
+import org.waybench.engine.recording.Slot;
 import org.waybench.ui.internal.Look;
 
 /** A recording's file, its first rows, and which column holds what. */
@@ -37,11 +38,17 @@ final class TracePage extends WizardPage {
   private static final List<String> MARKS = List.of("", "point", "comma");
   private static final int PREVIEW_COLUMNS = 256;
 
+  private final List<String> axes;
   private Optional<Form> form = Optional.empty();
 
-  TracePage() {
+  /** Takes the names of the axes, or {@link Slot#ONE_AXIS}. */
+  TracePage(List<String> axes) {
     super("trace", "Recorded trace", null);
-    setDescription("Choose a recording of the axis. It replaces the present duty cycle.");
+    this.axes = axes;
+    setDescription(
+        axes.size() == 1
+            ? "Choose a recording of the axis. It replaces the present duty cycle."
+            : "Choose one recording of all axes. It replaces their duty cycles. Forces and moments act on the tool, in the machine's frame.");
     setPageComplete(false);
   }
 
@@ -66,7 +73,7 @@ final class TracePage extends WizardPage {
     String text =
         String.valueOf(refusal.getMessage())
             .replace(form.orElseThrow().file.getText().strip() + ": ", "")
-            .replaceAll(",? as in (\"\\w+=\\d+ \\[[^]]*]\"|period=1ms)", "")
+            .replaceAll(",? as in (\"[^\"]+=\\d+ \\[[^]]*]\"|period=1ms)", "")
             .replaceFirst(
                 ": decimal=point or decimal=comma| The (columns are numbered|rows from line).*",
                 "");
@@ -78,7 +85,7 @@ final class TracePage extends WizardPage {
   private final class Form {
     private final Text file;
     private final Table preview;
-    private final Map<Channel, Choice> choices = new EnumMap<>(Channel.class);
+    private final Map<Slot, Choice> choices = new LinkedHashMap<>();
     private final Text period;
     private final Combo mark;
     private Optional<Layout> layout = Optional.empty();
@@ -100,15 +107,16 @@ final class TracePage extends WizardPage {
       GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(780, 130).applyTo(preview);
       Composite motion = half(halves(body));
       Composite loads = half(motion.getParent());
-      for (Channel channel : Channel.values()) {
-        choice(channel.ordinal() <= Channel.ACCELERATION.ordinal() ? motion : loads, channel);
+      for (Slot slot : Slot.all(axes)) {
+        choice(slot.isMotion() || slot.channel() == Channel.TIME ? motion : loads, slot);
       }
-      new Label(motion, SWT.NONE).setText("&Period:");
-      period = new Text(motion, SWT.BORDER);
+      Composite shorter = axes.size() == 1 ? motion : loads;
+      new Label(shorter, SWT.NONE).setText("&Period:");
+      period = new Text(shorter, SWT.BORDER);
       period.setMessage("With no time column, such as 1 ms");
       GridDataFactory.fillDefaults().span(2, 1).applyTo(period);
-      new Label(motion, SWT.NONE).setText("&Decimal mark:");
-      mark = new Combo(motion, SWT.READ_ONLY);
+      new Label(shorter, SWT.NONE).setText("&Decimal mark:");
+      mark = new Combo(shorter, SWT.READ_ONLY);
       mark.setItems("As the numbers show", "Point", "Comma");
       mark.select(0);
       GridDataFactory.fillDefaults().span(2, 1).applyTo(mark);
@@ -132,10 +140,10 @@ final class TracePage extends WizardPage {
         options.put(ColumnMap.PERIOD, period.getText());
       }
       choices.forEach(
-          (channel, choice) -> {
+          (slot, choice) -> {
             int column = choice.column().getSelectionIndex();
             options.put(
-                channel.id(),
+                slot.id(),
                 column < 1 ? ColumnMap.NONE : column + " [" + choice.unit().getText() + "]");
           });
       return options;
@@ -159,17 +167,17 @@ final class TracePage extends WizardPage {
       return half;
     }
 
-    private void choice(Composite half, Channel channel) {
-      new Label(half, SWT.NONE).setText(channel.label() + ":");
+    private void choice(Composite half, Slot slot) {
+      new Label(half, SWT.NONE).setText(Look.literal(slot.label()) + ":");
       Combo column = new Combo(half, SWT.READ_ONLY);
-      column.setData("channel", channel.id());
+      column.setData("channel", slot.id());
       GridDataFactory.fillDefaults().grab(true, false).hint(180, SWT.DEFAULT).applyTo(column);
       Text unit = new Text(half, SWT.BORDER);
       unit.setMessage("unit");
-      unit.setData("parameter", channel.id());
+      unit.setData("parameter", slot.id());
       GridDataFactory.fillDefaults().hint(56, SWT.DEFAULT).applyTo(unit);
-      choices.put(channel, new Choice(column, unit));
-      column.addListener(SWT.Selection, event -> chosen(channel));
+      choices.put(slot, new Choice(column, unit));
+      column.addListener(SWT.Selection, event -> chosen(slot));
       unit.addListener(SWT.Modify, event -> check());
     }
 
@@ -215,11 +223,11 @@ final class TracePage extends WizardPage {
       preview.setRedraw(true);
     }
 
-    private void offer(Channel channel, Choice choice) {
+    private void offer(Slot slot, Choice choice) {
       String none =
-          channel == Channel.TIME
+          slot.channel() == Channel.TIME
               ? "None: use the period"
-              : channel.ordinal() <= Channel.ACCELERATION.ordinal() ? "None: derive it" : "None";
+              : slot.isMotion() ? "None: derive it" : "None";
       choice
           .column()
           .setItems(
@@ -229,14 +237,14 @@ final class TracePage extends WizardPage {
           .column()
           .select(
               layout
-                  .flatMap(found -> ColumnMap.standard(found, channel))
+                  .flatMap(found -> ColumnMap.standard(found, slot))
                   .map(heading -> heading.index() + 1)
                   .orElse(0));
-      chosen(channel);
+      chosen(slot);
     }
 
-    private void chosen(Channel channel) {
-      Choice choice = Objects.requireNonNull(choices.get(channel));
+    private void chosen(Slot slot) {
+      Choice choice = Objects.requireNonNull(choices.get(slot));
       int column = choice.column().getSelectionIndex();
       choice.unit().setEnabled(column > 0);
       choice.unit().setText(column > 0 ? headings().get(column - 1).unit() : "");
@@ -249,7 +257,7 @@ final class TracePage extends WizardPage {
       try {
         layout.ifPresent(
             found -> {
-              ColumnMap map = Look.units().inMessages(() -> new ColumnMap(found, options()));
+              ColumnMap map = Look.units().inMessages(() -> new ColumnMap(found, options(), axes));
               setErrorMessage(null);
               map.findings().stream()
                   .findFirst()

@@ -1,9 +1,11 @@
 package org.waybench.ui.internal.recording;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -12,8 +14,13 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.waybench.core.InputException;
+import org.waybench.engine.Engine;
+import org.waybench.engine.recording.Slot;
 import org.waybench.engine.recording.TraceImport;
+import org.waybench.engine.recording.TraceTarget;
 import org.waybench.model.Carriage;
+import org.waybench.model.DutyCycle;
+import org.waybench.model.edit.Axes;
 import org.waybench.ui.internal.Background;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -25,11 +32,14 @@ public final class TraceWizard extends Wizard {
 
   private final OpenDesign design;
   private final Carriage carriage;
-  private final TracePage page = new TracePage();
+  private final Optional<TraceTarget> machine;
+  private final TracePage page;
   private List<String> account = List.of();
   private boolean doubtful;
 
-  private TraceWizard(OpenDesign design, Carriage carriage) {
+  private TraceWizard(OpenDesign design, Carriage carriage, Optional<TraceTarget> machine) {
+    this.machine = machine;
+    page = new TracePage(machine.map(TraceTarget::names).orElse(Slot.ONE_AXIS));
     this.design = design;
     this.carriage = carriage;
     setWindowTitle(TITLE);
@@ -49,7 +59,17 @@ public final class TraceWizard extends Wizard {
               : "This design is open read-only.");
       return;
     }
-    TraceWizard wizard = new TraceWizard(design, carriage);
+    Optional<TraceTarget> machine = Optional.empty();
+    try {
+      if (Axes.of(design.assembly()).size() > 1) {
+        machine = Optional.of(new TraceTarget(new Engine(design.catalogue()), design.assembly()));
+      }
+    } catch (InputException e) {
+      MessageDialog.openError(
+          shell, TITLE, Look.literal("Correct the axes first. " + e.getMessage()));
+      return;
+    }
+    TraceWizard wizard = new TraceWizard(design, carriage, machine);
     if (new WizardDialog(shell, wizard).open() == WizardDialog.OK) {
       MessageDialog.open(
           wizard.doubtful ? MessageDialog.WARNING : MessageDialog.INFORMATION,
@@ -73,8 +93,13 @@ public final class TraceWizard extends Wizard {
   }
 
   private void embed(TraceImport trace) {
-    design.edit("Import trace", () -> trace.embed(carriage));
-    design.select(carriage.getCycle());
+    List<DutyCycle> shown = new ArrayList<>();
+    design.edit(
+        "Import trace",
+        () ->
+            shown.add(
+                machine.isPresent() ? trace.embedAll(design.assembly()) : trace.embed(carriage)));
+    shown.forEach(design::select);
     account = trace.account();
     doubtful = !trace.findings().isEmpty();
   }
@@ -85,14 +110,11 @@ public final class TraceWizard extends Wizard {
   }
 
   @NonNullByDefault({})
-  private static TraceImport read(
-      Path file, Map<String, String> options, IProgressMonitor monitor) {
+  private TraceImport read(Path file, Map<String, String> options, IProgressMonitor monitor) {
     // The last quarter of the bar is for the condensing.
     SubMonitor bar = SubMonitor.convert(monitor, "Reading the trace", TICKS * 4 / 3);
     int[] shown = {0};
-    return TraceImport.of(
-        file,
-        options,
+    DoubleConsumer progress =
         share -> {
           int ticks = (int) (share * TICKS);
           bar.worked(ticks - shown[0]);
@@ -100,7 +122,9 @@ public final class TraceWizard extends Wizard {
           if (ticks == TICKS) {
             bar.setTaskName("Condensing the trace");
           }
-        },
-        bar::isCanceled);
+        };
+    return machine.isPresent()
+        ? TraceImport.of(file, options, machine.get(), progress, bar::isCanceled)
+        : TraceImport.of(file, options, progress, bar::isCanceled);
   }
 }
