@@ -1,5 +1,6 @@
 package org.waybench.ui.internal.editor;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -136,8 +137,17 @@ final class ElementTree extends Composite {
                 .toList()));
   }
 
-  /** Load cases stand under their bearing, although the file keeps them apart. */
+  /** Load cases stand under their bearing, and the axes together. The file keeps both apart. */
   private static List<? extends Element> children(Element parent) {
+    List<Element> children = new ArrayList<>(stored(parent));
+    if (parent instanceof Assembly assembly && assembly.getCarriage() != null) {
+      children.removeAll(assembly.getFurtherAxes());
+      children.addAll(children.indexOf(assembly.getCarriage()) + 1, assembly.getFurtherAxes());
+    }
+    return children;
+  }
+
+  private static List<? extends Element> stored(Element parent) {
     return parent instanceof Bearing bearing
         ? Elements.cases(bearing)
         : parent.eContents().stream()

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.waybench.core.InputException;
-import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Catalogue;
 import org.waybench.engine.Engine;
@@ -22,10 +21,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Embedding;
-import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.ValueRows;
-import org.waybench.ui.internal.model.Background;
-import org.waybench.ui.plot.SketchCanvas;
 
 /** Asks for a layout, a bearing type that suits it, its part, and the size of a new axis. */
 public final class LayoutRows extends ValueRows {
@@ -119,15 +115,12 @@ public final class LayoutRows extends ValueRows {
 
   @Override
   protected void createPreview(Composite grid) {
-    SketchCanvas canvas = new SketchCanvas(grid);
+    Illustration canvas = new Illustration(grid, id -> {});
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
         .hint(1, PREVIEW_HEIGHT)
         .applyTo(canvas);
-    Background<List<Sketch>> sketcher =
-        new Background<>("Drawing", cause -> canvas.show(List.of(), Look.units()));
-    canvas.addListener(SWT.Dispose, event -> sketcher.cancel());
     Runnable draw =
         () -> {
           Assembly assembly = Elements.newAssembly("");
@@ -147,14 +140,8 @@ public final class LayoutRows extends ValueRows {
             // The dialog names the value at fault, and the last drawing stays.
             return;
           }
-          sketcher.request(
-              () ->
-                  new Engine(Catalogue.installed())
-                      .solve(assembly).outcomes().stream()
-                          .findFirst()
-                          .map(whole -> whole.sketches().get())
-                          .orElse(List.of()),
-              sketches -> canvas.show(sketches, Look.units()));
+          canvas.request(
+              () -> Illustration.Content.of(new Engine(Catalogue.installed()).solve(assembly)));
         };
     Stream.of(grid.getChildren())
         .forEach(

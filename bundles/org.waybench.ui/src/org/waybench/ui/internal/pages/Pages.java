@@ -83,9 +83,9 @@ public final class Pages {
                     slot -> !slot.parameter().isNumeric() && slot.parameter().choices().isEmpty()))
             .toList();
     if (element instanceof Carriage carriage) {
-      PlaceRows.offerCarrier(form, design, carriage);
+      List<Slot> others = PlaceRows.addFields(form, design, carriage, slots);
       Predicate<Slot> general = slot -> slot.parameter().group().equals("General");
-      form.addFields(slots.stream().filter(general.negate()).toList());
+      form.addFields(others.stream().filter(general.negate()).toList());
       StructureRows.add(form, design, carriage);
       form.addFields(slots.stream().filter(general).toList());
     } else {

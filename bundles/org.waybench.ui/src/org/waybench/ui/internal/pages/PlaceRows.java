@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +18,7 @@ import org.waybench.model.WayPackage;
 import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
+import org.waybench.model.edit.Slot;
 import org.waybench.ui.internal.model.OpenDesign;
 
 /** The rows that say where an axis stands in a machine: for a new axis, and on an axis's page. */
@@ -60,24 +63,29 @@ public final class PlaceRows {
     }
   }
 
-  /** Lets the page of one axis among several choose its carrier. Call it before adding fields. */
-  static void offerCarrier(Form form, OpenDesign design, Carriage axis) {
-    if (Axes.of(design.assembly()).size() > 1) {
-      form.lead(
-          GROUP,
-          () -> axis.getCarriedBy() != null,
-          () ->
-              Picker.add(
-                  form,
-                  design,
-                  "Carried by",
-                  () ->
-                      ReferenceField.options(
-                          axis,
-                          WayPackage.Literals.CARRIAGE__CARRIED_BY,
-                          "The ground",
-                          carriers(design.assembly(), axis))));
+  /**
+   * Starts the page of one axis among several with its carrier and its place.
+   *
+   * @return the slots that have no field yet
+   */
+  static List<Slot> addFields(Form form, OpenDesign design, Carriage axis, List<Slot> slots) {
+    if (Axes.of(design.assembly()).size() == 1) {
+      return slots;
     }
+    Supplier<List<Picker.Option>> options =
+        () ->
+            ReferenceField.options(
+                axis,
+                WayPackage.Literals.CARRIAGE__CARRIED_BY,
+                "The ground",
+                carriers(design.assembly(), axis));
+    form.lead(
+        GROUP,
+        () -> axis.getCarriedBy() != null,
+        () -> Picker.add(form, design, "Carried by", options));
+    Predicate<Slot> ofPlace = slot -> slot.parameter().group().equals(GROUP);
+    form.addFields(slots.stream().filter(ofPlace).toList());
+    return slots.stream().filter(ofPlace.negate()).toList();
   }
 
   void create(Composite grid) {

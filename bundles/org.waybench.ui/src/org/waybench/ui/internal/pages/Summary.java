@@ -22,22 +22,24 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.Outlines;
 import org.waybench.engine.Solution;
 import org.waybench.model.Bearing;
+import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Look;
-import org.waybench.ui.internal.model.Background;
 import org.waybench.ui.internal.model.OpenDesign;
-import org.waybench.ui.plot.SketchCanvas;
 
 /** The verdict, key results and sketch beside a page's fields. It is greyed while outdated. */
 final class Summary extends Composite {
   private static final int KEY_COLUMNS = 3;
+
+  /** What a machine shows beside its key results. */
+  private static final List<String> OF_MACHINE =
+      List.of("naturalFrequency1", "leastStiffnessX", "leastStiffnessY", "leastStiffnessZ");
 
   private final OpenDesign design;
   private final CLabel verdict;
   private final Label detail;
   private final Composite keys;
   private final Composite buttons;
-  private final SketchCanvas canvas;
-  private final Background<List<Sketch>> sketcher;
+  private final Illustration canvas;
 
   Summary(Composite parent, OpenDesign design) {
     super(parent, SWT.NONE);
@@ -60,13 +62,13 @@ final class Summary extends Composite {
         .spacing(6, 2)
         .applyTo(keys);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(keys);
-    canvas = new SketchCanvas(this);
+    canvas =
+        new Illustration(
+            this, id -> Elements.byId(design.assembly(), id).ifPresent(design::select));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     buttons = new Composite(this, SWT.NONE);
     buttons.setLayout(new RowLayout());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(buttons);
-    sketcher = new Background<>("Drawing", cause -> canvas.show(List.of(), Look.units()));
-    addListener(SWT.Dispose, event -> sketcher.cancel());
     design.listen(this, change -> refresh());
     refresh();
   }
@@ -94,13 +96,7 @@ final class Summary extends Composite {
       detail.setText(Look.literal(detail()));
       detail.setCursor(worst().isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
       showKeys(outcome.map(each -> each.results().values()).orElse(List.of()));
-      sketcher.request(
-          design
-              .mountedBearing()
-              .map(this::outline)
-              .or(() -> outcome.map(Outcome::sketches))
-              .orElse(List::of),
-          sketches -> canvas.show(sketches, Look.units()));
+      canvas.request(illustration(outcome));
       layout(true, true);
     }
     Look.onceStyled(
@@ -110,6 +106,24 @@ final class Summary extends Composite {
             Look.dim(((Composite) key).getChildren()[1], design.isOutdated());
           }
         });
+  }
+
+  private Supplier<Illustration.Content> illustration(Optional<Outcome> outcome) {
+    Solution solution = design.solution();
+    if (isMachine(outcome)) {
+      return () -> Illustration.Content.of(solution);
+    }
+    Supplier<List<Sketch>> sketches =
+        design
+            .mountedBearing()
+            .map(this::outline)
+            .or(() -> outcome.map(Outcome::sketches))
+            .orElse(List::of);
+    return () -> Illustration.Content.of(sketches.get());
+  }
+
+  private boolean isMachine(Optional<Outcome> outcome) {
+    return outcome.filter(each -> each.id().equals(design.assembly().getId())).isPresent();
   }
 
   private Supplier<List<Sketch>> outline(Bearing bearing) {
@@ -157,7 +171,13 @@ final class Summary extends Composite {
   }
 
   private void showKeys(List<Value> values) {
-    List<Value> shown = values.stream().filter(value -> value.output().key()).toList();
+    boolean machine = isMachine(design.outcome());
+    List<Value> shown =
+        values.stream()
+            .filter(
+                value ->
+                    value.output().key() || machine && OF_MACHINE.contains(value.output().name()))
+            .toList();
     Control[] cells = keys.getChildren();
     for (int i = 0; i < Math.max(cells.length, shown.size()); i++) {
       if (i >= shown.size()) {
