@@ -61,6 +61,13 @@ final class AxisOutcomes {
     return solution;
   }
 
+  /** Whether the id is that of this axis, or of one of its mounts or phases. */
+  boolean holds(String id) {
+    return axis.id().equals(id)
+        || axis.mounts().stream().anyMatch(mount -> mount.id().equals(id))
+        || solved.cycle().states().stream().anyMatch(each -> each.state().id().equals(id));
+  }
+
   List<Solution.Placed> findings() {
     return solved.findings().stream()
         .map(each -> new Solution.Placed(each.elementId(), axis.id(), each.where(), each.finding()))

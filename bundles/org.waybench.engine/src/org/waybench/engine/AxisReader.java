@@ -332,6 +332,10 @@ final class AxisReader {
 
   private Axis.Load force(Element force, Axis.Point tool) {
     Inputs inputs = inputs(force);
+    if (ProcessForces.actsAtTool(inputs)) {
+      return new Axis.Load(
+          Elements.label(force), vector(inputs, "force"), vector(inputs, "moment"), tool, true);
+    }
     return load(force, inputs, new Axis.Point(tool.at(), isBed(inputs, "fixedTo")));
   }
 

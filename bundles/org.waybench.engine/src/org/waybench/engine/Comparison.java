@@ -6,14 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.axis.MachineSolution;
 import org.waybench.engine.internal.motion.MotionErrors;
 import org.waybench.mechanics.StiffnessScope;
+import org.waybench.mechanics.machine.MachineOutputs;
 
 /** Sets the results of several designs side by side. */
 public final class Comparison {
@@ -22,11 +25,12 @@ public final class Comparison {
   /** A solved design under the name that heads its column. */
   public record Design(String name, Solution solution) {}
 
-  private record Column(String heading, Solution solution, Results results) {}
+  private record Column(String heading, Solution solution, Results results, boolean ofMachine) {}
 
   /**
-   * A column for each design's axis or, where it has none, for each of its load cases. The rows are
-   * the verdict, the requirements by name, and every result that any column has.
+   * A column for each design's machine and each of its axes or, where it has none, for each of its
+   * load cases. The rows are the verdict, the requirements by name, and every result that any
+   * column has.
    */
   public static Grid of(List<Design> designs) {
     List<Column> columns = designs.stream().flatMap(Comparison::columns).toList();
@@ -39,18 +43,22 @@ public final class Comparison {
         .forEach(
             name ->
                 rows.add(words("requirement", name, columns, solution -> check(solution, name))));
+    if (columns.stream().anyMatch(Column::ofMachine)) {
+      rows.add(frames(columns));
+    }
     Map<String, Output> outputs = new LinkedHashMap<>();
     columns.stream()
         .flatMap(column -> column.results().values().stream())
         .map(Value::output)
         .map(commonScope(columns)::label)
+        .map(Comparison::withoutScope)
         .sorted(Comparator.comparing(output -> !output.key()))
-        .forEach(output -> outputs.putIfAbsent(output.name(), output));
+        .forEach(output -> outputs.putIfAbsent(key(output), output));
     for (Output output : outputs.values()) {
       rows.add(
           new Grid.Row(
               label(output, columns),
-              columns.stream().map(column -> column.results().value(output)).toList()));
+              columns.stream().map(column -> value(column.results(), output)).toList()));
     }
     return new Grid(
         "Comparison",
@@ -77,6 +85,42 @@ public final class Comparison {
     return MotionErrors.commonLabel(output, bounded);
   }
 
+  private static Grid.Row frames(List<Column> columns) {
+    Output output = Output.of("frame", "x, y and z of", Kind.NUMBER, "");
+    return new Grid.Row(
+        output.label(),
+        columns.stream()
+            .map(
+                column ->
+                    column.ofMachine()
+                        ? "the machine"
+                        : column.solution().axis().isPresent() ? "the axis" : "")
+            .map(word -> new Value(output, Double.NaN, word))
+            .toList());
+  }
+
+  /** A machine numbers its axes, and two machines may list them in different orders. */
+  private static String key(Output output) {
+    return MachineOutputs.isOfOneAxis(output) ? output.label() : output.name();
+  }
+
+  private static Value value(Results results, Output output) {
+    return MachineOutputs.isOfOneAxis(output)
+        ? results.values().stream()
+            .filter(each -> key(each.output()).equals(key(output)))
+            .findFirst()
+            .orElse(new Value(output, Double.NaN, ""))
+        : results.value(output);
+  }
+
+  private static Output withoutScope(Output output) {
+    return IntStream.range(0, 3)
+        .mapToObj(direction -> MachineOutputs.least(StiffnessScope.ALL.stiffness(direction)))
+        .filter(plain -> plain.name().equals(output.name()))
+        .findFirst()
+        .orElse(output);
+  }
+
   /** If the columns differ in what is rigid, the labels are plain and a row tells it for each. */
   private static StiffnessScope commonScope(List<Column> columns) {
     List<StiffnessScope> scopes =
@@ -84,23 +128,32 @@ public final class Comparison {
             .flatMap(column -> StiffnessScope.of(column.results()).stream())
             .distinct()
             .toList();
-    return scopes.size() == 1 ? scopes.getFirst() : StiffnessScope.ALL;
+    // The drives of a machine act along other directions than those of its axes.
+    return scopes.size() == 1 && columns.stream().noneMatch(Column::ofMachine)
+        ? scopes.getFirst()
+        : StiffnessScope.ALL;
   }
 
   private static Stream<Column> columns(Design design) {
     Solution solution = design.solution();
     List<Outcome> outcomes =
-        solution.axis().map(axis -> List.of(axis.whole())).orElse(solution.outcomes());
+        solution.outcomes().stream()
+            .filter(each -> solution.axis().isEmpty() || each.bearingId().isEmpty())
+            .toList();
     if (outcomes.isEmpty()) {
-      return Stream.of(new Column(design.name(), solution, Results.builder().build()));
+      return Stream.of(new Column(design.name(), solution, Results.builder().build(), false));
     }
     return outcomes.stream()
         .map(
             each ->
                 new Column(
-                    design.name() + (outcomes.size() > 1 ? ", " + each.title() : ""),
+                    design.name()
+                        + (outcomes.size() > 1 && !each.type().equals(MachineSolution.TYPE)
+                            ? ", " + each.title()
+                            : ""),
                     solution,
-                    each.results()));
+                    each.results(),
+                    each.type().equals(MachineSolution.TYPE)));
   }
 
   private static String check(Solution solution, String name) {

@@ -67,7 +67,7 @@ public record Engine(Catalogue catalogue) {
             : solveMachine(assembly, variant, parallel, findings, unused);
     OutcomeList.Source source =
         machine.map(MachineOutcomes::source).orElse(OutcomeList.Source.NONE);
-    Optional<AxisOutcomes> solvedAxis = machine.map(each -> each.axes().getFirst());
+    List<AxisOutcomes> solvedAxes = machine.map(MachineOutcomes::axes).orElse(List.of());
     Optional<AxisSolution> axis = source.axes().stream().findFirst();
     source.machine().ifPresent(solved -> outcomes.add(solved.whole()));
     source.axes().forEach(solved -> outcomes.add(solved.whole()));
@@ -105,7 +105,7 @@ public record Engine(Catalogue catalogue) {
     List<Solution.Check> checks = new ArrayList<>();
     for (Requirement requirement : assembly.getRequirements()) {
       try {
-        Solution.Check check = Requirements.check(requirement, unchecked, solvedAxis);
+        Solution.Check check = Requirements.check(requirement, unchecked, solvedAxes);
         checks.add(check);
         if (!check.passes()) {
           String message = check.text(UnitSystem.ofMessages()) + ", in " + check.where() + ".";

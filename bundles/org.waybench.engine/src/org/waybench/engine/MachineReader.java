@@ -12,6 +12,7 @@ import org.waybench.mechanics.machine.Machine;
 import org.waybench.mechanics.machine.Pose;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
+import org.waybench.model.Force;
 import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 
@@ -73,10 +74,17 @@ final class MachineReader {
       return Optional.empty();
     }
     Machine machine = new Machine(assembly.getId(), Elements.label(assembly), List.copyOf(stages));
+    double[] start =
+        carriages.stream().mapToDouble(each -> own(each).number("startPosition")).toArray();
     for (int i = 0; i < stages.size(); i++) {
       Carriage carriage = carriages.get(i);
       AxisReader reader = readers.get(i);
       ToolReach.of(machine, i, own(carriage)).ifPresent(each -> reader.report(carriage, each));
+      for (int k = 0; k < carriage.getForces().size(); k++) {
+        Force force = carriage.getForces().get(k);
+        ProcessForces.missesOneChain(machine, i, stages.get(i).axis().forces().get(k), start)
+            .ifPresent(each -> reader.report(force, each));
+      }
     }
     return Optional.of(machine);
   }

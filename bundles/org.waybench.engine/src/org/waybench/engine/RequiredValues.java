@@ -12,7 +12,11 @@ import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.FurtherResult;
 
-/** Finds the values of one result that a requirement must hold for. */
+/**
+ * Finds the values of one result that a requirement must hold for.
+ *
+ * @param axis the one that the outcomes belong to; none for a load case or the machine
+ */
 record RequiredValues(String result, Optional<AxisOutcomes> axis) {
   /** A value with the title of its place. It is NaN if the place should have it but lacks it. */
   record Found(Value value, String where) {}
@@ -30,9 +34,6 @@ record RequiredValues(String result, Optional<AxisOutcomes> axis) {
       if (solution.bearings().get(i) == outcome) {
         return ofMount(i);
       }
-    }
-    if (!outcome.bearingId().isEmpty()) {
-      return givenOnlyMounted(outcome) ? List.of() : own(outcome);
     }
     List<Found> own = own(outcome);
     if (!own.isEmpty()) {
@@ -108,7 +109,7 @@ record RequiredValues(String result, Optional<AxisOutcomes> axis) {
   }
 
   /** Whether a sound load case leaves out a result, such as momentSafety, that a mount gives. */
-  private boolean givenOnlyMounted(Outcome loadCase) {
+  boolean givenOnlyMounted(Outcome loadCase) {
     SolvedAxis solved = axis.orElseThrow().solved();
     return loadCase.results().find(result).isEmpty()
         && loadCase.results().verdict().exitStatus() == 0

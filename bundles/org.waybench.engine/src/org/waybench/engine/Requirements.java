@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
@@ -15,6 +16,7 @@ import org.waybench.core.results.Value;
 import org.waybench.core.units.Kind;
 import org.waybench.core.units.Quantity;
 import org.waybench.core.units.UnitSystem;
+import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.Requirement;
 import org.waybench.model.edit.Elements;
@@ -24,22 +26,18 @@ final class Requirements {
   private Requirements() {}
 
   /** The check of the worst outcome. An outcome that should have the result but lacks it fails. */
-  static Solution.Check check(
-      Requirement requirement, Solution solution, Optional<AxisOutcomes> axis) {
+  static Solution.Check check(Requirement requirement, Solution solution, List<AxisOutcomes> axes) {
     String result = Objects.toString(requirement.getResult(), "").strip();
-    Element subject = requirement.getSubject();
-    List<Outcome> covered =
-        subject == null ? solution.outcomes() : solution.about(subject.getId()).toList();
-    RequiredValues values = new RequiredValues(result, axis);
+    List<Outcome> covered = covered(requirement.getSubject(), result, solution);
     List<Solution.Check> checks =
         covered.stream()
-            .flatMap(each -> values.in(each).stream())
+            .flatMap(each -> values(result, each, solution, axes))
             .map(found -> check(requirement, found))
             .toList();
     if (checks.isEmpty()) {
       List<String> names =
           covered.stream()
-              .flatMap(values::names)
+              .flatMap(each -> new RequiredValues(result, holder(each, axes)).names(each))
               .filter(name -> !name.equals(result))
               .distinct()
               .toList();
@@ -58,6 +56,47 @@ final class Requirements {
             .thenComparingDouble(Solution.Check::margin)
             // Against a limit of zero every margin is infinite, so the values decide.
             .thenComparingDouble(check -> towardsSafety * check.value().si()));
+  }
+
+  /** A result that the machine gives is checked there, and not on its axes. */
+  private static List<Outcome> covered(
+      @Nullable Element subject, String result, Solution solution) {
+    if (subject != null && !(subject instanceof Assembly)) {
+      return solution.about(subject.getId()).toList();
+    }
+    boolean ofMachine =
+        solution.machine().stream()
+            .flatMap(machine -> machine.whole().outputs().stream())
+            .anyMatch(output -> output.name().equals(result));
+    return solution.outcomes().stream()
+        .filter(each -> subject == null || each.bearingId().isEmpty())
+        .filter(
+            each -> !ofMachine || solution.axes().stream().noneMatch(axis -> axis.whole() == each))
+        .toList();
+  }
+
+  private static Stream<RequiredValues.Found> values(
+      String result, Outcome outcome, Solution solution, List<AxisOutcomes> axes) {
+    Optional<AxisOutcomes> holder = holder(outcome, axes);
+    if (holder.isEmpty()
+        && axes.stream()
+            .anyMatch(
+                axis -> new RequiredValues(result, Optional.of(axis)).givenOnlyMounted(outcome))) {
+      return Stream.empty();
+    }
+    return new RequiredValues(result, holder)
+        .in(outcome).stream()
+            .map(
+                found ->
+                    holder
+                        .map(axis -> solution.onAxis(axis.solution(), found.where()))
+                        .map(where -> new RequiredValues.Found(found.value(), where))
+                        .orElse(found));
+  }
+
+  /** The axis that the outcome is, or is a mount or a phase of. */
+  private static Optional<AxisOutcomes> holder(Outcome outcome, List<AxisOutcomes> axes) {
+    return axes.stream().filter(axis -> axis.holds(outcome.id())).findFirst();
   }
 
   private static Solution.Check check(Requirement requirement, RequiredValues.Found found) {

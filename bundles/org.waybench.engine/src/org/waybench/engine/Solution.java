@@ -91,6 +91,16 @@ public record Solution(
     return outcomes instanceof OutcomeList list ? list.source().machine() : Optional.empty();
   }
 
+  /**
+   * The name of a mount or a phase, after that of its axis if the design has several.
+   *
+   * @since 1.1
+   */
+  public String onAxis(AxisSolution holder, String place) {
+    String name = holder.whole().name();
+    return axes().size() < 2 || place.equals(name) ? place : name + ", " + place;
+  }
+
   public Verdict verdict() {
     return Verdict.of(findings.stream().map(Placed::finding).toList());
   }

@@ -21,6 +21,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
+import org.waybench.model.Force;
 import org.waybench.model.Phase;
 import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
@@ -216,6 +217,7 @@ final class UnusedOnAxis {
         ? place.allByCatalogue()
             && !hasSeat()
             && !place.othersCut()
+            && axis.forces().stream().noneMatch(load -> load.atTool() && load.force().getNorm() > 0)
             && reader.trace().filter(CondensedTrace::hasForce).isEmpty()
         : !place.holdsWorkpiece() || hasRigidTable();
   }
@@ -265,6 +267,17 @@ final class UnusedOnAxis {
     return placed(
         load,
         new Unused()
+            .when(
+                load instanceof Force && ProcessForces.actsAtTool(inputs),
+                "the force acts at the tool point. Set actsAt=point to give it a point of its own.",
+                "x",
+                "y",
+                "z",
+                "fixedTo")
+            .when(
+                !hasForce(inputs) && !bendsTable && (place.isAlone() || !hasMoment),
+                reason,
+                ProcessForces.ACTS_AT)
             .when(
                 !hasForce(inputs) && !bendsTable && !choosesAxes, reason, "x", "y", "z", "fixedTo")
             .when(staysAtZero, AT_ZERO, "fixedTo"));

@@ -16,6 +16,7 @@ import org.waybench.core.results.Value;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
 import org.waybench.git.Difference.Remark;
 import org.waybench.git.Difference.Result;
 import org.waybench.git.Difference.Standing;
@@ -42,6 +43,10 @@ final class Consequences {
 
   private static List<Result> results(Solution before, Solution after) {
     Map<String, Outcome> earlier = outcomes(before);
+    Map<String, String> titles = new LinkedHashMap<>();
+    for (AxisSolution axis : after.axes()) {
+      axis.bearings().forEach(each -> titles.put(each.id(), after.onAxis(axis, each.title())));
+    }
     List<Result> changes = new ArrayList<>();
     for (Outcome outcome : outcomes(after).values()) {
       Outcome old = earlier.get(outcome.id());
@@ -52,7 +57,8 @@ final class Consequences {
       for (Output output : outputs.values()) {
         Value is = outcome.results().value(output);
         if (!same(was.value(output), is)) {
-          changes.add(new Result(outcome.id(), outcome.title(), was.value(output), is));
+          String title = titles.getOrDefault(outcome.id(), outcome.title());
+          changes.add(new Result(outcome.id(), title, was.value(output), is));
         }
       }
     }

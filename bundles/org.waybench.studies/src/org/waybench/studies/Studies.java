@@ -24,6 +24,7 @@ import org.waybench.model.Study;
 import org.waybench.model.Sweep;
 import org.waybench.model.Tolerance;
 import org.waybench.model.Variable;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
 import org.waybench.studies.internal.optimization.Edits;
@@ -168,6 +169,7 @@ public record Studies(Engine engine) {
         .filter(
             each ->
                 each instanceof Bearing
+                    || each == assembly && Axes.of(assembly).size() > 1
                     || each instanceof LoadCase
                     || each instanceof Carriage
                     || each instanceof Mount

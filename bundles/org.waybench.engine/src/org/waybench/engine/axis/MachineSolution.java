@@ -35,6 +35,24 @@ public final class MachineSolution {
     this.maps = maps;
   }
 
+  /** The methods behind a machine's results, and their limits, a few sentences each. */
+  public static List<String> methods() {
+    return List.of(
+        "Loads: a chain of axes is statically determinate. Each axis carries the weight and"
+            + " inertia of those on it, at their present positions. A process force acts at the"
+            + " tool point on the tool's chain, and opposite on the workpiece's. All cycles start"
+            + " together, and an axis with a shorter one waits at rest.",
+        "Stiffness: the compliances of all axes are carried rigidly to the tool point and added."
+            + " An axis's share is its part of that sum, or of the deflection. Natural frequencies"
+            + " are undamped, from the matrices of all axes together.",
+        "Working area: the machine is at rest under its own weight. The stiffness is computed on a"
+            + " grid of positions, so a softer place can lie between them.",
+        "Limits: columns, brackets, joints and the spindle are rigid, so the real machine is"
+            + " softer and its frequencies are lower. A carried axis stands on a rigid seat. Each"
+            + " moment is a static equilibrium: vibration that one axis excites in another is left"
+            + " out.");
+  }
+
   /** The results over the cycle. Their id is that of the assembly. */
   public Outcome whole() {
     return whole;

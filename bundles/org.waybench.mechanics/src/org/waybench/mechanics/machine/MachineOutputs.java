@@ -70,6 +70,11 @@ public final class MachineOutputs {
             .formatted(along));
   }
 
+  /** Whether the result's name holds the number of an axis, and its label that axis's name. */
+  public static boolean isOfOneAxis(Output output) {
+    return output.name().matches("(" + SHARE + "|worstPosition)\\d+[XYZ]?");
+  }
+
   private static Output deflection(int direction) {
     String along = ShareOutputs.DIRECTIONS.get(direction);
     return Output.of(

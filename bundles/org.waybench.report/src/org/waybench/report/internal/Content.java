@@ -13,7 +13,9 @@ import org.waybench.engine.BearingType;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.MachineSolution;
 import org.waybench.model.Assembly;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.report.internal.Block.Text;
 import org.waybench.report.internal.Block.Tone;
@@ -37,7 +39,7 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
             List.of("", "Name", "Date", "Signature"), List.of("Prepared", "Checked", "Approved")));
     Drawings drawings = new Drawings(solution, units);
     InputTables inputs = new InputTables(engine, assembly, solution, drawings);
-    Map<String, List<Block>> chapters = new LinkedHashMap<>();
+    Map<String, List<Block>> chapters = new LinkedHashMap<>(machine(drawings));
     chapters.put(
         "Inputs", Stream.concat(drawings.picture().stream(), inputs.blocks().stream()).toList());
     List<Block> materials = new MaterialTables(engine, assembly).blocks();
@@ -57,6 +59,19 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
           chapter.getValue().isEmpty() ? List.of(Text.faint("None.")) : chapter.getValue());
     }
     return blocks;
+  }
+
+  /** The first chapter of a design with several axes. */
+  private Map<String, List<Block>> machine(Drawings drawings) {
+    return solution
+        .machine()
+        .map(
+            machine ->
+                Stream.of(new ResultTables(solution, units).machine(machine), drawings.map(machine))
+                    .flatMap(List::stream)
+                    .toList())
+        .map(blocks -> Map.of("The machine", blocks))
+        .orElse(Map.of());
   }
 
   private List<Block> verdict() {
@@ -134,6 +149,10 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
 
   private List<Block> methods() {
     List<Block> blocks = new ArrayList<>();
+    if (Axes.of(assembly).size() > 1) {
+      blocks.add(new Block.Heading(3, "Machine"));
+      MachineSolution.methods().forEach(method -> blocks.add(Text.plain(method)));
+    }
     if (assembly.getCarriage() != null) {
       blocks.add(new Block.Heading(3, "Axis"));
       AxisSolution.methods().forEach(method -> blocks.add(Text.plain(method)));

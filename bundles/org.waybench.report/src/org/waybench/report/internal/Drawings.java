@@ -19,6 +19,7 @@ import org.waybench.core.scene.Scenes;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.MachineSolution;
 import org.waybench.engine.scene.Pictures;
 import org.waybench.report.internal.Block.Figure;
 import org.waybench.report.internal.Block.Text;
@@ -80,26 +81,38 @@ record Drawings(Solution solution, UnitSystem units) {
         List.of(new Figure(shares.title(), width, height, pen -> bars.paint(pen, 0, 0, width))));
   }
 
+  /** The stiffness over a machine's working area. */
+  List<Block> map(MachineSolution machine) {
+    List<Block> blocks = new ArrayList<>(guarded(() -> plots(machine.whole())));
+    if (!blocks.isEmpty()) {
+      blocks.addFirst(new Block.Heading(3, "Stiffness over the working area"));
+    }
+    return blocks;
+  }
+
+  /** Those of every axis, and of some load cases. */
   List<Block> plots() {
+    List<Outcome> outcomes =
+        solution.outcomes().stream().skip(solution.machine().isPresent() ? 1 : 0).toList();
     Set<String> governing =
         solution.checks().stream().map(Solution.Check::where).collect(Collectors.toSet());
     Set<String> chosen =
-        solution.outcomes().stream()
+        outcomes.stream()
             .sorted(
                 Comparator.comparing((Outcome each) -> !each.bearingId().isEmpty())
                     .thenComparing(each -> !governing.contains(each.title()))
                     .thenComparing(each -> -each.results().verdict().ordinal()))
-            .limit(MAX_PLOTTED)
+            .limit(MAX_PLOTTED + Math.max(0, solution.axes().size() - 1))
             .map(Outcome::id)
             .collect(Collectors.toSet());
     List<Block> blocks = new ArrayList<>();
-    if (chosen.size() < solution.outcomes().size()) {
+    if (chosen.size() < outcomes.size()) {
       blocks.add(
           Text.faint(
               "Of %s cases, %s are plotted: first those that govern a requirement, then those with the worst verdict."
-                  .formatted(solution.outcomes().size(), chosen.size())));
+                  .formatted(outcomes.size(), chosen.size())));
     }
-    for (Outcome outcome : solution.outcomes()) {
+    for (Outcome outcome : outcomes) {
       List<Block> plots = chosen.contains(outcome.id()) ? guarded(() -> plots(outcome)) : List.of();
       if (!plots.isEmpty()) {
         blocks.add(new Block.Heading(3, outcome.title()));

@@ -20,6 +20,7 @@ import org.waybench.engine.BearingType;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Outlines;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
@@ -30,6 +31,7 @@ import org.waybench.model.LoadCase;
 import org.waybench.model.Mount;
 import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.OptionalGroups;
@@ -42,10 +44,7 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
 
   List<Block> blocks() {
     List<Block> blocks = new ArrayList<>(notes(List.of(assembly)));
-    Carriage carriage = assembly.getCarriage();
-    if (carriage != null) {
-      blocks.addAll(axis(carriage));
-    }
+    Axes.of(assembly).forEach(carriage -> blocks.addAll(axis(carriage)));
     assembly.getBearings().forEach(bearing -> blocks.addAll(bearing(bearing)));
     blocks.addAll(listed("Requirements", assembly.getRequirements()));
     return blocks;
@@ -75,24 +74,39 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
   private List<Block> axis(Carriage carriage) {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Heading(3, Elements.label(carriage)));
-    blocks.add(
-        Text.faint(
-            "x is the travel and y runs across it. z is up, unless incline or bank turn it."));
+    blocks.add(Text.faint(frame(carriage)));
     blocks.addAll(notes(List.of(carriage)));
-    solution.axis().ifPresent(axis -> blocks.addAll(drawings.sketches(axis.whole())));
+    solved(carriage).ifPresent(axis -> blocks.addAll(drawings.sketches(axis.whole())));
     blocks.addAll(parameters(carriage));
     blocks.addAll(tables(carriage));
-    blocks.addAll(new StructureTables(carriage, solution, drawings.units()).blocks());
+    blocks.addAll(new StructureTables(carriage, solved(carriage), drawings.units()).blocks());
     blocks.addAll(listed("Mounts", carriage.getMounts()));
     blocks.addAll(listed("Masses", carriage.getMasses()));
     blocks.addAll(listed("Forces", carriage.getForces()));
     DutyCycle cycle = carriage.getCycle();
     if (cycle != null) {
       blocks.addAll(trace(carriage));
-      blocks.addAll(cycle(cycle.getPhases()));
+      blocks.addAll(cycle(carriage, cycle.getPhases()));
       blocks.addAll(notes(List.of(cycle)));
     }
     return blocks;
+  }
+
+  private Optional<AxisSolution> solved(Carriage carriage) {
+    return solution.axes().stream()
+        .filter(axis -> axis.whole().id().equals(carriage.getId()))
+        .findFirst();
+  }
+
+  private String frame(Carriage carriage) {
+    if (Axes.of(assembly).size() == 1) {
+      return "x is the travel and y runs across it. z is up, unless incline or bank turn it.";
+    }
+    Carriage carrier = carriage.getCarriedBy();
+    return (carrier == null
+            ? "It stands on the ground"
+            : "It is carried by " + Elements.label(carrier))
+        + ". Its direction and origin place it there. All its other values are in its own frame, where x is the travel.";
   }
 
   private List<Block> trace(Carriage carriage) {
@@ -118,11 +132,11 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
         : List.of(heading, new Block.Rows(List.of("Property", "Value"), rows));
   }
 
-  private List<Block> cycle(List<Phase> phases) {
+  private List<Block> cycle(Carriage carriage, List<Phase> phases) {
     if (phases.size() <= ResultTables.MAX_ROWS) {
       return listed("Duty cycle", phases);
     }
-    Set<String> governing = solution.axis().map(ResultTables::governingRows).orElse(Set.of());
+    Set<String> governing = solved(carriage).map(ResultTables::governingRows).orElse(Set.of());
     List<Phase> shown =
         phases.stream()
             .filter(phase -> governing.isEmpty() || governing.contains(Elements.label(phase)))
@@ -237,7 +251,7 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
       cells.put("", new Labelled("Bearing", Text.plain(Elements.label(mount.getBearing()))));
     } else if (element instanceof Requirement requirement) {
       Element subject = requirement.getSubject();
-      String covered = subject == null ? "The whole design" : Elements.label(subject);
+      String covered = subject == null ? "The whole design" : subjectName(subject);
       cells.put("", new Labelled("Applies to", Text.plain(covered)));
     }
     for (Slot slot : Slot.of(element)) {
@@ -246,6 +260,10 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
       }
     }
     return cells;
+  }
+
+  private String subjectName(Element subject) {
+    return Axes.of(assembly).size() > 1 ? Elements.path(subject) : Elements.label(subject);
   }
 
   private static boolean isShown(Slot slot, Set<String> unusedGroups) {

@@ -16,9 +16,10 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.DeflectionShares;
+import org.waybench.engine.axis.MachineSolution;
 import org.waybench.report.internal.Block.Text;
 
-/** The results of the axis and of the load cases. */
+/** The results of the machine, of its axes and of the load cases. */
 record ResultTables(Solution solution, UnitSystem units) {
   /** A table of phases that is longer than this keeps only its extremes. */
   static final int MAX_ROWS = 60;
@@ -26,9 +27,12 @@ record ResultTables(Solution solution, UnitSystem units) {
   private static final String SHARES =
       "Each bar holds for the state in which its deflection or compliance is greatest. The member with the largest share is the one to stiffen first.";
 
+  private static final String AT_THE_TOOL =
+      "At the tool point, in the machine's frame with z up. With a workpiece chain, of the tool against the workpiece. Each axis's results in later chapters are in its own frame.";
+
   List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
-    solution.axis().ifPresent(axis -> blocks.addAll(axis(axis)));
+    solution.axes().forEach(axis -> blocks.addAll(axis(axis)));
     Map<String, List<Outcome>> byBearing = new LinkedHashMap<>();
     solution.outcomes().stream()
         .filter(outcome -> !outcome.bearingId().isEmpty())
@@ -49,16 +53,32 @@ record ResultTables(Solution solution, UnitSystem units) {
         .collect(Collectors.toSet());
   }
 
-  private List<Block> axis(AxisSolution axis) {
-    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(3, axis.whole().name())));
-    Optional<Grid> shares = DeflectionShares.of(axis.whole().results());
-    blocks.addAll(sideBySide(List.of(axis.whole()), output -> !DeflectionShares.isShare(output)));
+  /** The results at the tool, each axis's share, and the machine's tables. */
+  List<Block> machine(MachineSolution machine) {
+    List<Block> blocks = new ArrayList<>(List.of(Text.faint(AT_THE_TOOL)));
+    machine.whole().results().findings().forEach(each -> blocks.add(Text.plain(each.message())));
+    blocks.addAll(withShares(machine.whole()));
+    machine.tables().forEach(grid -> blocks.addAll(grid(grid, 0)));
+    return blocks;
+  }
+
+  private List<Block> withShares(Outcome whole) {
+    List<Block> blocks =
+        new ArrayList<>(sideBySide(List.of(whole), output -> !DeflectionShares.isShare(output)));
+    Optional<Grid> shares = DeflectionShares.of(whole.results());
     if (shares.isPresent()) {
       blocks.add(Drawings.shares(shares.get()));
       blocks.addAll(cells(shares.get(), shares.get().rows()));
       blocks.add(Text.faint(SHARES));
     }
-    axis.tables().forEach(grid -> blocks.addAll(grid(grid, axis)));
+    return blocks;
+  }
+
+  private List<Block> axis(AxisSolution axis) {
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(3, axis.whole().name())));
+    Optional<Grid> shares = DeflectionShares.of(axis.whole().results());
+    blocks.addAll(withShares(axis.whole()));
+    axis.tables().forEach(grid -> blocks.addAll(grid(grid, axis.bearings().size())));
     List<Block> further = sideBySide(axis.bearings(), output -> !output.key());
     if (!further.isEmpty()) {
       blocks.add(new Block.Heading(4, "Further results of the bearings over the cycle"));
@@ -71,10 +91,13 @@ record ResultTables(Solution solution, UnitSystem units) {
             .filter(phase -> phase.name().equals(worst))
             .toList();
     if (named.size() == 1) {
-      blocks.add(new Block.Heading(3, "The phase with the largest bearing load: " + worst));
+      blocks.add(
+          new Block.Heading(
+              3, solution.onAxis(axis, "The phase with the largest bearing load: " + worst)));
       blocks.addAll(
           sideBySide(named, output -> shares.isPresent() || !DeflectionShares.isShare(output)));
-      axis.tables(named.getFirst().id()).forEach(grid -> blocks.addAll(grid(grid, axis)));
+      axis.tables(named.getFirst().id())
+          .forEach(grid -> blocks.addAll(grid(grid, axis.bearings().size())));
     }
     return blocks;
   }
@@ -98,8 +121,8 @@ record ResultTables(Solution solution, UnitSystem units) {
         : Tabulation.of("Result", outputs.values().stream().map(Output::label).toList(), columns);
   }
 
-  private List<Block> grid(Grid grid, AxisSolution axis) {
-    boolean cut = grid.rows().size() > Math.max(MAX_ROWS, axis.bearings().size());
+  private List<Block> grid(Grid grid, int mounts) {
+    boolean cut = grid.rows().size() > Math.max(MAX_ROWS, mounts);
     List<Grid.Row> rows = cut ? grid.extremes() : grid.rows();
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(4, grid.title())));
     blocks.addAll(cells(grid, rows));

@@ -2,16 +2,17 @@ package org.waybench.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.units.UnitSystem;
-import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.structure.stored.EmbeddedStructure;
 import org.waybench.engine.structure.stored.StructurePart;
 import org.waybench.model.Carriage;
 import org.waybench.report.internal.Block.Text;
 
 /** Tells how table and bed are modelled, and what each model assumes. */
-record StructureTables(Carriage carriage, Solution solution, UnitSystem units) {
+record StructureTables(Carriage carriage, Optional<AxisSolution> solved, UnitSystem units) {
   private record Model(String name, String assumptions) {
     List<Text> row(String member) {
       return List.of(Text.plain(member), Text.plain(name), Text.plain(assumptions));
@@ -44,7 +45,7 @@ record StructureTables(Carriage carriage, Solution solution, UnitSystem units) {
 
   List<Block> blocks() {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(4, "Table and bed")));
-    if (solution.axis().stream()
+    if (solved.stream()
         .anyMatch(
             axis ->
                 axis.whole().results().find("method").stream()

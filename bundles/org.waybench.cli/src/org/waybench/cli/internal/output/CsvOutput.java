@@ -77,14 +77,13 @@ public final class CsvOutput {
   private static List<Named> outcomes(Solution solution, boolean detail) {
     List<Named> all = new ArrayList<>();
     solution.outcomes().forEach(each -> all.add(new Named(each.bearing(), each.name(), each)));
-    for (AxisSolution axis : solution.axis().stream().toList()) {
+    for (AxisSolution axis : solution.axes()) {
       axis.bearings().forEach(each -> all.add(new Named(each.name(), axis.whole().name(), each)));
       for (AxisSolution.PhaseSolution phase :
           detail ? axis.phases() : List.<AxisSolution.PhaseSolution>of()) {
-        all.add(new Named("", phase.outcome().name(), phase.outcome()));
-        phase
-            .bearings()
-            .forEach(each -> all.add(new Named(each.name(), phase.outcome().name(), each)));
+        String name = solution.onAxis(axis, phase.outcome().name());
+        all.add(new Named("", name, phase.outcome()));
+        phase.bearings().forEach(each -> all.add(new Named(each.name(), name, each)));
       }
     }
     return all;

@@ -10,6 +10,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.waybench.cli.internal.console.SolvedFile;
@@ -19,6 +20,7 @@ import org.waybench.core.results.Value;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.MachineSolution;
 
 /** Results for scripts, in SI units. */
 public final class JsonOutput {
@@ -54,6 +56,13 @@ public final class JsonOutput {
     json.addProperty("verdict", file.solution().verdict().id());
     json.add("cases", arrays.apply(file.solution().outcomes().stream().map(JsonOutput::outcome)));
     file.solution().axis().ifPresent(axis -> json.add("axis", axis(axis, arrays)));
+    Optional<MachineSolution> machine = file.solution().machine();
+    if (machine.isPresent()) {
+      json.add("machine", withMatrix(machine.get().whole(), machine.get().stiffness()));
+      json.add(
+          "axes",
+          arrays.apply(file.solution().axes().stream().map(axis -> namedAxis(axis, arrays))));
+    }
     json.add("requirements", array(file.solution().checks(), JsonOutput::check));
     json.add("findings", array(file.ownFindings(), placed -> finding(placed.finding())));
     return json;
@@ -116,14 +125,26 @@ public final class JsonOutput {
     return json;
   }
 
+  private static JsonObject namedAxis(
+      AxisSolution axis, Function<Stream<JsonObject>, JsonArray> arrays) {
+    JsonObject json = outcome(axis.whole());
+    axis(axis, arrays).asMap().forEach(json::add);
+    return json;
+  }
+
   private static JsonObject phase(AxisSolution.PhaseSolution phase) {
-    JsonObject json = outcome(phase.outcome());
+    JsonObject json = withMatrix(phase.outcome(), phase.stiffness());
+    json.add("bearings", array(phase.bearings(), JsonOutput::outcome));
+    return json;
+  }
+
+  private static JsonObject withMatrix(Outcome outcome, double[][] stiffness) {
+    JsonObject json = outcome(outcome);
     json.add(
         "stiffnessMatrix",
         array(
-            List.of(phase.stiffness()),
+            List.of(stiffness),
             row -> array(Arrays.stream(row).boxed().toList(), JsonOutput::number)));
-    json.add("bearings", array(phase.bearings(), JsonOutput::outcome));
     return json;
   }
 

@@ -13,6 +13,7 @@ import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
+import org.waybench.engine.axis.MachineSolution;
 
 /** Results for people, in workshop units. */
 public final class TextOutput {
@@ -31,8 +32,12 @@ public final class TextOutput {
   private static void file(SolvedFile file, boolean detail, Consumer<String> out) {
     Solution solution = file.solution();
     out.accept(line("%s (%s): %s".formatted(file.name(), file.file(), solution.verdict().text())));
-    solution.outcomes().forEach(outcome -> out.accept("\n" + outcome(outcome)));
-    solution.axis().ifPresent(axis -> axis(axis, detail, out));
+    if (solution.machine().isPresent()) {
+      machine(solution, detail, out);
+    } else {
+      solution.outcomes().forEach(outcome -> out.accept("\n" + outcome(outcome)));
+      solution.axis().ifPresent(axis -> axis(solution, axis, detail, out));
+    }
     if (!solution.checks().isEmpty()) {
       List<List<String>> rows =
           solution.checks().stream()
@@ -78,24 +83,50 @@ public final class TextOutput {
     return Spelling.printable(text) + "\n";
   }
 
-  private static void axis(AxisSolution axis, boolean detail, Consumer<String> out) {
-    axis.tables().forEach(grid -> out.accept(grid(grid)));
+  /** The machine and each axis with its own tables, and then the load cases. */
+  private static void machine(Solution solution, boolean detail, Consumer<String> out) {
+    MachineSolution machine = solution.machine().orElseThrow();
+    out.accept("\n" + outcome(machine.whole()));
+    machine.tables().forEach(grid -> out.accept(grid(grid)));
+    for (AxisSolution axis : solution.axes()) {
+      out.accept("\n" + outcome(axis.whole()));
+      axis(solution, axis, detail, out);
+    }
+    solution.outcomes().stream()
+        .filter(each -> !each.bearingId().isEmpty())
+        .forEach(each -> out.accept("\n" + outcome(each)));
+  }
+
+  private static void axis(
+      Solution solution, AxisSolution axis, boolean detail, Consumer<String> out) {
+    Consumer<Grid> table = grid -> out.accept(grid(solution.onAxis(axis, grid.title()), grid));
+    Consumer<Outcome> part =
+        each -> out.accept("\n" + outcome(solution.onAxis(axis, each.title()), each));
+    axis.tables().forEach(table);
     if (detail) {
-      out.accept("\n" + line("Each bearing over the cycle"));
-      axis.bearings().forEach(bearing -> out.accept("\n" + outcome(bearing)));
+      out.accept("\n" + line(solution.onAxis(axis, "Each bearing over the cycle")));
+      axis.bearings().forEach(part);
       for (AxisSolution.PhaseSolution phase : axis.phases()) {
-        out.accept("\n" + outcome(phase.outcome()));
-        phase.stiffnessMatrix().ifPresent(grid -> out.accept(grid(grid)));
-        phase.bearings().forEach(bearing -> out.accept("\n" + outcome(bearing)));
+        part.accept(phase.outcome());
+        phase.stiffnessMatrix().ifPresent(table);
+        phase.bearings().forEach(part);
       }
     }
   }
 
   public static String grid(Grid grid) {
-    return "\n" + line(grid.title()) + columns("  ", grid.text(UnitSystem.ofMessages()));
+    return grid(grid.title(), grid);
+  }
+
+  private static String grid(String title, Grid grid) {
+    return "\n" + line(title) + columns("  ", grid.text(UnitSystem.ofMessages()));
   }
 
   private static String outcome(Outcome outcome) {
+    return outcome(outcome.title(), outcome);
+  }
+
+  private static String outcome(String title, Outcome outcome) {
     List<List<String>> rows =
         outcome.results().values().stream()
             .map(
@@ -105,7 +136,7 @@ public final class TextOutput {
                         value.output().name(),
                         value.text(UnitSystem.ofMessages())))
             .toList();
-    StringBuilder text = new StringBuilder(line(outcome.title() + " (" + outcome.type() + ")"));
+    StringBuilder text = new StringBuilder(line(title + " (" + outcome.type() + ")"));
     text.append(columns("  ", rows));
     outcome.results().findings().forEach(each -> text.append(line("  " + finding(each))));
     return text.toString();

@@ -192,7 +192,7 @@ abstract class StudyCommand implements Callable<Integer> {
       found.retainAll(Studies.subjects(assembly));
       if (found.size() != 1) {
         throw new InputException(
-            "--subject %s must be one load case, bearing, carriage, mount or phase. An id serves too."
+            "--subject %s must be one load case, bearing, carriage, mount or phase, or a machine. An id serves too."
                 .formatted(Spelling.quote(subject)));
       }
       study.setSubject(found.getFirst());

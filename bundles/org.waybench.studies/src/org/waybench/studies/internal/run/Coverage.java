@@ -4,12 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
 import org.waybench.core.results.Output;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.axis.AxisSolution;
+import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Element;
 import org.waybench.model.LoadCase;
@@ -21,8 +24,9 @@ import org.waybench.studies.internal.variable.Factor;
 public record Coverage(List<Outcome> outcomes) {
   /** The outcomes of the study's subject or, without one, those that its variables affect. */
   public static Coverage of(Study study, Solution solution) {
-    if (study.getSubject() != null) {
-      return new Coverage(solution.about(study.getSubject().getId()).toList());
+    Element subject = study.getSubject();
+    if (subject != null && !(subject instanceof Assembly)) {
+      return new Coverage(solution.about(subject.getId()).toList());
     }
     List<Element> varied =
         Factor.variables(study).stream()
@@ -31,13 +35,23 @@ public record Coverage(List<Outcome> outcomes) {
             .toList();
     List<Element> cases = varied.stream().filter(LoadCase.class::isInstance).toList();
     List<Element> about = cases.isEmpty() ? varied : cases;
+    Predicate<Outcome> covered =
+        outcome ->
+            subject != null
+                ? outcome.bearingId().isEmpty()
+                : about.isEmpty()
+                    || about.stream().anyMatch(element -> affects(element, outcome, solution));
     return new Coverage(
-        solution.outcomes().stream()
-            .filter(
-                outcome ->
-                    about.isEmpty()
-                        || about.stream().anyMatch(element -> affects(element, outcome, solution)))
-            .toList());
+        MachineCoverage.arranged(
+            solution.outcomes().stream().filter(covered).toList(), varied, solution));
+  }
+
+  /** The outcomes in which a result counts. One that the machine gives counts only there. */
+  Stream<Outcome> counting(Output output, Solution solution) {
+    boolean ofMachine =
+        outcomes.stream().anyMatch(MachineCoverage::isMachine)
+            && declares(solution.machine().orElseThrow().whole(), output.name());
+    return outcomes.stream().filter(each -> !ofMachine || MachineCoverage.isMachine(each));
   }
 
   /** Whether one of the names is a result of the axis's mounts, and of nothing that is covered. */
@@ -45,7 +59,7 @@ public record Coverage(List<Outcome> outcomes) {
     Coverage mounts = mountsForAxis(solution);
     return names.stream()
         .filter(name -> outcomes.stream().allMatch(each -> each.results().find(name).isEmpty()))
-        .filter(name -> solution.axis().stream().noneMatch(axis -> declares(axis.whole(), name)))
+        .filter(name -> solution.axes().stream().noneMatch(axis -> declares(axis.whole(), name)))
         .anyMatch(
             name ->
                 mounts.outcomes.stream()
@@ -58,15 +72,15 @@ public record Coverage(List<Outcome> outcomes) {
         outcomes.stream()
             .flatMap(
                 outcome ->
-                    solution
-                        .axis()
+                    solution.axes().stream()
                         .filter(axis -> axis.whole() == outcome)
+                        .findFirst()
                         .map(axis -> axis.bearings().stream())
                         .orElse(Stream.of(outcome)))
             .toList());
   }
 
-  private static boolean declares(Outcome outcome, String name) {
+  static boolean declares(Outcome outcome, String name) {
     return outcome.outputs().stream().anyMatch(output -> output.name().equals(name));
   }
 
@@ -106,10 +120,13 @@ public record Coverage(List<Outcome> outcomes) {
   }
 
   private static boolean affects(Element element, Outcome outcome, Solution solution) {
-    if (solution.axis().isPresent() && solution.axis().get().whole() == outcome) {
+    List<AxisSolution> axes =
+        solution.axes().stream()
+            .filter(axis -> axis.whole() == outcome || MachineCoverage.isMachine(outcome))
+            .toList();
+    if (!axes.isEmpty()) {
       return element instanceof Bearing
-          ? solution.axis().get().bearings().stream()
-              .anyMatch(mount -> mount.bearingId().equals(element.getId()))
+          ? axes.stream().anyMatch(axis -> MachineCoverage.holds(axis, element))
           : !(element instanceof LoadCase);
     }
     return outcome.id().equals(element.getId()) || outcome.bearingId().equals(element.getId());

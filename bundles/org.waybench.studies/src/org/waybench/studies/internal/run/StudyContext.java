@@ -240,7 +240,8 @@ public final class StudyContext {
 
   /** A result in every covered outcome to which it applies. */
   public DoubleStream everywhere(Solution solution, Output output) {
-    return coverage(solution).outcomes().stream()
+    return coverage(solution)
+        .counting(output, solution)
         .flatMap(each -> each.results().find(output.name()).stream())
         .mapToDouble(Value::si);
   }
@@ -270,11 +271,12 @@ public final class StudyContext {
     return best;
   }
 
-  private static Results results(Solution solution, Outcome like) {
-    return solution
-        .outcome(like.id())
-        .map(Outcome::results)
-        .orElseGet(() -> new Results(List.of(), List.of()));
+  private Results results(Solution solution, Outcome like) {
+    Optional<Outcome> found =
+        MachineCoverage.isMachine(like)
+            ? coverage(solution).outcomes().stream().filter(MachineCoverage::isMachine).findFirst()
+            : solution.outcome(like.id());
+    return found.map(Outcome::results).orElseGet(() -> new Results(List.of(), List.of()));
   }
 
   /** Gives each varied parameter a value in the copy, which clears those that it replaces. */

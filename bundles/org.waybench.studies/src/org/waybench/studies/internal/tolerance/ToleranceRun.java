@@ -19,10 +19,10 @@ import org.waybench.core.units.Quantity;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Inputs;
 import org.waybench.model.Assembly;
-import org.waybench.model.Carriage;
 import org.waybench.model.Element;
 import org.waybench.model.Mount;
 import org.waybench.model.Tolerance;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.studies.internal.run.Lazy;
 import org.waybench.studies.internal.run.Run;
@@ -197,11 +197,11 @@ public final class ToleranceRun implements Run {
   }
 
   private List<Finding> mountNotes() {
-    Carriage carriage = ((Assembly) study.eContainer()).getCarriage();
     List<Element> mounted =
-        carriage == null
-            ? List.of()
-            : carriage.getMounts().stream().<Element>map(Mount::getBearing).toList();
+        Axes.of((Assembly) study.eContainer()).stream()
+            .flatMap(axis -> axis.getMounts().stream())
+            .<Element>map(Mount::getBearing)
+            .toList();
     return factors.stream()
         .map(factor -> factor.slots().getFirst().element())
         .distinct()

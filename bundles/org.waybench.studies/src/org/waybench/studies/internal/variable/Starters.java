@@ -3,6 +3,7 @@ package org.waybench.studies.internal.variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
@@ -23,6 +24,7 @@ import org.waybench.model.Study;
 import org.waybench.model.Sweep;
 import org.waybench.model.Tolerance;
 import org.waybench.model.WayFactory;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Slot;
 
@@ -46,9 +48,11 @@ public final class Starters {
     List<Element> parts = new ArrayList<>();
     if (subject instanceof LoadCase loadCase) {
       parts.addAll(List.of(loadCase.getBearing(), loadCase));
-    } else if (subject instanceof Carriage carriage) {
-      carriage.getMounts().forEach(mount -> parts.add(mount.getBearing()));
-      parts.addAll(carriage.getMasses());
+    } else {
+      for (Carriage axis : subject instanceof Carriage one ? List.of(one) : Axes.of(assembly)) {
+        axis.getMounts().forEach(mount -> parts.add(mount.getBearing()));
+        parts.addAll(axis.getMasses());
+      }
     }
     given =
         Factor.slots(assembly).stream()
@@ -93,7 +97,7 @@ public final class Starters {
   public Tolerance tolerance(String name) {
     Tolerance study =
         add(WayFactory.eINSTANCE.createTolerance(), name, effective(objective(), TOLERANCES));
-    if (subject instanceof Carriage) {
+    if (!(subject instanceof LoadCase)) {
       study.setSamples("200");
     }
     return study;
@@ -112,11 +116,22 @@ public final class Starters {
     } else if (about instanceof Bearing bearing && !Elements.cases(bearing).isEmpty()) {
       return Elements.cases(bearing).getFirst();
     } else if (assembly.getCarriage() != null) {
-      return assembly.getCarriage();
+      return axisOf(about).orElse(Axes.of(assembly).size() > 1 ? assembly : assembly.getCarriage());
     } else if (assembly.getCases().isEmpty()) {
       throw new InputException("a study needs a load case or an axis. Add one first.");
     }
     return assembly.getCases().getFirst();
+  }
+
+  /** The first axis that holds the element or, for a bearing, stands on it. */
+  private Optional<Element> axisOf(Element about) {
+    return Axes.of(assembly).stream()
+        .filter(
+            axis ->
+                EcoreUtil.isAncestor(axis, about)
+                    || axis.getMounts().stream().anyMatch(mount -> mount.getBearing() == about))
+        .map(Element.class::cast)
+        .findFirst();
   }
 
   private String objective() {

@@ -289,6 +289,6 @@ class CycleTest {
     AxisSolution solved = axis.solution();
     Solution solution =
         new Solution(List.of(solved.whole()), Optional.of(solved), List.of(), List.of());
-    return Requirements.check(requirement, solution, Optional.of(axis));
+    return Requirements.check(requirement, solution, List.of(axis));
   }
 }
