@@ -153,7 +153,7 @@ final class AxisSketches {
     SketchMeasures measures = new SketchMeasures(shapes);
     Sketch.Point tool = view.apply(axis.toolIn(solved.state()));
     measures.below(Spacing.points(axis).stream().mapToDouble(Vector3D::getY).summaryStatistics());
-    measures.right("Tool z", tool.x(), 0, tool.y());
+    measures.beside("Tool z", tool.x(), 0, tool.y());
     measures.above("Tool y", tool);
     measures.axes("y", "z");
     return new Sketch("Section, y to the right", shapes);
@@ -264,12 +264,14 @@ final class AxisSketches {
             .toList();
     for (Axis.Load load : drawn) {
       Vector3D force = inPlane.apply(load.force());
-      Axis.Load highest =
-          Collections.max(drawn, Comparator.comparingDouble(each -> each.point().at().getZ()));
-      // Only the highest is captioned: the captions of the others would lie on the arrows above
-      // them.
+      Axis.Load outermost =
+          Collections.max(
+              drawn,
+              Comparator.comparingDouble(
+                  each -> inPlane.apply(each.point().onCarriage(position)).getNorm()));
+      // Only the outermost has a caption: those of the others would lie on its arrow.
       Sketch.Caption caption =
-          load == highest
+          load == outermost
               ? new Sketch.Caption("", "", force.getNorm(), Kind.FORCE)
               : Sketch.Caption.of("");
       arrow(

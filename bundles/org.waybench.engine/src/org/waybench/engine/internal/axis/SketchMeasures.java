@@ -47,12 +47,22 @@ final class SketchMeasures {
         point.x());
   }
 
-  /** The distance between two heights, with its sign. Its lines start at x. */
-  void right(String words, double x, double from, double to) {
+  /**
+   * The distance between two heights, with its sign. Its lines start at x, and lead away from the
+   * force's caption.
+   */
+  void beside(String words, double x, double from, double to) {
+    boolean captionOnRight =
+        shapes.stream()
+            .anyMatch(
+                shape ->
+                    shape instanceof Sketch.Arrow arrow
+                        && !Double.isNaN(arrow.caption().si())
+                        && arrow.from().x() > x);
     add(
         new Point(x, Math.min(from, to)),
         new Point(x, Math.max(from, to)),
-        x - across.getMax() - gap / 2,
+        captionOnRight ? x - across.getMin() + gap / 2 : x - across.getMax() - gap / 2,
         words,
         to - from);
   }
