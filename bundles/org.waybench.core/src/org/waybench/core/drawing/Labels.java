@@ -68,7 +68,7 @@ final class Labels {
           taken.add(place);
           if (ring > 0) {
             pen.line(Pixel.flat(at, near), colour, 1, false);
-            pen.fill(Pixel.flat(at.box(GAP + 1, GAP + 1)), colour);
+            pen.line(Pixel.flat(at, at.plus(GAP, step)), colour, GAP, false);
             reserve(at, near);
           }
           pen.tint(Pixel.flat(middle.box(width, height)), paper, 0.7);
