@@ -25,7 +25,12 @@ public final class Comparison {
   /** A solved design under the name that heads its column. */
   public record Design(String name, Solution solution) {}
 
-  private record Column(String heading, Solution solution, Results results, boolean ofMachine) {}
+  private record Column(String heading, Solution solution, Results results, boolean ofMachine) {
+    /** The verdict and the requirements then stand in the machine's column. */
+    boolean isPartOfMachine() {
+      return !ofMachine && solution.machine().isPresent();
+    }
+  }
 
   /**
    * A column for each design's machine and each of its axes or, where it has none, for each of its
@@ -170,7 +175,12 @@ public final class Comparison {
     return new Grid.Row(
         label,
         columns.stream()
-            .map(column -> new Value(output, Double.NaN, word.apply(column.solution())))
+            .map(
+                column ->
+                    new Value(
+                        output,
+                        Double.NaN,
+                        column.isPartOfMachine() ? "" : word.apply(column.solution())))
             .toList());
   }
 }

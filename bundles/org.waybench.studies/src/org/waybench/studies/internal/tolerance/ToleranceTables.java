@@ -111,7 +111,7 @@ record ToleranceTables(Tolerance study, List<Scatter> scatters, Samples drawn, S
                   factor.value(scatter.high()),
                   Samples.word(columns.get(2), scatter.basis()),
                   Samples.word(columns.get(3), scatter.distribution()),
-                  Samples.word(columns.get(4), Elements.label(factor.variable().getSubject())))));
+                  Samples.word(columns.get(4), Elements.path(factor.variable().getSubject())))));
     }
     return Samples.table("tolerances", "Tolerances", "Parameter", columns, rows);
   }

@@ -105,8 +105,8 @@ public record Factor(Variable variable, List<Slot> slots, Output output) {
 
   /** The name of the subject or, if that does not tell it from another, its id. */
   private static String owner(Variable variable) {
-    String label = Elements.label(variable.getSubject());
-    return namesakes(variable).map(Elements::label).anyMatch(label::equals)
+    String label = Elements.path(variable.getSubject());
+    return namesakes(variable).map(Elements::path).anyMatch(label::equals)
         ? variable.getSubject().getId()
         : label;
   }
