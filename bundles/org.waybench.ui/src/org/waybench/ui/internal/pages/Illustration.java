@@ -34,7 +34,17 @@ final class Illustration extends Composite {
           List.of(),
           Pictures.of(solution)
               .flatMap(scenes -> scenes.courses().stream().findFirst())
-              .map(course -> course.at(course.start(), Scenes.Colouring.LOAD, 0)));
+              .map(course -> course.at(course.start(), Scenes.Colouring.LOAD, 0))
+              .map(Content::plain));
+    }
+
+    /** There is no room here for dimensions and each axis's frame. The Picture view has them. */
+    private static Scene plain(Scene scene) {
+      List<Scene.Part> parts =
+          scene.parts().stream()
+              .filter(part -> !(part instanceof Scene.Dimension || part instanceof Scene.Triad))
+              .toList();
+      return new Scene(scene.title(), parts, scene.legend(), scene.notes());
     }
   }
 
