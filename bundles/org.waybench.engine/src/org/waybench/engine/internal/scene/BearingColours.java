@@ -25,8 +25,14 @@ record BearingColours(Optional<Scene.Legend> legend, List<double[]> values, List
     double peak =
         known(Stream.concat(values(axes, AxisOutputs.PEAK_LOAD).stream(), moment.loads().stream()))
             .getMax();
+    boolean equivalent =
+        axes.stream()
+            .flatMap(axis -> axis.further().stream())
+            .flatMap(List::stream)
+            .anyMatch(result -> result.output().name().equals(AxisOutputs.EQUIVALENT_LOAD.name()));
+    String label = equivalent ? "Equivalent load" : "Load";
     return new BearingColours(
-        peak > 0 ? Optional.of(new Scene.Legend("Load", Kind.FORCE, 0, peak)) : Optional.empty(),
+        peak > 0 ? Optional.of(new Scene.Legend(label, Kind.FORCE, 0, peak)) : Optional.empty(),
         moment.loads(),
         List.of());
   }

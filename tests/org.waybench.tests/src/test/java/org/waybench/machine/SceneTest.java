@@ -48,6 +48,15 @@ class SceneTest {
     assertEquals(1, red.level(), 1e-6);
     assertEquals(1.0 / 3, bearings.getFirst().level(), 1e-6);
     assertEquals(750, scene.legend().orElseThrow().critical(), 1e-3);
+    assertEquals("Load", scene.legend().orElseThrow().label());
+  }
+
+  @Test
+  void theLegendSaysThatTheLoadOfARailIsItsEquivalentLoad() {
+    Solution solution =
+        new Engine(Fixtures.CATALOGUE)
+            .solve(Fixtures.CATALOGUE.read(Fixtures.example("milling-ball-rails")).assembly());
+    assertEquals("Equivalent load", scene(solution, 0).legend().orElseThrow().label());
   }
 
   @Test
