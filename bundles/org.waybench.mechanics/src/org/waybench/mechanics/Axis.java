@@ -339,12 +339,18 @@ public record Axis(
    * named. Whatever varies with the position must be listed here.
    */
   public boolean dependsOnPosition() {
-    return tool.fixedToBed()
+    return actsFromBed()
         || isStacked()
         || isWavy()
-        || forces.stream().anyMatch(load -> load.point().fixedToBed() && load.force().getNorm() > 0)
         || !(drive instanceof Drive.Uniform)
         || structure.at(states.isEmpty() ? 0 : states.getFirst().position()) != structure;
+  }
+
+  /** Whether the tool or a force is fixed to the bed. */
+  public boolean actsFromBed() {
+    return tool.fixedToBed()
+        || forces.stream()
+            .anyMatch(load -> load.point().fixedToBed() && load.force().getNorm() > 0);
   }
 
   /** How often the phases travel the length of the stroke in one cycle. */

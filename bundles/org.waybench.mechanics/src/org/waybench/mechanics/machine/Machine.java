@@ -68,6 +68,17 @@ public record Machine(String id, String name, List<Stage> stages) {
     return carrier != GROUND && (carrier == lower || carries(lower, carrier));
   }
 
+  /**
+   * Whether moving a stage can change any load, sag or lever arm. It cannot if the stage stands on
+   * the ground, and the tool and all forces travel with it.
+   */
+  public boolean dependsOnPosition(int stage) {
+    Stage own = stages.get(stage);
+    return own.axis().dependsOnPosition()
+        || own.carrier() != GROUND
+        || stages.stream().anyMatch(each -> each.underWorkpiece() || each.axis().actsFromBed());
+  }
+
   /** The uppermost stage of the tool's chain, or of the workpiece's; the ground if it has none. */
   public int top(boolean underWorkpiece) {
     return IntStream.range(0, stages.size())

@@ -60,10 +60,7 @@ public final class TestRun {
 
   /** Whether moving the axis can change any sag, or any lever arm of the tool. */
   boolean varies() {
-    return axis().dependsOnPosition()
-        || machine.stages().get(stage).carrier() != Machine.GROUND
-        || machine.stages().stream()
-            .anyMatch(each -> each.underWorkpiece() || each.axis().tool().fixedToBed());
+    return machine.dependsOnPosition(stage);
   }
 
   /**

@@ -76,7 +76,10 @@ public final class AxisSolver {
     findings.addAll(CycleFindings.of(cycle));
     findings.addAll(ShortStrokes.of(axis, trace));
     findings.addAll(Accelerations.of(axis));
-    OpenCycle.of(cycle).ifPresent(this::report);
+    // Only the machine knows whether the position of a stacked axis matters.
+    if (cycle.isPlaced() && !axis.isStacked()) {
+      OpenCycle.of(cycle).ifPresent(this::report);
+    }
     trace.ifPresent(condensed -> findings.addAll(TiltingSleeves.of(axis, condensed)));
     whole.addAll(cycle.whole()).put(AxisOutputs.METHOD, cycle.method().word());
 

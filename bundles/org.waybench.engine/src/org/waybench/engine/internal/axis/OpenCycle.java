@@ -8,16 +8,17 @@ import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.cycle.Cycle;
 
 /** Finds phases that do not bring the carriage back to its start, where the position matters. */
-final class OpenCycle {
+public final class OpenCycle {
   /** A gap below this share of the stroke comes from rounded durations. It is an assumed limit. */
   private static final double CLOSED = 0.01;
 
   private OpenCycle() {}
 
-  static Optional<Finding> of(Cycle cycle) {
+  /** For a cycle in which the position matters. */
+  public static Optional<Finding> of(Cycle cycle) {
     List<Axis.State> states = cycle.axis().states();
     double gap = Axis.rounded(states.stream().mapToDouble(Axis.State::travel).sum());
-    if (!cycle.isPlaced() || Math.abs(gap) <= CLOSED * Axis.Stroke.of(states).length()) {
+    if (Math.abs(gap) <= CLOSED * Axis.Stroke.of(states).length()) {
       return Optional.empty();
     }
     double start = states.getFirst().startPosition();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
@@ -23,6 +24,9 @@ import org.waybench.mechanics.machine.ToolResponse;
 final class CycleAtTool {
   /** Values that differ by less than this share are equal within the solver's tolerance. */
   private static final double TIE = 1e-8;
+
+  /** Below this share of the working area's least stiffness, the cycle is told. It is assumed. */
+  private static final double MUCH_SOFTER = 0.8;
 
   /** A longer table keeps only its extremes. */
   private static final int MOST_ROWS = 40;
@@ -115,6 +119,27 @@ final class CycleAtTool {
         frequency.moment.map(lowest -> lowest.tool().model().frequencies()).orElse(new double[0]);
     for (int i = 0; i < frequencies.length; i++) {
       results.put(AxisOutputs.frequency(i + 1), frequencies[i]);
+    }
+  }
+
+  /** Warns where the loads or the motion make the machine much softer than the map at rest. */
+  void compareWith(Results area, Results.Builder results) {
+    for (int i = 0; i < stiffness.size(); i++) {
+      String least = MachineOutputs.least(stiffnesses.get(i)).name();
+      Optional<Moment> moment = stiffness.get(i).moment;
+      if (moment.isPresent()
+          && area.find(least).isPresent()
+          && moment.get().value() < MUCH_SOFTER * area.si(least)) {
+        String message =
+            "In %s, the stiffness along %s is only %s. The least of the working area, %s, holds at rest under the weights alone. Judge the machine by %s as well."
+                .formatted(
+                    moment.get().state().name(),
+                    ShareOutputs.DIRECTIONS.get(i),
+                    Kind.STIFFNESS.text(moment.get().value()),
+                    Kind.STIFFNESS.text(area.si(least)),
+                    stiffnesses.get(i).name());
+        results.add(Finding.warning("softer-in-cycle", "", message));
+      }
     }
   }
 

@@ -66,6 +66,7 @@ public final class MachineResults {
     MachineMap coarse = area.worst();
     cycle.putInto(results);
     results.put(StiffnessScope.OUTPUT, scope.word()).addAll(coarse.results());
+    cycle.compareWith(coarse.results(), results);
     cycle.putShares(results);
     stiffness = cycle.worst().tool().stiffnessMatrix();
     tables =

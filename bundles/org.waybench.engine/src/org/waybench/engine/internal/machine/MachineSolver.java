@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.internal.axis.AxisSolver;
 import org.waybench.engine.internal.axis.Cycles;
+import org.waybench.engine.internal.axis.OpenCycle;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.engine.internal.motion.MotionErrors;
 import org.waybench.mechanics.Axis;
@@ -65,7 +66,10 @@ public final class MachineSolver {
     List<MachineState> states = solved.moments().stream().map(SolvedMoment::state).toList();
     List<SolvedAxis> axes = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {
-      List<Finding> ofClock = ClockFindings.of(machine, states, cycle.axis(i), i);
+      List<Finding> ofClock = new ArrayList<>(ClockFindings.of(machine, states, cycle.axis(i), i));
+      if (machine.dependsOnPosition(i) && solved.cycles().get(i).isPlaced()) {
+        OpenCycle.of(solved.cycles().get(i)).ifPresent(ofClock::add);
+      }
       axes.add(
           AxisSolver.complete(
               solved.cycles().get(i), new Stacked(cycle, i), traces.get(i), ofClock));

@@ -4,26 +4,29 @@ import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.waybench.engine.Engine;
+import org.waybench.engine.axis.MachineSolution;
 import org.waybench.model.Assembly;
 
-/** A three-axis mill on profile rails whose axes move at once: from document to solution. */
+/** The example three-axis mill: from document to solution, and on to its stiffness map. */
 public class MachineBenchmark extends Workload {
   private Assembly assembly;
 
   @Setup
   public void read() {
-    Path file = Path.of("tests/org.waybench.tests/src/test/resources/machine/three-axes.way");
-    assembly = CATALOGUE.read(file).assembly();
+    assembly = CATALOGUE.read(Path.of("examples/three-axis-mill.way")).assembly();
   }
 
   @Benchmark
   public double solve() {
-    return new Engine(CATALOGUE)
-        .solve(assembly)
-        .machine()
-        .orElseThrow()
-        .whole()
-        .results()
-        .si("toolDeflection");
+    return solved().whole().results().si("toolDeflection");
+  }
+
+  @Benchmark
+  public double map() {
+    return solved().map(10, 10, 5).orElseThrow().results().si("leastStiffnessZ");
+  }
+
+  private MachineSolution solved() {
+    return new Engine(CATALOGUE).solve(assembly).machine().orElseThrow();
   }
 }

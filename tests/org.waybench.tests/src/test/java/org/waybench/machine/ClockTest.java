@@ -17,6 +17,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Severity;
+import org.waybench.core.units.Kind;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.Cycles;
@@ -107,7 +108,15 @@ class ClockTest {
     for (AxisSolution axis : MILL.axes()) {
       List<Plot> plots = axis.whole().plots().get();
       assertEquals("Bearing loads along the stroke", plots.getFirst().title());
-      double[] times = ((Plot.Curves) plots.getLast()).series().getFirst().x();
+      double[] times =
+          plots.stream()
+              .map(Plot.Curves.class::cast)
+              .filter(each -> each.x().kind() == Kind.TIME)
+              .toList()
+              .getLast()
+              .series()
+              .getFirst()
+              .x();
       assertEquals(3, times[times.length - 1], 1e-12);
       for (int i = 1; i < times.length; i++) {
         assertTrue(times[i] >= times[i - 1] - 1e-12);
