@@ -38,6 +38,27 @@ public sealed interface Contact {
     }
 
     /**
+     * For a {@link Round} contact: the damping in N s/m at right angles to its displacement. At no
+     * approach it equals {@link #damping}.
+     *
+     * @since 1.1
+     */
+    default double dampingAcross(double approach) {
+      return damping(approach);
+    }
+
+    /**
+     * The loss factor η of the contact's stiffness k, which vibrates as k (1 + i η). At the angular
+     * frequency ω it adds η k / ω to the damping. A mode on this contact alone has the damping
+     * ratio η / 2.
+     *
+     * @since 1.1
+     */
+    default double lossFactor() {
+      return 0;
+    }
+
+    /**
      * The size of the friction against the motion, in N, given the force at this approach. Not
      * asked of a support that overrides {@link Support#friction}.
      */
