@@ -41,13 +41,29 @@ final class EntryChecks {
     checks.order(PartProperty.RAIL_WIDTH.id(), PartProperty.BLOCK_WIDTH.id(), Kind.LENGTH);
     checks.order(
         PartProperty.TEMPERATURE_MIN.id(), PartProperty.TEMPERATURE_MAX.id(), Kind.TEMPERATURE);
+    checks.order(PartProperty.ROOT_DIAMETER.id(), PartProperty.PITCH_DIAMETER.id(), Kind.LENGTH);
+    checks.order(PartProperty.ROOT_DIAMETER.id(), PartProperty.SCREW_DIAMETER.id(), Kind.LENGTH);
     if (whole) {
+      checks.nut();
       if (checks.has(PartText.ELEMENT.id())) {
         checks.block();
       }
       PreloadClass.names(entry).forEach(checks::preloadClass);
     }
     return checks.faults;
+  }
+
+  private void nut() {
+    String rating = PartProperty.AXIAL_DYNAMIC_RATING.id();
+    needs(rating, PartProperty.LEAD.id());
+    needs(rating, PartProperty.ROOT_DIAMETER.id());
+    needs(PartProperty.TABLE_STIFFNESS.id(), PartProperty.TABLE_STIFFNESS_PRELOAD.id());
+    if (has(PartProperty.LEAD.id()) && has(PartProperty.ROOT_DIAMETER.id())) {
+      Stream.of(MaterialProperty.DYNAMIC_RATING.id(), MaterialProperty.STATIC_RATING.id())
+          .filter(this::has)
+          .forEach(
+              key -> fault(key, "a nut's ratings go in axialDynamicRating and axialStaticRating."));
+    }
   }
 
   private void block() {

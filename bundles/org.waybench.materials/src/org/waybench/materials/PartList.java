@@ -2,6 +2,7 @@ package org.waybench.materials;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,11 +26,19 @@ public final class PartList {
           new Column("blockHeight", "Height"),
           new Column("blockWidth", "Width"),
           new Column("blockLength", "Length"),
+          new Column("lead", "Lead"),
+          new Column("rootDiameter", "Root"),
+          new Column("axialDynamicRating", "Ca"),
+          new Column("axialStaticRating", "C0a"),
+          new Column("tableStiffness", "K in the table"),
+          new Column("dnLimit", "Dm·n limit"),
           new Column("stockNumber", "Stock number"),
           new Column("price", "Price"),
           new Column("currency", "Currency"),
           new Column("edition", "Edition"),
           new Column("page", "Page"));
+
+  private static final Pattern NUT = Pattern.compile("\\b(ball ?)?(screw|nut)s?\\b");
 
   private PartList() {}
 
@@ -46,7 +55,7 @@ public final class PartList {
   /**
    * Whether the entry is a part that has all the words, in any letter case. A number of up to three
    * digits must stand alone in the id, the name, the size or the stock number: 35 finds HGH35CA,
-   * and neither an edition nor R1835.
+   * and neither an edition nor R1835. "nut" and "screw" find the nuts.
    */
   public static boolean fits(Material entry, String words) {
     if (!entry.category().equals("part")) {
@@ -72,7 +81,9 @@ public final class PartList {
             .map(each -> each.of(entry))
             .collect(Collectors.joining(" ", names + " ", " " + entry.library()))
             .toLowerCase(Locale.ROOT);
-    return Stream.of(words.toLowerCase(Locale.ROOT).split("\\s+"))
+    String wanted = words.toLowerCase(Locale.ROOT);
+    return Stream.of(
+            (ScrewNut.is(entry) ? NUT.matcher(wanted).replaceAll("") : wanted).split("\\s+"))
         .allMatch(word -> word.matches("\\d{1,3}") ? numbers.contains(word) : texts.contains(word));
   }
 }

@@ -38,6 +38,16 @@ public enum PartProperty {
   ACCELERATION_LIMIT("accelerationLimit", "Acceleration limit", Kind.ACCELERATION, "(0, )"),
   TEMPERATURE_MIN("temperatureMin", "Temperature, lowest", Kind.TEMPERATURE, "(0 K, )"),
   TEMPERATURE_MAX("temperatureMax", "Temperature, highest", Kind.TEMPERATURE, "(0 K, )"),
+  SCREW_DIAMETER("screwDiameter", "Nominal diameter of the screw", Kind.LENGTH, "(0, 1 m]"),
+  LEAD("lead", "Lead", Kind.LENGTH, "(0, 1 m]"),
+  PITCH_DIAMETER("pitchDiameter", "Pitch circle diameter", Kind.LENGTH, "(0, 1 m]"),
+  ROOT_DIAMETER("rootDiameter", "Root diameter", Kind.LENGTH, "(0, 1 m]"),
+  AXIAL_DYNAMIC_RATING("axialDynamicRating", "Dynamic axial rating Ca", Kind.FORCE, "(0, )"),
+  AXIAL_STATIC_RATING("axialStaticRating", "Static axial rating C0a", Kind.FORCE, "(0, )"),
+  TABLE_STIFFNESS("tableStiffness", "Stiffness K in the maker's table", Kind.STIFFNESS, "(0, )"),
+  TABLE_STIFFNESS_PRELOAD(
+      "tableStiffnessPreload", "Preload over Ca at which K holds", Kind.SHARE, "(0, 0.3]"),
+  DN_LIMIT("dnLimit", "Dm·n limit, in mm/min", Kind.NUMBER, "[1000, )"),
   PRICE("price", "Price", Kind.NUMBER, "[0, )"),
 
   // This constant and all after it belong to a preload class.

@@ -21,7 +21,9 @@ public final class Template {
   private static final List<String> EXAMPLES =
       List.of("standard/dk6", "standard/iso-vg-46", "standard/iko-me25");
 
-  /** A series with two preload classes and a mounting limit, and one part. Cells are name=text. */
+  /**
+   * A series with two preload classes and a mounting limit, a block and a nut. Cells are name=text.
+   */
   private static final List<String> PART_ROWS =
       List.of(
           "id=acme-ab|name=AB|category=series|source=Fictitious: catalogue p.4|"
@@ -40,7 +42,12 @@ public final class Template {
           "id=acme-ab25|source=Fictitious: catalogue p.7|preloadClass=P2|"
               + "printedStiffness=600 N/µm",
           "id=acme-ab25|source=Fictitious: purchasing list|stockNumber=A-0815|"
-              + "price=84.50|currency=EUR");
+              + "price=84.50|currency=EUR",
+          "id=acme-n4010|name=Acme N4010|category=part|source=Fictitious: catalogue p.40|"
+              + "maker=Acme|model=N4010|size=40|shape=double nut|screwDiameter=40 mm|lead=10 mm|"
+              + "pitchDiameter=41.5 mm|rootDiameter=35 mm|axialDynamicRating=50 kN|"
+              + "axialStaticRating=140 kN|tableStiffness=1400 N/µm|tableStiffnessPreload=10 %|"
+              + "dnLimit=70000");
 
   private Template() {}
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.cli.internal.output.FormatOption;
 import org.waybench.cli.internal.output.JsonOutput;
@@ -17,6 +19,7 @@ import org.waybench.materials.PartList;
 import org.waybench.materials.PreloadClass;
 import org.waybench.materials.Property;
 import org.waybench.materials.RailBlock;
+import org.waybench.materials.ScrewNut;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -30,7 +33,8 @@ public final class PartsCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       arity = "0..*",
       paramLabel = "WORD",
-      description = "A maker, series, model, size, shape, element or stock number.")
+      description =
+          "A maker, series, model, size, shape, element or stock number, or the word nut.")
   private List<String> words = new ArrayList<>();
 
   public PartsCommand(Console console) {
@@ -59,11 +63,20 @@ public final class PartsCommand implements Callable<Integer> {
     return console.catalogue().libraries();
   }
 
+  /** Blocks and nuts have few columns in common, so each kind has a table. */
   private String text(List<Material> parts) {
+    return Stream.of(false, true)
+        .map(nuts -> parts.stream().filter(each -> ScrewNut.is(each) == nuts).toList())
+        .filter(kind -> !kind.isEmpty())
+        .map(this::table)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private String table(List<Material> parts) {
     List<PartList.Column> columns = PartList.columnsOf(parts);
     List<String> header = new ArrayList<>(List.of("Part"));
     columns.forEach(each -> header.add(each.heading()));
-    header.add("Preload classes");
+    header.add(ScrewNut.is(parts.getFirst()) ? "" : "Preload classes");
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Material part : parts) {
       List<String> row = new ArrayList<>(List.of(libraries().key(part)));

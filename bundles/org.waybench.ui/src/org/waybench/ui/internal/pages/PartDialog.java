@@ -24,6 +24,7 @@ import org.waybench.materials.Libraries;
 import org.waybench.materials.Material;
 import org.waybench.materials.PartList;
 import org.waybench.materials.Property;
+import org.waybench.materials.ScrewNut;
 import org.waybench.ui.internal.Look;
 
 /** A table of catalogue parts to search, sort and choose from. */
@@ -58,7 +59,10 @@ final class PartDialog extends Dialog {
     parent.getShell().setText("Choose a Part");
     Composite area = (Composite) super.createDialogArea(parent);
     Text search = new Text(area, SWT.SEARCH | SWT.ICON_CANCEL);
-    search.setMessage("Maker, series, model, size, ball or roller, stock number");
+    search.setMessage(
+        parts.values().stream().anyMatch(ScrewNut::is)
+            ? "Maker, series, model, diameter, stock number"
+            : "Maker, series, model, size, ball or roller, stock number");
     GridDataFactory.fillDefaults().applyTo(search);
     Table table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);

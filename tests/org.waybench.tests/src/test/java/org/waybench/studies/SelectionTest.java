@@ -18,6 +18,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Solution;
 import org.waybench.materials.Libraries;
+import org.waybench.materials.ScrewNut;
 import org.waybench.model.Assembly;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.edit.Slot;
@@ -103,7 +104,9 @@ class SelectionTest {
   void everyPartIsOfferedInEachOfItsClassesSmallestFirst() {
     List<Choice> choices = SELECTION.choices(target(axis()));
     assertEquals(
-        LIBRARIES.materials().stream().filter(each -> each.category().equals("part")).count(),
+        LIBRARIES.materials().stream()
+            .filter(each -> each.category().equals("part") && !ScrewNut.is(each))
+            .count(),
         choices.stream().map(Choice::key).distinct().count());
     List<Double> sizes = choices.stream().map(Choice::size).toList();
     assertEquals(sizes.stream().sorted().toList(), sizes);
