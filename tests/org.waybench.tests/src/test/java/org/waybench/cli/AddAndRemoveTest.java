@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
+import org.waybench.model.Requirement;
 import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
@@ -76,7 +78,11 @@ class AddAndRemoveTest {
   @MethodSource("examples")
   void anExampleRebuiltFromNothingGivesTheSameResults(Path example) throws IOException {
     Map<Element, String> ids = new HashMap<>();
-    for (Element element : Elements.all(Fixtures.CATALOGUE.read(example).assembly())) {
+    Assembly original = Fixtures.CATALOGUE.read(example).assembly();
+    List<Element> elements = Elements.all(original);
+    // A requirement on a machine's result is refused until the machine has all its axes.
+    elements.sort(Comparator.comparing(Requirement.class::isInstance));
+    for (Element element : elements) {
       String kind = KINDS.get(element.eClass().getName());
       if (kind == null) {
         continue;
@@ -96,7 +102,11 @@ class AddAndRemoveTest {
           .forEach(slot -> words.add(slot.parameter().name() + "=" + slot.text()));
       ids.put(element, succeed(Fixtures.run(words.toArray(String[]::new))).out().strip());
     }
-    copyTrace(Fixtures.CATALOGUE.read(example).assembly().getCarriage());
+    copyTrace(original.getCarriage());
+    Assembly named = design();
+    // The results of a machine are headed by the design's name.
+    named.setName(original.getName());
+    Files.write(file, Document.bytes(named));
     assertEquals(results(example), results(file));
   }
 
