@@ -15,6 +15,7 @@
   <plugin id="org.waybench.studies" version="0.0.0"/>
   <plugin id="org.waybench.model" version="0.0.0"/>
   <plugin id="org.waybench.mechanics" version="0.0.0"/>
+  <plugin id="org.waybench.drive.screw" version="0.0.0"/>
   <plugin id="org.waybench.model.edit" version="0.0.0"/>
   <plugin id="org.waybench.model.io" version="0.0.0"/>
   <plugin id="org.waybench.numerics" version="0.0.0"/>

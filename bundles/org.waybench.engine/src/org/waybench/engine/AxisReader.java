@@ -31,6 +31,7 @@ import org.waybench.model.Element;
 import org.waybench.model.Mass;
 import org.waybench.model.Mount;
 import org.waybench.model.Phase;
+import org.waybench.model.Screw;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Parameters;
 
@@ -136,9 +137,6 @@ final class AxisReader {
     Axis.Point seat = place.seat(tool);
     List<Axis.Mounted> straight = mounts(own, seat.at());
     List<Axis.Body> bodies = carriage.getMasses().stream().map(this::body).toList();
-    Drive drive =
-        new Drive.Uniform(
-            vector(own, "drive"), own.number("driveStiffness", Double.POSITIVE_INFINITY));
     List<Axis.Load> forces =
         carriage.getForces().stream().map(force -> force(force, tool)).toList();
     double start = own.number("startPosition");
@@ -165,6 +163,7 @@ final class AxisReader {
         TravelLimits.of(own, guideways.stroke(states, own, place.alone()), place.alone());
     limits.finding().ifPresent(finding -> report(carriage, finding));
     travel = limits.limits();
+    Drive drive = drive(own, limits.reach());
     points =
         Optional.of(
             UsedPoints.of(
@@ -194,6 +193,18 @@ final class AxisReader {
             own.word("equivalentLoadRule").equals("sum"),
             own.number("reverseFactor"),
             own.number("lateralFactor")));
+  }
+
+  private Drive drive(Inputs own, Axis.Stroke reach) {
+    Vector3D at = vector(own, "drive");
+    double stiffness = own.number("driveStiffness", Double.POSITIVE_INFINITY);
+    Screw screw = carriage.getScrew();
+    if (screw == null) {
+      return new Drive.Uniform(at, stiffness);
+    }
+    Drive drive = new ScrewReader(screw, inputs(screw)).drive(at, stiffness, reach);
+    reading = carriage;
+    return drive;
   }
 
   private Optional<CondensedTrace> readTrace() {

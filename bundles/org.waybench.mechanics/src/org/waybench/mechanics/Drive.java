@@ -10,6 +10,11 @@ public interface Drive {
   /** Along x in N/m, with the carriage at this position in m. Infinite for a rigid drive. */
   double stiffness(double position);
 
+  /** The same, while the drive carries a force in N. */
+  default double stiffness(double position, double force) {
+    return stiffness(position);
+  }
+
   /** A drive that is equally stiff along the whole stroke, or rigid. */
   record Uniform(Vector3D at, double stiffness) implements Drive {
     @Override

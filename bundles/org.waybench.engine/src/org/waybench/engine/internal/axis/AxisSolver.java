@@ -106,16 +106,17 @@ public final class AxisSolver {
     List<List<FurtherResult>> further = eachMount(cycle::furtherResults);
     List<Results> bearings =
         cycle.holds() ? eachMount(i -> joined(summaries.get(i), further.get(i))) : summaries;
-    return new SolvedAxis(
-        cycle,
-        whole.build(),
-        bearings,
-        further,
-        List.copyOf(findings),
-        List.copyOf(withheld),
-        trace,
-        cycles,
-        List.of());
+    return ScrewResults.addTo(
+        new SolvedAxis(
+            cycle,
+            whole.build(),
+            bearings,
+            further,
+            List.copyOf(findings),
+            List.copyOf(withheld),
+            trace,
+            cycles,
+            List.of()));
   }
 
   /** Puts the other method's life and safety beside those of the axis, and returns the mounts'. */

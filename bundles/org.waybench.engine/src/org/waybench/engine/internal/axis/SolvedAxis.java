@@ -39,8 +39,14 @@ public record SolvedAxis(
 
   /** This axis with more results and findings, more withheld results and more plots. */
   public SolvedAxis with(Results more, List<Output> alsoWithheld, List<Plot> plots) {
+    return with(axis().id(), axis().name(), more, alsoWithheld, plots);
+  }
+
+  /** The same, with the findings placed at the element of this id and name. */
+  SolvedAxis with(
+      String id, String name, Results more, List<Output> alsoWithheld, List<Plot> plots) {
     Stream<AxisFinding> placed =
-        more.findings().stream().map(each -> new AxisFinding(axis().id(), axis().name(), each));
+        more.findings().stream().map(each -> new AxisFinding(id, name, each));
     return new SolvedAxis(
         cycle,
         Results.builder().addAll(whole).addAll(more).build(),

@@ -1,0 +1,33 @@
+package org.waybench.engine.internal.axis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.waybench.core.results.Output;
+import org.waybench.core.results.Plot;
+import org.waybench.core.results.Results;
+import org.waybench.drive.screw.Duty;
+import org.waybench.drive.screw.ScrewDrive;
+import org.waybench.drive.screw.ScrewOutputs;
+import org.waybench.drive.screw.ScrewSolver;
+
+/** Adds the results of a ball screw and its motor to a solved axis. */
+final class ScrewResults {
+  private ScrewResults() {}
+
+  /** The axis itself if it has no screw. */
+  static SolvedAxis addTo(SolvedAxis solved) {
+    if (!(solved.axis().drive() instanceof ScrewDrive drive)) {
+      return solved;
+    }
+    Results.Builder results = Results.builder();
+    List<Output> declared = new ArrayList<>(ScrewOutputs.ALL);
+    List<Plot> plots = new ArrayList<>();
+    if (solved.cycle().holds()) {
+      List<Duty> duties = Duty.of(solved.cycle().states());
+      results.addAll(ScrewSolver.solve(drive, duties));
+    }
+    Results all = results.build();
+    declared.removeIf(output -> all.find(output.name()).isPresent());
+    return solved.with(drive.screw().id(), drive.screw().name(), all, declared, plots);
+  }
+}
