@@ -16,6 +16,7 @@ import org.waybench.core.units.Kind;
 import org.waybench.engine.support.Support;
 import org.waybench.engine.trace.stored.EmbeddedTrace;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.Counterbalance;
 import org.waybench.mechanics.Drive;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.Waviness;
@@ -159,6 +160,9 @@ final class AxisReader {
     List<Axis.State> states = guideways.start() == start ? given : guideways.standing(given);
     List<Axis.Load> loads = new ArrayList<>(forces);
     states.forEach(state -> loads.addAll(state.loads()));
+    Counterbalance counterbalance = CounterbalanceReader.read(own, place.gravity());
+    CounterbalanceReader.findings(own, place).forEach(finding -> report(carriage, finding));
+    loads.addAll(counterbalance.loads(Vector3D.ZERO, 0));
     TravelLimits limits =
         TravelLimits.of(own, guideways.stroke(states, own, place.alone()), place.alone());
     limits.finding().ifPresent(finding -> report(carriage, finding));
@@ -189,10 +193,15 @@ final class AxisReader {
         drive,
         seat,
         own.word("method").equals("catalogue") ? LoadSharing.CATALOGUE : LoadSharing.ELASTIC,
-        new Axis.Conventions(
-            own.word("equivalentLoadRule").equals("sum"),
-            own.number("reverseFactor"),
-            own.number("lateralFactor")));
+        conventions(own),
+        counterbalance);
+  }
+
+  private static Axis.Conventions conventions(Inputs own) {
+    return new Axis.Conventions(
+        own.word("equivalentLoadRule").equals("sum"),
+        own.number("reverseFactor"),
+        own.number("lateralFactor"));
   }
 
   private Drive drive(Inputs own, Axis.Stroke reach) {

@@ -172,6 +172,7 @@ final class UnusedOnAxis {
         TravelLimits.FROM,
         TravelLimits.TO);
     warming.unused(axis, unused);
+    CounterbalanceReader.unused(own, hasRigidTable(), place.isCarried(), unused);
     Guideways.unused(own, byCatalogue, lacksGeometry, unused);
     PlateReader.unusedOfCarriage(own, lacksGeometry, unused);
     UnusedOfBeams.add(own, axis, lacksGeometry, place.isCarried(), unused);

@@ -28,7 +28,8 @@ public record Axis(
     Drive drive,
     Point tool,
     LoadSharing loadSharing,
-    Conventions conventions) {
+    Conventions conventions,
+    Counterbalance counterbalance) {
 
   /**
    * A bearing in its place.
@@ -318,6 +319,7 @@ public record Axis(
   /** Everything that acts in a state, except bearings and drive. */
   public List<Load> loads(State state) {
     List<Load> loads = bodyLoads(state);
+    loads.addAll(counterbalance.loads(state.bedAcceleration(), state.acceleration()));
     loads.addAll(state.carriedWeights());
     loads.addAll(forces);
     loads.addAll(state.loads());
@@ -408,7 +410,8 @@ public record Axis(
         drive,
         tool,
         loadSharing,
-        conventions);
+        conventions,
+        counterbalance);
   }
 
   /** A position to 12 decimals, so that sums of travels meet again at the same place. */

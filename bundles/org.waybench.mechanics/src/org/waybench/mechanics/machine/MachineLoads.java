@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.Counterbalance;
 
 /**
  * Hands the loads of a machine down to each axis. A chain of axes is statically determinate and its
@@ -54,6 +55,7 @@ public final class MachineLoads {
           weights.add(bodyLoad(body, gravity, at));
           loads.add(bodyLoad(body, frame.inward(acceleration(source.carrier())).negate(), at));
         }
+        addCounterweight(other, frame, weights, loads);
       }
     }
     Vector3D bed = frame.inward(acceleration(machine.stages().get(stage).carrier()));
@@ -68,6 +70,29 @@ public final class MachineLoads {
         own.acceleration(),
         List.copyOf(loads),
         Optional.of(new Axis.Stacking(bed, tool, List.copyOf(weights), state.time())));
+  }
+
+  /**
+   * The forces of rope and cylinder act between a carriage and its own bed, so an axis below feels
+   * only the counterweight's weight and inertia.
+   */
+  private void addCounterweight(
+      int stage, Pose frame, List<Axis.Load> weights, List<Axis.Load> loads) {
+    Machine.Stage source = machine.stages().get(stage);
+    Counterbalance balance = source.axis().counterbalance();
+    balance
+        .counterweight(positions[stage])
+        .ifPresent(
+            body -> {
+              Pose bed = machine.bed(stage, positions);
+              Vector3D at = frame.inwardPoint(bed.outwardPoint(body.at()));
+              Vector3D acceleration =
+                  balance.counterweightAcceleration(
+                      bed.inward(acceleration(source.carrier())),
+                      state.own().get(stage).acceleration());
+              weights.add(bodyLoad(body, frame.inward(bed.outward(source.axis().gravity())), at));
+              loads.add(bodyLoad(body, frame.inward(bed.outward(acceleration)).negate(), at));
+            });
   }
 
   private List<Axis.Load> applied(int stage) {

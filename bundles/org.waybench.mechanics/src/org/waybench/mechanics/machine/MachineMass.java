@@ -35,6 +35,7 @@ final class MachineMass {
       if (model.machine().stages().get(stage).carrier() != Machine.GROUND) {
         sum.addCarriage(stage);
         sum.addBed(stage);
+        sum.addCounterweight(stage);
       }
     }
     return sum.mass;
@@ -99,6 +100,22 @@ final class MachineMass {
         addBothWays(motion[i + 3], placed(stage, structure.bedTurningInertia(AXES.get(i), centre)));
       }
     }
+  }
+
+  /** A counterweight vibrates with the base, as a point mass where it hangs. */
+  private void addCounterweight(int stage) {
+    double position = model.positions()[stage];
+    model
+        .axis(stage)
+        .counterbalance()
+        .counterweight(position)
+        .ifPresent(
+            body -> {
+              double[][] motion = inOwnFrame(stage, body.at().subtract(position, Vector3D.PLUS_I));
+              for (int i = 0; i < AXES.size(); i++) {
+                Dense.addSquare(mass, body.mass(), motion[i]);
+              }
+            });
   }
 
   /** The rows for the base's six motions at a point, both in the frame of the stage's carriage. */

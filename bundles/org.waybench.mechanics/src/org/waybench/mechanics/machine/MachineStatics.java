@@ -35,7 +35,8 @@ public final class MachineStatics {
         axis.drive(),
         axis.tool(),
         axis.loadSharing(),
-        axis.conventions());
+        axis.conventions(),
+        axis.counterbalance());
   }
 
   /** The equilibrium of each stage. */

@@ -91,7 +91,7 @@ final class CatalogueMethod implements StateSolver {
         friction,
         Double.NaN,
         Optional.empty(),
-        List.of());
+        axis.counterbalance().slackRope(state).stream().toList());
   }
 
   private SolvedState.Mount bearing(Axis.Mounted mount, double[] position, Loadings loadings) {

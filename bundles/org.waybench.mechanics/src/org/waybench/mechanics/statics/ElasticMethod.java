@@ -258,6 +258,7 @@ final class ElasticMethod implements StateSolver {
     double gain = equilibrium.gain() < ROUNDING ? 0 : equilibrium.gain();
     double jammingRatio = friction > 0 ? gain : Double.NaN;
     List<Finding> findings = new ArrayList<>();
+    axis.counterbalance().slackRope(state).ifPresent(findings::add);
     if (!compliance.freeMotions().isEmpty()) {
       findings.add(StaticFindings.loose(compliance.freeMotions()));
     }

@@ -42,9 +42,9 @@ record Station(
   }
 
   /**
-   * The weights and inertial forces at an acceleration of the bed, and one of the carriage along x.
-   * They follow from the mass matrix, so that a mass which is spread over the table also loads it
-   * there.
+   * The weights, inertial forces and counterbalance at an acceleration of the bed, and one of the
+   * carriage along x. The first two follow from the mass matrix, so that a mass which is spread
+   * over the table also loads it there.
    */
   AppliedLoad bodyLoad(Axis axis, Vector3D bedAcceleration, double acceleration) {
     Vector3D feltByBed = axis.gravity().subtract(bedAcceleration);
@@ -57,8 +57,9 @@ record Station(
     double[] bed = structure.bedWeight(feltByBed);
     double moving = axis.movingMass();
     return new AppliedLoad(
-        Dense.add(Arrays.copyOf(load, travel), 1, bed),
-        moving * felt.getNorm() + Dense.norm(bed),
-        moving * felt.getX());
+            Dense.add(Arrays.copyOf(load, travel), 1, bed),
+            moving * felt.getNorm() + Dense.norm(bed),
+            moving * felt.getX())
+        .plus(structure, axis.counterbalance().loads(bedAcceleration, acceleration), 0);
   }
 }

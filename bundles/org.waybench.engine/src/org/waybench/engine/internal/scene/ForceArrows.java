@@ -38,6 +38,9 @@ final class ForceArrows {
       }
       if (shape.axes().size() == 1) {
         all.addMassForce(own);
+        axis.counterbalance()
+            .loads(Vector3D.ZERO, own.acceleration())
+            .forEach(load -> all.addApplied(0, load, axis.id()));
       }
       all.addTravel(i, own);
     }

@@ -235,7 +235,8 @@ class EveryStructureTest {
             axis.drive(),
             axis.tool(),
             axis.loadSharing(),
-            axis.conventions());
+            axis.conventions(),
+            axis.counterbalance());
     SolvedState solved = firstState(changed);
     assertTrue(solved.holds(), solved.findings()::toString);
     return solved;

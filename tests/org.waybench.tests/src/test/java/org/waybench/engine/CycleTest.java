@@ -29,6 +29,7 @@ import org.waybench.engine.support.Rating;
 import org.waybench.engine.support.Rollup;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.Counterbalance;
 import org.waybench.mechanics.Drive;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.PhaseStates;
@@ -277,7 +278,8 @@ class CycleTest {
             drive,
             Axis.Point.ofCarriage(Vector3D.ZERO),
             LoadSharing.ELASTIC,
-            new Axis.Conventions(true, 1, 1));
+            new Axis.Conventions(true, 1, 1),
+            Counterbalance.NONE);
     return new AxisOutcomes(AxisSolver.solve(axis, Optional.empty(), parallel));
   }
 

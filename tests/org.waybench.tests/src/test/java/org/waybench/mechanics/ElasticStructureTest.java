@@ -244,7 +244,8 @@ class ElasticStructureTest {
         drive,
         Axis.Point.ofCarriage(Vector3D.ZERO),
         LoadSharing.ELASTIC,
-        new Axis.Conventions(true, 1, 1));
+        new Axis.Conventions(true, 1, 1),
+        Counterbalance.NONE);
   }
 
   private static double series(double one, double other) {

@@ -280,7 +280,8 @@ class TableOnBedTest {
         drive,
         Axis.Point.ofCarriage(TOOL),
         LoadSharing.ELASTIC,
-        new Axis.Conventions(true, 1, 1));
+        new Axis.Conventions(true, 1, 1),
+        Counterbalance.NONE);
   }
 
   private static List<String> codes(SolvedState solved) {
