@@ -67,7 +67,8 @@ final class MachineReader {
                       carrier,
                       bed(own(carriage)),
                       chains.isUnderWorkpiece(carriage),
-                      reader.travel()))
+                      reader.travel(),
+ own(carriage).number("structuralDamping", Double.NaN)))
           .ifPresent(stages::add);
     }
     if (stages.size() < readers.size()) {

@@ -1,5 +1,6 @@
 package org.waybench.mechanics;
 
+import java.util.function.Supplier;
 /**
  * An axis linearised about an equilibrium. The arrays are shared, and must not be changed.
  *
@@ -9,10 +10,12 @@ package org.waybench.mechanics;
  * @param mass as {@link Structure#mass} gives it
  * @param deflection the change of the coordinates from rest under the weight alone, and as the last
  *     entry that of the drive's stretch
+ * @param damping assembles that of the bearings when it is asked
  */
 public record LinearAxis(
     Structure structure,
     double[][] stiffness,
     double driveStiffness,
     double[][] mass,
-    double[] deflection) {}
+    double[] deflection,
+ Supplier<BearingDamping> damping) {}

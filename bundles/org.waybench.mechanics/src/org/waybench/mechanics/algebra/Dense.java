@@ -90,7 +90,7 @@ public final class Dense {
   }
 
   /** The sum of the rows, each times its factor. A factor of zero costs nothing. */
-  private static double[] combination(double[] factors, double[][] rows, int length) {
+  public static double[] combination(double[] factors, double[][] rows, int length) {
     double[] sum = new double[length];
     for (int i = 0; i < rows.length; i++) {
       if (factors[i] != 0) {

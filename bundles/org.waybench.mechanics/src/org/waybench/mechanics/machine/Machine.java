@@ -24,12 +24,13 @@ public record Machine(String id, String name, List<Stage> stages) {
    * @param bed the frame of its bed, in the frame of the carrier's carriage
    * @param underWorkpiece whether it belongs to the workpiece's chain
    * @param travel its positions in the machine's working area
+   * @param structuralDamping the damping ratio that the design gives, or else NaN
    */
   public record Stage(
-      Axis axis, int carrier, Pose bed, boolean underWorkpiece, Axis.Stroke travel) {
+      Axis axis, int carrier, Pose bed, boolean underWorkpiece, Axis.Stroke travel, double structuralDamping) {
     /** A stage whose travel is the stroke of its cycle. */
     public Stage(Axis axis, int carrier, Pose bed, boolean underWorkpiece) {
-      this(axis, carrier, bed, underWorkpiece, Axis.Stroke.of(axis.states()));
+      this(axis, carrier, bed, underWorkpiece, Axis.Stroke.of(axis.states()), Double.NaN);
     }
 
     /**

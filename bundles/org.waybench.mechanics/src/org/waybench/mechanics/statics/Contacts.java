@@ -1,5 +1,6 @@
 package org.waybench.mechanics.statics;
 
+import org.waybench.mechanics.BearingDamping;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -91,6 +92,15 @@ final class Contacts {
       hasStiffness = true;
     }
     return stiffness;
+  }
+
+  BearingDamping damping() {
+    BearingDamping sum = new BearingDamping(new double[size()][size()], new double[size()][size()]);
+    for (MountContacts mount : mounts) {
+      mount.addDamping(Contact.Law::damping, sum.viscous());
+      mount.addDamping((law, approach) -> 0, sum.lossy());
+    }
+    return sum;
   }
 
   /** The least force of a contact that adds to the stiffness, in N. */

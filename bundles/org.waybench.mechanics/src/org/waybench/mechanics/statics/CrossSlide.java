@@ -81,12 +81,7 @@ final class CrossSlide {
 
   /** Condenses the slide d out of the lower triangle of a stiffness: k − k d dᵀ k / (dᵀ k d). */
   void release(double[][] stiffness) {
-    double[] coupling = new double[RIGID_MOTIONS];
-    for (int i = 0; i < RIGID_MOTIONS; i++) {
-      for (int j = 0; j < RIGID_MOTIONS; j++) {
-        coupling[i] += stiffness[Math.max(i, j)][Math.min(i, j)] * along[j];
-      }
-    }
+    double[] coupling = coupling(stiffness);
     double own = Dense.dot(along, coupling);
     if (own <= ROUNDING * (stiffness[Y][Y] + stiffness[Z][Z])) {
       return;
@@ -97,6 +92,38 @@ final class CrossSlide {
         stiffness[i][j] = Math.abs(left) > ROUNDING * Math.abs(stiffness[i][j]) ? left : 0;
       }
     }
+  }
+
+  /**
+   * Condenses the slide out of the lower triangle of a damping. The slide moves as the stiffness
+   * makes it move, or as the damping does where no stiffness acts along it.
+   */
+  void releaseDamping(double[][] damping, double[][] stiffness) {
+    double[] follows = coupling(stiffness);
+    double own = Dense.dot(along, follows);
+    if (own <= ROUNDING * (stiffness[Y][Y] + stiffness[Z][Z])) {
+      release(damping);
+      return;
+    }
+    double[] slip = Dense.scaled(1 / own, follows);
+    double[] force = coupling(damping);
+    double direct = Dense.dot(along, force);
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      for (int j = 0; j <= i; j++) {
+        damping[i][j] += direct * slip[i] * slip[j] - slip[i] * force[j] - force[i] * slip[j];
+      }
+    }
+  }
+
+  /** k d, from the lower triangle of k. */
+  private double[] coupling(double[][] matrix) {
+    double[] coupling = new double[RIGID_MOTIONS];
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      for (int j = 0; j < RIGID_MOTIONS; j++) {
+        coupling[i] += matrix[Math.max(i, j)][Math.min(i, j)] * along[j];
+      }
+    }
+    return coupling;
   }
 
   /** Where a push ends that is positive at first, and never grows with the travel. */

@@ -1,5 +1,6 @@
 package org.waybench.mechanics.statics;
 
+import org.waybench.mechanics.BearingDamping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -310,6 +311,9 @@ final class ElasticMethod implements StateSolver {
     double[] friction = equilibrium.frictionLoad();
     double arm = resistance == 0 ? Double.NaN : axis.structure().length() / resistance;
     Vector3D drive = axis.drive().at();
+    Station station = place.station();
+ double speed = contacts.speed();
+ double[] position = equilibrium.position();
     return new SolvedState.Elastic(
         new Vector3D(
             ToolPoint.clean(moved.getX()),
@@ -331,8 +335,16 @@ final class ElasticMethod implements StateSolver {
                 Dense.copy(contacts.stiffness()),
                 driveStiffness,
                 place.station().mass(),
-                Dense.joined(change, new double[] {stretch}))),
+                Dense.joined(change, new double[] {stretch}),
+ () -> damping(station, speed, position))),
         equilibrium.position());
+  }
+
+  private BearingDamping damping(Station station, double speed, double[] position) {
+    Contacts contacts = new Contacts(station.rows(), station.stiffness());
+    contacts.use(speed, declared(speed));
+    contacts.moveTo(position);
+    return contacts.damping();
   }
 
   private double rounded(double place) {

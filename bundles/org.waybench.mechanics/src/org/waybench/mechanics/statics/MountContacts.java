@@ -111,11 +111,33 @@ final class MountContacts {
       least = Math.min(least, track.addStiffness(states, stiffness));
     }
     slide.ifPresent(each -> each.release(stiffness));
+    addOwn(stiffness, matrix);
+    return least;
+  }
+
+  /** Adds Bᵀ c B, with the matrix c that a coefficient of each contact gives. */
+  void addDamping(Track.Coefficient coefficient, double[][] matrix) {
+    double[][] own = new double[RIGID_MOTIONS][RIGID_MOTIONS];
+    for (Track track : tracks) {
+      track.addDamping(states, coefficient, own);
+    }
+    if (slide.isPresent()) {
+      double[][] held = new double[RIGID_MOTIONS][RIGID_MOTIONS];
+      for (Track track : tracks) {
+        track.addStiffness(states, held);
+      }
+      slide.get().releaseDamping(own, held);
+    }
+    addOwn(own, matrix);
+  }
+
+  /** Adds Bᵀ k B. Only the lower triangle of k is given, and this fills the upper one. */
+  private void addOwn(double[][] own, double[][] matrix) {
     double[][] across = rows.across();
     for (int i = 0; i < RIGID_MOTIONS; i++) {
-      double[] k = stiffness[i];
+      double[] k = own[i];
       for (int j = i + 1; j < RIGID_MOTIONS; j++) {
-        k[j] = stiffness[j][i];
+        k[j] = own[j][i];
       }
       for (int j = 0; j < scratch.length; j++) {
         scratch[j] =
@@ -131,7 +153,6 @@ final class MountContacts {
         }
       }
     }
-    return least;
   }
 
   /** The bearing's own stiffness k, as the last {@link #addStiffness} found it. */

@@ -19,6 +19,11 @@ import org.waybench.engine.support.Contact;
  * <p>All is in the bearing's frame, and a motion is its y, z, roll, pitch and yaw.
  */
 final class Track {
+  /** A contact's force per motion or per speed, at an approach. */
+  interface Coefficient {
+    double of(Contact.Law law, double approach);
+  }
+
   private final int first;
   private final double[] xs;
   private final Contact.Law[] laws;
@@ -139,6 +144,24 @@ final class Track {
       addSprings(matrix, -normalZ, normalY, sideways, sideways * xs[0], sideways * xs[0] * xs[0]);
     }
     return least;
+  }
+
+  /**
+   * Adds the contacts' damping to the lower triangle of the matrix. Across its normal, a round
+   * contact has the same share of its damping as of its stiffness.
+   */
+  void addDamping(ContactStates states, Coefficient coefficient, double[][] matrix) {
+    for (int i = 0; i < xs.length; i++) {
+      double approach = states.approach[first + i];
+      double x = xs[i];
+      double c = coefficient.of(laws[i], approach);
+      addSprings(matrix, normalY, normalZ, c, c * x, c * x * x);
+      if (round) {
+        double force = laws[i].stiffness(approach) * approach;
+        double across = force > 0 ? c * states.force[first] / force : c;
+        addSprings(matrix, -normalZ, normalY, across, across * x, across * x * x);
+      }
+    }
   }
 
   /** Adds the sum of the contacts' friction f, and then the sums of f y and of f z. */
