@@ -150,6 +150,7 @@ final class UnusedOnAxis {
                 "the drive pushes along x, so only the drawing shows this.",
                 "driveX")
             .when(byCatalogue, "the catalogue method gives no deflection.", "driveStiffness")
+            .when(byCatalogue, "the catalogue method gives no modes.", "structuralDamping")
             .when(lacksGeometry, NO_ERRORS, "heightError", "spacingError")
             .when(
                 axis.mounts().stream()

@@ -1,6 +1,7 @@
 package org.waybench.mechanics;
 
 import java.util.function.Supplier;
+
 /**
  * An axis linearised about an equilibrium. The arrays are shared, and must not be changed.
  *
@@ -18,4 +19,4 @@ public record LinearAxis(
     double driveStiffness,
     double[][] mass,
     double[] deflection,
- Supplier<BearingDamping> damping) {}
+    Supplier<BearingDamping> damping) {}

@@ -28,7 +28,8 @@ public final class Resolvent {
       subtract(imaginary, re, pivot.imaginary, im, pivot.real, column + 1);
     }
 
-    private static void subtract(double[] sum, double a, double[] x, double b, double[] y, int from) {
+    private static void subtract(
+        double[] sum, double a, double[] x, double b, double[] y, int from) {
       for (int j = from; j < sum.length; j++) {
         sum[j] -= a * x[j] + b * y[j];
       }

@@ -7,4 +7,5 @@ package org.waybench.mechanics.dynamics;
  * @param dampingRatio ζ; above 1 the mode creeps back and does not swing. NaN for a free motion.
  * @param real with the imaginary part, the shape. It has any scale.
  */
-public record DampedMode(double frequency, double dampingRatio, double[] real, double[] imaginary) {}
+public record DampedMode(
+    double frequency, double dampingRatio, double[] real, double[] imaginary) {}

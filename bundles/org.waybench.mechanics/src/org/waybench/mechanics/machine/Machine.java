@@ -27,7 +27,12 @@ public record Machine(String id, String name, List<Stage> stages) {
    * @param structuralDamping the damping ratio that the design gives, or else NaN
    */
   public record Stage(
-      Axis axis, int carrier, Pose bed, boolean underWorkpiece, Axis.Stroke travel, double structuralDamping) {
+      Axis axis,
+      int carrier,
+      Pose bed,
+      boolean underWorkpiece,
+      Axis.Stroke travel,
+      double structuralDamping) {
     /** A stage whose travel is the stroke of its cycle. */
     public Stage(Axis axis, int carrier, Pose bed, boolean underWorkpiece) {
       this(axis, carrier, bed, underWorkpiece, Axis.Stroke.of(axis.states()), Double.NaN);

@@ -1,10 +1,10 @@
 package org.waybench.mechanics.statics;
 
-import org.waybench.mechanics.BearingDamping;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.waybench.engine.support.Contact;
+import org.waybench.mechanics.BearingDamping;
 import org.waybench.mechanics.algebra.Dense;
 
 /**
@@ -97,8 +97,8 @@ final class Contacts {
   BearingDamping damping() {
     BearingDamping sum = new BearingDamping(new double[size()][size()], new double[size()][size()]);
     for (MountContacts mount : mounts) {
-      mount.addDamping(Contact.Law::damping, sum.viscous());
-      mount.addDamping((law, approach) -> 0, sum.lossy());
+      mount.addDamping(Track::addDamping, sum.viscous());
+      mount.addDamping(Track::addLoss, sum.lossy());
     }
     return sum;
   }

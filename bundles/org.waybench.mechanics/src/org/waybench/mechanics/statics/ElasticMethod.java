@@ -1,6 +1,5 @@
 package org.waybench.mechanics.statics;
 
-import org.waybench.mechanics.BearingDamping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Finding;
 import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.Axis;
+import org.waybench.mechanics.BearingDamping;
 import org.waybench.mechanics.LinearAxis;
 import org.waybench.mechanics.SolvedState;
 import org.waybench.mechanics.Structure;
@@ -312,8 +312,8 @@ final class ElasticMethod implements StateSolver {
     double arm = resistance == 0 ? Double.NaN : axis.structure().length() / resistance;
     Vector3D drive = axis.drive().at();
     Station station = place.station();
- double speed = contacts.speed();
- double[] position = equilibrium.position();
+    double speed = contacts.speed();
+    double[] position = equilibrium.position();
     return new SolvedState.Elastic(
         new Vector3D(
             ToolPoint.clean(moved.getX()),
@@ -336,7 +336,7 @@ final class ElasticMethod implements StateSolver {
                 driveStiffness,
                 place.station().mass(),
                 Dense.joined(change, new double[] {stretch}),
- () -> damping(station, speed, position))),
+                () -> damping(station, speed, position))),
         equilibrium.position());
   }
 

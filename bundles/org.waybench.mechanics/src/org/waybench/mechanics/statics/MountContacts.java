@@ -115,11 +115,11 @@ final class MountContacts {
     return least;
   }
 
-  /** Adds Bᵀ c B, with the matrix c that a coefficient of each contact gives. */
-  void addDamping(Track.Coefficient coefficient, double[][] matrix) {
+  /** Adds Bᵀ c B, with the matrix c that the tracks give. */
+  void addDamping(Track.Term term, double[][] matrix) {
     double[][] own = new double[RIGID_MOTIONS][RIGID_MOTIONS];
     for (Track track : tracks) {
-      track.addDamping(states, coefficient, own);
+      term.add(track, states, own);
     }
     if (slide.isPresent()) {
       double[][] held = new double[RIGID_MOTIONS][RIGID_MOTIONS];

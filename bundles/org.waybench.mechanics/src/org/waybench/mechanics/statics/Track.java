@@ -19,9 +19,9 @@ import org.waybench.engine.support.Contact;
  * <p>All is in the bearing's frame, and a motion is its y, z, roll, pitch and yaw.
  */
 final class Track {
-  /** A contact's force per motion or per speed, at an approach. */
-  interface Coefficient {
-    double of(Contact.Law law, double approach);
+  /** What a track adds to the lower triangle of its bearing's matrix. */
+  interface Term {
+    void add(Track track, ContactStates states, double[][] matrix);
   }
 
   private final int first;
@@ -138,30 +138,40 @@ final class Track {
     }
     addSprings(matrix, normalY, normalZ, sum, byX, bySquare);
     if (round) {
-      // A sideways motion turns the force, which gives the stiffness F / δ.
-      double approach = states.approach[first];
-      double sideways = approach > 0 ? states.force[first] / approach : sum;
+      double sideways = sideways(states, sum);
       addSprings(matrix, -normalZ, normalY, sideways, sideways * xs[0], sideways * xs[0] * xs[0]);
     }
     return least;
   }
 
-  /**
-   * Adds the contacts' damping to the lower triangle of the matrix. Across its normal, a round
-   * contact has the same share of its damping as of its stiffness.
-   */
-  void addDamping(ContactStates states, Coefficient coefficient, double[][] matrix) {
+  /** Adds the contacts' viscous damping to the lower triangle of the matrix. */
+  void addDamping(ContactStates states, double[][] matrix) {
     for (int i = 0; i < xs.length; i++) {
       double approach = states.approach[first + i];
-      double x = xs[i];
-      double c = coefficient.of(laws[i], approach);
-      addSprings(matrix, normalY, normalZ, c, c * x, c * x * x);
-      if (round) {
-        double force = laws[i].stiffness(approach) * approach;
-        double across = force > 0 ? c * states.force[first] / force : c;
-        addSprings(matrix, -normalZ, normalY, across, across * x, across * x * x);
-      }
+      double across = round ? laws[i].dampingAcross(approach) : 0;
+      addContact(matrix, xs[i], laws[i].damping(approach), across);
     }
+  }
+
+  /** The same for each contact's stiffness times its loss factor. */
+  void addLoss(ContactStates states, double[][] matrix) {
+    for (int i = 0; i < xs.length; i++) {
+      double approach = states.approach[first + i];
+      double slope = laws[i].stiffness(approach);
+      double across = round ? sideways(states, slope) : 0;
+      addContact(matrix, xs[i], laws[i].lossFactor() * slope, laws[i].lossFactor() * across);
+    }
+  }
+
+  private void addContact(double[][] matrix, double x, double along, double across) {
+    addSprings(matrix, normalY, normalZ, along, along * x, along * x * x);
+    addSprings(matrix, -normalZ, normalY, across, across * x, across * x * x);
+  }
+
+  /** A sideways motion turns a round contact's force, which gives the stiffness F / δ. */
+  private double sideways(ContactStates states, double slope) {
+    double approach = states.approach[first];
+    return approach > 0 ? states.force[first] / approach : slope;
   }
 
   /** Adds the sum of the contacts' friction f, and then the sums of f y and of f z. */
