@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
+import org.waybench.drive.screw.ScrewDrive;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.Axis;
@@ -101,6 +102,9 @@ final class UnusedOnAxis {
     all.addAll(once(carriage.getMasses().stream().map(mass -> placed(mass, ofMass))));
     all.addAll(once(carriage.getForces().stream().map(this::ofLoad)));
     all.addAll(once(phases().map(this::ofLoad)));
+    if (axis.drive() instanceof ScrewDrive drive) {
+      all.addAll(placed(carriage.getScrew(), UnusedOfScrew.of(drive, axis)));
+    }
     return all;
   }
 
@@ -149,7 +153,10 @@ final class UnusedOnAxis {
                 hasRigidTable(),
                 "the drive pushes along x, so only the drawing shows this.",
                 "driveX")
-            .when(byCatalogue, "the catalogue method gives no deflection.", "driveStiffness")
+            .when(
+                byCatalogue && carriage.getScrew() == null,
+                "the catalogue method gives no deflection.",
+                "driveStiffness")
             .when(byCatalogue, "the catalogue method gives no modes.", "structuralDamping")
             .when(lacksGeometry, NO_ERRORS, "heightError", "spacingError")
             .when(

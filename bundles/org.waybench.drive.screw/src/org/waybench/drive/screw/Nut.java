@@ -32,6 +32,12 @@ public record Nut(
     return Math.pow(2, 1.5) * preload;
   }
 
+  /** The highest speed in rad/s that the Dm n limit allows. */
+  double speedLimit() {
+    double rpm = dmnLimit / (1000 * pitchDiameter);
+    return rpm * Math.PI / 30;
+  }
+
   /** Whether the catalogue's stiffness is given, with the rating that it refers to. */
   boolean hasStiffness() {
     return !Double.isNaN(tableStiffness + dynamicRating);

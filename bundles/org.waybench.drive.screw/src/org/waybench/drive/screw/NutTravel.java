@@ -53,6 +53,12 @@ public record NutTravel(double atZero, int sign, Axis.Stroke stroke) {
     return atZero + sign * position;
   }
 
+  /** Whether the stroke lies in the middle of the free length. */
+  public boolean isCentred(Shaft shaft) {
+    double ends = distance(stroke.from()) + distance(stroke.to());
+    return Math.abs(ends - shaft.freeLength()) < ROUNDING;
+  }
+
   /** The carriage's position within the stroke at which the shaft is softest. */
   double softest(Shaft shaft) {
     if (!shaft.isKnown()) {

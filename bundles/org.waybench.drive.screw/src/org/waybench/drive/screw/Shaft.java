@@ -67,16 +67,22 @@ public record Shaft(
    * @param distance from the thrust bearing to the nut, in m
    */
   public double compliance(double distance) {
-    if (!isKnown()) {
-      return bearings();
-    }
+    return isKnown() ? compliance(distance, bearings()) : bearings();
+  }
+
+  private double compliance(double distance, double ofBearings) {
     if (ends != Ends.FIXED_FIXED) {
-      return bar(distance) + bearings();
+      return bar(distance) + ofBearings;
     }
     // The two parts of the shaft act in parallel, each on half of the bearings' stiffness.
-    double near = bar(distance) + 2 * bearings();
-    double far = bar(freeLength - distance) + 2 * bearings();
+    double near = bar(distance) + 2 * ofBearings;
+    double far = bar(freeLength - distance) + 2 * ofBearings;
     return near * far / (near + far);
+  }
+
+  /** The axial stiffness of the shaft alone in N/m, with the nut at a distance in m. */
+  double stiffness(double distance) {
+    return 1 / compliance(distance, 0);
   }
 
   /** The nut's middle cannot reach a bearing, so a part is at least one root diameter long. */

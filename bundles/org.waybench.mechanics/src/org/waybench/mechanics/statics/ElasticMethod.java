@@ -283,7 +283,7 @@ final class ElasticMethod implements StateSolver {
                 equilibrium,
                 contacts,
                 compliance,
-                axis.drive().stiffness(state.position()),
+                axis.drive().stiffness(state.position(), driveForce),
                 driveForce,
                 Math.signum(state.speed()) * friction)),
         List.copyOf(findings));

@@ -70,7 +70,9 @@ final class MomentSolver {
 
   private static double[] coordinates(Axis axis, SolvedState solved, SolvedState.Elastic elastic) {
     double[] all = Arrays.copyOf(elastic.coordinates(), elastic.coordinates().length + 1);
-    all[all.length - 1] = -solved.driveForce() / axis.drive().stiffness(solved.state().position());
+    all[all.length - 1] =
+        -solved.driveForce()
+            / axis.drive().stiffness(solved.state().position(), solved.driveForce());
     return all;
   }
 }

@@ -1,0 +1,45 @@
+package org.waybench.engine;
+
+import org.waybench.drive.screw.Ends;
+import org.waybench.drive.screw.Nut;
+import org.waybench.drive.screw.ScrewDrive;
+import org.waybench.drive.screw.Shaft;
+import org.waybench.mechanics.Axis;
+
+/** Names the inputs of a ball screw that cannot count. */
+final class UnusedOfScrew {
+  private UnusedOfScrew() {}
+
+  static Unused of(ScrewDrive drive, Axis axis) {
+    Shaft shaft = drive.screw().shaft();
+    Nut nut = drive.screw().nut();
+    boolean stands = axis.states().stream().allMatch(state -> state.distance() == 0);
+    boolean sameBothWays =
+        drive.travel().stroke().length() == 0 && drive.travel().stroke().from() == 0
+            || shaft.ends() == Ends.FIXED_FIXED && drive.travel().isCentred(shaft);
+    return new Unused()
+        .when(
+            Double.isNaN(nut.dynamicRating()),
+            "it needs the dynamic rating. Give dynamicRating.",
+            "nutStiffness",
+            "screwLoadFactor",
+            "nut")
+        .when(stands, "it serves the life, and the axis does not move.", "screwLoadFactor", "nut")
+        .when(nut.preload() == 0, "the nut has no preload. Give preload.", "nut")
+        .when(
+            Double.isNaN(nut.pitchDiameter()),
+            "it needs the pitch diameter. Give pitchDiameter or diameter.",
+            "dmnLimit")
+        .when(
+            Double.isNaN(shaft.freeLength()),
+            "it needs the free length. Give freeLength.",
+            "screwWarming")
+        .when(
+            !shaft.isKnown(),
+            "it needs the shaft. Give rootDiameter and freeLength.",
+            "ends",
+            "thrustEnd",
+            "nutDistance")
+        .when(sameBothWays, "the shaft is as stiff from either end.", "thrustEnd");
+  }
+}
