@@ -77,7 +77,15 @@ final class ScrewReader {
   }
 
   private Motor motor() {
-    return new Motor(given("efficiency"), given("motorInertia"), given("ratio"));
+    return new Motor(
+        given("efficiency"),
+        inputs.word("efficiencyRule").equals("power-flow"),
+        given("motorInertia"),
+        given("ratio"),
+        given("motorSideInertia"),
+        given("screwSideInertia"),
+        given("bearingFriction"),
+        new Motor.Ratings(given("ratedTorque"), given("maxTorque"), given("maxMotorSpeed")));
   }
 
   private void requireBelow(String small, String large) {

@@ -185,10 +185,15 @@ public record Axis(
    * @param bedAcceleration that of the carrier, in m/s²
    * @param tool the machine's tool point, which takes the place of the axis's own
    * @param carriedWeights those of the axes on this one. They also act at rest.
+   * @param carriedMass that of the axes on this one, in kg
    * @param time on the machine's clock, in s
    */
   public record Stacking(
-      Vector3D bedAcceleration, Vector3D tool, List<Load> carriedWeights, double time) {}
+      Vector3D bedAcceleration,
+      Vector3D tool,
+      List<Load> carriedWeights,
+      double carriedMass,
+      double time) {}
 
   /**
    * A phase at its mean speed, or a moment of the cycle that takes no time but must be checked.
@@ -329,6 +334,12 @@ public record Axis(
   /** The sum of the bodies' masses, in kg. */
   public double movingMass() {
     return bodies.stream().mapToDouble(Body::mass).sum();
+  }
+
+  /** All that the drive accelerates, in kg: with the counterweight and the carried axes. */
+  public double drivenMass() {
+    double carried = isStacked() ? states.getFirst().stacking().orElseThrow().carriedMass() : 0;
+    return movingMass() + counterbalance.mass() + carried;
   }
 
   /** Whether the table's thermal growth moves any bearing's seat. */

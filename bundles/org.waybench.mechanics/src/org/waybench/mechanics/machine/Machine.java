@@ -50,6 +50,13 @@ public record Machine(String id, String name, List<Stage> stages) {
     public List<Axis.Body> bedBodies() {
       return axis.structure().bedBodies();
     }
+
+    /** What it adds to its carrier, in kg: its carriage, its bed and its counterweight. */
+    double mass() {
+      return axis.movingMass()
+          + axis.counterbalance().mass()
+          + bedBodies().stream().mapToDouble(Axis.Body::mass).sum();
+    }
   }
 
   /** The frame of a stage's bed. */

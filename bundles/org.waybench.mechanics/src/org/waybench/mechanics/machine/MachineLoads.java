@@ -29,6 +29,7 @@ public final class MachineLoads {
     Vector3D tool = frame.inwardPoint(machine.tool(positions));
     List<Axis.Load> loads = new ArrayList<>();
     List<Axis.Load> weights = new ArrayList<>();
+    double carriedMass = 0;
     for (int other = 0; other < positions.length; other++) {
       Machine.Stage source = machine.stages().get(other);
       Pose from = machine.carriage(other, positions);
@@ -56,6 +57,7 @@ public final class MachineLoads {
           loads.add(bodyLoad(body, frame.inward(acceleration(source.carrier())).negate(), at));
         }
         addCounterweight(other, frame, weights, loads);
+        carriedMass += source.mass();
       }
     }
     Vector3D bed = frame.inward(acceleration(machine.stages().get(stage).carrier()));
@@ -69,7 +71,7 @@ public final class MachineLoads {
         own.speed(),
         own.acceleration(),
         List.copyOf(loads),
-        Optional.of(new Axis.Stacking(bed, tool, List.copyOf(weights), state.time())));
+        Optional.of(new Axis.Stacking(bed, tool, List.copyOf(weights), carriedMass, state.time())));
   }
 
   /**

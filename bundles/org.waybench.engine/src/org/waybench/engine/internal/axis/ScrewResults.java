@@ -6,6 +6,8 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.drive.screw.Duty;
+import org.waybench.drive.screw.MotorOutputs;
+import org.waybench.drive.screw.MotorSolver;
 import org.waybench.drive.screw.ScrewDrive;
 import org.waybench.drive.screw.ScrewOutputs;
 import org.waybench.drive.screw.ScrewSolver;
@@ -21,10 +23,14 @@ final class ScrewResults {
     }
     Results.Builder results = Results.builder();
     List<Output> declared = new ArrayList<>(ScrewOutputs.ALL);
+    declared.addAll(MotorOutputs.ALL);
     List<Plot> plots = new ArrayList<>();
     if (solved.cycle().holds()) {
       List<Duty> duties = Duty.of(solved.cycle().states());
       results.addAll(ScrewSolver.solve(drive, duties));
+      MotorSolver motor = new MotorSolver(drive.screw(), solved.axis(), duties);
+      results.addAll(motor.results());
+      plots.addAll(motor.plots());
     }
     Results all = results.build();
     declared.removeIf(output -> all.find(output.name()).isPresent());
