@@ -1,5 +1,6 @@
 package org.waybench.engine.edit;
 
+import org.waybench.model.Screw;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -71,6 +72,17 @@ public final class NewElements {
 
   public static Force force(Carriage carriage) {
     return append(carriage, carriage.getForces(), WayFactory.eINSTANCE.createForce(), "Force");
+  }
+
+  /**
+   * The axis's ball screw, without values.
+   *
+   * @throws InputException if the axis has one already
+   */
+  public static Screw screw(Carriage carriage) {
+    Screw screw = WayFactory.eINSTANCE.createScrew();
+    Axes.addScrew(carriage, Elements.named(screw, Elements.freeNameIn(carriage, "Screw")));
+    return screw;
   }
 
   /** A phase at the end of the duty cycle, which is made if the axis has none. */

@@ -1,5 +1,6 @@
 package org.waybench.model.edit;
 
+import org.waybench.model.Screw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -122,5 +123,19 @@ public final class Axes {
     return axes.stream()
         .map(each -> Spelling.quote(Elements.label(each)))
         .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * Gives the axis its screw.
+   *
+   * @throws InputException if it has one already
+   */
+  public static void addScrew(Carriage axis, Screw screw) {
+    if (axis.getScrew() != null) {
+      throw new InputException(
+          "%s has a screw already: %s. Change its values, or remove it first."
+              .formatted(Spelling.quote(Elements.label(axis)), Spelling.quote(Elements.label(axis.getScrew()))));
+    }
+    axis.setScrew(screw);
   }
 }

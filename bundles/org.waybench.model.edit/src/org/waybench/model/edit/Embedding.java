@@ -1,5 +1,6 @@
 package org.waybench.model.edit;
 
+import org.waybench.model.Screw;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -108,7 +109,7 @@ public final class Embedding {
   }
 
   private static Stream<Slot> slots(Element element) {
-    return element instanceof Bearing || element instanceof LoadCase
+    return element instanceof Bearing || element instanceof LoadCase || element instanceof Screw
         ? Slot.of(element).stream()
             .filter(slot -> slot.parameter().form() == Parameter.Form.MATERIAL)
         : Stream.empty();

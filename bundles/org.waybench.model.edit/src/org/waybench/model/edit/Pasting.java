@@ -1,5 +1,6 @@
 package org.waybench.model.edit;
 
+import org.waybench.model.Screw;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +113,10 @@ public final class Pasting {
 
   private void attachToAxis(Element original, Element copy) {
     Carriage carriage = axisFor(original);
+    if (copy instanceof Screw screw) {
+      Axes.addScrew(carriage, screw);
+      return;
+    }
     if (original.eContainer() instanceof Carriage && !(copy instanceof DutyCycle)) {
       Elements.children(carriage, original.eContainmentFeature()).add(copy);
       return;

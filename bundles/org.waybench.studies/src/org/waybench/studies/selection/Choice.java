@@ -1,5 +1,7 @@
 package org.waybench.studies.selection;
 
+import org.waybench.core.units.UnitSystem;
+import org.waybench.core.units.Kind;
 import java.math.BigDecimal;
 import org.waybench.materials.Material;
 import org.waybench.materials.PartProperty;
@@ -10,6 +12,7 @@ import org.waybench.materials.PartText;
  *
  * @param key what a design writes to name the part
  * @param preloadClass empty if the part is tried without a class
+ * @param lead of a screw's nut, in m
  * @param size the maker's nominal size, such as 35
  */
 public record Choice(
@@ -22,7 +25,8 @@ public record Choice(
     double size,
     String stockNumber,
     double price,
-    String currency) {
+    String currency,
+    double lead) {
   static Choice of(String key, Material part, String preloadClass) {
     return new Choice(
         key,
@@ -34,7 +38,8 @@ public record Choice(
         number(part, PartProperty.SIZE),
         PartText.STOCK_NUMBER.of(part),
         number(part, PartProperty.PRICE),
-        PartText.CURRENCY.of(part));
+        PartText.CURRENCY.of(part),
+ number(part, PartProperty.LEAD));
   }
 
   /** The part and its class, for a sentence. */
@@ -44,6 +49,11 @@ public record Choice(
 
   String sizeText() {
     return Double.isNaN(size) ? "" : BigDecimal.valueOf(size).stripTrailingZeros().toPlainString();
+  }
+
+  /** The lead in mm, as a filter takes it. */
+  String leadText() {
+    return Double.isNaN(lead) ? "" : Kind.LENGTH.text(lead, UnitSystem.METRIC);
   }
 
   /** The price with at least two decimals, and its currency. */

@@ -23,6 +23,8 @@ final class Choices {
           .thenComparingDouble(part -> part.number(PartProperty.BLOCK_MASS))
           .thenComparingDouble(
               part -> part.entry().find(MaterialProperty.STATIC_RATING).orElse(Double.NaN))
+          .thenComparingDouble(part -> part.number(PartProperty.AXIAL_DYNAMIC_RATING))
+          .thenComparingDouble(part -> part.number(PartProperty.LEAD))
           .thenComparing(Part::key);
 
   private Choices() {}

@@ -1,5 +1,9 @@
 package org.waybench.studies.selection;
 
+import java.util.Comparator;
+import org.waybench.core.units.Quantity;
+import org.waybench.core.units.UnitSystem;
+import org.waybench.core.units.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +30,7 @@ public final class PartFilter {
           "series", Choice::series,
           "element", Choice::element,
           "size", Choice::sizeText,
+"lead", Choice::leadText,
           "library", Choice::library,
           "preloadClass", Choice::preloadClass);
 
@@ -55,9 +60,18 @@ public final class PartFilter {
           if (values.isEmpty()) {
             throw new InputException(name + " has no value. Give one, or leave it out.");
           }
-          wanted.put(name, values);
+          wanted.put(name, name.equals("lead") ? values.stream().map(PartFilter::lead).toList() : values);
         });
     return new PartFilter(wanted);
+  }
+
+  /** A lead as a choice writes it. A number alone is in mm. */
+  private static String lead(String text) {
+    try {
+      return Kind.LENGTH.text(Quantity.parse(text).orUnit("mm").si(Kind.LENGTH), UnitSystem.METRIC);
+    } catch (InputException e) {
+      throw e.at("lead");
+    }
   }
 
   /** Filters with one value each, taken from {@link #values}. */
@@ -67,9 +81,12 @@ public final class PartFilter {
     return new PartFilter(wanted);
   }
 
-  /** The values that the choices have for a filter, in alphabetical order. */
+  /** The values that the choices have for a filter, in alphabetical order or by size. */
   public static List<String> values(String name, List<Choice> choices) {
     TreeSet<String> values = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    if (name.equals("lead")) {
+      return choices.stream().filter(each -> !Double.isNaN(each.lead())).sorted(Comparator.comparingDouble(Choice::lead)).map(Choice::leadText).distinct().toList();
+    }
     choices.forEach(choice -> values.add(field(name, choice)));
     values.remove("");
     return List.copyOf(values);

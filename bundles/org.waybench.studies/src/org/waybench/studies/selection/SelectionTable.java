@@ -40,6 +40,7 @@ public final class SelectionTable {
     List<Column> columns = new ArrayList<>();
     addIfGiven(columns, "Class", candidates, each -> each.choice().preloadClass());
     addIfGiven(columns, "Size", candidates, each -> each.choice().sizeText());
+    addIfGiven(columns, "Lead", candidates, each -> each.choice().leadText());
     addIfGiven(columns, "Element", candidates, each -> each.choice().element());
     for (Solution.Check requirement : requirements()) {
       Value none = new Value(requirement.value().output(), Double.NaN, "");

@@ -1,5 +1,8 @@
 package org.waybench.studies.selection;
 
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
+import org.waybench.model.Screw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,15 +49,16 @@ public record SelectionTarget(List<Element> elements) {
   }
 
   /**
-   * The elements with these names or ids or, without any, the only one that takes a part.
+   * The bearings with these names or ids or, without any, the only one that takes a part.
    *
    * @throws InputException if that leaves it open which are meant
    */
   public static SelectionTarget named(Assembly assembly, List<String> names) {
-    List<Element> choices = choices(assembly);
+    List<Element> choices = choices(assembly).stream().filter(Bearing.class::isInstance).toList();
     if (choices.isEmpty()) {
       throw new InputException(
-          "no bearing of this design takes a catalogue part. 'waybench types TYPE' shows whether a type has the parameter part.");
+          "no bearing of this design takes a catalogue part. 'waybench types TYPE' shows whether a type has the parameter part."
+ + (choices(assembly).isEmpty() ? "" : " 'waybench select FILE screw' chooses the screw's nut."));
     }
     if (names.isEmpty() && choices.size() > 1) {
       throw new InputException(
@@ -73,6 +77,25 @@ public record SelectionTarget(List<Element> elements) {
       found.addAll(meant);
     }
     return new SelectionTarget(found.isEmpty() ? choices : found.stream().distinct().toList());
+  }
+
+  /**
+   * The screw of an axis.
+   *
+   * @throws InputException if the axis has none
+   */
+  public static SelectionTarget screwOf(Carriage axis) {
+    if (axis.getScrew() == null) {
+      throw new InputException(
+          "%s has no screw. Add one with any nut, as in: waybench add FILE screw part=BNFN4010-5 preload=2.5kN freeLength=1000mm ends=fixed-supported"
+              .formatted(Spelling.quote(Elements.label(axis))));
+    }
+    return new SelectionTarget(List.of(axis.getScrew()));
+  }
+
+  /** Whether a screw's nut is chosen, and not a bearing's part. */
+  public boolean isScrew() {
+    return elements.getFirst() instanceof Screw;
   }
 
   /** The same elements in a copy of their design. */

@@ -29,7 +29,7 @@ public final class AddCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       index = "1",
       paramLabel = "KIND",
-      description = "bearing, case, mount, mass, force, phase, requirement or axis.")
+      description = "bearing, case, mount, mass, force, phase, requirement, axis or screw.")
   private String kindName = "";
 
   @CommandLine.Parameters(

@@ -39,7 +39,8 @@ final class Addition {
     FORCE,
     PHASE,
     REQUIREMENT,
-    AXIS;
+    AXIS,
+    SCREW;
 
     /** The kind with this name; a wrong one is refused with the nearest right one. */
     static Kind named(String word) {
@@ -99,6 +100,7 @@ final class Addition {
           case FORCE -> NewElements.force(axis());
           case PHASE -> NewElements.phase(axis());
           case REQUIREMENT -> requirement();
+          case SCREW -> NewElements.screw(axis());
           case AXIS -> NewElements.axis(assembly);
         };
     SlotValues values = new SlotValues();

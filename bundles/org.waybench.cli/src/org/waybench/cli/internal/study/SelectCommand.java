@@ -1,5 +1,9 @@
 package org.waybench.cli.internal.study;
 
+import org.waybench.cli.internal.edit.AxisChoice;
+import org.waybench.model.edit.Axes;
+import java.util.function.Function;
+import org.waybench.model.Carriage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +36,8 @@ import picocli.CommandLine.Option;
     name = "select",
     description = {
       "Lists the catalogue parts with which a design meets its requirements, smallest first.",
-      "Every part is tried in each of its preload classes."
+      "Every part is tried in each of its preload classes.",
+      "'select FILE screw' chooses the nut of the ball screw."
     })
 public final class SelectCommand implements Callable<Integer> {
   private final Console console;
@@ -46,7 +51,7 @@ public final class SelectCommand implements Callable<Integer> {
       index = "1..*",
       paramLabel = "NAME=VALUES",
       description =
-          "Tries only the parts of a maker, series, element, size, library or preloadClass, as in maker=HIWIN,THK. bearing=NAME says which bearing gets the part, if there are several.")
+          "Tries only the parts of a maker, series, element, size, library or preloadClass, as in maker=HIWIN,THK. bearing=NAME says which bearing gets the part, if there are several. The word screw chooses a nut instead, with the filter lead=, and with in= for its axis.")
   private List<String> arguments = new ArrayList<>();
 
   @Option(names = "--apply", description = "Writes the first part that passes into the file.")
@@ -61,18 +66,16 @@ public final class SelectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Map<String, String> given = Assignment.parse(arguments);
-    Optional<String> named = Optional.ofNullable(given.remove(PartFilter.BEARING));
-    List<String> bearings = Elements.listed(named.orElse(""));
-    if (named.isPresent() && bearings.isEmpty()) {
-      throw new InputException("bearing has no value. Give a name, or leave it out.");
-    }
+    List<String> assignments = new ArrayList<>(arguments);
+    boolean screw = assignments.remove("screw");
+    Map<String, String> given = Assignment.parse(assignments);
+    Function<Assembly, SelectionTarget> subject = screw ? screw(given) : bearings(given);
     PartFilter filter = PartFilter.of(given);
     Assembly read =
         console.catalogue().read(file.toString(), UserFiles.read(file)).whole().assembly();
     Selected selected;
     try {
-      selected = select(read, bearings, filter);
+      selected = select(read, subject, filter);
     } catch (InputException e) {
       throw e.at(file.toString());
     }
@@ -89,8 +92,8 @@ public final class SelectCommand implements Callable<Integer> {
                     held,
                     design,
                     EcoreUtil.equals(read, design)
-                        ? new Selected(SelectionTarget.named(design, bearings), found)
-                        : select(design, bearings, filter));
+                        ? new Selected(subject.apply(design), found)
+                        : select(design, subject, filter));
               });
     } else if (apply) {
       console.note(file + " is unchanged.");
@@ -103,11 +106,40 @@ public final class SelectCommand implements Callable<Integer> {
     return selected.result().verdict().exitStatus();
   }
 
-  private Selected select(Assembly design, List<String> bearings, PartFilter filter) {
-    SelectionTarget target = SelectionTarget.named(design, bearings);
+  /** Takes bearing= out of the arguments. */
+  private static Function<Assembly, SelectionTarget> bearings(Map<String, String> given) {
+    if (given.containsKey("lead")) {
+      throw new InputException("lead= is for a screw's nut. Write: waybench select FILE screw lead=...");
+    }
+    Optional<String> named = Optional.ofNullable(given.remove(PartFilter.BEARING));
+    List<String> bearings = Elements.listed(named.orElse(""));
+    if (named.isPresent() && bearings.isEmpty()) {
+      throw new InputException("bearing has no value. Give a name, or leave it out.");
+    }
+    return design -> SelectionTarget.named(design, bearings);
+  }
+
+  /** Takes in= out of the arguments. It may be left out where only one axis has a screw. */
+  private static Function<Assembly, SelectionTarget> screw(Map<String, String> given) {
+    if (given.containsKey(PartFilter.BEARING)) {
+      throw new InputException("give either screw or bearing=. Select for one at a time.");
+    }
+    Optional<String> named = Optional.ofNullable(given.remove(AxisChoice.NAME));
+    return design -> {
+      if (Axes.of(design).isEmpty()) {
+        throw new InputException("the design has no axis, and so no screw.");
+      }
+      List<Carriage> driven = Axes.of(design).stream().filter(each -> each.getScrew() != null).toList();
+      return SelectionTarget.screwOf(
+          named.isEmpty() && driven.size() == 1 ? driven.getFirst() : new AxisChoice(named.orElse("")).of(design));
+    };
+  }
+
+  private Selected select(Assembly design, Function<Assembly, SelectionTarget> subject, PartFilter filter) {
+    SelectionTarget target = subject.apply(design);
     if (apply && design.getRequirements().isEmpty()) {
       throw new InputException(
-          "--apply needs a requirement to choose by. Add one, as in: waybench add FILE requirement name=Life result=lifeTime atLeast=20000h");
+          "--apply needs a requirement to choose by. Add one, as in: waybench add FILE requirement name=Life result=%s atLeast=20000h".formatted(target.isScrew() ? "screwLifeTime" : "lifeTime"));
     }
     try (ProgressLine progress = new ProgressLine(console.err())) {
       return new Selected(

@@ -72,7 +72,7 @@ record SelectionOutput(Path file, SelectionTarget target, SelectionResult result
     JsonObject json = new JsonObject();
     json.addProperty("file", file.toString());
     json.add(
-        "bearings",
+        target.isScrew() ? "screws" : "bearings",
         JsonOutput.array(target.elements(), each -> new JsonPrimitive(Elements.label(each))));
     json.addProperty("verdict", result.verdict().id());
     json.addProperty("applied", applies && !result.passing().isEmpty());
@@ -146,6 +146,9 @@ record SelectionOutput(Path file, SelectionTarget target, SelectionResult result
     fields.put("series", choice.series());
     fields.put("element", choice.element());
     fields.put("size", choice.size());
+    if (target.isScrew()) {
+      fields.put("lead", choice.lead());
+    }
     fields.put("stockNumber", choice.stockNumber());
     fields.put("price", choice.price());
     fields.put("currency", choice.currency());

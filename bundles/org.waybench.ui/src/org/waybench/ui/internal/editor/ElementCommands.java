@@ -91,6 +91,9 @@ record ElementCommands(Shell shell, OpenDesign design) {
             () -> Additions.mount(carriage)));
     menu.add(adding("Add &Mass", true, () -> Additions.mass(carriage)));
     menu.add(adding("Add &Force", true, () -> NewElements.force(carriage)));
+    if (carriage.getScrew() == null) {
+      menu.add(adding("Add Scre&w", true, () -> Additions.screw(carriage)));
+    }
     if (carriage.getCycle() == null) {
       menu.add(adding("Add Duty &Cycle", true, () -> Cycles.replace(carriage, List.of())));
     }

@@ -1,5 +1,8 @@
 package org.waybench.ui.internal.model;
 
+import org.waybench.model.edit.Slot;
+import java.util.Map;
+import org.waybench.model.Screw;
 import java.util.ArrayList;
 import java.util.List;
 import org.waybench.core.results.Output;
@@ -67,6 +70,16 @@ public final class Additions {
     mass.setMass("10 kg");
     ExampleValues.mark(mass, List.of("mass"));
     return mass;
+  }
+
+  /** A common screw of 40 × 10 mm from the catalogue, with all its values marked as examples. */
+  public static Screw screw(Carriage carriage) {
+    Screw screw = NewElements.screw(carriage);
+    Map<String, String> example =
+        Map.of("part", "thk-bnfn4010-5", "preload", "2.5 kN", "freeLength", "1500 mm", "ends", "fixed-supported", "bearingStiffness", "850 N/µm");
+    example.forEach((name, text) -> Slot.find(screw, name).orElseThrow().set(text));
+    ExampleValues.mark(screw, example.keySet());
+    return screw;
   }
 
   /** A second of rest at the end of the cycle. */

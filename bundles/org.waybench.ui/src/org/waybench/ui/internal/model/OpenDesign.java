@@ -50,7 +50,7 @@ public final class OpenDesign {
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
   private final Background<Solution> solver = new Background<>("Solving", this::failed);
   private final Map<Study, StudyRun> runs = new HashMap<>();
-  private final Map<Bearing, SelectionRun> selections = new HashMap<>();
+  private final Map<Element, SelectionRun> selections = new HashMap<>();
   private final Document document;
   private Solution solution = Solution.none();
   private boolean outdated;
@@ -182,9 +182,9 @@ public final class OpenDesign {
     return runs.computeIfAbsent(study, key -> new StudyRun(catalogue, key));
   }
 
-  /** The selection of a part for a bearing, which lasts as long as the editor. */
-  public SelectionRun selection(Bearing bearing) {
-    return selections.computeIfAbsent(bearing, key -> new SelectionRun(catalogue, key));
+  /** The selection of a part for a bearing or a screw, which lasts as long as the editor. */
+  public SelectionRun selection(Element subject) {
+    return selections.computeIfAbsent(subject, key -> new SelectionRun(catalogue, key));
   }
 
   public void select(Element element) {
@@ -295,12 +295,7 @@ public final class OpenDesign {
     runs.values().stream()
         .filter(run -> run.study().eContainer() == null)
         .forEach(StudyRun::cancel);
-    selections.forEach(
-        (bearing, run) -> {
-          if (bearing.eContainer() == null) {
-            run.cancel();
-          }
-        });
+    selections.values().stream().filter(SelectionRun::isRemoved).forEach(SelectionRun::cancel);
     solve();
     if (EcoreUtil.getRootContainer(selected) != assembly()) {
       Element parent = container;

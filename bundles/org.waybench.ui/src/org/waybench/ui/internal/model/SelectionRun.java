@@ -18,19 +18,19 @@ import org.waybench.studies.selection.PartSelection;
 import org.waybench.studies.selection.SelectionResult;
 import org.waybench.studies.selection.SelectionTarget;
 
-/** The selection of a part for one bearing, with the settings of its page. */
+/** The selection of a part for one bearing or screw, with the settings of its page. */
 public final class SelectionRun extends BackgroundRun<SelectionRun.Found> {
   private final PartSelection selection;
-  private final Bearing bearing;
+  private final Element subject;
   private final Map<String, String> filters = new HashMap<>();
   private boolean together;
 
   /** A result with the settings that gave it. */
   public record Found(SelectionResult result, Map<String, String> filters, boolean together) {}
 
-  SelectionRun(Catalogue catalogue, Bearing bearing) {
+  SelectionRun(Catalogue catalogue, Element subject) {
     super("Selecting a part");
-    this.bearing = bearing;
+    this.subject = subject;
     selection = new PartSelection(new Engine(catalogue));
   }
 
@@ -40,7 +40,7 @@ public final class SelectionRun extends BackgroundRun<SelectionRun.Found> {
 
   /** The bearing and, if they are selected together, the others of its type. */
   public SelectionTarget target() {
-    List<Element> elements = new ArrayList<>(List.of(bearing));
+    List<Element> elements = new ArrayList<>(List.of(subject));
     if (together) {
       elements.addAll(alike());
     }
@@ -49,13 +49,18 @@ public final class SelectionRun extends BackgroundRun<SelectionRun.Found> {
 
   /** The design's other bearings of the same type. */
   public List<Bearing> alike() {
-    return bearing.eContainer() instanceof Assembly design
+    return subject instanceof Bearing bearing && bearing.eContainer() instanceof Assembly design
         ? design.getBearings().stream()
             .filter(
                 each ->
                     each != bearing && bearing.getDesign().eClass().isInstance(each.getDesign()))
             .toList()
         : List.of();
+  }
+
+  /** Whether its element is no longer in the design. */
+  boolean isRemoved() {
+    return !(EcoreUtil.getRootContainer(subject) instanceof Assembly);
   }
 
   public boolean isTogether() {
@@ -86,12 +91,12 @@ public final class SelectionRun extends BackgroundRun<SelectionRun.Found> {
 
   @Override
   Optional<Assembly> snapshot() {
-    return bearing.eContainer() == null ? Optional.empty() : Optional.of(selection.basis(target()));
+    return isRemoved() ? Optional.empty() : Optional.of(selection.basis(target()));
   }
 
   @Override
   Function<Progress, Found> prepare() {
-    SelectionTarget copy = target().in(EcoreUtil.copy((Assembly) bearing.eContainer()));
+    SelectionTarget copy = target().in(EcoreUtil.copy((Assembly) EcoreUtil.getRootContainer(subject)));
     Map<String, String> chosen = Map.copyOf(filters);
     boolean all = together;
     return progress ->

@@ -1,5 +1,6 @@
 package org.waybench.ui.internal.pages;
 
+import org.waybench.model.Screw;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,8 +45,8 @@ public final class Pages {
     if (subjects.getFirst() instanceof Study study) {
       return new StudyPage(parent, design, study)::focus;
     }
-    if (subjects.getFirst() instanceof Bearing bearing && SelectionTarget.takesPart(bearing)) {
-      return SelectionTabs.create(parent, design, bearing, tab -> form(tab, design, subjects));
+    if (SelectionTarget.takesPart(subjects.getFirst())) {
+      return SelectionTabs.create(parent, design, subjects.getFirst(), tab -> form(tab, design, subjects));
     }
     return form(parent, design, subjects);
   }
@@ -56,6 +57,7 @@ public final class Pages {
     Form form = new Form(sash, design);
     switch (subjects.getFirst()) {
       case Bearing bearing -> BearingPage.fill(sash, form, design, bearing, subjects);
+      case Screw screw -> ScrewPage.fill(sash, form, design, screw);
       case Conflict conflict -> ConflictPage.fill(sash, form, design, conflict);
       case Requirement requirement -> RequirementPage.fill(sash, form, design, requirement);
       default -> fill(sash, form, design, subjects.getFirst());

@@ -1,5 +1,6 @@
 package org.waybench.ui.internal.pages;
 
+import org.waybench.model.Element;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
@@ -10,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.waybench.model.Bearing;
 import org.waybench.ui.internal.model.OpenDesign;
 
-/** Puts the selection of a part on a second tab behind the page of a bearing. */
+/** Puts the selection of a part on a second tab behind the page of a bearing or a screw. */
 public final class SelectionTabs {
   /** Revealed in place of a parameter, it brings the selection to the front. */
   public static final String SELECTION = "#selection";
@@ -20,13 +21,13 @@ public final class SelectionTabs {
   /**
    * Creates both tabs. The second is filled when it is first shown.
    *
-   * @param page creates the bearing's page, and returns what puts the cursor in one of its fields
+   * @param page creates the element's page, and returns what puts the cursor in one of its fields
    * @return what puts the cursor in the field of a parameter
    */
   static Consumer<String> create(
       Composite parent,
       OpenDesign design,
-      Bearing bearing,
+      Element subject,
       Function<Composite, Consumer<String>> page) {
     CTabFolder folder = new CTabFolder(parent, SWT.BOTTOM);
     Composite values = tab(folder, "Values");
@@ -36,7 +37,7 @@ public final class SelectionTabs {
     Runnable fill =
         () -> {
           if (folder.getSelectionIndex() == 1 && selection.getChildren().length == 0) {
-            new SelectionPage(selection, design, design.selection(bearing));
+            new SelectionPage(selection, design, design.selection(subject));
             selection.layout(true, true);
           }
         };
