@@ -87,7 +87,7 @@ final class AxisOutcomes {
         solved.whole(),
         outputs,
         solved::plots,
-        () -> solved.sketches(solved.cycle().worst(), ""));
+        solved::sketches);
   }
 
   /** The outputs with the shares, and with the labels that say what the stiffness leaves out. */

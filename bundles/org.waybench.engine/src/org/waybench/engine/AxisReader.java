@@ -211,7 +211,9 @@ final class AxisReader {
     if (screw == null) {
       return new Drive.Uniform(at, stiffness);
     }
-    Drive drive = new ScrewReader(screw, inputs(screw)).drive(at, stiffness, reach);
+    Inputs given = inputs(screw);
+    NutValues.missingPreload(given).ifPresent(finding -> report(screw, finding));
+    Drive drive = new ScrewReader(screw, given).drive(at, stiffness, reach);
     reading = carriage;
     return drive;
   }

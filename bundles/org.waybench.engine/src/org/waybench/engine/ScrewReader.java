@@ -21,7 +21,7 @@ final class ScrewReader {
 
   ScrewReader(Screw element, Inputs inputs) {
     this.element = element;
-    this.inputs = inputs;
+    this.inputs = NutValues.complete(inputs);
   }
 
   /**

@@ -31,7 +31,7 @@ public final class PartList {
           new Column("axialDynamicRating", "Ca"),
           new Column("axialStaticRating", "C0a"),
           new Column("tableStiffness", "K in the table"),
-          new Column("dnLimit", "Dm·n limit"),
+          new Column("dmnLimit", "Dm·n limit"),
           new Column("stockNumber", "Stock number"),
           new Column("price", "Price"),
           new Column("currency", "Currency"),

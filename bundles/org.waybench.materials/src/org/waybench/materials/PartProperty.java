@@ -47,7 +47,7 @@ public enum PartProperty {
   TABLE_STIFFNESS("tableStiffness", "Stiffness K in the maker's table", Kind.STIFFNESS, "(0, )"),
   TABLE_STIFFNESS_PRELOAD(
       "tableStiffnessPreload", "Preload over Ca at which K holds", Kind.SHARE, "(0, 0.3]"),
-  DN_LIMIT("dnLimit", "Dm·n limit, in mm/min", Kind.NUMBER, "[1000, )"),
+  DMN_LIMIT("dmnLimit", "Dm·n limit, in mm × rpm", Kind.NUMBER, "[1000, )"),
   PRICE("price", "Price", Kind.NUMBER, "[0, )"),
 
   // This constant and all after it belong to a preload class.

@@ -33,6 +33,8 @@ public enum PartText {
   /** "whole-friction" includes the rolling friction of a greased block without load. */
   SEAL_DRAG_MEANING(
       "sealDragMeaning", "Meaning of the seal drag", "seals", "seals-at-most", "whole-friction"),
+  /** "double" also for two halves with an offset lead: each direction has balls of its own. */
+  NUT("nut", "Kind of nut", "single", "double"),
   STOCK_NUMBER("stockNumber", "Stock number"),
   CURRENCY("currency", "Currency");
 

@@ -9,9 +9,6 @@ import org.waybench.core.InputException;
  * @since 1.1
  */
 public record ScrewNut(Material entry) {
-  /** The makers' tables hold for the balls and grooves alone. The nut's body takes off a fifth. */
-  private static final double SHARE_OF_TABLE = 0.8;
-
   /** Whether the entry is a nut. */
   public static boolean is(Material entry) {
     return entry.values().containsKey(PartProperty.AXIAL_DYNAMIC_RATING.id());
@@ -26,15 +23,17 @@ public record ScrewNut(Material entry) {
     return entry.find(property.id(), property.declaration()).orElse(Double.NaN);
   }
 
-  /** The preload at which the table's stiffness holds; NaN if the entry gives none. */
-  public double tablePreload() {
-    return number(PartProperty.TABLE_STIFFNESS_PRELOAD) * number(PartProperty.AXIAL_DYNAMIC_RATING);
-  }
-
-  /** 0.8 K (P / P_table)^(1/3) at the preload P, as THK and HIWIN give it; NaN without K. */
-  public double stiffness(double preload) {
-    return SHARE_OF_TABLE
-        * number(PartProperty.TABLE_STIFFNESS)
-        * Math.cbrt(preload / tablePreload());
+  /**
+   * "single", "double" or empty.
+   *
+   * @throws InputException for another word
+   */
+  public String kind() {
+    String text = PartText.NUT.of(entry);
+    try {
+      return text.isEmpty() ? text : PartText.NUT.checked(text);
+    } catch (InputException e) {
+      throw e.at(entry.name() + ", " + PartText.NUT.id());
+    }
   }
 }

@@ -47,7 +47,7 @@ public final class Template {
               + "maker=Acme|model=N4010|size=40|shape=double nut|screwDiameter=40 mm|lead=10 mm|"
               + "pitchDiameter=41.5 mm|rootDiameter=35 mm|axialDynamicRating=50 kN|"
               + "axialStaticRating=140 kN|tableStiffness=1400 N/µm|tableStiffnessPreload=10 %|"
-              + "dnLimit=70000");
+              + "dmnLimit=70000|nut=double");
 
   private Template() {}
 

@@ -16,10 +16,10 @@ public record Nut(
     boolean isDouble,
     double dmnLimit) {
   /** The share of Ca at which K holds for a preloaded nut. It is also the most preload advised. */
-  static final double TABLE_PRELOAD = 0.1;
+  public static final double TABLE_PRELOAD = 0.1;
 
   /** The share of Ca at which K holds for a nut with play (THK). */
-  private static final double TABLE_LOAD = 0.3;
+  public static final double TABLE_LOAD = 0.3;
 
   /** K covers only balls and grooves. The makers count this share of it, for the nut's body. */
   private static final double BODY_FACTOR = 0.8;

@@ -1,6 +1,5 @@
 package org.waybench.engine.edit;
 
-import org.waybench.model.Screw;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -19,6 +18,7 @@ import org.waybench.model.Mass;
 import org.waybench.model.Mount;
 import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
+import org.waybench.model.Screw;
 import org.waybench.model.WayFactory;
 import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;

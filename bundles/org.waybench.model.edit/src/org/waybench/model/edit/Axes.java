@@ -1,6 +1,5 @@
 package org.waybench.model.edit;
 
-import org.waybench.model.Screw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.waybench.core.Spelling;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.Element;
+import org.waybench.model.Screw;
 
 /**
  * The axes of a document.
@@ -134,7 +134,9 @@ public final class Axes {
     if (axis.getScrew() != null) {
       throw new InputException(
           "%s has a screw already: %s. Change its values, or remove it first."
-              .formatted(Spelling.quote(Elements.label(axis)), Spelling.quote(Elements.label(axis.getScrew()))));
+              .formatted(
+                  Spelling.quote(Elements.label(axis)),
+                  Spelling.quote(Elements.label(axis.getScrew()))));
     }
     axis.setScrew(screw);
   }

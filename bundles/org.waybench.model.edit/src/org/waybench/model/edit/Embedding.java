@@ -1,6 +1,5 @@
 package org.waybench.model.edit;
 
-import org.waybench.model.Screw;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,6 +24,7 @@ import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
 import org.waybench.model.MaterialValue;
 import org.waybench.model.MissingContent;
+import org.waybench.model.Screw;
 import org.waybench.model.Variable;
 import org.waybench.model.WayFactory;
 

@@ -1,6 +1,5 @@
 package org.waybench.model.edit;
 
-import org.waybench.model.Screw;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.LoadCase;
 import org.waybench.model.MissingContent;
 import org.waybench.model.Phase;
+import org.waybench.model.Screw;
 import org.waybench.model.Variable;
 import org.waybench.model.WayFactory;
 

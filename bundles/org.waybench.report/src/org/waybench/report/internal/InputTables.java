@@ -31,8 +31,10 @@ import org.waybench.model.LoadCase;
 import org.waybench.model.Mount;
 import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
+import org.waybench.model.Screw;
 import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
+import org.waybench.model.edit.Embedding;
 import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.OptionalGroups;
 import org.waybench.model.edit.Slot;
@@ -83,12 +85,28 @@ record InputTables(Engine engine, Assembly assembly, Solution solution, Drawings
     blocks.addAll(listed("Mounts", carriage.getMounts()));
     blocks.addAll(listed("Masses", carriage.getMasses()));
     blocks.addAll(listed("Forces", carriage.getForces()));
+    if (carriage.getScrew() != null) {
+      blocks.addAll(screw(carriage.getScrew()));
+    }
     DutyCycle cycle = carriage.getCycle();
     if (cycle != null) {
       blocks.addAll(trace(carriage));
       blocks.addAll(cycle(carriage, cycle.getPhases()));
       blocks.addAll(notes(List.of(cycle)));
     }
+    return blocks;
+  }
+
+  private List<Block> screw(Screw screw) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading(4, "Ball screw: " + Elements.label(screw)));
+    blocks.addAll(parameters(screw));
+    if (!Embedding.uses(screw).isEmpty()) {
+      blocks.add(
+          Text.faint(
+              "The nut's other values are those of its part. Materials lists them with their sources."));
+    }
+    blocks.addAll(notes(List.of(screw)));
     return blocks;
   }
 

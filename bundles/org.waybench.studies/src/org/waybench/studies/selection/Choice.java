@@ -1,8 +1,8 @@
 package org.waybench.studies.selection;
 
-import org.waybench.core.units.UnitSystem;
-import org.waybench.core.units.Kind;
 import java.math.BigDecimal;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.UnitSystem;
 import org.waybench.materials.Material;
 import org.waybench.materials.PartProperty;
 import org.waybench.materials.PartText;
@@ -39,7 +39,7 @@ public record Choice(
         PartText.STOCK_NUMBER.of(part),
         number(part, PartProperty.PRICE),
         PartText.CURRENCY.of(part),
- number(part, PartProperty.LEAD));
+        number(part, PartProperty.LEAD));
   }
 
   /** The part and its class, for a sentence. */

@@ -1,10 +1,7 @@
 package org.waybench.studies.selection;
 
-import java.util.Comparator;
-import org.waybench.core.units.Quantity;
-import org.waybench.core.units.UnitSystem;
-import org.waybench.core.units.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
+import org.waybench.core.units.Kind;
+import org.waybench.core.units.Quantity;
+import org.waybench.core.units.UnitSystem;
 
 /** Narrows a selection. A choice must have one of the wanted values of every filter. */
 public final class PartFilter {
@@ -26,13 +26,20 @@ public final class PartFilter {
 
   private static final Map<String, Function<Choice, String>> FIELDS =
       Map.of(
-          "maker", Choice::maker,
-          "series", Choice::series,
-          "element", Choice::element,
-          "size", Choice::sizeText,
-"lead", Choice::leadText,
-          "library", Choice::library,
-          "preloadClass", Choice::preloadClass);
+          "maker",
+          Choice::maker,
+          "series",
+          Choice::series,
+          "element",
+          Choice::element,
+          "size",
+          Choice::sizeText,
+          "lead",
+          Choice::leadText,
+          "library",
+          Choice::library,
+          "preloadClass",
+          Choice::preloadClass);
 
   private final Map<String, List<String>> wanted;
 
@@ -60,7 +67,8 @@ public final class PartFilter {
           if (values.isEmpty()) {
             throw new InputException(name + " has no value. Give one, or leave it out.");
           }
-          wanted.put(name, name.equals("lead") ? values.stream().map(PartFilter::lead).toList() : values);
+          wanted.put(
+              name, name.equals("lead") ? values.stream().map(PartFilter::lead).toList() : values);
         });
     return new PartFilter(wanted);
   }
@@ -85,7 +93,12 @@ public final class PartFilter {
   public static List<String> values(String name, List<Choice> choices) {
     TreeSet<String> values = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     if (name.equals("lead")) {
-      return choices.stream().filter(each -> !Double.isNaN(each.lead())).sorted(Comparator.comparingDouble(Choice::lead)).map(Choice::leadText).distinct().toList();
+      return choices.stream()
+          .filter(each -> !Double.isNaN(each.lead()))
+          .sorted(Comparator.comparingDouble(Choice::lead))
+          .map(Choice::leadText)
+          .distinct()
+          .toList();
     }
     choices.forEach(choice -> values.add(field(name, choice)));
     values.remove("");

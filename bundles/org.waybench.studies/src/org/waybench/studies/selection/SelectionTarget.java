@@ -1,8 +1,5 @@
 package org.waybench.studies.selection;
 
-import org.waybench.model.Bearing;
-import org.waybench.model.Carriage;
-import org.waybench.model.Screw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +10,10 @@ import org.waybench.core.Spelling;
 import org.waybench.core.parameters.Parameter;
 import org.waybench.materials.Libraries;
 import org.waybench.model.Assembly;
+import org.waybench.model.Bearing;
+import org.waybench.model.Carriage;
 import org.waybench.model.Element;
+import org.waybench.model.Screw;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.Parameters;
 import org.waybench.model.edit.Slot;
@@ -58,7 +58,9 @@ public record SelectionTarget(List<Element> elements) {
     if (choices.isEmpty()) {
       throw new InputException(
           "no bearing of this design takes a catalogue part. 'waybench types TYPE' shows whether a type has the parameter part."
- + (choices(assembly).isEmpty() ? "" : " 'waybench select FILE screw' chooses the screw's nut."));
+              + (choices(assembly).isEmpty()
+                  ? ""
+                  : " 'waybench select FILE screw' chooses the screw's nut."));
     }
     if (names.isEmpty() && choices.size() > 1) {
       throw new InputException(

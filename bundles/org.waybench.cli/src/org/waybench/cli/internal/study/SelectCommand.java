@@ -1,26 +1,26 @@
 package org.waybench.cli.internal.study;
 
-import org.waybench.cli.internal.edit.AxisChoice;
-import org.waybench.model.edit.Axes;
-import java.util.function.Function;
-import org.waybench.model.Carriage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.waybench.cli.internal.console.Assignment;
 import org.waybench.cli.internal.console.Console;
 import org.waybench.cli.internal.console.DesignEdit;
 import org.waybench.cli.internal.console.ProgressLine;
+import org.waybench.cli.internal.edit.AxisChoice;
 import org.waybench.cli.internal.edit.EditGuard;
 import org.waybench.cli.internal.output.FormatOption;
 import org.waybench.core.InputException;
 import org.waybench.core.UserFiles;
 import org.waybench.materials.Libraries;
 import org.waybench.model.Assembly;
+import org.waybench.model.Carriage;
+import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
 import org.waybench.studies.selection.Choice;
 import org.waybench.studies.selection.PartFilter;
@@ -109,7 +109,8 @@ public final class SelectCommand implements Callable<Integer> {
   /** Takes bearing= out of the arguments. */
   private static Function<Assembly, SelectionTarget> bearings(Map<String, String> given) {
     if (given.containsKey("lead")) {
-      throw new InputException("lead= is for a screw's nut. Write: waybench select FILE screw lead=...");
+      throw new InputException(
+          "lead= is for a screw's nut. Write: waybench select FILE screw lead=...");
     }
     Optional<String> named = Optional.ofNullable(given.remove(PartFilter.BEARING));
     List<String> bearings = Elements.listed(named.orElse(""));
@@ -129,17 +130,22 @@ public final class SelectCommand implements Callable<Integer> {
       if (Axes.of(design).isEmpty()) {
         throw new InputException("the design has no axis, and so no screw.");
       }
-      List<Carriage> driven = Axes.of(design).stream().filter(each -> each.getScrew() != null).toList();
+      List<Carriage> driven =
+          Axes.of(design).stream().filter(each -> each.getScrew() != null).toList();
       return SelectionTarget.screwOf(
-          named.isEmpty() && driven.size() == 1 ? driven.getFirst() : new AxisChoice(named.orElse("")).of(design));
+          named.isEmpty() && driven.size() == 1
+              ? driven.getFirst()
+              : new AxisChoice(named.orElse("")).of(design));
     };
   }
 
-  private Selected select(Assembly design, Function<Assembly, SelectionTarget> subject, PartFilter filter) {
+  private Selected select(
+      Assembly design, Function<Assembly, SelectionTarget> subject, PartFilter filter) {
     SelectionTarget target = subject.apply(design);
     if (apply && design.getRequirements().isEmpty()) {
       throw new InputException(
-          "--apply needs a requirement to choose by. Add one, as in: waybench add FILE requirement name=Life result=%s atLeast=20000h".formatted(target.isScrew() ? "screwLifeTime" : "lifeTime"));
+          "--apply needs a requirement to choose by. Add one, as in: waybench add FILE requirement name=Life result=%s atLeast=20000h"
+              .formatted(target.isScrew() ? "screwLifeTime" : "lifeTime"));
     }
     try (ProgressLine progress = new ProgressLine(console.err())) {
       return new Selected(

@@ -8,6 +8,8 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
+import org.waybench.drive.screw.ScrewDrive;
+import org.waybench.drive.screw.ScrewSketch;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Cycle;
@@ -87,5 +89,14 @@ public record SolvedAxis(
    */
   public List<Sketch> sketches(CycleState state, String selected) {
     return AxisSketches.of(axis(), state, selected);
+  }
+
+  /** The carriage in its worst state, and last its screw if it has one. */
+  public List<Sketch> sketches() {
+    List<Sketch> all = new ArrayList<>(sketches(cycle.worst(), ""));
+    if (axis().drive() instanceof ScrewDrive screw) {
+      all.add(ScrewSketch.of(screw));
+    }
+    return all;
   }
 }

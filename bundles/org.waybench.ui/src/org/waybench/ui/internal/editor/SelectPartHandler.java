@@ -11,7 +11,9 @@ import org.waybench.studies.selection.SelectionTarget;
 import org.waybench.ui.internal.model.OpenDesign;
 import org.waybench.ui.internal.pages.SelectionTabs;
 
-/** Opens the selection for the selected bearing or screw, or else for the first that takes a part. */
+/**
+ * Opens the selection for the selected bearing or screw, or else for the first that takes a part.
+ */
 public final class SelectPartHandler extends DesignHandler {
   public SelectPartHandler() {
     super("Select Part");
@@ -21,7 +23,8 @@ public final class SelectPartHandler extends DesignHandler {
   void run(Shell shell, OpenDesign design, Path file) {
     List<Element> choices = SelectionTarget.choices(design.assembly());
     if (choices.isEmpty()) {
-      throw new InputException("No bearing of this design takes a catalogue part, and it has no screw.");
+      throw new InputException(
+          "No bearing of this design takes a catalogue part, and it has no screw.");
     }
     Element near =
         switch (design.selected()) {

@@ -1,10 +1,8 @@
 package org.waybench.ui.internal.model;
 
-import org.waybench.model.edit.Slot;
-import java.util.Map;
-import org.waybench.model.Screw;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.waybench.core.results.Output;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Outcome;
@@ -19,9 +17,11 @@ import org.waybench.model.Mass;
 import org.waybench.model.Mount;
 import org.waybench.model.Phase;
 import org.waybench.model.Requirement;
+import org.waybench.model.Screw;
 import org.waybench.model.edit.Elements;
 import org.waybench.model.edit.ExampleValues;
 import org.waybench.model.edit.Parameters;
+import org.waybench.model.edit.Slot;
 
 /** New elements, each ready to solve. */
 public final class Additions {
@@ -76,7 +76,17 @@ public final class Additions {
   public static Screw screw(Carriage carriage) {
     Screw screw = NewElements.screw(carriage);
     Map<String, String> example =
-        Map.of("part", "thk-bnfn4010-5", "preload", "2.5 kN", "freeLength", "1500 mm", "ends", "fixed-supported", "bearingStiffness", "850 N/µm");
+        Map.of(
+            "part",
+            "thk-bnfn4010-5",
+            "preload",
+            "2.5 kN",
+            "freeLength",
+            "1500 mm",
+            "ends",
+            "fixed-supported",
+            "bearingStiffness",
+            "850 N/µm");
     example.forEach((name, text) -> Slot.find(screw, name).orElseThrow().set(text));
     ExampleValues.mark(screw, example.keySet());
     return screw;

@@ -96,7 +96,8 @@ public final class SelectionRun extends BackgroundRun<SelectionRun.Found> {
 
   @Override
   Function<Progress, Found> prepare() {
-    SelectionTarget copy = target().in(EcoreUtil.copy((Assembly) EcoreUtil.getRootContainer(subject)));
+    SelectionTarget copy =
+        target().in(EcoreUtil.copy((Assembly) EcoreUtil.getRootContainer(subject)));
     Map<String, String> chosen = Map.copyOf(filters);
     boolean all = together;
     return progress ->

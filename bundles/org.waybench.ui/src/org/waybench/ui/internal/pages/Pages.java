@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.pages;
 
-import org.waybench.model.Screw;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,6 +15,7 @@ import org.waybench.model.Element;
 import org.waybench.model.EmbeddedMaterial;
 import org.waybench.model.Mount;
 import org.waybench.model.Requirement;
+import org.waybench.model.Screw;
 import org.waybench.model.Study;
 import org.waybench.model.WayPackage;
 import org.waybench.model.edit.OptionalGroups;
@@ -46,7 +46,8 @@ public final class Pages {
       return new StudyPage(parent, design, study)::focus;
     }
     if (SelectionTarget.takesPart(subjects.getFirst())) {
-      return SelectionTabs.create(parent, design, subjects.getFirst(), tab -> form(tab, design, subjects));
+      return SelectionTabs.create(
+          parent, design, subjects.getFirst(), tab -> form(tab, design, subjects));
     }
     return form(parent, design, subjects);
   }

@@ -23,7 +23,9 @@ import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
 import org.waybench.ui.internal.model.SelectionRun;
 
-/** Tries the catalogue's parts in one bearing or screw, and applies the one that the designer picks. */
+/**
+ * Tries the catalogue's parts in one bearing or screw, and applies the one that the designer picks.
+ */
 final class SelectionPage extends Composite {
   private static final int TICK_MILLIS = 100;
   private static final List<String> FILTERS = List.of("Maker", "Series", "Element");
@@ -48,13 +50,17 @@ final class SelectionPage extends Composite {
     RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(settings);
     GridDataFactory.fillDefaults().span(5, 1).hint(1, SWT.DEFAULT).applyTo(settings);
     List<Choice> choices = choices();
-    (run.target().isScrew() ? NUT_FILTERS : FILTERS).forEach(label -> addFilter(settings, label, choices));
+    (run.target().isScrew() ? NUT_FILTERS : FILTERS)
+        .forEach(label -> addFilter(settings, label, choices));
     if (!run.alike().isEmpty()) {
       addTogether(settings);
     }
     start = Look.button(this, "Run", this::startOrCancel);
     apply = Look.button(this, "Apply", this::applySelected);
-    apply.setToolTipText(run.target().isScrew() ? "Gives the screw the nut of the selected row." : "Gives the bearing the part and the preload class of the selected row.");
+    apply.setToolTipText(
+        run.target().isScrew()
+            ? "Gives the screw the nut of the selected row."
+            : "Gives the bearing the part and the preload class of the selected row.");
     group = new Combo(this, SWT.READ_ONLY);
     group.setData("parameter", "Show");
     group.setItems("Passing", "Near misses", "Other failing");
@@ -158,7 +164,10 @@ final class SelectionPage extends Composite {
     } else if (outdated) {
       say("Outdated: the design or a filter has changed. Run again.", "outdated");
     } else if (result.isEmpty()) {
-      say("Run tries every %s against the requirements.".formatted(run.target().isScrew() ? "nut" : "part and preload class"), "info");
+      say(
+          "Run tries every %s against the requirements."
+              .formatted(run.target().isScrew() ? "nut" : "part and preload class"),
+          "info");
     } else {
       status.setText(result.get().headline());
       status.setImage(Look.icon(result.get().verdict()));

@@ -1,6 +1,5 @@
 package org.waybench.ui.internal.pages;
 
-import org.waybench.model.Element;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
@@ -8,7 +7,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.waybench.model.Bearing;
+import org.waybench.model.Element;
 import org.waybench.ui.internal.model.OpenDesign;
 
 /** Puts the selection of a part on a second tab behind the page of a bearing or a screw. */

@@ -22,6 +22,7 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.Outlines;
 import org.waybench.engine.Solution;
 import org.waybench.model.Bearing;
+import org.waybench.model.Screw;
 import org.waybench.model.edit.Elements;
 import org.waybench.ui.internal.Look;
 import org.waybench.ui.internal.model.OpenDesign;
@@ -119,6 +120,10 @@ final class Summary extends Composite {
             .map(this::outline)
             .or(() -> outcome.map(Outcome::sketches))
             .orElse(List::of);
+    if (design.selected() instanceof Screw) {
+      // The screw is the last of its axis's sketches.
+      return () -> Illustration.Content.of(sketches.get().reversed().stream().limit(1).toList());
+    }
     return () -> Illustration.Content.of(sketches.get());
   }
 
@@ -171,13 +176,7 @@ final class Summary extends Composite {
   }
 
   private void showKeys(List<Value> values) {
-    boolean machine = isMachine(design.outcome());
-    List<Value> shown =
-        values.stream()
-            .filter(
-                value ->
-                    value.output().key() || machine && OF_MACHINE.contains(value.output().name()))
-            .toList();
+    List<Value> shown = values.stream().filter(this::isKey).toList();
     Control[] cells = keys.getChildren();
     for (int i = 0; i < Math.max(cells.length, shown.size()); i++) {
       if (i >= shown.size()) {
@@ -189,6 +188,13 @@ final class Summary extends Composite {
       ((Label) labels[1]).setText(Look.literal(shown.get(i).text(Look.units())));
       labels[0].setToolTipText(Look.literal(shown.get(i).output().help()));
     }
+  }
+
+  private boolean isKey(Value value) {
+    String name = value.output().name();
+    return design.selected() instanceof Screw
+        ? ScrewPage.KEYS.contains(name)
+        : value.output().key() || OF_MACHINE.contains(name) && isMachine(design.outcome());
   }
 
   private Composite newCell() {
