@@ -38,8 +38,7 @@ public sealed interface Contact {
     }
 
     /**
-     * For a {@link Round} contact: the damping in N s/m at right angles to its displacement. At no
-     * approach it equals {@link #damping}.
+     * For a {@link Round} contact: the damping in N s/m at right angles to its displacement.
      *
      * @since 1.1
      */

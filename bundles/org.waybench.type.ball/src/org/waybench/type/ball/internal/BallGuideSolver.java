@@ -9,6 +9,7 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
+import org.waybench.engine.ContactDamping;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Unused;
 import org.waybench.engine.Use;
@@ -54,7 +55,9 @@ public final class BallGuideSolver implements BearingSolver {
   public Optional<Support> support(Inputs inputs) {
     Guide guide = GuideReader.read(inputs);
     if (guide.balls().isPresent()) {
-      return Optional.of(new BallSupport(guide, guide.balls().get()));
+      return Optional.of(
+          new BallSupport(
+              guide, guide.balls().get(), ContactDamping.read(inputs, ContactDamping.ROLLING)));
     }
     if (guide.completeRating().isEmpty()) {
       String name = guide.hasLife() ? "staticRating" : "dynamicRating";
@@ -71,6 +74,7 @@ public final class BallGuideSolver implements BearingSolver {
 
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
+    ContactDamping.unused(use, unused);
     Guide guide = GuideReader.read(inputs);
     String noMoment =
         use.isMounted()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
+import org.waybench.engine.ContactDamping;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 
@@ -21,12 +22,17 @@ final class BallSupport extends GuideSupport {
   private final Balls balls;
   private final DiagonalLaw law;
   private final BallFriction rolling;
+  private final ContactDamping damping;
   private final List<Contact> contacts;
+  private final List<Contact> withDampers;
 
-  BallSupport(Guide guide, Balls balls) {
+  BallSupport(Guide guide, Balls balls, ContactDamping damping) {
     super(guide);
+    this.damping = damping;
     this.balls = balls;
-    law = new DiagonalLaw(balls, balls.squeeze(guide.preload() / balls.loadPerContact()));
+    law =
+        new DiagonalLaw(
+            balls, balls.squeeze(guide.preload() / balls.loadPerContact()), damping.lossFactor());
     rolling = new BallFriction(balls);
     List<Contact> all = new ArrayList<>();
     for (int track = 0; track < TRACKS; track++) {
@@ -39,6 +45,7 @@ final class BallSupport extends GuideSupport {
       }
     }
     contacts = List.copyOf(all);
+    withDampers = damping.withDampers(contacts);
   }
 
   @Override
@@ -48,7 +55,7 @@ final class BallSupport extends GuideSupport {
 
   @Override
   public List<Contact> contacts(double speed) {
-    return contacts;
+    return withDampers;
   }
 
   /** The two diagonals of a ball share its friction in proportion to their forces. */
@@ -70,6 +77,10 @@ final class BallSupport extends GuideSupport {
 
   @Override
   public Results results(Loading loading) {
+    return damping.noted(ofBalls(damping.withoutDampers(loading)));
+  }
+
+  private Results ofBalls(Loading loading) {
     double[] cubes = new double[TRACKS];
     double peak = 0;
     int lifted = 0;

@@ -8,9 +8,9 @@ import org.waybench.engine.support.Contact;
  * @param preloaded the squeeze under the preload alone, in m
  * @param rate K in Hertz's law Q = K δ^1.5, in N/m^1.5
  */
-record DiagonalLaw(double rate, double preloaded) implements Contact.Law {
-  DiagonalLaw(Balls balls, double preloaded) {
-    this(balls.force(1), preloaded);
+record DiagonalLaw(double rate, double preloaded, double lossFactor) implements Contact.Law {
+  DiagonalLaw(Balls balls, double preloaded, double lossFactor) {
+    this(balls.force(1), preloaded, lossFactor);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
+import org.waybench.engine.ContactDamping;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Unused;
 import org.waybench.engine.Use;
@@ -16,6 +17,9 @@ import org.waybench.engine.support.Support;
 
 /** The bearing type {@code polymer-bushing}. */
 public final class BushingSolver implements BearingSolver {
+  /** Our assumption for a polymer that bears on a shaft. */
+  private static final double ASSUMED_LOSS_FACTOR = 0.06;
+
   @Override
   public List<Output> outputs() {
     return Outputs.ALL;
@@ -55,7 +59,8 @@ public final class BushingSolver implements BearingSolver {
 
   @Override
   public Optional<Support> support(Inputs inputs) {
-    return Optional.of(new BushingSupport(Bushing.of(inputs)));
+    return Optional.of(
+        new BushingSupport(Bushing.of(inputs), ContactDamping.read(inputs, ASSUMED_LOSS_FACTOR)));
   }
 
   @Override
@@ -65,6 +70,7 @@ public final class BushingSolver implements BearingSolver {
 
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
+    ContactDamping.unused(use, unused);
     unused.when(
         Bushing.of(inputs).pair().bushingWear().isEmpty(),
         "it serves the wear, and the bushing's material has no wear law.",

@@ -10,6 +10,7 @@ import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.ContactDamping;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rollup;
@@ -24,11 +25,14 @@ final class BushingSupport implements Support {
 
   private final Bushing bushing;
   private final boolean freeShaft;
+  private final ContactDamping damping;
   private final List<Contact> contacts;
+  private final List<Contact> withDampers;
   private final List<Finding> ofFit;
 
   /** No force within the clearance, and then that of {@link Arc#lineStiffness}. */
-  private record Ring(double clearance, double rate, double coefficient) implements Contact.Law {
+  private record Ring(double clearance, double rate, double coefficient, double lossFactor)
+      implements Contact.Law {
     @Override
     public double force(double approach) {
       return rate * Math.max(approach - clearance, 0);
@@ -45,21 +49,28 @@ final class BushingSupport implements Support {
     }
   }
 
-  BushingSupport(Bushing bushing) {
-    this(bushing, false);
+  BushingSupport(Bushing bushing, ContactDamping damping) {
+    this(bushing, damping, false);
   }
 
-  private BushingSupport(Bushing bushing, boolean freeShaft) {
+  private BushingSupport(Bushing bushing, ContactDamping damping, boolean freeShaft) {
+    this.damping = damping;
     this.bushing = bushing;
     this.freeShaft = freeShaft;
     List<Contact> rings = new ArrayList<>();
     for (int i = 0; i < rule().getNumberOfPoints(); i++) {
-      Ring ring = new Ring(bushing.clearance(), bushing.stiffness() * share(i), bushing.friction());
+      Ring ring =
+          new Ring(
+              bushing.clearance(),
+              bushing.stiffness() * share(i),
+              bushing.friction(),
+              damping.lossFactor());
       rings.add(
           new Contact.Round(
               rule().getPoint(i) * bushing.length() / 2, bushing.diameter() / 2, ring));
     }
     contacts = List.copyOf(rings);
+    withDampers = damping.withDampers(contacts);
     ofFit = Findings.ofFit(bushing);
   }
 
@@ -76,12 +87,12 @@ final class BushingSupport implements Support {
 
   @Override
   public Support onFreeShaft() {
-    return new BushingSupport(bushing, true);
+    return new BushingSupport(bushing, damping, true);
   }
 
   @Override
   public List<Contact> contacts(double speed) {
-    return contacts;
+    return withDampers;
   }
 
   @Override
@@ -124,6 +135,7 @@ final class BushingSupport implements Support {
           .find(Outputs.CONSERVATIVE_LIFE_TIME.name())
           .ifPresent(life -> results.put(Outputs.LIFE_TIME, life.si()));
     }
+    damping.note().ifPresent(results::add);
     if (freeShaft) {
       double tilt = loading.tilt(contacts);
       results.put(Outputs.TILT, tilt);

@@ -54,6 +54,9 @@ final class Analysis {
             .put(Outputs.MIN_FILM, point.gap().minFilm())
             .put(Outputs.STIFFNESS, stiffness)
             .put(Outputs.RECESS_PRESSURE, point.recessPressure());
+    if (!point.state().cavitated()) {
+      results.put(Outputs.DAMPING, PadDamping.of(point));
+    }
     if (point.feed() instanceof Feed.Restricted) {
       results.put(Outputs.PRESSURE_RATIO, point.recessPressure() / point.feed().supply());
     }

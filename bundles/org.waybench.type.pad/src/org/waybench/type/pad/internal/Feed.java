@@ -75,13 +75,17 @@ sealed interface Feed {
   /** Passes Cd · (π d²/4) · √(2 (supply − p) / ρ). */
   record Orifice(double supply, double bore, double discharge, double density)
       implements Restricted {
+    double flowPerRootPressure() {
+      return discharge * Math.PI * bore * bore / 4 * Math.sqrt(2 / density);
+    }
+
     @Override
     public double pressure(double conductance, double dragged) {
       double most = conductance * supply - dragged;
       if (most <= 0) {
         return dragged / conductance;
       }
-      double k = discharge * Math.PI * bore * bore / 4 * Math.sqrt(2 / density);
+      double k = flowPerRootPressure();
       double flow = 2 * most / (1 + Math.sqrt(1 + 4 * conductance * most / (k * k)));
       return (flow + dragged) / conductance;
     }

@@ -33,6 +33,9 @@ final class FiniteFilm implements PadFilm {
   private final Totals perPressure;
   private final Totals perSpeed;
 
+  /** Found when first asked for, since the search for a film does not need it. */
+  private volatile double landDamping = Double.NaN;
+
   FiniteFilm(Gap gap, int level) {
     this(gap, level, new Cavities());
   }
@@ -67,6 +70,14 @@ final class FiniteFilm implements PadFilm {
   @Override
   public Totals perSpeed() {
     return perSpeed;
+  }
+
+  @Override
+  public double landDamping() {
+    if (Double.isNaN(landDamping)) {
+      landDamping = 2 * film.integral(solver.solve(new Drive(0, (i, j) -> -1, Field.ZERO))::at);
+    }
+    return landDamping;
   }
 
   @Override

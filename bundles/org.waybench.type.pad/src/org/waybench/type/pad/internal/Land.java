@@ -47,6 +47,13 @@ record Land(
         + 12 * viscosity * speed * width * width / (sum * sum) * wedge(tilt * width / sum);
   }
 
+  /** The load per speed of sinking, with the pressures at both ends held, in N s/m². */
+  double damping() {
+    double sum = thin + thick();
+    double s = tilt * width / sum;
+    return 24 * viscosity * Math.pow(width / sum, 3) * (s == 0 ? 1.0 / 3 : wedge(s) / s);
+  }
+
   /** The highest pressure: at an end, or where the flow is dragged alone. */
   double peak() {
     double ends = Math.max(thinPressure, thickPressure);

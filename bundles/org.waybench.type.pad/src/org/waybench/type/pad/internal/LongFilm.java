@@ -26,6 +26,12 @@ record LongFilm(Gap gap) implements PadFilm {
   }
 
   @Override
+  public double landDamping() {
+    return gap.pad().length()
+        * (whole(0, 0, 0, 0).land().damping() + whole(recessEnd(), 0, 0, 0).land().damping());
+  }
+
+  @Override
   public FilmState fed(Feed feed, double speed) {
     FilmState state = at(fullPressure(feed, speed), speed);
     return state.cavitated() && !(feed instanceof Feed.Direct)

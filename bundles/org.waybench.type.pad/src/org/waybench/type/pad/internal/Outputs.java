@@ -13,6 +13,12 @@ final class Outputs {
   static final Output STIFFNESS =
       StandardOutputs.STIFFNESS.describedAs(
           "The rise of the load as the film thins, with the feed, at constant speed and tilt.");
+  static final Output DAMPING =
+      Output.of(
+          "damping",
+          "Damping",
+          Kind.DAMPING,
+          "Of the squeeze film with the feed, for incompressible oil. Left out if the film cavitates.");
   static final Output RECESS_PRESSURE =
       Output.key(
           "recessPressure",
@@ -130,6 +136,7 @@ final class Outputs {
           LOAD,
           MIN_FILM,
           STIFFNESS,
+          DAMPING,
           RECESS_PRESSURE,
           PRESSURE_RATIO,
           MAX_PRESSURE,

@@ -12,6 +12,9 @@ interface PadFilm {
   /** The full film at 1 m/s, with no pressure in the recess. */
   Totals perSpeed();
 
+  /** The squeeze-film damping of the full lands in N s/m, with the recess pressure held. */
+  double landDamping();
+
   /** The film in balance with a feed, ruptured where it would fall below ambient pressure. */
   FilmState fed(Feed feed, double speed);
 

@@ -152,6 +152,11 @@ final class PadSupport implements Support {
     }
 
     @Override
+    public double damping(double approach) {
+      return PadDamping.of(films.apply(film(approach)), feed);
+    }
+
+    @Override
     public double friction(double approach, double force) {
       return gap.withFilm(film(approach)).shear(speed, 0)
           + METAL_FRICTION * metalForce(sinkage(approach));

@@ -18,6 +18,12 @@ record ParallelFilm(Gap gap, PadFilm model) implements PadFilm {
   }
 
   @Override
+  public double landDamping() {
+    double ratio = model.gap().minFilm() / gap.minFilm();
+    return model.landDamping() * ratio * ratio * ratio;
+  }
+
+  @Override
   public FilmState fed(Feed feed, double speed) {
     double recessPressure = fullPressure(feed, speed);
     return new FilmState(

@@ -42,6 +42,10 @@ record Block(Geometry geometry, double preload, ElementLaw down, ElementLaw pull
     return new Block(geometry, preload, down.stiffened(factor), pull.stiffened(factor));
   }
 
+  Block withLossFactor(double value) {
+    return new Block(geometry, preload, down.withLossFactor(value), pull.withLossFactor(value));
+  }
+
   ElementLaw law(Track track) {
     return track.carriesDownward() ? down : pull;
   }

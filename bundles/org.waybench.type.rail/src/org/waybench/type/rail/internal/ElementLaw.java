@@ -9,7 +9,8 @@ import org.waybench.engine.support.Contact;
  * @param unitSqueeze how far each of them then yields, in m
  * @param preloaded the squeeze under the preload alone, in m
  */
-record ElementLaw(SeriesCurve curve, double unitForce, double unitSqueeze, double preloaded)
+record ElementLaw(
+    SeriesCurve curve, double unitForce, double unitSqueeze, double preloaded, double lossFactor)
     implements Contact.Law {
   /**
    * The law without preload.
@@ -20,17 +21,21 @@ record ElementLaw(SeriesCurve curve, double unitForce, double unitSqueeze, doubl
   static ElementLaw of(RollingElement element, double contactApproach, double bodyCompliance) {
     double n = element.exponent();
     double unitForce = Math.pow(contactApproach / bodyCompliance, n / (n - 1));
-    return new ElementLaw(element.curve(), unitForce, bodyCompliance * unitForce, 0);
+    return new ElementLaw(element.curve(), unitForce, bodyCompliance * unitForce, 0, 0);
   }
 
   /** The same element, under a force in N at no approach. */
   ElementLaw preloadedBy(double force) {
-    return new ElementLaw(curve, unitForce, unitSqueeze, squeeze(force));
+    return new ElementLaw(curve, unitForce, unitSqueeze, squeeze(force), lossFactor);
   }
 
   /** The same element, a number of times as stiff under every force. */
   ElementLaw stiffened(double factor) {
-    return new ElementLaw(curve, unitForce, unitSqueeze / factor, preloaded / factor);
+    return new ElementLaw(curve, unitForce, unitSqueeze / factor, preloaded / factor, lossFactor);
+  }
+
+  ElementLaw withLossFactor(double value) {
+    return new ElementLaw(curve, unitForce, unitSqueeze, preloaded, value);
   }
 
   /** The whole squeeze in m under a force in N. */

@@ -8,6 +8,7 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
+import org.waybench.engine.ContactDamping;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Unused;
 import org.waybench.engine.Use;
@@ -51,7 +52,11 @@ public final class RailSolver implements BearingSolver {
   @Override
   public Optional<Support> support(Inputs inputs) {
     Rail rail = RailReader.read(inputs);
-    return Optional.of(new RailSupport(rail, new MakerLimits(inputs, rail)));
+    return Optional.of(
+        new RailSupport(
+            rail,
+            new MakerLimits(inputs, rail),
+            ContactDamping.read(inputs, ContactDamping.ROLLING)));
   }
 
   @Override
@@ -61,6 +66,7 @@ public final class RailSolver implements BearingSolver {
 
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
+    ContactDamping.unused(use, unused);
     unused
         .when(
             !use.takes(Use.Moment.YAW) && !use.isByCatalogue(),

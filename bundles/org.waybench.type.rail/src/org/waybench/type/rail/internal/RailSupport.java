@@ -1,11 +1,13 @@
 package org.waybench.type.rail.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
+import org.waybench.engine.ContactDamping;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.DirectionFactors;
 import org.waybench.engine.support.LoadedLength;
@@ -34,13 +36,15 @@ final class RailSupport implements RollingSupport {
   private final Rail rail;
   private final Analysis analysis;
   private final MakerLimits limits;
+  private final ContactDamping damping;
   private final List<Contact> contacts;
 
-  RailSupport(Rail rail, MakerLimits limits) {
+  RailSupport(Rail rail, MakerLimits limits, ContactDamping damping) {
+    this.damping = damping;
     this.limits = limits;
     this.rail = rail;
     analysis = new Analysis(rail);
-    contacts = rail.block().contacts();
+    contacts = damping.withDampers(rail.block().withLossFactor(damping.lossFactor()).contacts());
   }
 
   @Override
@@ -56,7 +60,9 @@ final class RailSupport implements RollingSupport {
 
   @Override
   public double[] friction(List<Contact> all, List<Loading.State> states) {
-    return rail.friction().ofElements(rail.block().geometry(), states);
+    double[] friction =
+        rail.friction().ofElements(rail.block().geometry(), damping.withoutDampers(states));
+    return friction.length == states.size() ? friction : Arrays.copyOf(friction, states.size());
   }
 
   @Override
@@ -66,7 +72,8 @@ final class RailSupport implements RollingSupport {
 
   @Override
   public Results results(Loading loading) {
-    return limits.mounted(analysis.mounted(loading), loading.speed());
+    return damping.noted(
+        limits.mounted(analysis.mounted(damping.withoutDampers(loading)), loading.speed()));
   }
 
   @Override

@@ -40,8 +40,7 @@ final class ReynoldsFilm implements SectionFilm {
       arc += y.weight(j);
     }
     film = new Film(x, y, (i, j) -> section.film(x.position(i), cos[j]), 1);
-    double groove = section.grooved() ? radius * (Math.PI / 2) : -1;
-    Region ambient = (i, j) -> i == 0 || i == x.size() - 1 || y.position(j) == groove;
+    Region ambient = ambient(section, x, y);
     Drive drive = Drive.sliding(1);
     if (!section.diverges()) {
       pressure = new ReynoldsSolver(film, ambient).solve(drive);
@@ -58,6 +57,12 @@ final class ReynoldsFilm implements SectionFilm {
       loadWeights[j] = (cos[j] - mean) / radius;
     }
     load = force(pressure::at);
+  }
+
+  /** Where the pressure is zero: at both ends, and in the grooves. */
+  static Region ambient(Section section, Axis x, Axis y) {
+    double groove = section.grooved() ? section.radius() * (Math.PI / 2) : -1;
+    return (i, j) -> i == 0 || i == x.size() - 1 || y.position(j) == groove;
   }
 
   private double force(Field field) {

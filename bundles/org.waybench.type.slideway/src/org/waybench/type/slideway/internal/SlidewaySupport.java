@@ -37,6 +37,7 @@ final class SlidewaySupport implements Support {
   private final double boundaryStiffness;
   private final double boundaryFriction;
   private final FilmTable table;
+  private final SqueezeFilm squeeze;
   private final List<Finding> ofDesign = new ArrayList<>();
 
   /** One section at one speed. */
@@ -60,6 +61,16 @@ final class SlidewaySupport implements Support {
       return approach > limit * clearance
           ? boundaryStiffness
           : speed * table.slope(approach / clearance) / clearance;
+    }
+
+    @Override
+    public double damping(double approach) {
+      return squeeze.along(approach / clearance);
+    }
+
+    @Override
+    public double dampingAcross(double approach) {
+      return squeeze.across(approach / clearance);
     }
 
     @Override
@@ -88,6 +99,7 @@ final class SlidewaySupport implements Support {
     // A line contact of steel on steel along the section, which sinks in by 2N / (π E*).
     boundaryStiffness = Math.PI / 2 * ModelLimits.CONTACT_MODULUS * pitch();
     Running section = new Running(way.oneSection(), running.model(), running.oil(), 1);
+    squeeze = new SqueezeFilm(section, limit);
     ofDesign.addAll(DesignRules.ofGeometry(way));
     try {
       table = new FilmTable(section, limit);

@@ -3,8 +3,10 @@ package org.waybench.type.spring.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
+import org.waybench.engine.ContactDamping;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rollup;
@@ -35,23 +37,6 @@ final class SpringSupport implements Support {
     }
   }
 
-  private record Damper(double coefficient) implements Contact.Law {
-    @Override
-    public double force(double approach) {
-      return 0;
-    }
-
-    @Override
-    public double stiffness(double approach) {
-      return 0;
-    }
-
-    @Override
-    public double damping(double approach) {
-      return coefficient;
-    }
-  }
-
   SpringSupport(Spring spring) {
     this.spring = spring;
     double[] rollArms = arms(spring.roll(), spring.radial());
@@ -70,13 +55,9 @@ final class SpringSupport implements Support {
         all.add(new Contact.Flat(x, 0, 0, sign, 0, lateral));
       }
     }
-    if (spring.radialDamping() > 0) {
-      all.add(new Contact.Flat(0, 0, 0, 0, 1, new Damper(spring.radialDamping())));
-    }
-    if (spring.lateralDamping() > 0) {
-      all.add(new Contact.Flat(0, 0, 0, 1, 0, new Damper(spring.lateralDamping())));
-    }
-    contacts = List.copyOf(all);
+    contacts =
+        new ContactDamping(0, spring.radialDamping(), spring.lateralDamping(), Optional.empty())
+            .withDampers(all);
   }
 
   private static double[] arms(double momentStiffness, double stiffness) {

@@ -20,6 +20,7 @@ final class PadSet implements Support {
   private static final List<Quadrature> ACROSS = Quadrature.of(2);
 
   private final Way way;
+  private final WayDamping damping;
   private final List<Finding> findings;
   private final List<Patch> patches = new ArrayList<>();
 
@@ -30,7 +31,9 @@ final class PadSet implements Support {
   private record Pressed(
       double approach, double mean, double peak, double touching, double stiffness) {}
 
-  private record PatchLaw(Face face, double area, double coefficient) implements Contact.Law {
+  private record PatchLaw(
+      Face face, double area, double coefficient, double share, WayDamping losses)
+      implements Contact.Law {
     @Override
     public double force(double approach) {
       return area * face.pressure(approach);
@@ -42,12 +45,23 @@ final class PadSet implements Support {
     }
 
     @Override
+    public double damping(double approach) {
+      return share * losses.film(face, approach);
+    }
+
+    @Override
+    public double lossFactor() {
+      return losses.lossFactor(face);
+    }
+
+    @Override
     public double friction(double approach, double force) {
       return coefficient * force;
     }
   }
 
-  PadSet(Way way, List<Finding> findings) {
+  PadSet(Way way, WayDamping damping, List<Finding> findings) {
+    this.damping = damping;
     this.way = way;
     this.findings = List.copyOf(findings);
     for (Quadrature x : ALONG) {
@@ -69,7 +83,8 @@ final class PadSet implements Support {
     List<Contact> contacts = new ArrayList<>();
     for (Face face : way.fit().faces()) {
       for (Patch patch : patches) {
-        PatchLaw law = new PatchLaw(face, patch.share() * pads.area(), coefficient);
+        PatchLaw law =
+            new PatchLaw(face, patch.share() * pads.area(), coefficient, patch.share(), damping);
         contacts.add(
             new Contact.Flat(
                 patch.along() * pads.length(),
@@ -120,6 +135,7 @@ final class PadSet implements Support {
         .put(Outputs.DEFLECTION, bearing.approach())
         .addAll(duty.results(way))
         .addAll(findings)
+        .addAll(damping.notes())
         .build();
   }
 

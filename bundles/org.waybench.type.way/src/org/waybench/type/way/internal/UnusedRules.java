@@ -70,18 +70,13 @@ final class UnusedRules {
             "driveDamping",
             "mass")
         .when(!Oil.isGiven(inputs), "the way runs dry. Give viscosity or lubricant.", "oilFilm")
-        .when(
-            mounted && constant,
-            "a constant friction includes the drag of the oil. Any oil selects the oiled limits.",
-            "viscosity",
-            "lubricant",
-            "oilFilm");
+        .when(!mounted, "it serves only the vibration of an axis.", "lossFactor");
   }
 
   private void heat() {
     boolean unknown = !inputs.has("railHeight");
     String reason = open ? NO_KEEPER : "the thermal growth is not computed. Give railHeight.";
-    boolean oilCounts = inputs.has("lubricant") && !(mounted && inputs.has("friction"));
+    boolean oilCounts = inputs.has("lubricant");
     boolean even = inputs.number("railWarming", 0) == 0;
     boolean alike = inputs.number("railExpansion") == inputs.number("carriageExpansion");
     boolean lined = inputs.number("linerThickness", 0) > 0;

@@ -41,7 +41,7 @@ public final class WaySolver implements BearingSolver {
   @Override
   public Optional<Support> support(Inputs inputs) {
     Way way = WayReader.read(inputs);
-    return Optional.of(new PadSet(way, DesignRules.of(way, inputs)));
+    return Optional.of(new PadSet(way, WayDamping.of(way, inputs), DesignRules.of(way, inputs)));
   }
 
   @Override

@@ -27,4 +27,9 @@ public final class BallGuideEditor implements BearingEditor {
         || given.contains("ballDiameter")
         || given.contains("part");
   }
+
+  @Override
+  public Set<String> foldedGroups() {
+    return Set.of("Damping");
+  }
 }

@@ -22,6 +22,6 @@ public final class ProfileRailEditor implements BearingEditor {
 
   @Override
   public Set<String> foldedGroups() {
-    return Set.of("Catalogue figures", "Ratings by direction", "Stiffness", "Friction");
+    return Set.of("Catalogue figures", "Ratings by direction", "Stiffness", "Friction", "Damping");
   }
 }

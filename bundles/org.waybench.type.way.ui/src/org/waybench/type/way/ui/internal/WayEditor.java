@@ -38,4 +38,9 @@ public final class WayEditor implements BearingEditor {
             "requiredPadWidth",
             "padWidth"));
   }
+
+  @Override
+  public Set<String> foldedGroups() {
+    return Set.of("Damping");
+  }
 }
