@@ -13,6 +13,8 @@
         icon="icons/plots.svg" class="org.waybench.ui.internal.views.PlotsView"/>
     <view id="org.waybench.ui.picture" name="Picture" category="org.waybench.ui.views"
         icon="icons/picture.svg" class="org.waybench.ui.internal.views.PictureView"/>
+    <view id="org.waybench.ui.response" name="Response" category="org.waybench.ui.views"
+        icon="icons/response.svg" class="org.waybench.ui.internal.views.ResponseView"/>
     <view id="org.waybench.ui.tables" name="Tables" category="org.waybench.ui.views"
         icon="icons/results.svg" class="org.waybench.ui.internal.views.TablesView"/>
     <view id="org.waybench.ui.compare" name="Compare" category="org.waybench.ui.views"

@@ -65,6 +65,9 @@ public final class Comparison {
               label(output, columns),
               columns.stream().map(column -> value(column.results(), output)).toList()));
     }
+    if (columns.stream().anyMatch(Comparison::dependsOnControl)) {
+      rows.add(controlLoop(columns));
+    }
     return new Grid(
         "Comparison",
         Stream.concat(Stream.of(""), columns.stream().map(Column::heading)).toList(),
@@ -88,6 +91,22 @@ public final class Comparison {
             .map(Column::heading)
             .toList();
     return MotionErrors.commonLabel(output, bounded);
+  }
+
+  /** Whether the column has a result that the drive's controller would change. */
+  private static boolean dependsOnControl(Column column) {
+    return Stream.of("dynamicStiffnessY", "dynamicStiffnessZ", "peakTorque")
+        .anyMatch(name -> column.results().find(name).isPresent());
+  }
+
+  private static Grid.Row controlLoop(List<Column> columns) {
+    Output output = Output.of("controlLoop", "Control loop", Kind.NUMBER, "");
+    return new Grid.Row(
+        output.label(),
+        columns.stream()
+            .map(
+                each -> new Value(output, Double.NaN, dependsOnControl(each) ? "not modelled" : ""))
+            .toList());
   }
 
   private static Grid.Row frames(List<Column> columns) {

@@ -7,15 +7,18 @@ import org.waybench.engine.axis.MachineSolution;
 import org.waybench.engine.internal.machine.MachineResults;
 import org.waybench.engine.internal.machine.SolvedMachine;
 import org.waybench.engine.internal.scene.MachineScenes;
+import org.waybench.engine.response.Dynamics;
 
 /** A solved machine as outcomes. */
 final class MachineOutcomes {
   private final List<AxisOutcomes> axes;
   private final Optional<MachineSolution> machine;
+  private final Dynamics dynamics;
   private final MachineScenes scenes;
 
   MachineOutcomes(SolvedMachine solved) {
-    scenes = new MachineScenes(solved);
+    dynamics = new Dynamics(solved);
+    scenes = new MachineScenes(solved, dynamics);
     axes = solved.axes().stream().map(AxisOutcomes::new).toList();
     machine = axes.size() > 1 ? Optional.of(whole(solved)) : Optional.empty();
   }
@@ -54,6 +57,9 @@ final class MachineOutcomes {
 
   OutcomeList.Source source() {
     return new OutcomeList.Source(
-        axes.stream().map(AxisOutcomes::solution).toList(), machine, Optional.of(scenes));
+        axes.stream().map(AxisOutcomes::solution).toList(),
+        machine,
+        Optional.of(scenes),
+        Optional.of(dynamics));
   }
 }

@@ -7,6 +7,7 @@ import org.waybench.core.scene.Scenes;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.MachineSolution;
 import org.waybench.engine.internal.scene.Pictured;
+import org.waybench.engine.response.Dynamics;
 
 /**
  * The outcomes of a solution, with the machine that they come from. {@link Solution} is a released
@@ -16,8 +17,12 @@ import org.waybench.engine.internal.scene.Pictured;
 final class OutcomeList extends AbstractList<Outcome> implements Pictured {
   /** What a solution holds beyond its components. */
   record Source(
-      List<AxisSolution> axes, Optional<MachineSolution> machine, Optional<Scenes> scenes) {
-    static final Source NONE = new Source(List.of(), Optional.empty(), Optional.empty());
+      List<AxisSolution> axes,
+      Optional<MachineSolution> machine,
+      Optional<Scenes> scenes,
+      Optional<Dynamics> dynamics) {
+    static final Source NONE =
+        new Source(List.of(), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   private final List<Outcome> outcomes;
@@ -35,6 +40,11 @@ final class OutcomeList extends AbstractList<Outcome> implements Pictured {
   @Override
   public Optional<Scenes> scenes() {
     return source.scenes();
+  }
+
+  @Override
+  public Optional<Dynamics> dynamics() {
+    return source.dynamics();
   }
 
   @Override

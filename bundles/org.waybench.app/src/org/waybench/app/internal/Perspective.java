@@ -11,6 +11,7 @@ public final class Perspective implements IPerspectiveFactory {
   private static final String RESULTS = "org.waybench.ui.results";
   private static final String PLOTS = "org.waybench.ui.plots";
   private static final String PICTURE = "org.waybench.ui.picture";
+  private static final String RESPONSE = "org.waybench.ui.response";
   private static final String TABLES = "org.waybench.ui.tables";
   private static final String MATERIALS = "org.waybench.ui.materials";
   private static final String COMPARE = "org.waybench.ui.compare";
@@ -25,7 +26,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.59f, editors);
     results.addView(RESULTS);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
-    List.of(PLOTS, PICTURE, TABLES, COMPARE, MATERIALS)
+    List.of(PLOTS, PICTURE, RESPONSE, TABLES, COMPARE, MATERIALS)
         .forEach(layout.createFolder("plots", IPageLayout.RIGHT, 0.38f, "results")::addView);
     List.of(
             IPageLayout.ID_PROJECT_EXPLORER,
@@ -33,6 +34,7 @@ public final class Perspective implements IPerspectiveFactory {
             RESULTS,
             PLOTS,
             PICTURE,
+            RESPONSE,
             TABLES,
             COMPARE,
             MATERIALS,

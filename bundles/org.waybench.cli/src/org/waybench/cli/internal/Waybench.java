@@ -26,6 +26,7 @@ import org.waybench.cli.internal.solve.CompareCommand;
 import org.waybench.cli.internal.solve.ExportCommand;
 import org.waybench.cli.internal.solve.MapCommand;
 import org.waybench.cli.internal.solve.ReportCommand;
+import org.waybench.cli.internal.solve.ResponseCommand;
 import org.waybench.cli.internal.solve.SolveCommand;
 import org.waybench.cli.internal.study.OptimizeCommand;
 import org.waybench.cli.internal.study.SelectCommand;
@@ -81,6 +82,7 @@ public final class Waybench {
     line.addSubcommand(new ReportCommand(console));
     line.addSubcommand(new ExportCommand(console));
     line.addSubcommand(new MapCommand(console));
+    line.addSubcommand(new ResponseCommand(console));
     line.addSubcommand(new DiffCommand(console));
     line.addSubcommand(new MergeCommand(console));
     line.addSubcommand(new ResolveCommand(console));

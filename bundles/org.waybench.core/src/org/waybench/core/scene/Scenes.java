@@ -23,6 +23,22 @@ public interface Scenes {
      * @param exaggeration 0 for no deformation; at 1 the largest is drawn as a tenth of the machine
      */
     Scene at(double share, Colouring colouring, double exaggeration);
+
+    /** The modes at a share of the course, lowest first. It is empty where there are none. */
+    List<Mode> modes(double share);
+  }
+
+  /** A mode of vibration. */
+  interface Mode {
+    /** Its number, frequency and name. */
+    String label();
+
+    /**
+     * Pictures at equal steps through one period.
+     *
+     * @param exaggeration at 1 the largest amplitude is drawn as a tenth of the machine
+     */
+    List<Scene> period(Colouring colouring, double exaggeration);
   }
 
   /** Never empty. A report shows the first at its start. */

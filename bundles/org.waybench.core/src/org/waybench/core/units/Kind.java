@@ -54,7 +54,13 @@ public enum Kind {
    *
    * @since 1.1
    */
-  SECOND_MOMENT("m4", "cm⁴", "in⁴");
+  SECOND_MOMENT("m4", "cm⁴", "in⁴"),
+  /**
+   * Displacement per harmonic force.
+   *
+   * @since 1.1
+   */
+  RECEPTANCE("m/N", "µm/N", "mil/lbf");
 
   /** The significant digits with which a result is shown. */
   public static final int DIGITS = 4;

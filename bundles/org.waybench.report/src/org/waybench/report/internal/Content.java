@@ -67,7 +67,10 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
         .machine()
         .map(
             machine ->
-                Stream.of(new ResultTables(solution, units).machine(machine), drawings.map(machine))
+                Stream.of(
+                        new ResultTables(solution, units).machine(machine),
+                        drawings.map(machine),
+                        new VibrationBlocks(solution, units).blocks())
                     .flatMap(List::stream)
                     .toList())
         .map(blocks -> Map.of("The machine", blocks))

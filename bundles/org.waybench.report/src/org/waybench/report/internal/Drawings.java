@@ -13,6 +13,7 @@ import org.waybench.core.drawing.ScenePainter;
 import org.waybench.core.drawing.ShareBars;
 import org.waybench.core.drawing.SketchPainter;
 import org.waybench.core.results.Grid;
+import org.waybench.core.results.Plot;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.scene.Scene;
 import org.waybench.core.scene.Scenes;
@@ -123,8 +124,11 @@ record Drawings(Solution solution, UnitSystem units) {
   }
 
   private List<Block> plots(Outcome outcome) {
-    List<Figure> figures =
-        outcome.plots().get().stream().map(plot -> PlotPainter.figure(plot, units)).toList();
+    return inPairs(outcome.plots().get());
+  }
+
+  List<Block> inPairs(List<Plot> plots) {
+    List<Figure> figures = plots.stream().map(plot -> PlotPainter.figure(plot, units)).toList();
     List<Block> pairs = new ArrayList<>();
     for (int i = 0; i < figures.size(); i += 2) {
       pairs.add(new Block.Figures(figures.subList(i, Math.min(i + 2, figures.size()))));
@@ -133,7 +137,7 @@ record Drawings(Solution solution, UnitSystem units) {
   }
 
   /** A plug-in that cannot draw must not cost the whole report. */
-  private static List<Block> guarded(Supplier<List<Block>> figures) {
+  static List<Block> guarded(Supplier<List<Block>> figures) {
     try {
       return figures.get();
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {

@@ -33,6 +33,9 @@ record ResultTables(Solution solution, UnitSystem units) {
   List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
     solution.axes().forEach(axis -> blocks.addAll(axis(axis)));
+    if (solution.machine().isEmpty()) {
+      blocks.addAll(new VibrationBlocks(solution, units).blocks());
+    }
     Map<String, List<Outcome>> byBearing = new LinkedHashMap<>();
     solution.outcomes().stream()
         .filter(outcome -> !outcome.bearingId().isEmpty())
@@ -121,7 +124,7 @@ record ResultTables(Solution solution, UnitSystem units) {
         : Tabulation.of("Result", outputs.values().stream().map(Output::label).toList(), columns);
   }
 
-  private List<Block> grid(Grid grid, int mounts) {
+  List<Block> grid(Grid grid, int mounts) {
     boolean cut = grid.rows().size() > Math.max(MAX_ROWS, mounts);
     List<Grid.Row> rows = cut ? grid.extremes() : grid.rows();
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(4, grid.title())));

@@ -2,6 +2,7 @@ package org.waybench.cli.internal.console;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Finding;
@@ -13,6 +14,10 @@ import org.waybench.model.io.Document;
 
 /** A file with its solution. A file that cannot be read has one finding that says why. */
 public record SolvedFile(String file, String name, Solution solution, List<String> errors) {
+  /** With these findings, the design that was solved is not the one that is meant. */
+  private static final Set<String> STOPPING =
+      Set.of("merge-conflict", "merge-unfinished", Finding.SOLVER_FAULT);
+
   /** Reads and solves the files. The errors are those of unusable input, each with its line. */
   public static List<SolvedFile> all(Console console, List<Path> files) {
     UnfinishedMerge.Finder merges = new UnfinishedMerge.Finder();
@@ -51,6 +56,17 @@ public record SolvedFile(String file, String name, Solution solution, List<Strin
       Solution none = Solution.none(finding);
       return new SolvedFile(file.toString(), "", none, List.of(finding.message()));
     }
+  }
+
+  /** Why nothing further may be computed from the solution. It is empty for a usable one. */
+  public List<String> obstacles() {
+    return errors.isEmpty()
+        ? ownFindings().stream()
+            .filter(each -> STOPPING.contains(each.finding().code()))
+            .map(each -> file + ": " + each.finding().message())
+            .limit(1)
+            .toList()
+        : errors;
   }
 
   /** The findings that are not among an outcome's results. */

@@ -14,6 +14,7 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.MachineSolution;
+import org.waybench.engine.scene.Responses;
 
 /** Results for people, in workshop units. */
 public final class TextOutput {
@@ -37,6 +38,7 @@ public final class TextOutput {
     } else {
       solution.outcomes().forEach(outcome -> out.accept("\n" + outcome(outcome)));
       solution.axis().ifPresent(axis -> axis(solution, axis, detail, out));
+      Responses.modes(solution).map(TextOutput::grid).ifPresent(out);
     }
     if (!solution.checks().isEmpty()) {
       List<List<String>> rows =
@@ -88,6 +90,7 @@ public final class TextOutput {
     MachineSolution machine = solution.machine().orElseThrow();
     out.accept("\n" + outcome(machine.whole()));
     machine.tables().forEach(grid -> out.accept(grid(grid)));
+    Responses.modes(solution).map(TextOutput::grid).ifPresent(out);
     for (AxisSolution axis : solution.axes()) {
       out.accept("\n" + outcome(axis.whole()));
       axis(solution, axis, detail, out);

@@ -5,7 +5,6 @@ import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.waybench.cli.internal.console.Console;
@@ -16,7 +15,6 @@ import org.waybench.cli.internal.output.JsonOutput;
 import org.waybench.cli.internal.output.TextOutput;
 import org.waybench.core.InputException;
 import org.waybench.core.Spelling;
-import org.waybench.core.results.Finding;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.MachineMap;
 import org.waybench.core.results.Value;
@@ -35,10 +33,6 @@ import picocli.CommandLine.Command;
       "The machine is at rest under its own weight. Exits with 1 if it has no equilibrium at some place."
     })
 public final class MapCommand implements Callable<Integer> {
-  /** With these findings, the design that was solved is not the one that is meant. */
-  private static final Set<String> STOPPING =
-      Set.of("merge-conflict", "merge-unfinished", Finding.SOLVER_FAULT);
-
   private final Console console;
 
   @CommandLine.Parameters(paramLabel = "FILE", description = "A .way file with several axes.")
@@ -61,17 +55,12 @@ public final class MapCommand implements Callable<Integer> {
   public Integer call() {
     int[] counts = grid.map(MapCommand::counts).orElse(new int[0]);
     SolvedFile solved = SolvedFile.all(console, List.of(file)).getFirst();
-    if (!solved.errors().isEmpty()) {
-      solved.errors().forEach(console::refuse);
+    if (!solved.obstacles().isEmpty()) {
+      solved.obstacles().forEach(console::refuse);
       return Verdict.INVALID.exitStatus();
     }
     Solution solution = solved.solution();
     Optional<MachineSolution> machine = solution.machine();
-    for (Solution.Placed each : solved.ownFindings()) {
-      if (STOPPING.contains(each.finding().code())) {
-        return console.refuse(file + ": " + each.finding().message());
-      }
-    }
     if (machine.isEmpty()) {
       return console.refuse(
           file

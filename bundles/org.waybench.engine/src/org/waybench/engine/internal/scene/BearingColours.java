@@ -10,6 +10,7 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.results.Value;
 import org.waybench.core.scene.Scene;
+import org.waybench.core.scene.Scenes;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.mechanics.AxisOutputs;
@@ -20,6 +21,10 @@ import org.waybench.mechanics.AxisOutputs;
  * @param values for each stage and mount; NaN where there is none
  */
 record BearingColours(Optional<Scene.Legend> legend, List<double[]> values, List<String> notes) {
+  static BearingColours of(Scenes.Colouring colouring, List<SolvedAxis> axes, Moment moment) {
+    return colouring == Scenes.Colouring.LIFE ? byLife(axes) : byLoad(axes, moment);
+  }
+
   /** From no load to the cycle's peak, so that the scale holds still while a slider moves. */
   static BearingColours byLoad(List<SolvedAxis> axes, Moment moment) {
     double peak =

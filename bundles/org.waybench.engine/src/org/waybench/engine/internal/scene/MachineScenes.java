@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.scene.Scene;
@@ -12,6 +13,8 @@ import org.waybench.core.scene.Scenes;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.engine.internal.machine.SolvedMachine;
+import org.waybench.engine.response.Dynamics;
+import org.waybench.engine.response.ToolVibration;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.machine.Machine;
@@ -20,13 +23,15 @@ import org.waybench.mechanics.machine.MachineState;
 /** The pictures of a solved machine. Nothing is computed before the first one is asked for. */
 public final class MachineScenes implements Scenes {
   /** At full exaggeration, the largest displacement is this share of the machine's size. */
-  private static final double LARGEST = 0.1;
+  static final double LARGEST = 0.1;
 
   private final SolvedMachine solved;
+  private final Dynamics dynamics;
   private @Nullable List<Course> courses;
 
-  public MachineScenes(SolvedMachine solved) {
+  public MachineScenes(SolvedMachine solved, Dynamics dynamics) {
     this.solved = solved;
+    this.dynamics = dynamics;
   }
 
   @Override
@@ -80,12 +85,17 @@ public final class MachineScenes implements Scenes {
         notes.add(new Sketch.Caption("", name + " at", moment.state().positions()[i], Kind.LENGTH));
       }
       double factor = exaggeration > 0 ? exaggerate(builder, exaggeration, notes) : 0;
-      return builder.build(
-          colouring == Colouring.LIFE
-              ? BearingColours.byLife(solved.axes())
-              : BearingColours.byLoad(solved.axes(), moment),
-          factor,
-          notes);
+      return builder.build(BearingColours.of(colouring, solved.axes(), moment), factor, notes);
+    }
+
+    @Override
+    public List<Mode> modes(double share) {
+      Moment moment = moment(share);
+      List<ToolVibration.Mode> modes =
+          dynamics.at(moment.state()).map(ToolVibration::modes).orElse(List.of());
+      return IntStream.range(0, modes.size())
+          .<Mode>mapToObj(i -> new ModeScenes(i + 1, modes.get(i), shape, moment, solved.axes()))
+          .toList();
     }
 
     private Moment moment(double share) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -32,19 +33,40 @@ final class PicturePane extends Composite {
   /** The scale is fitted to the ends of so many equal parts of a course. */
   private static final int FITTED_PARTS = 6;
 
-  /** A scene, with those that decide the scale for its course. */
-  private record Picture(List<String> courseNames, Course course, Scene scene, List<Scene> frame) {}
+  /** A mode is drawn with this exaggeration while the slider for it stands at 0. */
+  private static final double MODE_EXAGGERATION = 0.5;
+
+  private static final String STATIC = "Static";
+
+  /**
+   * What was computed off the UI thread.
+   *
+   * @param modes the labels of the modes at this place
+   * @param scenes one, or those of a mode's period
+   * @param frame the scenes that decide the scale for the course
+   */
+  private record Picture(
+      List<String> courseNames,
+      Course course,
+      List<String> modes,
+      List<Scene> scenes,
+      List<Scene> frame) {}
 
   private final Combo names;
   private final Scale slider;
+  private final Combo modes;
   private final Combo colouring;
   private final Scale exaggeration;
   private final Label status;
   private final SceneCanvas canvas;
+  private final Animation animation;
   private final Background<Picture> worker;
   private Optional<Scenes> source = Optional.empty();
   private Optional<Picture> last = Optional.empty();
   private String wanted = "";
+
+  /** The number of the mode to animate, or 0 for the static picture. */
+  private int mode;
 
   /** Where the user has put the slider. Until then it follows the course's worst moment. */
   private OptionalDouble share = OptionalDouble.empty();
@@ -56,16 +78,19 @@ final class PicturePane extends Composite {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     Composite row = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(7).margins(4, 2).spacing(4, 0).applyTo(row);
+    GridLayoutFactory.fillDefaults().numColumns(8).margins(4, 2).spacing(4, 0).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     names = new Combo(row, SWT.READ_ONLY);
     names.setToolTipText("What the slider moves through");
-    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(names);
+    GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(names);
     slider = scale(row, STEPS, "Moves the machine through the cycle or the stroke");
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(slider);
     ToolItem worst = new ToolItem(new ToolBar(row, SWT.FLAT), SWT.PUSH);
     worst.setText("Worst");
     worst.setToolTipText("Goes to the worst moment");
+    modes = new Combo(row, SWT.READ_ONLY);
+    modes.setToolTipText("The static picture, or a mode of vibration in motion");
+    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(modes);
     colouring = new Combo(row, SWT.READ_ONLY);
     colouring.setItems("Load", "Life");
     colouring.select(0);
@@ -76,6 +101,9 @@ final class PicturePane extends Composite {
     ToolBar bar = new ToolBar(row, SWT.FLAT);
     canvas = new SceneCanvas(this, picked);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    animation =
+        new Animation(
+            canvas, scene -> last.ifPresent(now -> canvas.show(scene, now.frame, Look.units())));
     status = Look.paragraph(this, "");
     Look.menuButton(bar, "View", canvas.getMenu());
     worker = new Background<>("Drawing the machine", this::fail);
@@ -88,6 +116,12 @@ final class PicturePane extends Composite {
     worst.addListener(SWT.Selection, event -> moveTo(OptionalDouble.empty()));
     slider.addListener(
         SWT.Selection, event -> moveTo(OptionalDouble.of((double) slider.getSelection() / STEPS)));
+    modes.addListener(
+        SWT.Selection,
+        event -> {
+          mode = Math.max(0, modes.getSelectionIndex());
+          request();
+        });
     colouring.addListener(SWT.Selection, event -> request());
     exaggeration.addListener(SWT.Selection, event -> request());
     addListener(SWT.Dispose, event -> worker.cancel());
@@ -106,12 +140,14 @@ final class PicturePane extends Composite {
   void clear() {
     outdate();
     share = OptionalDouble.empty();
+    mode = 0;
     canvas.clear();
   }
 
   /** Keeps the picture, but says that the design has changed. */
   void outdate() {
     worker.cancel();
+    animation.stop();
     busy = false;
     source = Optional.empty();
     say("Outdated");
@@ -123,7 +159,7 @@ final class PicturePane extends Composite {
     }
     outdate();
     source = scenes;
-    List.of(names, slider, colouring, exaggeration)
+    List.of(names, slider, modes, colouring, exaggeration)
         .forEach(control -> control.setEnabled(scenes.isPresent()));
     if (scenes.isEmpty()) {
       canvas.clear();
@@ -149,16 +185,22 @@ final class PicturePane extends Composite {
     OptionalDouble place = share;
     Colouring colours = Colouring.values()[colouring.getSelectionIndex()];
     double factor = MOST_EXAGGERATION * exaggeration.getSelection() / EXAGGERATION_STEPS;
+    int number = mode;
     Optional<Picture> before = last;
     worker.request(
         () -> {
           List<Course> courses = scenes.courses();
           List<String> all = courses.stream().map(Course::name).toList();
           Course course = courses.get(Math.max(0, all.indexOf(name)));
+          double at = place.orElseGet(course::start);
+          List<Scenes.Mode> found = course.modes(at);
           return new Picture(
               all,
               course,
-              course.at(place.orElseGet(course::start), colours, factor),
+              found.stream().map(Scenes.Mode::label).toList(),
+              number > 0 && number <= found.size()
+                  ? found.get(number - 1).period(colours, factor > 0 ? factor : MODE_EXAGGERATION)
+                  : List.of(course.at(at, colours, factor)),
               before
                   .filter(old -> old.course == course)
                   .map(Picture::frame)
@@ -184,11 +226,18 @@ final class PicturePane extends Composite {
     if (share.isEmpty()) {
       slider.setSelection((int) Math.round(STEPS * picture.course.start()));
     }
-    canvas.show(picture.scene, picture.frame, Look.units());
-    finish("");
+    List<String> choices = Stream.concat(Stream.of(STATIC), picture.modes.stream()).toList();
+    if (!choices.equals(List.of(modes.getItems()))) {
+      modes.setItems(choices.toArray(String[]::new));
+    }
+    boolean missing = mode >= choices.size();
+    modes.select(missing ? 0 : mode);
+    animation.play(picture.scenes);
+    finish(missing ? "There is no mode " + mode + " here, so the picture is static." : "");
   }
 
   private void fail(String cause) {
+    animation.stop();
     canvas.clear();
     finish("No picture: " + cause);
   }

@@ -1,6 +1,7 @@
 package org.waybench.ui.internal.views;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -8,6 +9,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.waybench.core.results.Grid;
 import org.waybench.engine.axis.MachineSolution;
+import org.waybench.engine.scene.Responses;
 import org.waybench.ui.internal.GridTable;
 import org.waybench.ui.internal.model.OpenDesign;
 
@@ -56,7 +58,11 @@ public final class TablesView extends DesignView {
             open ->
                 open.solvedAxis()
                     .map(axis -> axis.tables(open.selected().getId()))
-                    .or(() -> open.solution().machine().map(MachineSolution::tables)))
+                    .or(() -> open.solution().machine().map(MachineSolution::tables))
+                    .map(
+                        own ->
+                            Stream.concat(own.stream(), Responses.modes(open.solution()).stream())
+                                .toList()))
         .filter(found -> !found.isEmpty())
         .orElse(List.of(new Grid("No tables: they need a solved axis", List.of(), List.of())));
   }

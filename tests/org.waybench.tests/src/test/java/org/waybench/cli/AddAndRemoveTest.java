@@ -96,11 +96,17 @@ class AddAndRemoveTest {
       Axes.around(element)
           .filter(axis -> axis != element)
           .ifPresent(axis -> words.add("in=" + ids.get(axis)));
-      element.eCrossReferences().forEach(used -> words.add(reference + ids.get(used)));
+      element.eCrossReferences().stream()
+          .filter(ids::containsKey)
+          .forEach(used -> words.add(reference + ids.get(used)));
       Slot.of(element).stream()
           .filter(slot -> !slot.text().isEmpty())
           .forEach(slot -> words.add(slot.parameter().name() + "=" + slot.text()));
       ids.put(element, succeed(Fixtures.run(words.toArray(String[]::new))).out().strip());
+      // An axis may come before the one that carries it.
+      Axes.of(original).stream()
+          .filter(axis -> axis.getCarriedBy() == element && ids.containsKey(axis))
+          .forEach(axis -> succeed(run("set " + ids.get(axis) + ".carriedBy=" + ids.get(element))));
     }
     copyTrace(original.getCarriage());
     Assembly named = design();
