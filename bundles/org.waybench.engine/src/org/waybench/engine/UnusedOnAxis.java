@@ -110,7 +110,7 @@ final class UnusedOnAxis {
 
   private void addBearing(Bearing bearing, BearingType type) {
     Inputs watched = reader.inputsOf(bearing);
-    Use use = new Use(!byCatalogue, byCatalogue, moments(bearing));
+    Use use = new Use(!byCatalogue, byCatalogue, carriage.getScrew() != null, moments(bearing));
     Unused unused = Unused.of(type, watched, use, true);
     ofBearings.put(
         bearing,

@@ -16,14 +16,16 @@ public final class Use {
     YAW
   }
 
-  static final Use ALONE = new Use(false, false, Set.of());
+  static final Use ALONE = new Use(false, false, false, Set.of());
 
   private final boolean elastic;
   private final boolean catalogue;
+  private final boolean screw;
   private final Set<Moment> moments;
 
   /** At most one method is named: the one that gives the main results of the axis. */
-  Use(boolean elastic, boolean catalogue, Set<Moment> moments) {
+  Use(boolean elastic, boolean catalogue, boolean screw, Set<Moment> moments) {
+    this.screw = screw;
     this.elastic = elastic;
     this.catalogue = catalogue;
     this.moments = Set.copyOf(moments);
@@ -37,6 +39,11 @@ public final class Use {
   /** Whether it is under a carriage whose main results come from the catalogue method. */
   public boolean isByCatalogue() {
     return catalogue;
+  }
+
+  /** Whether it is under a carriage that a ball screw drives. */
+  public boolean isDrivenByScrew() {
+    return screw;
   }
 
   /** Whether the carriage puts this moment on the bearing, at any mount and in any phase. */

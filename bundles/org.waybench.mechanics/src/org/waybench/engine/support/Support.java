@@ -102,6 +102,16 @@ public interface Support {
     return Rating.BALL_EXPONENT;
   }
 
+  /**
+   * Present if the bearing's friction falls after breakaway. An axis with a screw then has a
+   * stick-slip speed.
+   *
+   * @since 1.1
+   */
+  default Optional<Stiction> stiction() {
+    return Optional.empty();
+  }
+
   /** The maker's ratings, if the bearing has them, for the catalogue method. */
   default Optional<Rating> rating() {
     return Optional.empty();

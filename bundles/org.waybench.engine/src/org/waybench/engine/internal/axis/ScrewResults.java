@@ -11,6 +11,7 @@ import org.waybench.drive.screw.MotorSolver;
 import org.waybench.drive.screw.ScrewDrive;
 import org.waybench.drive.screw.ScrewOutputs;
 import org.waybench.drive.screw.ScrewSolver;
+import org.waybench.drive.screw.StickSlipCheck;
 
 /** Adds the results of a ball screw and its motor to a solved axis. */
 final class ScrewResults {
@@ -25,9 +26,12 @@ final class ScrewResults {
     List<Output> declared = new ArrayList<>(ScrewOutputs.ALL);
     declared.addAll(MotorOutputs.ALL);
     List<Plot> plots = new ArrayList<>();
+    StickSlipCheck stickSlip = new StickSlipCheck(solved.axis());
+    declared.addAll(stickSlip.outputs());
     if (solved.cycle().holds()) {
       List<Duty> duties = Duty.of(solved.cycle().states());
       results.addAll(ScrewSolver.solve(drive, duties));
+      results.addAll(stickSlip.solve(solved.cycle()));
       MotorSolver motor = new MotorSolver(drive.screw(), solved.axis(), duties);
       results.addAll(motor.results());
       plots.addAll(motor.plots());

@@ -37,14 +37,13 @@ final class Analysis {
     if (!inputs.has("mass") || !inputs.has("driveStiffness")) {
       return Double.NaN;
     }
-    double mass = inputs.number("mass");
-    double drive = inputs.number("driveStiffness");
-    double damping =
-        2 * inputs.number("driveDamping") * Math.sqrt(drive * mass)
-            + way.pads().sets() * way.dragRate();
     Friction friction = way.friction();
-    return new StickSlip(mass, drive, damping)
-        .speed((friction.atRest() - friction.sliding()) * normalForce, friction.stribeckSpeed());
+    return new WayStiction(way, inputs.number("driveDamping"))
+        .stickSlipSpeed(
+            inputs.number("mass"),
+            inputs.number("driveStiffness"),
+            (friction.atRest() - friction.sliding()) * normalForce,
+            way.pads().sets() * way.dragRate());
   }
 
   private Results run() {

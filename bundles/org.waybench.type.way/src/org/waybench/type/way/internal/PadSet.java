@@ -3,12 +3,14 @@ package org.waybench.type.way.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rollup;
+import org.waybench.engine.support.Stiction;
 import org.waybench.engine.support.Support;
 
 /**
@@ -22,6 +24,7 @@ final class PadSet implements Support {
   private final Way way;
   private final WayDamping damping;
   private final List<Finding> findings;
+  private final Stiction stiction;
   private final List<Patch> patches = new ArrayList<>();
 
   /** A share of a pad's area, at shares of its length and width from its middle. */
@@ -60,7 +63,8 @@ final class PadSet implements Support {
     }
   }
 
-  PadSet(Way way, WayDamping damping, List<Finding> findings) {
+  PadSet(Way way, WayDamping damping, List<Finding> findings, Stiction stiction) {
+    this.stiction = stiction;
     this.damping = damping;
     this.way = way;
     this.findings = List.copyOf(findings);
@@ -101,6 +105,11 @@ final class PadSet implements Support {
   @Override
   public double drag(double speed) {
     return way.dragRate() * Math.abs(speed);
+  }
+
+  @Override
+  public Optional<Stiction> stiction() {
+    return Optional.of(stiction).filter(each -> way.friction().atRest() > way.friction().sliding());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.waybench.type.way.internal;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
 import org.waybench.engine.Unused;
+import org.waybench.engine.Use;
 
 /** Says which parameters of a way have no effect, and why. */
 final class UnusedRules {
@@ -10,18 +11,20 @@ final class UnusedRules {
 
   private final Inputs inputs;
   private final boolean mounted;
+  private final boolean onScrew;
   private final Unused unused;
   private final boolean open;
 
-  private UnusedRules(Inputs inputs, boolean mounted, Unused unused) {
+  private UnusedRules(Inputs inputs, Use use, Unused unused) {
     this.inputs = inputs;
-    this.mounted = mounted;
+    mounted = use.isMounted();
+    onScrew = use.isDrivenByScrew();
     this.unused = unused;
     open = inputs.word("keeper").equals("none");
   }
 
-  static void declare(Inputs inputs, boolean mounted, Unused unused) {
-    UnusedRules rules = new UnusedRules(inputs, mounted, unused);
+  static void declare(Inputs inputs, Use use, Unused unused) {
+    UnusedRules rules = new UnusedRules(inputs, use, unused);
     rules.pads();
     rules.friction();
     rules.heat();
@@ -57,7 +60,10 @@ final class UnusedRules {
             mounted,
             "under a carriage the drive is the carriage's. Give its driveStiffness.",
             "driveStiffness")
-        .when(mounted, "stick-slip is checked in a load case only.", "driveDamping")
+        .when(
+            mounted && !onScrew,
+            "stick-slip is checked in a load case, or on an axis with a screw.",
+            "driveDamping")
         .when(
             constant || inputs.number("staticFriction") == inputs.number("slidingFriction"),
             "the friction is constant, so there is no stick-slip.",
@@ -65,7 +71,7 @@ final class UnusedRules {
             "driveDamping",
             "mass")
         .when(
-            !inputs.has("mass") || !inputs.has("driveStiffness"),
+            !onScrew && (!inputs.has("mass") || !inputs.has("driveStiffness")),
             "it serves the stick-slip speed, which needs both mass and driveStiffness.",
             "driveDamping",
             "mass")

@@ -41,7 +41,12 @@ public final class WaySolver implements BearingSolver {
   @Override
   public Optional<Support> support(Inputs inputs) {
     Way way = WayReader.read(inputs);
-    return Optional.of(new PadSet(way, WayDamping.of(way, inputs), DesignRules.of(way, inputs)));
+    return Optional.of(
+        new PadSet(
+            way,
+            WayDamping.of(way, inputs),
+            DesignRules.of(way, inputs),
+            new WayStiction(way, inputs.number("driveDamping"))));
   }
 
   @Override
@@ -56,7 +61,7 @@ public final class WaySolver implements BearingSolver {
 
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
-    UnusedRules.declare(inputs, use.isMounted(), unused);
+    UnusedRules.declare(inputs, use, unused);
   }
 
   @Override
