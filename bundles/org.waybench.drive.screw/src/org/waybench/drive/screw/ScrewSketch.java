@@ -42,7 +42,7 @@ public final class ScrewSketch {
     shapes.add(Polygon.of(Style.CENTRE_LINE, -0.15, 0, 1.15, 0));
     support(0, shaft.ends() != Ends.SUPPORTED_SUPPORTED, ", thrust");
     if (shaft.ends() == Ends.FIXED_FREE) {
-      label(x(1.08), "Free");
+      label(x(1.12), "Free");
     } else {
       boolean fixed = shaft.ends() == Ends.FIXED_FIXED;
       support(1, fixed, fixed ? ", thrust" : "");
@@ -61,7 +61,7 @@ public final class ScrewSketch {
               ? Polygon.box(Style.FIXED, middle - half, inner, middle + half, outer)
               : Polygon.of(Style.FIXED, middle, inner, middle - half, outer, middle + half, outer));
     }
-    label(middle, (fixed ? "Fixed" : "Supported") + more);
+    label(x(end == 0 ? -0.12 : 1.12), (fixed ? "Fixed" : "Supported") + more);
   }
 
   private void travel() {

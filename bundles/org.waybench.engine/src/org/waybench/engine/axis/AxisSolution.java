@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.waybench.core.results.Grid;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Value;
+import org.waybench.drive.screw.ScrewMethods;
 import org.waybench.engine.Outcome;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.cycle.TraceStates;
@@ -68,6 +69,15 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
             + " rigid, real deflections are larger, real frequencies are lower, and the loads from"
             + " mounting errors are an upper bound. Rotations are small, and the force to break away"
             + " is not included.");
+  }
+
+  /**
+   * The same for a ball screw and its motor.
+   *
+   * @since 1.1
+   */
+  public static List<String> screwMethods() {
+    return ScrewMethods.ALL;
   }
 
   /** The outcome of the carriage, of a mount or of a phase. */

@@ -160,6 +160,10 @@ public record Content(Engine engine, Assembly assembly, Solution solution, UnitS
       blocks.add(new Block.Heading(3, "Axis"));
       AxisSolution.methods().forEach(method -> blocks.add(Text.plain(method)));
     }
+    if (Axes.of(assembly).stream().anyMatch(axis -> axis.getScrew() != null)) {
+      blocks.add(new Block.Heading(3, "Ball screw"));
+      AxisSolution.screwMethods().forEach(method -> blocks.add(Text.plain(method)));
+    }
     for (BearingType type :
         assembly.getBearings().stream()
             .flatMap(bearing -> engine.catalogue().findType(bearing.getDesign()).stream())

@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -116,6 +118,34 @@ class SelectionPageTest {
 
     choose("Show", "Near misses");
     assertTrue(table.getItem(0).getText(table.getColumnCount() - 1).startsWith("misses Life by"));
+  }
+
+  @Test
+  void aScrewIsAddedAndItsNutIsSelected() throws Exception {
+    IFile file = Bench.copyOfExample("thk-horizontal.way");
+    IEditorPart editor = Bench.open(file);
+    Tree tree =
+        Bench.all(Tree.class)
+            .filter(
+                each ->
+                    Bench.all(each.getParent(), ToolBar.class)
+                        .anyMatch(
+                            bar ->
+                                bar.getItemCount() == 1
+                                    && bar.getItem(0).getText().equals("Add or remove")))
+            .findFirst()
+            .orElseThrow();
+    Bench.pick(tree.getMenu(), "Add Screw");
+    Bench.await(() -> Bench.shows("Screw speed"));
+    Bench.command("org.waybench.ui.selectPart");
+    Bench.await(() -> says("Run tries every nut"));
+    choose("lead", "20 mm");
+    run("of 8 candidates pass");
+    String first = table().getItem(0).getText(0);
+    Dialogs.press(Bench.shell(), "Apply");
+    editor.doSave(null);
+    assertTrue(Bench.text(file).contains("material-" + first));
+    assertFalse(Bench.text(file).contains("bnfn"));
   }
 
   @Test

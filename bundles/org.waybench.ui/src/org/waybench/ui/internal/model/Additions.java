@@ -83,6 +83,8 @@ public final class Additions {
             "2.5 kN",
             "freeLength",
             "1500 mm",
+            "screwLength",
+            "1700 mm",
             "ends",
             "fixed-supported",
             "bearingStiffness",
