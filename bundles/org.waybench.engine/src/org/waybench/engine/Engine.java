@@ -175,14 +175,15 @@ public record Engine(Catalogue catalogue) {
         return Optional.empty();
       }
       var traces = reader.axes().stream().map(AxisReader::trace).toList();
+      boolean quick = reader.axes().getFirst().inputsOf(carriages.getFirst()).isQuick();
       MachineOutcomes solution =
-          new MachineOutcomes(MachineSolver.solve(machine.get(), traces, parallel));
+          new MachineOutcomes(MachineSolver.solve(machine.get(), traces, parallel), quick);
       findings.addAll(solution.findings());
       var solved = solution.axes().stream().map(AxisOutcomes::solved).toList();
       for (int i = 0; i < carriages.size(); i++) {
         AxisReader read = reader.axes().get(i);
         findings.removeAll(read.replacedBy(solution.axes().get(i).findings()));
-        if (!read.inputsOf(carriages.get(i)).isQuick()) {
+        if (!quick) {
           UnusedOnAxis unused =
               new UnusedOnAxis(
                   this, carriages.get(i), read, new UnusedOfPlace(machine.get(), solved, i));

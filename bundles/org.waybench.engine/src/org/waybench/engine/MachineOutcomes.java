@@ -16,15 +16,17 @@ final class MachineOutcomes {
   private final Dynamics dynamics;
   private final MachineScenes scenes;
 
-  MachineOutcomes(SolvedMachine solved) {
+  /** A quick solve leaves out the damped vibration. */
+  MachineOutcomes(SolvedMachine statics, boolean quick) {
+    SolvedMachine solved = statics.withVibration(quick);
     dynamics = new Dynamics(solved);
     scenes = new MachineScenes(solved, dynamics);
     axes = solved.axes().stream().map(AxisOutcomes::new).toList();
-    machine = axes.size() > 1 ? Optional.of(whole(solved)) : Optional.empty();
+    machine = axes.size() > 1 ? Optional.of(whole(solved, quick)) : Optional.empty();
   }
 
-  private static MachineSolution whole(SolvedMachine solved) {
-    MachineResults results = new MachineResults(solved);
+  private static MachineSolution whole(SolvedMachine solved, boolean quick) {
+    MachineResults results = new MachineResults(solved, quick);
     Outcome whole =
         new Outcome(
             solved.machine().id(),

@@ -158,6 +158,13 @@ final class UnusedOnAxis {
                 "the catalogue method gives no deflection.",
                 "driveStiffness")
             .when(byCatalogue, "the catalogue method gives no modes.", "structuralDamping")
+            .when(
+                !byCatalogue
+                    && !axis.isStacked()
+                    && axis.movingMass() == 0
+                    && axis.structure().bedBodies().isEmpty(),
+                "without a mass there are no modes.",
+                "structuralDamping")
             .when(lacksGeometry, NO_ERRORS, "heightError", "spacingError")
             .when(
                 axis.mounts().stream()

@@ -108,8 +108,12 @@ public final class DampedSystem {
     return matrix;
   }
 
-  /** The least force per amplitude along a row, over all frequencies from zero. */
-  public LeastStiffness leastStiffness(int row) {
+  /**
+   * The least force per amplitude along a row, over all frequencies from zero.
+   *
+   * @param leastRatio a mode with a lower damping ratio counts as undamped, if it makes the peak
+   */
+  public LeastStiffness leastStiffness(int row, double leastRatio) {
     if (freeMotions.stream().anyMatch(motion -> moves(motion, row))) {
       return new LeastStiffness(0, 0);
     }
@@ -121,7 +125,14 @@ public final class DampedSystem {
         return new LeastStiffness(Double.NaN, pole.omega() / (2 * Math.PI));
       }
     }
-    return PeakSearch.least(omega -> resolvent.at(omega, row)[0][0].abs(), held, modal);
+    LeastStiffness least =
+        PeakSearch.least(omega -> resolvent.at(omega, row)[0][0].abs(), held, modal);
+    double peak = 2 * Math.PI * least.frequency();
+    boolean undamped =
+        held.stream()
+            .filter(pole -> pole.ratio() > 0 && pole.ratio() < leastRatio)
+            .anyMatch(pole -> Math.abs(peak / pole.omega() - 1) < 2 * pole.ratio());
+    return undamped ? new LeastStiffness(Double.NaN, least.frequency()) : least;
   }
 
   private boolean moves(double[] motion, int row) {

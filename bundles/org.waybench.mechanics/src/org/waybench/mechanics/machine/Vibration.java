@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.waybench.mechanics.BearingDamping;
 import org.waybench.mechanics.LinearAxis;
+import org.waybench.mechanics.Structure;
 import org.waybench.mechanics.algebra.Dense;
 import org.waybench.mechanics.dynamics.DampedMode;
 import org.waybench.mechanics.dynamics.DampedSystem;
+import org.waybench.mechanics.dynamics.DynamicOutputs;
 import org.waybench.mechanics.dynamics.LeastStiffness;
 
 /**
@@ -21,8 +23,11 @@ public final class Vibration {
   /** The damping ratio of table, bed and drive where the design gives none. It is assumed. */
   public static final double ASSUMED_RATIO = 0.02;
 
-  /** So many modes are given. A condensed structure gives the higher ones badly. */
-  public static final int MODES = 6;
+  /**
+   * A mode of undamped bearings gets a trace of the assumed damping, because it strains the drive
+   * or the table a little. Below this ratio it counts as undamped.
+   */
+  private static final double TRACE = 1e-4;
 
   private final MachineModel model;
   private final double[][] mass;
@@ -80,7 +85,9 @@ public final class Vibration {
   /** The lowest six modes, rising. There are none without mass. */
   public List<Mode> modes() {
     ModeNames names = new ModeNames(model, mass);
-    return system.modes(MODES).stream().map(mode -> shown(mode, names.of(mode))).toList();
+    return system.modes(DynamicOutputs.MODES).stream()
+        .map(mode -> shown(mode, names.of(mode)))
+        .toList();
   }
 
   /** Turns the complex shape so that its real part is as large as it can be. */
@@ -125,6 +132,19 @@ public final class Vibration {
 
   /** The least over all frequencies, if the direction {@link #isKnown}. */
   public Optional<LeastStiffness> leastStiffness(int direction) {
-    return isKnown(direction) ? Optional.of(system.leastStiffness(direction)) : Optional.empty();
+    return isKnown(direction)
+        ? Optional.of(system.leastStiffness(direction, assumesDamping() ? TRACE : 0))
+        : Optional.empty();
+  }
+
+  /** Whether a table, a bed or a drive has the {@link #ASSUMED_RATIO}. */
+  public boolean assumesDamping() {
+    return IntStream.range(0, model.stages().size())
+        .filter(stage -> Double.isNaN(model.machine().stages().get(stage).structuralDamping()))
+        .mapToObj(model.stages()::get)
+        .anyMatch(
+            axis ->
+                Double.isFinite(axis.driveStiffness())
+                    || axis.structure().size() > Structure.RIGID_MOTIONS);
   }
 }

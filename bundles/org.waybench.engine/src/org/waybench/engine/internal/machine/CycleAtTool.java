@@ -51,6 +51,8 @@ final class CycleAtTool {
   private final Lowest deflection = new Lowest();
   private final Lowest frequency = new Lowest();
   private final List<Lowest> stiffness = Stream.generate(Lowest::new).limit(3).toList();
+  private final List<SolvedMoment> moments;
+  private final DynamicStates dynamic = new DynamicStates();
   private final List<Grid.Row> rows = new ArrayList<>();
 
   /**
@@ -60,6 +62,7 @@ final class CycleAtTool {
    */
   CycleAtTool(Machine machine, List<SolvedMoment> moments, List<Output> stiffnesses) {
     this.machine = machine;
+    this.moments = moments;
     this.stiffnesses = stiffnesses;
     for (SolvedMoment moment : moments) {
       add(moment.state(), new ToolResponse(MachineModel.of(machine, moment).orElseThrow()));
@@ -76,8 +79,23 @@ final class CycleAtTool {
     }
     cells.add(new Value(AxisOutputs.frequency(1), tool.model().lowestFrequency(), ""));
     frequency.add(state, tool, cells.getLast().si());
+    dynamic.add(
+        cells.getLast().si(),
+        cells.subList(1, 4).stream().mapToDouble(Value::si).toArray(),
+        state.own().stream().mapToDouble(own -> Math.abs(own.speed())).sum());
     rows.add(
         new Grid.Row(state.name() + ", at " + Kind.TIME.text(state.time()), List.copyOf(cells)));
+  }
+
+  /** The few moments whose vibration is solved. */
+  List<CycleVibration.State> dynamicStates() {
+    return dynamic.chosen().stream()
+        .map(moments::get)
+        .map(
+            each ->
+                new CycleVibration.State(
+                    each.state().name(), MachineModel.of(machine, each).orElseThrow()))
+        .toList();
   }
 
   /** The moment with the largest deflection or, if nothing deflects, with the least stiffness. */

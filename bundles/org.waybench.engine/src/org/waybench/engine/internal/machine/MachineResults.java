@@ -17,6 +17,7 @@ import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.LazyList;
+import org.waybench.mechanics.dynamics.DynamicOutputs;
 import org.waybench.mechanics.machine.Machine;
 import org.waybench.mechanics.machine.MachineOutputs;
 
@@ -35,7 +36,8 @@ public final class MachineResults {
   private List<Grid> tables = List.of();
   private double[][] stiffness = new double[0][];
 
-  public MachineResults(SolvedMachine solved) {
+  /** A quick solve leaves out the damped vibration. */
+  public MachineResults(SolvedMachine solved, boolean quick) {
     this.solved = solved;
     machine = solved.machine();
     List<Axis> axes = machine.stages().stream().map(Machine.Stage::axis).toList();
@@ -57,17 +59,20 @@ public final class MachineResults {
     } else if (failing.isPresent()) {
       fails(failing.get().axis().name(), failing.get().cycle().worst().state().name());
     } else {
-      solve();
+      solve(quick);
     }
   }
 
-  private void solve() {
+  private void solve(boolean quick) {
     CycleAtTool cycle = new CycleAtTool(machine, solved.moments(), area.stiffnesses());
     MachineMap coarse = area.worst();
     cycle.putInto(results);
     results.put(StiffnessScope.OUTPUT, scope.word()).addAll(coarse.results());
     cycle.compareWith(coarse.results(), results);
     cycle.putShares(results);
+    if (!quick) {
+      results.addAll(CycleVibration.of(cycle.dynamicStates(), area.stiffnesses()::get));
+    }
     stiffness = cycle.worst().tool().stiffnessMatrix();
     tables =
         Stream.of(cycle.table(), coarse.worst()).filter(grid -> !grid.rows().isEmpty()).toList();
@@ -100,6 +105,7 @@ public final class MachineResults {
     outputs.addAll(MachineOutputs.OF_DEFLECTION);
     outputs.addAll(area.stiffnesses());
     IntStream.rangeClosed(1, 6).forEach(rank -> outputs.add(AxisOutputs.frequency(rank)));
+    outputs.addAll(DynamicOutputs.REQUIRABLE);
     area.stiffnesses().forEach(each -> outputs.add(MachineOutputs.least(each)));
     for (int stage = 0; stage < machine.stages().size(); stage++) {
       outputs.add(MachineOutputs.worstPosition(machine, stage));

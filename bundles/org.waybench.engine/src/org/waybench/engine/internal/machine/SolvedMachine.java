@@ -14,6 +14,14 @@ import org.waybench.mechanics.machine.SolvedMoment;
  * @param axes for each stage
  */
 public record SolvedMachine(Machine machine, List<SolvedMoment> moments, List<SolvedAxis> axes) {
+  /** With the modes and the dynamic stiffness of an axis that stands alone. */
+  public SolvedMachine withVibration(boolean quick) {
+    return axes.size() > 1
+        ? this
+        : new SolvedMachine(
+            machine, moments, List.of(AxisVibration.addedTo(machine, axes.getFirst(), quick)));
+  }
+
   /** Those of the {@link #moments}. */
   public List<MachineState> states() {
     return moments.stream().map(SolvedMoment::state).toList();
