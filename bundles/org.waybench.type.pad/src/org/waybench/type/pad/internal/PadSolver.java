@@ -101,7 +101,8 @@ public final class PadSolver implements BearingSolver {
         "Pressure, flows, critical speeds and regimes: E. A. Salem, A. A. Nasser, W. A. Kamal and H. I. Gaffer, Theoretical investigation into the performance of tilted sliding and centrally supplied rectangular bearings. The load is integrated anew, as its equation 12 is garbled.",
         "With a recess length, the two-dimensional Reynolds equation is solved by spectral elements. Without one, no oil leaks at the sides and the solution is in closed form.",
         "The film is steady, laminar, isoviscous and flooded, between rigid surfaces, and the recess is at one pressure. The feed has a check valve. In reverse travel the film ruptures at ambient pressure, and oil is conserved through the cavity; with side leakage that is solved by finite volumes.",
-        "Under a carriage the film is taken as parallel.");
+        "Under a carriage the film is taken as parallel.",
+        "Damping: the full squeeze film of the lands, and the linearised flow balance of the recess with its feed. The oil is incompressible.");
   }
 
   private static Equilibrium.Outcome film(

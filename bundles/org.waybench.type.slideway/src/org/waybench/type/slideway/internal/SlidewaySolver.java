@@ -91,7 +91,8 @@ public final class SlidewaySolver implements BearingSolver {
         "The film is steady, laminar, isoviscous and fully fed, between rigid surfaces. Where tilt"
             + " makes it diverge, it ruptures at ambient pressure (Swift-Stieber condition).",
         "In a stroke the film balances the load at each instant, by wedge and squeeze, until the turn repeats. The slider is parallel and has no mass. As many tapers face each way, and each conserves its oil (Elrod-Adams, by finite volumes). Its ends are flooded at ambient pressure, and a cavity sucks no oil in.",
-        "Under a carriage each section has its own eccentricity, its own tilt is ignored, and as many tapers are taken to face each way. Beyond the thinnest usable film it rests on the bushing, with an assumed stiffness and friction.");
+        "Under a carriage each section has its own eccentricity, its own tilt is ignored, and as many tapers are taken to face each way. Beyond the thinnest usable film it rests on the bushing, with an assumed stiffness and friction.",
+        "Damping under a carriage: the full squeeze film of each section, from the Reynolds equation.");
   }
 
   private static Running running(Inputs inputs) {
