@@ -25,6 +25,14 @@ public final class DampedSystem {
   /** A mode with less than this share of the static compliance does not move along a row. */
   private static final double UNSEEN = 1e-12;
 
+  /**
+   * Resonances above both 10 kHz and ten times the lowest mode are not searched. They belong to the
+   * coordinates of a condensed structure that have almost no mass.
+   */
+  private static final double HIGHEST = 2 * Math.PI * 10e3;
+
+  private static final double ABOVE_LOWEST = 10;
+
   private final List<double[]> freeMotions;
   private final double[][] rows;
   private final ModalBasis basis;
@@ -49,7 +57,7 @@ public final class DampedSystem {
       double[][] rows) {
     this.rows = rows;
     freeMotions = compliance.freeMotions();
-    basis = ModalBasis.of(compliance, mass);
+    basis = ModalBasis.of(compliance, mass, viscous, rows);
     damping = Dense.project(viscous, basis.shapes());
     double[][] ratios = Dense.project(lossy, basis.shapes());
     double[] times = basis.times();
@@ -119,7 +127,7 @@ public final class DampedSystem {
     }
     double[] modal = modalRows[row];
     double atRest = Dense.dot(modal, modal);
-    List<Pole> held = heldPoles();
+    List<Pole> held = searchedPoles();
     for (Pole pole : held) {
       if (pole.ratio() == 0 && pole.compliance(modal) > UNSEEN * atRest) {
         return new LeastStiffness(Double.NaN, pole.omega() / (2 * Math.PI));
@@ -133,6 +141,13 @@ public final class DampedSystem {
             .filter(pole -> pole.ratio() > 0 && pole.ratio() < leastRatio)
             .anyMatch(pole -> Math.abs(peak / pole.omega() - 1) < 2 * pole.ratio());
     return undamped ? new LeastStiffness(Double.NaN, least.frequency()) : least;
+  }
+
+  private List<Pole> searchedPoles() {
+    List<Pole> held = heldPoles();
+    return held.stream()
+        .filter(pole -> pole.omega() <= Math.max(HIGHEST, ABOVE_LOWEST * held.getFirst().omega()))
+        .toList();
   }
 
   private boolean moves(double[] motion, int row) {

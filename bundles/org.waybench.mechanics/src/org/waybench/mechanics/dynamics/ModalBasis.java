@@ -8,7 +8,7 @@ import org.waybench.mechanics.algebra.Dense;
 import org.waybench.mechanics.algebra.Spectrum;
 
 /**
- * All undamped modes, scaled so that K becomes the unit matrix and M becomes diag(1/ω²). Free
+ * The undamped modes, scaled so that K becomes the unit matrix and M becomes diag(1/ω²). Free
  * motions come first. Each stands on a spring that is too weak to matter.
  *
  * @param shapes one row for each mode
@@ -21,9 +21,11 @@ record ModalBasis(double[][] shapes, double[] times, int free, List<double[]> un
   private static final double WEAK = 1e-4;
 
   /** An eigenvalue below this share of the largest is rounding. */
-  private static final double MASSLESS = 1e-14;
+  private static final double MASSLESS = 1e-12;
 
-  static ModalBasis of(BlockCompliance compliance, double[][] mass) {
+  /** The dampers and the rows of the tool decide which shapes a large model keeps. */
+  static ModalBasis of(
+      BlockCompliance compliance, double[][] mass, double[][] viscous, double[][] rows) {
     List<double[]> shapes = new ArrayList<>();
     List<double[]> unheld = new ArrayList<>();
     for (double[] each : compliance.freeMotions()) {
@@ -36,7 +38,7 @@ record ModalBasis(double[][] shapes, double[] times, int free, List<double[]> un
       }
     }
     int free = shapes.size();
-    double[][] held = heldMotions(compliance, shapes, mass);
+    double[][] held = RitzVectors.of(heldMotions(compliance, shapes, mass), mass, viscous, rows);
     Spectrum spectrum = Spectrum.of(Dense.project(mass, held));
     double largest = spectrum.values()[0];
     double slow = (largest > 0 ? Math.sqrt(largest) : 1) / WEAK;

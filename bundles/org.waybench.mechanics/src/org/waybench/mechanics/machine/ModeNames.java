@@ -52,11 +52,21 @@ final class ModeNames {
     Part most = parts.getFirst();
     Part second = parts.get(1);
     String motion = most.kind() == Kind.DRIVE ? "along the travel" : motion(most, mode);
-    String other = second.stage() == most.stage() ? "" : " of " + model.axis(second.stage()).name();
-    return most.energy() >= parts.stream().mapToDouble(Part::energy).sum() / 2
-        ? "%s%s, mostly the %s".formatted(axis(most.stage()), motion, word(most))
-        : "%s%s, the %s and the %s%s"
-            .formatted(axis(most.stage()), motion, word(most), word(second), other);
+    boolean mostly = most.energy() >= parts.stream().mapToDouble(Part::energy).sum() / 2;
+    return "%s%s, %s"
+        .formatted(
+            axis(most.stage()), motion, mostly ? "mostly the " + word(most) : both(most, second));
+  }
+
+  private String both(Part first, Part second) {
+    return first.stage() == second.stage()
+        ? "the %s and the %s".formatted(word(first), word(second))
+        : "the %s of %s and the %s of %s"
+            .formatted(
+                word(first),
+                model.axis(first.stage()).name(),
+                word(second),
+                model.axis(second.stage()).name());
   }
 
   private String ofFree(double[] motion) {

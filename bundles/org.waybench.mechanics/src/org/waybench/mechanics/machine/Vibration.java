@@ -29,6 +29,9 @@ public final class Vibration {
    */
   private static final double TRACE = 1e-4;
 
+  /** A peak with a lower damping ratio is too narrow for its height to be computed. */
+  private static final double UNDAMPED = 1e-6;
+
   private final MachineModel model;
   private final double[][] mass;
   private final DampedSystem system;
@@ -133,7 +136,7 @@ public final class Vibration {
   /** The least over all frequencies, if the direction {@link #isKnown}. */
   public Optional<LeastStiffness> leastStiffness(int direction) {
     return isKnown(direction)
-        ? Optional.of(system.leastStiffness(direction, assumesDamping() ? TRACE : 0))
+        ? Optional.of(system.leastStiffness(direction, assumesDamping() ? TRACE : UNDAMPED))
         : Optional.empty();
   }
 

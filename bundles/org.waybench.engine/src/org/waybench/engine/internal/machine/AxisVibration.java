@@ -36,7 +36,7 @@ final class AxisVibration {
 
   private static List<CycleVibration.State> states(Machine machine, Cycle cycle) {
     StiffnessScope scope = StiffnessScope.of(cycle.axis().structure());
-    DynamicStates choice = new DynamicStates();
+    DynamicStates choice = new DynamicStates(machine);
     for (CycleState state : cycle.states()) {
       Results own = state.results();
       choice.add(

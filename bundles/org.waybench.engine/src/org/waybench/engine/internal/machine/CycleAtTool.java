@@ -52,7 +52,7 @@ final class CycleAtTool {
   private final Lowest frequency = new Lowest();
   private final List<Lowest> stiffness = Stream.generate(Lowest::new).limit(3).toList();
   private final List<SolvedMoment> moments;
-  private final DynamicStates dynamic = new DynamicStates();
+  private final DynamicStates dynamic;
   private final List<Grid.Row> rows = new ArrayList<>();
 
   /**
@@ -63,6 +63,7 @@ final class CycleAtTool {
   CycleAtTool(Machine machine, List<SolvedMoment> moments, List<Output> stiffnesses) {
     this.machine = machine;
     this.moments = moments;
+    dynamic = new DynamicStates(machine);
     this.stiffnesses = stiffnesses;
     for (SolvedMoment moment : moments) {
       add(moment.state(), new ToolResponse(MachineModel.of(machine, moment).orElseThrow()));

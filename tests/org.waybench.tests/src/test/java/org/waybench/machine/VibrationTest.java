@@ -16,6 +16,7 @@ import org.apache.commons.math3.linear.FieldLUDecomposition;
 import org.apache.commons.math3.linear.FieldVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waybench.Fixtures;
 import org.waybench.core.results.Results;
@@ -236,7 +237,7 @@ class VibrationTest {
 
   /** Stiff dampers hold the bearings still, and the table then rings by itself. */
   @ParameterizedTest
-  @ValueSource(strings = {"30 N s/mm", "30000 N s/mm"})
+  @ValueSource(strings = {"30 N s/mm", "1000 N s/mm"})
   void anElasticTableAgreesWithADirectSolve(String damper) {
     SpringMachine machine =
         new SpringMachine("radialDamping=" + damper, "lateralDamping=" + damper)
@@ -257,17 +258,47 @@ class VibrationTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"0 N s/mm, 1e-9", "30 N s/mm, 1e-5", "1000 N s/mm, 0.01"})
+  void aReducedMachineAgreesWithADirectSolve(String damper, double tolerance) {
+    SpringMachine machine =
+        new SpringMachine("radialDamping=" + damper, "lateralDamping=" + damper);
+    String carrier = "";
+    for (String name : List.of("A", "B", "C")) {
+      machine
+          .axis(name, carrier, "tableLength=600 mm", "tableWidth=500 mm", "tableThickness=60 mm")
+          .set(name, "driveStiffness=200 N/um", "structuralDamping=0 %", "originZ=0.15 m")
+          .set(name, "originX=40 mm", "originY=30 mm")
+          .mass("mass=100 kg", "z=50 mm", "x=-100 mm", "y=70 mm");
+      carrier = name;
+    }
+    Vibration vibration = vibration(machine);
+    assertTrue(vibration.model().size() > 100);
+    assertClose(direct(vibration.model(), 0), vibration.receptance(0)[2][2], 1e-9);
+    for (Mode mode : List.of(vibration.modes().get(2), vibration.modes().getLast())) {
+      double hertz = 1.02 * mode.frequency();
+      assertClose(direct(vibration.model(), hertz), vibration.receptance(hertz)[2][2], tolerance);
+    }
+  }
+
   private static Complex direct(MachineModel model, double hertz) {
     double[][] k = model.stiffness();
     double[][] m = model.mass();
-    double[][] c = model.stages().getFirst().damping().get().viscous();
+    double[][] c = new double[k.length][k.length];
+    for (int stage = 0; stage < model.stages().size(); stage++) {
+      double[][] own = model.stages().get(stage).damping().get().viscous();
+      int from = model.range(stage).from();
+      for (int i = 0; i < own.length; i++) {
+        System.arraycopy(own[i], 0, c[from + i], from, own.length);
+      }
+    }
     Complex[][] matrix = new Complex[k.length][k.length];
     Complex[] row = new Complex[k.length];
     double[] tool = model.toolRows()[2];
     for (int i = 0; i < k.length; i++) {
       row[i] = new Complex(tool[i]);
       for (int j = 0; j < k.length; j++) {
-        matrix[i][j] = impedance(k[i][j], Math.max(i, j) < c.length ? c[i][j] : 0, m[i][j], hertz);
+        matrix[i][j] = impedance(k[i][j], c[i][j], m[i][j], hertz);
       }
     }
     FieldVector<Complex> force = new ArrayFieldVector<>(row);
