@@ -1,5 +1,6 @@
 package org.waybench.mechanics.cycle;
 
+import org.waybench.mechanics.algebra.Dense;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Picks a few samples, with durations, that do the damage of the whole trace to each of the {@link
- * TrialBearings}. They also have its time and its distance in each direction of travel. The axes of
+ * TrialBearings}. They also have its time and its distance in each direction of travel, and its {@link TimeMoments}. The axes of
  * one recording get the same samples and durations.
  *
  * <p>A fit alone needs few samples, but serves only bearings whose damage is as smooth as that of
@@ -112,7 +113,7 @@ final class WeightedSamples {
     cycleTime = axes.getFirst().travel().time();
   }
 
-  /** After {@link #durations}: the largest error of a trial bearing's damage, as a share. */
+  /** After {@link #durations}: the largest error of a trial bearing's damage or of an rms, as a share. */
   double error() {
     return error;
   }
@@ -135,7 +136,9 @@ final class WeightedSamples {
     List<Draw> drawn = draw(all, SUMMED, CANDIDATES);
     Draw summed = drawn.getFirst();
     Draw even = draw(byLoad(summed), wanted).getFirst();
-    Draw spread = axes.size() == 1 ? withExactTravel(axes.getFirst(), even) : even;
+    TimeMoments moments = new TimeMoments(axes, checkpoint);
+    Draw raked = new Draw(even.samples(), moments.calibrated(even.samples(), even.durations()));
+    Draw spread = axes.size() == 1 ? withExactTravel(axes.getFirst(), raked) : raked;
     List<Aim> aims = axes.stream().map(axis -> aim(axis, summed, spread)).toList();
     double share =
         aims.stream().mapToDouble(aim -> share(aim, spread.samples().length)).min().orElseThrow();
@@ -148,13 +151,14 @@ final class WeightedSamples {
             .toArray();
     // The axes share the trial bearings, so that the fit takes no longer than for one.
     int each = Math.ceilDiv(TrialBearings.COUNT, axes.size()) + 2 * Travel.WAYS;
-    float[][] rows = new float[each * axes.size()][candidates.length];
+    float[][] rows = new float[each * axes.size() + moments.size()][candidates.length];
     double[] target = new double[rows.length];
     for (int k = 0; k < aims.size(); k++) {
       damageRows(aims.get(k), share, candidates, new Rows(rows, target, k * each));
       travelRows(
           aims.get(k), share, candidates, new Rows(rows, target, (k + 1) * each - 2 * Travel.WAYS));
     }
+    momentRows(moments, spread, share, candidates, new Rows(rows, target, each * axes.size()));
     SparseFit fit = new SparseFit(rows, target);
     double[] weights = fit.solve(TOLERANCE, MAX_FITTED, checkpoint);
     error = fit.largestResidual();
@@ -206,6 +210,17 @@ final class WeightedSamples {
       if (distance > 0) {
         double left = 1 - share * aim.spreadTravel().distances()[way] / distance;
         rows.set(Travel.WAYS + way, j, EMPHASIS * Math.abs(speed) / distance, EMPHASIS * left);
+      }
+    }
+  }
+
+  /** A root has half the error of its mean square, so these rows count half. */
+  private static void momentRows(TimeMoments moments, Draw spread, double share, int[] candidates, Rows rows) {
+    double[] durations = Dense.scaled(share, spread.durations());
+    for (int term = 0; term < moments.size(); term++) {
+      double missing = moments.missing(term, spread.samples(), durations);
+      for (int j = 0; j < candidates.length; j++) {
+        rows.set(term, j, moments.rate(term, candidates[j]) / 2, missing / 2);
       }
     }
   }
