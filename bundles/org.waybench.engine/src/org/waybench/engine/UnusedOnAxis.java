@@ -103,7 +103,10 @@ final class UnusedOnAxis {
     all.addAll(once(carriage.getForces().stream().map(this::ofLoad)));
     all.addAll(once(phases().map(this::ofLoad)));
     if (axis.drive() instanceof ScrewDrive drive) {
-      all.addAll(placed(carriage.getScrew(), UnusedOfScrew.of(drive, axis)));
+      all.addAll(
+          placed(
+              carriage.getScrew(),
+              UnusedOfMotor.addTo(UnusedOfScrew.of(drive, axis), axis, solved.whole())));
     }
     return all;
   }

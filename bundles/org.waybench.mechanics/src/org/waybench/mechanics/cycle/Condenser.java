@@ -297,7 +297,8 @@ public final class Condenser {
     List<Finding> doubts = new ArrayList<>();
     String advice = " Leave out columns that hold only noise, or import a shorter recording.";
     if (lifeError > LIFE_ERROR) {
-      String message = "The condensed trace may give a life or an rms torque that is off by up to %s.";
+      String message =
+          "The condensed trace may give a life or an rms torque that is off by up to %s.";
       doubts.add(
           Finding.warning(
               "trace-coarse", "", message.formatted(Kind.SHARE.text(lifeError)) + advice));

@@ -93,7 +93,13 @@ final class TimeMoments {
       }
       // Half steps converge although the matrix is that of the given durations.
       double[] lambda = solver.solve(new ArrayRealVector(missing, false)).toArray();
-      Arrays.setAll(durations, i -> Math.clamp(durations[i] * Math.exp(Math.clamp(Dense.dot(lambda, values[i]) / 2, -1, 1)), given[i] / MAX_FACTOR, given[i] * MAX_FACTOR));
+      Arrays.setAll(
+          durations,
+          i ->
+              Math.clamp(
+                  durations[i] * Math.exp(Math.clamp(Dense.dot(lambda, values[i]) / 2, -1, 1)),
+                  given[i] / MAX_FACTOR,
+                  given[i] * MAX_FACTOR));
     }
     return durations;
   }

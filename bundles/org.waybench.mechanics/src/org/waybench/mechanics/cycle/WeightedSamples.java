@@ -1,6 +1,5 @@
 package org.waybench.mechanics.cycle;
 
-import org.waybench.mechanics.algebra.Dense;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,11 +8,12 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.waybench.mechanics.algebra.Dense;
 
 /**
  * Picks a few samples, with durations, that do the damage of the whole trace to each of the {@link
- * TrialBearings}. They also have its time and its distance in each direction of travel, and its {@link TimeMoments}. The axes of
- * one recording get the same samples and durations.
+ * TrialBearings}. They also have its time and its distance in each direction of travel, and its
+ * {@link TimeMoments}. The axes of one recording get the same samples and durations.
  *
  * <p>A fit alone needs few samples, but serves only bearings whose damage is as smooth as that of
  * the trial ones. A sleeve that tilts onto its edge is not. So most of the weight goes to samples
@@ -113,7 +113,10 @@ final class WeightedSamples {
     cycleTime = axes.getFirst().travel().time();
   }
 
-  /** After {@link #durations}: the largest error of a trial bearing's damage or of an rms, as a share. */
+  /**
+   * After {@link #durations}: the largest error of a trial bearing's damage or of an rms, as a
+   * share.
+   */
   double error() {
     return error;
   }
@@ -215,7 +218,8 @@ final class WeightedSamples {
   }
 
   /** A root has half the error of its mean square, so these rows count half. */
-  private static void momentRows(TimeMoments moments, Draw spread, double share, int[] candidates, Rows rows) {
+  private static void momentRows(
+      TimeMoments moments, Draw spread, double share, int[] candidates, Rows rows) {
     double[] durations = Dense.scaled(share, spread.durations());
     for (int term = 0; term < moments.size(); term++) {
       double missing = moments.missing(term, spread.samples(), durations);

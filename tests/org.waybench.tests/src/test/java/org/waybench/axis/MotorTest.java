@@ -29,13 +29,23 @@ class MotorTest {
   static Rig axis(String mass, double drag, String... screw) {
     Rig rig = new Rig(Layout.TWO_RAILS_FOUR_BLOCKS, "linear-spring", "mass=" + mass);
     rig.assembly.getCarriage().getCycle().getPhases().clear();
-    rig.assembly.getCarriage().setScrew(Elements.named(WayFactory.eINSTANCE.createScrew(), "Screw"));
+    rig.assembly
+        .getCarriage()
+        .setScrew(Elements.named(WayFactory.eINSTANCE.createScrew(), "Screw"));
     return rig.set("Bearing", "drag=" + drag / 4 + " N").set("Screw", screw);
   }
 
   /** THK General Catalog, A-722 to A-735. The guides resist with μ m g + f. */
   private static Rig thk() {
-    return axis("80kg", 0.003 * 80 * 9.807 + 15, "lead=40mm", "diameter=20mm", "pitchDiameter=20.75mm", "screwLength=1200mm", "efficiency=0.9", "motorInertia=1e-3 kg m2")
+    return axis(
+            "80kg",
+            0.003 * 80 * 9.807 + 15,
+            "lead=40mm",
+            "diameter=20mm",
+            "pitchDiameter=20.75mm",
+            "screwLength=1200mm",
+            "efficiency=0.9",
+            "motorInertia=1e-3 kg m2")
         .phase("duration=0.15s", "startSpeed=0m/s", "endSpeed=1m/s")
         .phase("duration=0.85s", "startSpeed=1m/s")
         .phase("duration=0.15s", "startSpeed=1m/s", "endSpeed=0m/s")
@@ -43,7 +53,14 @@ class MotorTest {
   }
 
   private static Rig vertical(String... screw) {
-    return axis("100kg", 0, "lead=10mm", "diameter=32mm", "screwLength=1m", "efficiency=0.9", "motorInertia=2e-3 kg m2")
+    return axis(
+            "100kg",
+            0,
+            "lead=10mm",
+            "diameter=32mm",
+            "screwLength=1m",
+            "efficiency=0.9",
+            "motorInertia=2e-3 kg m2")
         .set("Screw", screw)
         .set("Axis", "incline=90°");
   }
@@ -67,8 +84,21 @@ class MotorTest {
   @Test
   void hiwinGearedMillingDrive() {
     Rig rig =
-        axis("300kg", 0.02 * 300 * G, "lead=10mm", "diameter=50mm", "screwLength=1200mm", "efficiency=0.8", "ratio=3", "preload=" + 110 * G + "N", "bearingFriction=" + 10 * KGF_MM + " N m", "motorInertia=" + 0.1 * KGF_MM + " kg m2", "motorSideInertia=" + 0.064 * KGF_MM + " kg m2", "screwSideInertia=" + 81 * 0.064 * KGF_MM + " kg m2")
-            .phase("startSpeed=0m/s", "endSpeed=" + 100 * ARM / 3 + "m/s", "forceX=" + -272 * G + "N");
+        axis(
+                "300kg",
+                0.02 * 300 * G,
+                "lead=10mm",
+                "diameter=50mm",
+                "screwLength=1200mm",
+                "efficiency=0.8",
+                "ratio=3",
+                "preload=" + 110 * G + "N",
+                "bearingFriction=" + 10 * KGF_MM + " N m",
+                "motorInertia=" + 0.1 * KGF_MM + " kg m2",
+                "motorSideInertia=" + 0.064 * KGF_MM + " kg m2",
+                "screwSideInertia=" + 81 * 0.064 * KGF_MM + " kg m2")
+            .phase(
+                "startSpeed=0m/s", "endSpeed=" + 100 * ARM / 3 + "m/s", "forceX=" + -272 * G + "N");
     Results results = rig.whole();
     assertEquals(35, results.si("preloadTorque") / KGF_MM, 0.5);
     assertEquals(199, results.si("loadTorque") / KGF_MM, 0.5);
@@ -82,7 +112,8 @@ class MotorTest {
   void preloadTorqueAndEfficiencies() {
     Results thk = axis("1kg", 0, "lead=10mm", "pitchDiameter=41.75mm", "preload=3000N").whole();
     assertEquals(0.865, thk.si("preloadTorque"), 0.0005);
-    Results hiwin = axis("1kg", 0, "lead=10mm", "pitchDiameter=41.4mm", "efficiency=0.9387").whole();
+    Results hiwin =
+        axis("1kg", 0, "lead=10mm", "pitchDiameter=41.4mm", "efficiency=0.9387").whole();
     assertEquals(0.934, hiwin.si("backwardEfficiency"), 0.001);
   }
 
@@ -92,7 +123,8 @@ class MotorTest {
     Results results = thk().set("Screw", "efficiencyRule=power-flow").whole();
     double arm = 4 * ARM;
     double turning = 1e-3 + 7850 * Math.PI / 32 * 16e-8 * 1.2;
-    assertNear((80 / 0.15 + 17.35368) * arm / 0.9 + turning / 0.15 / arm, results.si("peakTorque"), 1e-6);
+    assertNear(
+        (80 / 0.15 + 17.35368) * arm / 0.9 + turning / 0.15 / arm, results.si("peakTorque"), 1e-6);
     assertFalse(results.has("inertia-loss"));
   }
 
@@ -114,7 +146,8 @@ class MotorTest {
     Results standing = vertical("efficiencyRule=power-flow", "efficiency=0.3").whole();
     assertEquals(0, standing.si("holdingTorque"));
     assertFalse(standing.has("needs-brake"));
-    Results lowering = vertical("efficiencyRule=power-flow", "efficiency=0.3").phase("startSpeed=-0.1m/s").whole();
+    Results lowering =
+        vertical("efficiencyRule=power-flow", "efficiency=0.3").phase("startSpeed=-0.1m/s").whole();
     assertTrue(lowering.si("peakTorque") > 100 * G * ARM);
   }
 
@@ -131,15 +164,32 @@ class MotorTest {
     Rig rig = vertical("ratio=2").phase("startSpeed=-0.1m/s", "endSpeed=0.3m/s");
     assertNear(0.6 / ARM, rig.whole().si("motorSpeed"), 1e-12);
     double[] speeds = plot(rig).series().getLast().x();
-    assertEquals(List.of(0L, 200L, 600L), DoubleStream.of(speeds).filter(Double::isFinite).mapToObj(speed -> Math.round(1000 * ARM * speed)).distinct().sorted().toList());
+    assertEquals(
+        List.of(0L, 200L, 600L),
+        DoubleStream.of(speeds)
+            .filter(Double::isFinite)
+            .mapToObj(speed -> Math.round(1000 * ARM * speed))
+            .distinct()
+            .sorted()
+            .toList());
   }
 
   @Test
   void motorThatIsTooSmallGetsFindings() {
-    List<String> codes = List.of("motor-rms-torque", "motor-peak-torque", "motor-speed", "inertia-ratio");
-    Results small = thk().set("Screw", "ratedTorque=0.9 N m", "maxTorque=3 N m", "maxMotorSpeed=1400rpm", "motorInertia=3e-4 kg m2").whole();
+    List<String> codes =
+        List.of("motor-rms-torque", "motor-peak-torque", "motor-speed", "inertia-ratio");
+    Results small =
+        thk()
+            .set(
+                "Screw",
+                "ratedTorque=0.9 N m",
+                "maxTorque=3 N m",
+                "maxMotorSpeed=1400rpm",
+                "motorInertia=3e-4 kg m2")
+            .whole();
     codes.forEach(code -> assertTrue(small.has(code), code));
-    Results large = thk().set("Screw", "ratedTorque=2 N m", "maxTorque=6 N m", "maxMotorSpeed=3000rpm").whole();
+    Results large =
+        thk().set("Screw", "ratedTorque=2 N m", "maxTorque=6 N m", "maxMotorSpeed=3000rpm").whole();
     codes.forEach(code -> assertFalse(large.has(code), code));
     assertNear(0.5, large.si("maxSpeedUsed"), 1e-12);
   }
@@ -154,6 +204,10 @@ class MotorTest {
   }
 
   private static Plot.Curves plot(Rig rig) {
-    return (Plot.Curves) rig.solve().whole().plots().get().stream().filter(each -> each.title().startsWith("Motor torque")).findFirst().orElseThrow();
+    return (Plot.Curves)
+        rig.solve().whole().plots().get().stream()
+            .filter(each -> each.title().startsWith("Motor torque"))
+            .findFirst()
+            .orElseThrow();
   }
 }

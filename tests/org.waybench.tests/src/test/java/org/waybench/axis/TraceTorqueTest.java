@@ -48,7 +48,15 @@ class TraceTorqueTest {
       squares += torque * torque;
       peak = Math.max(peak, Math.abs(torque));
     }
-    Rig rig = MotorTest.axis(MASS + "kg", DRAG, "lead=10mm", "diameter=32mm", "screwLength=1m", "motorInertia=2e-3 kg m2", "bearingFriction=0.3 N m");
+    Rig rig =
+        MotorTest.axis(
+            MASS + "kg",
+            DRAG,
+            "lead=10mm",
+            "diameter=32mm",
+            "screwLength=1m",
+            "motorInertia=2e-3 kg m2",
+            "bearingFriction=0.3 N m");
     Results results = CondensingTest.solve(rig, condensed).whole().results();
     assertNear(Math.sqrt(squares / trace.size()), results.si("rmsTorque"), 0.01);
     assertNear(peak, results.si("peakTorque"), 0.01);
@@ -83,6 +91,12 @@ class TraceTorqueTest {
       }
     }
     double[] none = {};
-    return new Trace(duration, position, speed, acceleration, new double[][] {forceX, none, none, none, none, none}, none);
+    return new Trace(
+        duration,
+        position,
+        speed,
+        acceleration,
+        new double[][] {forceX, none, none, none, none, none},
+        none);
   }
 }
