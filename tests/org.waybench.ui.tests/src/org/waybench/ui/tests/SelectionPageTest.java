@@ -122,7 +122,7 @@ class SelectionPageTest {
 
   @Test
   void aScrewIsAddedAndItsNutIsSelected() throws Exception {
-    IFile file = Bench.copyOfExample("thk-horizontal.way");
+    IFile file = Bench.copyOfExample("thk-horizontal");
     IEditorPart editor = Bench.open(file);
     Tree tree =
         Bench.all(Tree.class)
