@@ -20,6 +20,9 @@ record Pole(double omega, double ratio, double[] real, double[] imaginary) {
   /** A damping ratio below this is rounding. */
   private static final double UNDAMPED = 1e-9;
 
+  /** A coupling below this share of two modes' own damping is rounding. */
+  private static final double UNCOUPLED = 1e-7;
+
   /**
    * One for each complex pair of eigenvalues, and one for the slower of the two real eigenvalues
    * that an overdamped mode has. Their frequencies rise.
@@ -29,7 +32,12 @@ record Pole(double omega, double ratio, double[] real, double[] imaginary) {
   static List<Pole> all(double[][] state, double[][] damping, ModalBasis basis) {
     List<Pole> poles = new ArrayList<>();
     int moving = basis.withMass();
-    if (moving == 0) {
+    if (moving == 0 || isProportional(damping)) {
+      for (int i = 0; i < moving; i++) {
+        double[] shape = new double[basis.size()];
+        shape[i] = 1;
+        poles.add(of(shape, new double[shape.length], damping, basis.times()));
+      }
       return poles;
     }
     // The decomposition has absolute tolerances, so the shortest time is scaled to 1.
@@ -54,6 +62,19 @@ record Pole(double omega, double ratio, double[] real, double[] imaginary) {
     }
     poles.sort(Comparator.comparingDouble(Pole::omega));
     return poles;
+  }
+
+  /** Whether the damping couples no undamped modes. Then they are the damped ones too. */
+  private static boolean isProportional(double[][] damping) {
+    for (int i = 0; i < damping.length; i++) {
+      for (int j = 0; j < i; j++) {
+        if (Math.abs(damping[i][j])
+            > UNCOUPLED * Math.sqrt(Math.abs(damping[i][i] * damping[j][j]))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static Pole of(double[] real, double[] imaginary, double[][] damping, double[] times) {
