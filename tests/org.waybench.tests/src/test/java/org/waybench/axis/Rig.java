@@ -66,6 +66,11 @@ final class Rig {
     return add(phases, phase, "Phase " + (phases.size() + 1), values);
   }
 
+  Rig screw(String... values) {
+    assembly.getCarriage().setScrew(Elements.named(WayFactory.eINSTANCE.createScrew(), "Screw"));
+    return set("Screw", values);
+  }
+
   Rig require(String... values) {
     return add(
         assembly.getRequirements(),
