@@ -4,16 +4,18 @@ import org.waybench.drive.screw.Ends;
 import org.waybench.drive.screw.Nut;
 import org.waybench.drive.screw.ScrewDrive;
 import org.waybench.drive.screw.Shaft;
-import org.waybench.mechanics.Axis;
+import org.waybench.engine.internal.axis.SolvedAxis;
+import org.waybench.mechanics.AxisOutputs;
 
 /** Names the inputs of a ball screw that cannot count. */
 final class UnusedOfScrew {
   private UnusedOfScrew() {}
 
-  static Unused of(ScrewDrive drive, Axis axis) {
+  static Unused of(ScrewDrive drive, SolvedAxis solved) {
     Shaft shaft = drive.screw().shaft();
     Nut nut = drive.screw().nut();
-    boolean stands = axis.states().stream().allMatch(state -> state.distance() == 0);
+    boolean stands = solved.axis().states().stream().allMatch(state -> state.distance() == 0);
+    boolean unloaded = solved.whole().si(AxisOutputs.DRIVE_FORCE.name()) == 0;
     boolean sameBothWays =
         drive.travel().stroke().length() == 0 && drive.travel().stroke().from() == 0
             || shaft.ends() == Ends.FIXED_FIXED && drive.travel().isCentred(shaft);
@@ -40,6 +42,15 @@ final class UnusedOfScrew {
             "ends",
             "thrustEnd",
             "nutDistance")
+        .when(unloaded, "no force acts along the travel.", "staticRating")
+        .when(
+            stands && nut.preload() == 0 && Double.isNaN(nut.tableStiffness()),
+            "it serves the life, and the axis does not move.",
+            "dynamicRating")
+        .when(
+            Double.isNaN(shaft.rootDiameter()) && Double.isNaN(shaft.warming()) && Double.isNaN(shaft.diameter()),
+            "it needs the shaft. Give rootDiameter.",
+            "freeLength")
         .when(sameBothWays, "the shaft is as stiff from either end.", "thrustEnd");
   }
 }

@@ -106,7 +106,7 @@ final class UnusedOnAxis {
       all.addAll(
           placed(
               carriage.getScrew(),
-              UnusedOfMotor.addTo(UnusedOfScrew.of(drive, axis), axis, solved.whole())));
+              UnusedOfMotor.addTo(UnusedOfScrew.of(drive, solved), axis, solved.whole())));
     }
     return all;
   }

@@ -111,7 +111,8 @@ class ScrewExamplesTest {
   @Test
   void hiwinLimits() {
     Results axis = stiffnessExample().whole();
-    assertNear(30_240, axis.si("bucklingLoad") / KGF, 2e-4);
+    // HIWIN's constant, 40720, is 0.03 % above that of THK's steel.
+    assertNear(30_240, axis.si("bucklingLoad") / KGF, 4e-4);
     // HIWIN's constant, 2.71e8, is 1 % below that of THK's steel.
     assertNear(6516, axis.si("criticalSpeed") / RPM, 0.011);
   }

@@ -12,7 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.waybench.Fixtures;
 import org.waybench.Recordings;
 import org.waybench.core.results.Finding;
@@ -49,7 +48,7 @@ class ScrewTest {
     assertNear(BAR / length, axis.si("screwStiffness"), 1e-9);
     assertNear(BAR / length, axis.si("stiffnessX"), 1e-4);
     assertEquals(position, axis.si("stiffnessXPosition"), 0.005);
-    assertNear(Math.sqrt(BAR / length / 100) / (2 * Math.PI), axis.si("frequency1"), 1e-4);
+    assertNear(Math.sqrt(BAR / length / 100) / (2 * Math.PI), axis.si("naturalFrequency1"), 1e-4);
     assertNear(2 * 3000 * length / BAR, axis.si("lostMotion"), 1e-4);
     assertEquals(1, axis.si("driveShare"), 1e-6);
   }
@@ -175,8 +174,13 @@ class ScrewTest {
     Results alone =
         Fixtures.solve(
             "sliding-way",
+            "padLength=120mm",
+            "padWidth=40mm",
+            "padSets=4",
+            "preload=4kN",
+            "padMaterial=du",
+            "viscosity=150 mPa s",
             "load=4kN",
-            "moment=0 N m",
             "mass=400kg",
             "driveDamping=8%",
             "driveStiffness=" + 1 / (1 / BAR + 1 / 100e6) + " N/m");
@@ -187,18 +191,16 @@ class ScrewTest {
 
   /** The expected values are those of every sample, solved one by one. */
   @ParameterizedTest
-  @EnumSource(names = {"MOTION", "MILLING", "HEAVY_TAILS", "WAVES"})
-  void aCondensedTraceKeepsTheScrewsLife(Recordings recording) {
+  @CsvSource({"MILLING, preload=300N", "HEAVY_TAILS, preload=0N"})
+  void aCondensedTraceKeepsTheScrewsLife(Recordings recording, String preload) {
     Trace trace = recording.of(1500, 1000);
     CondensedTrace condensed = CondensingTest.condenseTightly(trace);
-    for (String nut : List.of("preload=0N", "preload=300N")) {
-      Rig rig = stroke(nut, "nut=double", "staticRating=50kN");
-      Results all =
-          CondensingTest.solve(rig, CondensingTest.everySample(trace, condensed)).whole().results();
-      Results few = CondensingTest.solve(rig, condensed).whole().results();
-      for (String name : List.of("screwLifeTime", "screwStaticSafety", "screwSpeed", "lostMotion")) {
-        System.out.println(recording + " " + name + " " + few.si(name) / all.si(name));
-      }
+    Rig rig = stroke(preload, "nut=double", "staticRating=50kN");
+    Results all =
+        CondensingTest.solve(rig, CondensingTest.everySample(trace, condensed)).whole().results();
+    Results few = CondensingTest.solve(rig, condensed).whole().results();
+    for (String name : List.of("screwLifeTime", "screwStaticSafety", "screwSpeed", "lostMotion")) {
+      assertNear(all.si(name), few.si(name), 0.005);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waybench.Fixtures;
+import org.waybench.core.parameters.Parameter;
 import org.waybench.engine.axis.Layout;
 import org.waybench.model.Assembly;
 import org.waybench.model.Screw;
@@ -15,6 +16,12 @@ import org.waybench.model.edit.Slot;
 
 /** Each input of a screw changes a result or a finding, or is named as unused. */
 class ScrewInputsTest {
+  /** The lead must always be given, and the screw's length serves only the motor. */
+  private static boolean isProbed(Parameter parameter) {
+    return !parameter.group().equals("Motor")
+        && !List.of("lead", "screwLength").contains(parameter.name());
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -28,8 +35,8 @@ class ScrewInputsTest {
     design.getCarriage().setScrew(screw);
     Fixtures.texts(values.split(" "))
         .forEach((name, text) -> Slot.find(screw, name).orElseThrow().set(text));
-    assertEquals(List.of(), NoSilentInputTest.faults(design, "at rest", List.of(screw), any -> true));
+    assertEquals(List.of(), NoSilentInputTest.faults(design, "at rest", List.of(screw), ScrewInputsTest::isProbed));
     NoSilentInputTest.load(design.getCarriage(), false);
-    assertEquals(List.of(), NoSilentInputTest.faults(design, "moving", List.of(screw), any -> true));
+    assertEquals(List.of(), NoSilentInputTest.faults(design, "moving", List.of(screw), ScrewInputsTest::isProbed));
   }
 }
