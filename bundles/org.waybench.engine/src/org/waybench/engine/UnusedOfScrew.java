@@ -48,7 +48,9 @@ final class UnusedOfScrew {
             "it serves the life, and the axis does not move.",
             "dynamicRating")
         .when(
-            Double.isNaN(shaft.rootDiameter()) && Double.isNaN(shaft.warming()) && Double.isNaN(shaft.diameter()),
+            Double.isNaN(shaft.rootDiameter())
+                && Double.isNaN(shaft.warming())
+                && Double.isNaN(shaft.diameter()),
             "it needs the shaft. Give rootDiameter.",
             "freeLength")
         .when(sameBothWays, "the shaft is as stiff from either end.", "thrustEnd");

@@ -77,7 +77,10 @@ class ScrewExamplesTest {
     // The allowed load at a safety of 2.5.
     assertEquals(5440, axis.si("screwStaticSafety") * axis.si("driveForce") / 2.5, 0.5);
     // From the mean load rounded to 225 N, which adds 0.3 %.
-    assertNear(7.47e9, transfer().set("Screw", "dynamicRating=6.6kN").whole().si("screwRevolutions"), 0.004);
+    assertNear(
+        7.47e9,
+        transfer().set("Screw", "dynamicRating=6.6kN").whole().si("screwRevolutions"),
+        0.004);
   }
 
   @Test

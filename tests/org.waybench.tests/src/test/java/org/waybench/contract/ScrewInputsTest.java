@@ -35,8 +35,12 @@ class ScrewInputsTest {
     design.getCarriage().setScrew(screw);
     Fixtures.texts(values.split(" "))
         .forEach((name, text) -> Slot.find(screw, name).orElseThrow().set(text));
-    assertEquals(List.of(), NoSilentInputTest.faults(design, "at rest", List.of(screw), ScrewInputsTest::isProbed));
+    assertEquals(
+        List.of(),
+        NoSilentInputTest.faults(design, "at rest", List.of(screw), ScrewInputsTest::isProbed));
     NoSilentInputTest.load(design.getCarriage(), false);
-    assertEquals(List.of(), NoSilentInputTest.faults(design, "moving", List.of(screw), ScrewInputsTest::isProbed));
+    assertEquals(
+        List.of(),
+        NoSilentInputTest.faults(design, "moving", List.of(screw), ScrewInputsTest::isProbed));
   }
 }
