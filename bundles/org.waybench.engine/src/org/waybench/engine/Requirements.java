@@ -19,6 +19,7 @@ import org.waybench.core.units.UnitSystem;
 import org.waybench.model.Assembly;
 import org.waybench.model.Element;
 import org.waybench.model.Requirement;
+import org.waybench.model.Screw;
 import org.waybench.model.edit.Elements;
 
 /** Checks a requirement against the outcomes that it applies to. */
@@ -61,6 +62,10 @@ final class Requirements {
   /** A result that the machine gives is checked there, and not on its axes. */
   private static List<Outcome> covered(
       @Nullable Element subject, String result, Solution solution) {
+    if (subject instanceof Screw && subject.eContainer() instanceof Element axis) {
+      // A screw's results are those of its axis.
+      return solution.outcome(axis.getId()).stream().toList();
+    }
     if (subject != null && !(subject instanceof Assembly)) {
       return solution.about(subject.getId()).toList();
     }

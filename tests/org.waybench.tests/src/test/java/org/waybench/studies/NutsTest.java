@@ -114,7 +114,7 @@ class NutsTest {
   @Test
   void theSelectedNutSolvesAsItsRowSays() throws IOException {
     done(SCREW + "lead=12mm dynamicRating=900kN diameter=70mm nutStiffness=9000N/um preload=1.5kN");
-    done("add requirement name=Life result=screwLifeTime atLeast=200000h");
+    done("add requirement name=Life result=screwLifeTime atLeast=200000h subject=Screw");
     JsonObject json =
         JsonParser.parseString(done("select screw lead=10,20mm --apply --format=json"))
             .getAsJsonObject();
