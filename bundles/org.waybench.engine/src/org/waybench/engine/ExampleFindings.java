@@ -28,6 +28,9 @@ final class ExampleFindings {
     for (Carriage carriage : Axes.of(assembly)) {
       holders.add(carriage);
       holders.addAll(carriage.getMasses());
+      if (carriage.getScrew() != null) {
+        holders.add(carriage.getScrew());
+      }
     }
     List<Solution.Placed> findings = new ArrayList<>();
     for (Element element : holders) {

@@ -8,7 +8,7 @@ import org.waybench.model.Element;
 
 /**
  * Marks the values that nobody chose, such as those of a worked example. {@link Slot#set} takes the
- * mark off. Bearings, load cases, the carriage, mounts, masses and phases can hold marks.
+ * mark off. Bearings, load cases, the carriage, mounts, masses, phases and screws can hold marks.
  *
  * @since 1.1
  */
