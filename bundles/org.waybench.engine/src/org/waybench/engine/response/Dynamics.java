@@ -52,7 +52,7 @@ public final class Dynamics {
     public void check(double position) {
       if (!(position >= from - SLACK && position <= to + SLACK)) {
         throw new InputException(
-            "%s is outside the stroke of %s, which runs from %s to %s. To go further, give the axis travelFrom and travelTo."
+            "%s is outside the stroke of %s, which runs from %s to %s. It follows from startPosition and the cycle or, with several axes, from travelFrom and travelTo."
                 .formatted(
                     Kind.LENGTH.text(position),
                     axis,

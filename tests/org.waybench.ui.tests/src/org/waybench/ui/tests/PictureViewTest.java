@@ -78,6 +78,24 @@ class PictureViewTest {
     Bench.await(() -> canvas.scene().isEmpty() && Bench.shows("No picture"));
   }
 
+  @Test
+  void aModeMovesOnlyWhileItsViewIsOnShow() throws Exception {
+    Combo modes = Bench.all(canvas.getParent(), Combo.class).toList().get(1);
+    Bench.choose(modes, modes.getItem(2));
+    Bench.await(() -> canvas.scene().orElseThrow().title().contains("roll, mostly the blocks"));
+    List<Scene.Point> before = solids(Scene.Role.TABLE).getFirst().corners();
+    Bench.await(() -> !solids(Scene.Role.TABLE).getFirst().corners().equals(before));
+
+    Bench.page().showView("org.waybench.ui.plots");
+    Scene hidden = canvas.scene().orElseThrow();
+    boolean[] waited = {false};
+    canvas.getDisplay().timerExec(300, () -> waited[0] = true);
+    Bench.await(() -> waited[0]);
+    assertEquals(hidden, canvas.scene().orElseThrow());
+    Bench.page().showView("org.waybench.ui.picture");
+    Bench.await(() -> !canvas.scene().orElseThrow().equals(hidden));
+  }
+
   /** Moves over the picture until the tool tip names a part, and clicks there. */
   private boolean clickOn(String name) {
     for (int x = 0; x < canvas.getSize().x; x += 3) {

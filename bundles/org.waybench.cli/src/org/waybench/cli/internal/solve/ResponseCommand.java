@@ -53,7 +53,7 @@ public final class ResponseCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--from",
       paramLabel = "10Hz",
-      description = "The lowest frequency. Without it: a tenth of the first mode's, or less.")
+      description = "The lowest frequency. Without it: a power of ten, far below the first mode.")
   private Optional<String> from = Optional.empty();
 
   @CommandLine.Option(

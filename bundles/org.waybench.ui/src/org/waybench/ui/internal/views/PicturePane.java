@@ -229,6 +229,7 @@ final class PicturePane extends Composite {
     List<String> choices = Stream.concat(Stream.of(STATIC), picture.modes.stream()).toList();
     if (!choices.equals(List.of(modes.getItems()))) {
       modes.setItems(choices.toArray(String[]::new));
+      modes.requestLayout();
     }
     boolean missing = mode >= choices.size();
     modes.select(missing ? 0 : mode);

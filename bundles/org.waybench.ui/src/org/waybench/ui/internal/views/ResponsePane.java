@@ -63,10 +63,10 @@ final class ResponsePane extends Composite {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 2).spacing(4, 0).applyTo(this);
     titles = new Combo(this, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(210, SWT.DEFAULT).applyTo(titles);
+    GridDataFactory.swtDefaults().hint(230, SWT.DEFAULT).applyTo(titles);
     phases = new Combo(this, SWT.READ_ONLY);
     phases.setToolTipText("The phase whose loads and speeds act");
-    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(phases);
+    GridDataFactory.swtDefaults().hint(145, SWT.DEFAULT).applyTo(phases);
     places = new Composite(this, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(places);
     ToolBar bar = new ToolBar(this, SWT.FLAT);
