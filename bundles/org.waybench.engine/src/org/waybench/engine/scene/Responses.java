@@ -1,5 +1,9 @@
 package org.waybench.engine.scene;
 
+import org.waybench.mechanics.dynamics.DynamicOutputs;
+import org.waybench.core.results.Output;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
 import org.waybench.core.results.Grid;
@@ -22,6 +26,19 @@ public final class Responses {
   /** In the phase of the modes among the results. It is empty where these are withheld. */
   public static Optional<ToolVibration> ofResults(Solution solution) {
     return of(solution).filter(Dynamics::holds).flatMap(dynamics -> dynamics.at("", Map.of()));
+  }
+
+  /** Whether the table of the {@link #modes} holds this result too. */
+  public static boolean isOfMode(Output output) {
+    return IntStream.rangeClosed(1, DynamicOutputs.MODES)
+        .boxed()
+        .flatMap(
+            rank ->
+                Stream.of(
+                    DynamicOutputs.modeName(rank),
+                    DynamicOutputs.modeFrequency(rank),
+                    DynamicOutputs.dampingRatio(rank)))
+        .anyMatch(output::equals);
   }
 
   /** The table of the modes in that phase, if there are any. */

@@ -1,5 +1,6 @@
 package org.waybench.report.internal;
 
+import org.waybench.engine.scene.Responses;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,7 @@ record ResultTables(Solution solution, UnitSystem units) {
 
   private List<Block> withShares(Outcome whole) {
     List<Block> blocks =
-        new ArrayList<>(sideBySide(List.of(whole), output -> !DeflectionShares.isShare(output)));
+        new ArrayList<>(sideBySide(List.of(whole), output -> !DeflectionShares.isShare(output) && !Responses.isOfMode(output)));
     Optional<Grid> shares = DeflectionShares.of(whole.results());
     if (shares.isPresent()) {
       blocks.add(Drawings.shares(shares.get()));

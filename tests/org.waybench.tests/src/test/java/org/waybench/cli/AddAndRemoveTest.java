@@ -56,6 +56,8 @@ class AddAndRemoveTest {
           "force",
           "Phase",
           "phase",
+          "Screw",
+          "screw",
           "Requirement",
           "requirement");
   private static final String RAILS = "two-rails-four-blocks ball-guide ";
