@@ -16,7 +16,10 @@ public record FrequencyGrid(double from, double to) {
   /** A mode with less damping is sampled as if it had this ratio, and never at its pole. */
   private static final double LEAST_DAMPING = 1e-4;
 
-  /** From a power of ten far below the lowest mode, where the response is nearly static, to past the highest. */
+  /**
+   * From a power of ten far below the lowest mode, where the response is nearly static, to past the
+   * highest.
+   */
   static FrequencyGrid around(DoubleStream resonances) {
     DoubleSummaryStatistics range = resonances.filter(each -> each > 0).summaryStatistics();
     return range.getCount() == 0

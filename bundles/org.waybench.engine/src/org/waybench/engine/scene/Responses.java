@@ -1,16 +1,16 @@
 package org.waybench.engine.scene;
 
-import org.waybench.mechanics.dynamics.DynamicOutputs;
-import org.waybench.core.results.Output;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waybench.core.results.Grid;
+import org.waybench.core.results.Output;
 import org.waybench.engine.Solution;
 import org.waybench.engine.internal.scene.Pictured;
 import org.waybench.engine.response.Dynamics;
 import org.waybench.engine.response.ToolVibration;
+import org.waybench.mechanics.dynamics.DynamicOutputs;
 
 /** Finds the dynamics of a solution. */
 public final class Responses {

@@ -1,6 +1,5 @@
 package org.waybench.report.internal;
 
-import org.waybench.engine.scene.Responses;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.engine.axis.DeflectionShares;
 import org.waybench.engine.axis.MachineSolution;
+import org.waybench.engine.scene.Responses;
 import org.waybench.report.internal.Block.Text;
 
 /** The results of the machine, of its axes and of the load cases. */
@@ -68,7 +68,10 @@ record ResultTables(Solution solution, UnitSystem units) {
 
   private List<Block> withShares(Outcome whole) {
     List<Block> blocks =
-        new ArrayList<>(sideBySide(List.of(whole), output -> !DeflectionShares.isShare(output) && !Responses.isOfMode(output)));
+        new ArrayList<>(
+            sideBySide(
+                List.of(whole),
+                output -> !DeflectionShares.isShare(output) && !Responses.isOfMode(output)));
     Optional<Grid> shares = DeflectionShares.of(whole.results());
     if (shares.isPresent()) {
       blocks.add(Drawings.shares(shares.get()));

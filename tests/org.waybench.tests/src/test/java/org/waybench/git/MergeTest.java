@@ -94,7 +94,7 @@ class MergeTest {
         PRESS,
         noCase,
         edit(PRESS, a -> a.getRequirements().getFirst().setSubject(find(a, "Pressing"))));
-    contested(MILL, delete(MILL, "Table axis"), duplicate(MILL, "Rapid", "new"));
+    contested(MILL, set(delete(MILL, "Table axis")), duplicate(MILL, "Rapid", "new"));
     contested(MILL, delete(MILL, "Duty cycle"), moved(MILL, 0, 6));
     assertEquals(
         set(noCase, "clearance=0.3mm"), merge(PRESS, set(PRESS, "clearance=0.3mm"), noCase));

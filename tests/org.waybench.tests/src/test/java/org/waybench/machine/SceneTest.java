@@ -135,7 +135,7 @@ class SceneTest {
             .get();
     sketches.forEach(Sketches::assertCaptionsApart);
     assertEquals(
-        List.of(600L, 100L, 450L, 380L, 80L),
+        List.of(600L, 100L, 450L, 380L, 80L, 400L, 1000L),
         sketches.stream()
             .flatMap(sketch -> sketch.shapes().stream())
             .filter(Sketch.Dimension.class::isInstance)

@@ -87,7 +87,7 @@ class PastingTest {
     Assembly target = example("milling-ball-guides");
     Pasting.paste(mount, target);
     assertEquals(1, target.getBearings().size());
-    Slot.at(target, "dynamicRating").set("12 kN");
+    Slot.at(target, "block.dynamicRating").set("12 kN");
     Pasting.paste(mount, target);
     assertEquals(2, reread(target).getBearings().size());
     assertThrows(InputException.class, () -> Pasting.paste(mount, Elements.newAssembly("No axis")));
