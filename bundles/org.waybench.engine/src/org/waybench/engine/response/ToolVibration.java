@@ -108,6 +108,10 @@ public final class ToolVibration {
     if (modes.stream().anyMatch(mode -> mode.dampingRatio() == 0)) {
       notes.add("A mode has no damping, so its peak has no limit. Give structuralDamping.");
     }
+    if (modes.stream().anyMatch(mode -> mode.dampingRatio() > 1)) {
+      notes.add(
+          "A mode with a damping ratio above 100 % creeps back and does not swing. Parts that are taken as rigid will still resonate in the real machine.");
+    }
     return notes;
   }
 
@@ -136,7 +140,14 @@ public final class ToolVibration {
   /** The range that holds the modes and the highest peak of each direction. */
   public FrequencyGrid grid() {
     return FrequencyGrid.around(
-        DoubleStream.concat(modes.stream().mapToDouble(Mode::frequency), Arrays.stream(peaks())));
+        DoubleStream.concat(
+            modes.stream().flatMapToDouble(ToolVibration::corners), Arrays.stream(peaks())));
+  }
+
+  /** An overdamped mode's receptance falls from its static value at about f / (2 ζ). */
+  private static DoubleStream corners(Mode mode) {
+    return DoubleStream.of(
+        mode.frequency(), mode.frequency() / Math.max(1, 2 * mode.dampingRatio()));
   }
 
   /** Frequencies in a range that hold the peaks, in Hz. */
