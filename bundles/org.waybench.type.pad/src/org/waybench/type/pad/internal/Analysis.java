@@ -16,9 +16,15 @@ final class Analysis {
     if (point.isStarved()) {
       return failed(0, point.gap().minFilm(), Limits.starved(point));
     }
+    Optional<Finding> fault = ControllerLimits.fault(point.feed(), point.recessPressure());
+    if (fault.isPresent()) {
+      return failed(Double.NaN, Double.NaN, fault.get());
+    }
     Spring spring = Spring.of(films, point);
     Results.Builder results = values(point, running.oil(), spring.stiffness(running.feed()));
-    if (advise && running.feed() instanceof Feed.Restricted feed) {
+    if (advise
+        && running.feed() instanceof Feed.Restricted feed
+        && !(feed instanceof Feed.Controller)) {
       Optional<Feed.Restricted> best =
           point.state().cavitated() ? Optional.empty() : spring.stiffest(feed);
       best.ifPresentOrElse(
@@ -81,6 +87,7 @@ final class Analysis {
         .put(Outputs.PUMPING_POWER, point.pumpingPower())
         .put(Outputs.TEMPERATURE_RISE, point.temperatureRise(oil))
         .put(Outputs.REYNOLDS_NUMBER, point.reynoldsNumber(oil))
+        .addAll(ControllerLimits.of(point.feed(), point.recessPressure()))
         .addAll(Limits.of(point, oil, stiffness, peak));
   }
 
@@ -93,6 +100,8 @@ final class Analysis {
         }
       }
       case Feed.Orifice orifice -> results.put(Outputs.BEST_ORIFICE, orifice.bore());
+      case Feed.Controller controller ->
+          throw new IllegalArgumentException("A controller has no stiffest size.");
     }
     results.put(Outputs.BEST_STIFFNESS, spring.stiffness(best));
   }

@@ -101,6 +101,53 @@ sealed interface Feed {
     }
   }
 
+  /**
+   * A valve whose flow follows the recess pressure, whatever the viscosity. At the supply pressure
+   * it passes only what the film takes.
+   *
+   * @param curve as it is given
+   * @param law what is solved: the curve, extended and stabilised. {@link ControllerLimits} reports
+   *     a pressure at which the two differ
+   * @param tabulated whether the curve is a table, and not a progressive controller's line
+   */
+  record Controller(double supply, FlowCurve curve, FlowCurve law, boolean tabulated)
+      implements Restricted {
+    static Controller of(double supply, FlowCurve curve, boolean tabulated) {
+      return new Controller(supply, curve, curve.extended(supply).stabilised(), tabulated);
+    }
+
+    /** Passes initialFlow · (1 + (ratio − 1) p / supply). */
+    static Controller progressive(double supply, double initialFlow, double ratio) {
+      double[] flows = {initialFlow, ratio * initialFlow};
+      return of(supply, FlowCurve.through(new double[] {0, supply}, flows), false);
+    }
+
+    @Override
+    public double pressure(double conductance, double dragged) {
+      return law.pressure(conductance, dragged);
+    }
+
+    @Override
+    public double response(double pressure) {
+      return pressure >= law.end() ? 0 : law.flow(pressure) / law.at(pressure).intercept();
+    }
+
+    /** −dQ/dp in m³/(Pa s): negative where the flow rises with the pressure. */
+    double conductance(double pressure) {
+      return pressure >= law.end() ? Double.POSITIVE_INFINITY : -law.at(pressure).slope();
+    }
+
+    @Override
+    public Restricted opened(double factor) {
+      return new Controller(supply, curve.times(factor), law.times(factor), tabulated);
+    }
+
+    @Override
+    public String parameter() {
+      return tabulated ? "flowTable" : "supplyPressure";
+    }
+  }
+
   /** A constant flow, in m³/s. */
   record Metered(double flow) implements Compensated {
     @Override

@@ -31,6 +31,7 @@ final class PadDamping {
     return switch (feed) {
       case Feed.Direct direct -> Double.POSITIVE_INFINITY;
       case Feed.Metered metered -> 0;
+      case Feed.Controller controller -> controller.conductance(pressure);
       case Feed.Capillary capillary -> 1 / capillary.resistance();
       case Feed.Orifice orifice ->
           orifice.flowPerRootPressure() / (2 * Math.sqrt(Math.max(orifice.supply() - pressure, 0)));

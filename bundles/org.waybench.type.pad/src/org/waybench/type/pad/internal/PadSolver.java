@@ -102,6 +102,7 @@ public final class PadSolver implements BearingSolver {
         "With a recess length, the two-dimensional Reynolds equation is solved by spectral elements. Without one, no oil leaks at the sides and the solution is in closed form.",
         "The film is steady, laminar, isoviscous and flooded, between rigid surfaces, and the recess is at one pressure. The feed has a check valve. In reverse travel the film ruptures at ambient pressure, and oil is conserved through the cavity; with side leakage that is solved by finite volumes.",
         "Under a carriage the film is taken as parallel.",
+        "A flow controller follows its curve at once, and at any viscosity. A flow table is interpolated in straight lines, and is not extrapolated.",
         "Damping: the full squeeze film of the lands, and the linearised flow balance of the recess with its feed. The oil is incompressible.");
   }
 
@@ -156,6 +157,9 @@ public final class PadSolver implements BearingSolver {
     if (inputs.has("recessPressure")) {
       return new Feed.Direct(inputs.number("recessPressure"));
     }
+    if (ControllerReader.isGiven(inputs)) {
+      return ControllerReader.read(inputs);
+    }
     double supply = inputs.number("supplyPressure");
     if (inputs.has("restrictorResistance")) {
       return new Feed.Capillary(
@@ -177,6 +181,6 @@ public final class PadSolver implements BearingSolver {
     }
     throw new InputException(
         "restrictorResistance",
-        "supplyPressure needs a restrictor. Give restrictorResistance, capillaryDiameter with capillaryLength, or orificeDiameter.");
+        "supplyPressure needs a restrictor. Give restrictorResistance, capillaryDiameter with capillaryLength, orificeDiameter, initialFlow with flowRatio, or flowTable.");
   }
 }
