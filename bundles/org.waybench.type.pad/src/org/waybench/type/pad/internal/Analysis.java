@@ -20,8 +20,12 @@ final class Analysis {
     if (fault.isPresent()) {
       return failed(Double.NaN, Double.NaN, fault.get());
     }
+    if (Rupture.isUnsolved(point)) {
+      return failed(Double.NaN, Double.NaN, Rupture.unsolved(point));
+    }
     Spring spring = Spring.of(films, point);
     Results.Builder results = values(point, running.oil(), spring.stiffness(running.feed()));
+    results.addAll(ShapeResults.of(point, running.level()));
     if (advise
         && running.feed() instanceof Feed.Restricted feed
         && !(feed instanceof Feed.Controller)) {
@@ -73,7 +77,7 @@ final class Analysis {
         .put(Outputs.FLOW, point.flow())
         .put(Outputs.FLOW_THIN_SIDE, totals.thinSide())
         .put(Outputs.FLOW_THICK_SIDE, totals.thickSide());
-    if (point.gap().pad().leaksSideways()) {
+    if (point.gap().pad().leaksSideways() && !point.gap().pad().round()) {
       results.put(Outputs.SIDE_LEAKAGE, totals.sides());
     }
     results.put(Outputs.FIRST_CRITICAL_SPEED, point.firstCriticalSpeed());

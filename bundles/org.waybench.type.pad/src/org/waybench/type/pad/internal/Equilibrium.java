@@ -69,9 +69,17 @@ final class Equilibrium {
       guess = thin;
       force = next;
     }
-    return force == 0
-        ? new Failed(Limits.starved(points.apply(guess)))
-        : overload(running, force, load);
+    return failure(running, points.apply(guess), load);
+  }
+
+  /** Why the film that carries most does not carry the load. */
+  private static Outcome failure(Running running, Operation best, double load) {
+    if (best.load() == 0) {
+      return new Failed(Limits.starved(best));
+    }
+    return Rupture.isUnsolved(best)
+        ? new Failed(Rupture.unsolved(best))
+        : overload(running, best.load(), load);
   }
 
   /** The root above a film that carries more than the load. */

@@ -25,10 +25,25 @@ record Gap(Pad pad, double minFilm, double tilt, double viscosity) {
    */
   double shear(double speed, double load) {
     double lands =
-        pad.length() * inverseFilm(0, pad.width())
-            - pad.recessLength() * inverseFilm(pad.endLand(), pad.recessWidth());
+        pad.round() ? overDisc(pad.width()) - overDisc(pad.recessWidth()) : overRectangle();
     double recess = 4 * pad.recessArea() / (pad.recessDepth() + at(pad.width() / 2));
     return viscosity * speed * (lands + recess) + tilt * load / 2;
+  }
+
+  /** The integral of 1/h over the lands of a rectangular pad. */
+  private double overRectangle() {
+    double recess =
+        inverseFilm(pad.endLand(), pad.recessWidth())
+            - inverseFilm((pad.width() - pad.divider()) / 2, pad.divider());
+    return pad.length() * inverseFilm(0, pad.width())
+        - (pad.recessLength() - pad.sideDivider()) * recess;
+  }
+
+  /** The integral of 1/h over a central disc. */
+  private double overDisc(double diameter) {
+    double centre = pad.width() / 2;
+    double edges = Math.sqrt(at(centre - diameter / 2) * at(centre + diameter / 2));
+    return Math.PI * diameter * diameter / (2 * (at(centre) + edges));
   }
 
   /** The integral of 1/h over a stretch. */

@@ -73,7 +73,7 @@ final class Limits {
     if (point.gap().maxFilm() > pad.thickestFilm()) {
       warn(
           "thick-film",
-          "recessWidth",
+          pad.round() ? "recessDiameter" : "recessWidth",
           "The film reaches %s, over a tenth of the narrowest land (%s), so it is no thin film. Widen the lands, or reduce the film or the tilt.",
           Kind.FILM.text(point.gap().maxFilm()),
           Kind.FILM.text(pad.thickestFilm()));
@@ -147,7 +147,7 @@ final class Limits {
     if (peak > HIGH_PRESSURE) {
       warn(
           "high-pressure",
-          "width",
+          pad.round() ? "outerDiameter" : "width",
           "The pressure reaches %s. Above %s the surfaces yield and the oil thickens, which the model ignores. Enlarge the pad or reduce the load.",
           Kind.OIL_PRESSURE.text(peak),
           Kind.OIL_PRESSURE.text(HIGH_PRESSURE));
@@ -211,7 +211,7 @@ final class Limits {
   }
 
   private double reynolds(double bore) {
-    return 4 * oil.density() * point.flow() / (Math.PI * bore * oil.viscosity());
+    return 4 * oil.density() * point.greatestFeedFlow() / (Math.PI * bore * oil.viscosity());
   }
 
   private void warn(String code, String parameter, String format, Object... values) {

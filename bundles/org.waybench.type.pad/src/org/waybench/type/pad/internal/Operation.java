@@ -1,5 +1,6 @@
 package org.waybench.type.pad.internal;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.waybench.engine.Oil;
 
@@ -36,12 +37,24 @@ record Operation(PadFilm film, Feed feed, double speed, FilmState state) {
     return isSelfActing() ? 0 : state.totals().flow();
   }
 
+  /** The most that the feed of one recess passes. */
+  double greatestFeedFlow() {
+    if (film instanceof DividedFilm divided) {
+      double[] flows = divided.recesses().at(divided.pressures(feed, speed), speed).flows();
+      return Math.max(Arrays.stream(flows).max().orElseThrow(), 0);
+    }
+    return flow();
+  }
+
   double shapeFactor() {
     return load() / (recessPressure() * gap().pad().area());
   }
 
   /** Where no oil crosses the thick edge, at this film and with this feed (equation 15). */
   double firstCriticalSpeed() {
+    if (film instanceof DividedFilm divided) {
+      return divided.firstCriticalSpeed(feed);
+    }
     // Far down a very narrow pad the pressure has died away, and the grid leaves noise of either
     // sign.
     double perPascal =
@@ -51,6 +64,9 @@ record Operation(PadFilm film, Feed feed, double speed, FilmState state) {
 
   /** Where the feed stops, at this film (equation 16). Infinite if it never does. */
   double secondCriticalSpeed() {
+    if (film instanceof DividedFilm divided) {
+      return divided.secondCriticalSpeed(feed);
+    }
     double dragged = -film.perSpeed().flow();
     return dragged > 0
         ? feed.supply() * film.perPressure().flow() / dragged

@@ -157,6 +157,10 @@ final class Outputs {
           BEST_LENGTH,
           BEST_ORIFICE,
           BEST_STIFFNESS,
+          ShapeResults.TILT_STIFFNESS,
+          ShapeResults.ROLL_STIFFNESS,
+          ShapeResults.MOMENT,
+          ShapeResults.LEAST_PRESSURE,
           DISPLACEMENT);
 
   private Outputs() {}

@@ -12,13 +12,25 @@ final class PadDamping {
 
   /** In N s/m, at an operating point. */
   static double of(Operation point) {
+    if (point.film() instanceof DividedFilm divided) {
+      return of(divided, point.feed(), point.speed());
+    }
     return of(
         point.film(), point.isSelfActing() ? 0 : conductance(point.feed(), point.recessPressure()));
   }
 
   /** In N s/m, where sliding drags no oil into the recess. */
   static double of(PadFilm film, Feed feed) {
+    if (film instanceof DividedFilm divided) {
+      return of(divided, feed, 0);
+    }
     return of(film, conductance(feed, film.fullPressure(feed, 0)));
+  }
+
+  /** A feed whose check valve has shut takes no flow back. */
+  private static double of(DividedFilm film, Feed feed, double speed) {
+    return film.landDamping()
+        + film.recessDamping(feed, speed, p -> p > feed.supply() ? 0 : conductance(feed, p));
   }
 
   private static double of(PadFilm film, double feedConductance) {

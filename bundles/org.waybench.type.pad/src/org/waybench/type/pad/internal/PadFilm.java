@@ -28,6 +28,17 @@ interface PadFilm {
     return Math.max(feed.pressure(perPressure().flow(), -speed * perSpeed().flow()), 0);
   }
 
+  /** The load of the full film in balance with a feed; zero if the feed falls short. */
+  default double fullLoad(Feed feed, double speed) {
+    double pressure = fullPressure(feed, speed);
+    return pressure == 0 ? 0 : full(pressure, speed).load();
+  }
+
+  /** Another parallel film under the same pad, scaled from this parallel one. */
+  default PadFilm parallel(double film) {
+    return new ParallelFilm(gap().withFilm(film), this);
+  }
+
   /** The totals of the full film. */
   default Totals full(double recessPressure, double speed) {
     return perPressure()

@@ -9,7 +9,6 @@ import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
-import org.waybench.core.units.Kind;
 import org.waybench.engine.BearingSolver;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
@@ -20,9 +19,6 @@ import org.waybench.engine.support.Support;
 
 /** The bearing type {@code recessed-pad}. */
 public final class PadSolver implements BearingSolver {
-  /** The narrowest land, in m. */
-  private static final double NARROWEST_LAND = 5e-5;
-
   @Override
   public List<Output> outputs() {
     return Outputs.ALL;
@@ -93,6 +89,7 @@ public final class PadSolver implements BearingSolver {
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
     unused.when(!inputs.has("orificeDiameter"), "the feed has no orifice.", "dischargeCoefficient");
+    unused.when(inputs.count("recesses") == 1, "the pad has one recess.", "dividerWidth");
   }
 
   @Override
@@ -114,16 +111,7 @@ public final class PadSolver implements BearingSolver {
   }
 
   private static Running running(Inputs inputs) {
-    Pad pad =
-        new Pad(
-            inputs.number("width"),
-            inputs.number("length"),
-            recess(inputs, "recessWidth", "width"),
-            inputs.has("recessLength")
-                ? recess(inputs, "recessLength", "length")
-                : inputs.number("length"),
-            inputs.number("recessDepth", Double.POSITIVE_INFINITY),
-            inputs.number("roughness", 0));
+    Pad pad = PadReader.of(inputs);
     Oil oil = Oil.of(inputs);
     return new Running(
         pad,
@@ -132,22 +120,6 @@ public final class PadSolver implements BearingSolver {
         inputs.number("tilt", 0),
         inputs.number("speed", 0),
         FiniteFilm.FINE);
-  }
-
-  private static double recess(Inputs inputs, String name, String outer) {
-    double size = inputs.number(name);
-    if (size > inputs.number(outer) - 2 * NARROWEST_LAND) {
-      throw new InputException(
-          name,
-          "%s: %s leaves no land. It must be at least %s less than the pad's %s, %s."
-              .formatted(
-                  name,
-                  Kind.LENGTH.text(size),
-                  Kind.LENGTH.text(2 * NARROWEST_LAND),
-                  outer,
-                  Kind.LENGTH.text(inputs.number(outer))));
-    }
-    return size;
   }
 
   private static Feed feed(Inputs inputs, Oil oil) {

@@ -41,7 +41,8 @@ final class PadSupport implements Support {
     PadFilm design = films.apply(designFilm);
     gap = design.gap();
     effectiveArea = design.perPressure().load();
-    conductancePerCube = design.perPressure().flow() / Math.pow(designFilm, 3);
+    conductancePerCube =
+        design.perPressure().flow() / gap.pad().recesses() / Math.pow(designFilm, 3);
   }
 
   @Override

@@ -22,7 +22,7 @@ record Running(Pad pad, Feed feed, Oil oil, double tilt, double speed, int level
       return film -> solve(gap.withFilm(film), cavities);
     }
     PadFilm model = solve(gap, cavities);
-    return film -> new ParallelFilm(gap.withFilm(film), model);
+    return model::parallel;
   }
 
   /** The balance of the feed with a film. */
@@ -62,6 +62,12 @@ record Running(Pad pad, Feed feed, Oil oil, double tilt, double speed, int level
   }
 
   private PadFilm solve(Gap gap, Cavities cavities) {
+    if (pad.recesses() > 1) {
+      return DividedFilm.of(gap, level);
+    }
+    if (pad.round()) {
+      return tilt > 0 ? new TiltedRoundFilm(gap, level) : new RoundFilm(gap);
+    }
     return pad.leaksSideways() ? new FiniteFilm(gap, level, cavities) : new LongFilm(gap);
   }
 }

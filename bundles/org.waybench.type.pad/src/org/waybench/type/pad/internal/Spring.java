@@ -3,7 +3,6 @@ package org.waybench.type.pad.internal;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import org.waybench.numerics.Peak;
 import org.waybench.numerics.Roots;
 
@@ -36,18 +35,13 @@ record Spring(PadFilm thinner, PadFilm thicker, double speed) {
 
   /** The same if the film never ruptured, which costs no new solution. */
   private double fullStiffness(Feed feed) {
-    ToDoubleFunction<PadFilm> load =
-        film -> {
-          double pressure = film.fullPressure(feed, speed);
-          return pressure == 0 ? 0 : film.full(pressure, speed).load();
-        };
-    return (load.applyAsDouble(thinner) - load.applyAsDouble(thicker))
+    return (thinner.fullLoad(feed, speed) - thicker.fullLoad(feed, speed))
         / (thicker.gap().minFilm() - thinner.gap().minFilm());
   }
 
   /** The restrictor that halves the supply pressure at rest. */
   Feed.Restricted matched(Feed.Restricted feed) {
-    double conductance = thinner.perPressure().flow();
+    double conductance = thinner.perPressure().flow() / thinner.gap().pad().recesses();
     DoubleUnaryOperator shortfall =
         log -> feed.supply() / 2 - feed.opened(Math.exp(log)).pressure(conductance, 0);
     return feed.opened(Math.exp(Roots.falling(shortfall, -60, 60)));
