@@ -9,17 +9,23 @@ import static org.waybench.machine.ThreeAxes.Z;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waybench.Fixtures;
+import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.AxisSolution;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.dynamics.DynamicOutputs;
+import org.waybench.mechanics.motion.MotionError;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 
@@ -91,13 +97,42 @@ class StackedStaticsTest {
     }
   }
 
-  /** The second axis is a copy of the first, which stands and holds the workpiece. */
+  /** Vibration and motion errors are left out, since both take in the whole machine. */
   @ParameterizedTest
   @CsvSource({"gantry-beam", "milling-sliding-ways", "milling-trace", "thk-horizontal"})
   void axisKeepsItsResultsBesideAStandingOne(String example) {
     Assembly assembly = Fixtures.CATALOGUE.read(Fixtures.example(example)).assembly();
     Engine engine = new Engine(Fixtures.CATALOGUE);
     Results alone = engine.solve(assembly).axis().orElseThrow().whole().results();
+    Solution machine = engine.solve(withStandingCopy(assembly));
+    Results beside = machine.axes().getFirst().whole().results();
+    Set<String> ofMachine =
+        Stream.concat(
+                DynamicOutputs.REQUIRABLE.stream(),
+                Stream.of(MotionError.values()).map(MotionError::output))
+            .map(Output::name)
+            .collect(Collectors.toSet());
+    for (Value value : alone.values().stream().filter(each -> !each.isWord()).toList()) {
+      String name = value.output().name();
+      if (!ofMachine.contains(name)) {
+        assertEquals(value.si(), beside.si(name), 2e-3 * Math.abs(value.si()) + 1e-12, name);
+      }
+    }
+  }
+
+  /** No reference line is removed, so the workpiece's slope times the stroke is an error. */
+  @Test
+  void tiltOfAStandingAxisCountsAsStraightness() {
+    Assembly assembly =
+        Fixtures.CATALOGUE.read(Fixtures.example("milling-sliding-ways")).assembly();
+    Solution machine = new Engine(Fixtures.CATALOGUE).solve(withStandingCopy(assembly));
+    Results moving = machine.axes().getFirst().whole().results();
+    double pitch = machine.axes().getFirst().phases().getLast().outcome().results().si("pitch");
+    assertNear(Math.abs(pitch) * moving.si("cycleDistance") / 2, moving.si("straightnessZ"), 1e-3);
+  }
+
+  /** The second axis is a copy of the first, which stands and holds the workpiece. */
+  private static Assembly withStandingCopy(Assembly assembly) {
     Carriage copy = EcoreUtil.copy(assembly.getCarriage());
     copy.setCycle(null);
     copy.getForces().clear();
@@ -106,11 +141,7 @@ class StackedStaticsTest {
     copy.getMounts().forEach(each -> each.setId("copy-" + each.getId()));
     copy.getMasses().forEach(each -> each.setId("copy-" + each.getId()));
     assembly.getFurtherAxes().add(copy);
-    Results beside = engine.solve(assembly).axes().getFirst().whole().results();
-    for (Value value : alone.values().stream().filter(each -> !each.isWord()).toList()) {
-      String name = value.output().name();
-      assertEquals(value.si(), beside.si(name), 2e-3 * Math.abs(value.si()) + 1e-12, name);
-    }
+    return assembly;
   }
 
   @Test
