@@ -56,6 +56,9 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
             + " Rest and the fastest moment are checked too. The mean load is the cubic mean over"
             + " distance (for rollers, of the power 10/3), and the life sums each phase's damage by distance (Palmgren-Miner). The"
             + " life of the axis is that of its weakest bearing, not of the set.",
+        "Breakaway force: the guides' friction at rest, with seals, at the worst place of the stroke"
+            + " or start of the cycle. Weight, inertia and forces along the travel are not part of"
+            + " it.",
         "A recorded trace is condensed into some of its own samples: the peaks in all directions of"
             + " load, and samples whose weights give the damage of the whole recording. Each is named"
             + " by its time in the recording.",
@@ -67,8 +70,7 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
             + " guideway within its running parallelism. Both include the changing sag.",
         "Limits: table, bed and shafts are rigid unless the inputs describe them. Where they are"
             + " rigid, real deflections are larger, real frequencies are lower, and the loads from"
-            + " mounting errors are an upper bound. Rotations are small, and the force to break away"
-            + " is not included.");
+            + " mounting errors are an upper bound. Rotations are small.");
   }
 
   /**

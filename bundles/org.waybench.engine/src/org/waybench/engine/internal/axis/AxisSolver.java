@@ -13,6 +13,8 @@ import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.PositionOutputs;
+import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.cycle.Breakaway;
 import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleSolver;
@@ -100,6 +102,7 @@ public final class AxisSolver {
       }
       IntStream.rangeClosed(2, 6).forEach(rank -> withheld.add(AxisOutputs.frequency(rank)));
     }
+    List<SolvedState> starts = addBreakaway(cycle);
     Caveats.of(cycle, summaries).forEach(this::report);
     findings.forEach(placed -> whole.add(placed.finding()));
 
@@ -116,7 +119,24 @@ public final class AxisSolver {
             List.copyOf(withheld),
             trace,
             cycles,
-            List.of()));
+            List.of()),
+        starts);
+  }
+
+  /** Adds the breakaway force, and returns the starts that the drive must overcome. */
+  private List<SolvedState> addBreakaway(Cycle cycle) {
+    if (!cycle.holds()) {
+      withheld.add(Breakaway.FORCE);
+      return List.of();
+    }
+    Breakaway breakaway = new Breakaway(cycle);
+    Results results = breakaway.results();
+    whole.addAll(new Results(results.values(), List.of()));
+    results.findings().forEach(this::report);
+    if (results.values().isEmpty()) {
+      withheld.add(Breakaway.FORCE);
+    }
+    return breakaway.driven();
   }
 
   /** Puts the other method's life and safety beside those of the axis, and returns the mounts'. */

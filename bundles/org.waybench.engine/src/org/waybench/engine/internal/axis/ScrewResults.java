@@ -12,13 +12,18 @@ import org.waybench.drive.screw.ScrewDrive;
 import org.waybench.drive.screw.ScrewOutputs;
 import org.waybench.drive.screw.ScrewSolver;
 import org.waybench.drive.screw.StickSlipCheck;
+import org.waybench.mechanics.SolvedState;
 
 /** Adds the results of a ball screw and its motor to a solved axis. */
 final class ScrewResults {
   private ScrewResults() {}
 
-  /** The axis itself if it has no screw. */
-  static SolvedAxis addTo(SolvedAxis solved) {
+  /**
+   * The axis itself if it has no screw.
+   *
+   * @param starts the instants of breakaway, which take no time and count for the motor alone
+   */
+  static SolvedAxis addTo(SolvedAxis solved, List<SolvedState> starts) {
     if (!(solved.axis().drive() instanceof ScrewDrive drive)) {
       return solved;
     }
@@ -32,7 +37,9 @@ final class ScrewResults {
       List<Duty> duties = Duty.of(solved.cycle().states());
       results.addAll(ScrewSolver.solve(drive, duties));
       results.addAll(stickSlip.solve(solved.cycle()));
-      MotorSolver motor = new MotorSolver(drive.screw(), solved.axis(), duties);
+      List<Duty> withStarts = new ArrayList<>(duties);
+      starts.forEach(start -> withStarts.add(new Duty(start.state(), start.driveForce())));
+      MotorSolver motor = new MotorSolver(drive.screw(), solved.axis(), withStarts);
       results.addAll(motor.results());
       plots.addAll(motor.plots());
     }
