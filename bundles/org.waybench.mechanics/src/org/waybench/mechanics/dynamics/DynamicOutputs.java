@@ -18,6 +18,13 @@ public final class DynamicOutputs {
           Kind.NUMBER,
           "The phase that the modes belong to: the one with the lowest natural frequency.");
 
+  public static final Output OVERDAMPED =
+      Output.of(
+          "overdampedModes",
+          "Overdamped modes",
+          Kind.NUMBER,
+          "Those that creep back and do not swing. Parts that are taken as rigid then limit the real dynamic stiffness, so the one given is an upper bound.");
+
   private static final List<String> AXES = List.of("X", "Y", "Z");
 
   /** What a requirement may name, also if it is not given. */

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
 import org.waybench.core.units.Kind;
+import org.waybench.mechanics.Structure;
 import org.waybench.mechanics.dynamics.DynamicOutputs;
 import org.waybench.mechanics.dynamics.LeastStiffness;
 import org.waybench.mechanics.machine.MachineModel;
@@ -121,5 +124,30 @@ final class CycleVibration {
       }
     }
     results.put(DynamicOutputs.MODES_PHASE, states.getFirst().name());
+    putOverdamped(modes);
+  }
+
+  private void putOverdamped(List<Mode> modes) {
+    String ranks =
+        IntStream.rangeClosed(1, modes.size())
+            .filter(rank -> modes.get(rank - 1).dampingRatio() > 1)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(", "));
+    if (ranks.isEmpty()) {
+      return;
+    }
+    boolean rigid =
+        states.getFirst().model().stages().stream()
+            .allMatch(stage -> stage.structure().size() == Structure.RIGID_MOTIONS);
+    results.put(DynamicOutputs.OVERDAMPED, rigid ? ranks + " (rigid table)" : ranks);
+    String message =
+        "These modes are overdamped: %s. The bearings hardly move in a vibration, so %s. Take the dynamic stiffness as an upper bound%s."
+            .formatted(
+                ranks,
+                rigid
+                    ? "the real table and bed resonate instead, and they are rigid here"
+                    : "parts that are rigid here can resonate instead",
+                rigid ? ", and describe the table before you compare it with other guides" : "");
+    results.add(Finding.info("overdamped-mode", "", message));
   }
 }

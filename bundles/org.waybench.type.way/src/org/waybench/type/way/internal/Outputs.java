@@ -111,7 +111,7 @@ final class Outputs {
           "damping",
           "Damping",
           Kind.DAMPING,
-          "Of the squeeze film normal to the pads: an upper estimate, for full films with no grooves. Needs an oil.");
+          "Of the squeeze film normal to the pads: an upper estimate, for full films with no grooves on a rigid liner. The vibration of an axis uses lossFactor instead. Needs an oil.");
   static final Output POWER_LOSS =
       StandardOutputs.POWER_LOSS
           .minor()

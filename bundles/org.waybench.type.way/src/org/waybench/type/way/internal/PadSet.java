@@ -34,8 +34,7 @@ final class PadSet implements Support {
   private record Pressed(
       double approach, double mean, double peak, double touching, double stiffness) {}
 
-  private record PatchLaw(
-      Face face, double area, double coefficient, double share, WayDamping losses)
+  private record PatchLaw(Face face, double area, double coefficient, WayDamping losses)
       implements Contact.Law {
     @Override
     public double force(double approach) {
@@ -45,11 +44,6 @@ final class PadSet implements Support {
     @Override
     public double stiffness(double approach) {
       return area * face.stiffness(approach, face.pressure(approach));
-    }
-
-    @Override
-    public double damping(double approach) {
-      return share * losses.film(face, approach);
     }
 
     @Override
@@ -87,8 +81,7 @@ final class PadSet implements Support {
     List<Contact> contacts = new ArrayList<>();
     for (Face face : way.fit().faces()) {
       for (Patch patch : patches) {
-        PatchLaw law =
-            new PatchLaw(face, patch.share() * pads.area(), coefficient, patch.share(), damping);
+        PatchLaw law = new PatchLaw(face, patch.share() * pads.area(), coefficient, damping);
         contacts.add(
             new Contact.Flat(
                 patch.along() * pads.length(),

@@ -76,6 +76,8 @@ final class UnusedRules {
             "driveDamping",
             "mass")
         .when(!Oil.isGiven(inputs), "the way runs dry. Give viscosity or lubricant.", "oilFilm")
+        .when(
+            mounted && constant, "a constant friction already includes the oil's drag.", "oilFilm")
         .when(!mounted, "it serves only the vibration of an axis.", "lossFactor");
   }
 

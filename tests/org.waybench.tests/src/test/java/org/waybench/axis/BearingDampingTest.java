@@ -18,6 +18,7 @@ import org.waybench.Fixtures;
 import org.waybench.core.results.Results;
 import org.waybench.engine.BearingType;
 import org.waybench.engine.Inputs;
+import org.waybench.engine.axis.Layout;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Support;
@@ -115,11 +116,28 @@ class BearingDampingTest {
   }
 
   @Test
-  void slidingPadTouchingAndLifted() {
+  void oiledWayHasAHigherLossFactorAndNoDamper() {
     Support oiled = support("sliding-way", WAY + "viscosity=100mPa s");
-    assertNear(square(0.1, 0.04, 10e-6), damping(oiled, 1e-6), 4e-4);
-    assertNear(square(0.1, 0.04, 30e-6), damping(oiled, -20e-6), 4e-4);
-    assertTrue(has(oiled, "estimated-film-damping"));
+    assertEquals(0, damping(oiled, 1e-6));
+    assertEquals(0.2, oiled.contacts(0).getFirst().law().lossFactor());
+    assertTrue(has(oiled, "assumed-damping"));
+  }
+
+  /** A mode on contacts alone has half their loss factor. */
+  @Test
+  void modesOnAnOiledWaySwing() {
+    Results results =
+        new Rig(Layout.BOX_WAY, "sliding-way").set("Bearing", "viscosity=100mPa s").whole();
+    assertNear(0.1, results.si("dampingRatio1"), 1e-6);
+    assertTrue(results.si("dynamicStiffnessZ") < results.si("stiffnessZ") / 2);
+    assertFalse(results.has("overdamped-mode"));
+  }
+
+  @Test
+  void overdampedModesAreNamed() {
+    Results results = new Rig(Layout.OPPOSED_PADS, PAD).whole();
+    assertTrue(Rig.message(results, "overdamped-mode").contains("upper bound"));
+    assertTrue(results.find("overdampedModes").orElseThrow().word().endsWith("(rigid table)"));
   }
 
   @Test
