@@ -40,7 +40,7 @@ final class ControllerLimits {
 
   /** Why no result holds at this pressure, if none does: the solved law is not the given curve. */
   static Optional<Finding> fault(Feed feed, double pressure) {
-    if (!(feed instanceof Feed.Controller controller) || pressure > controller.supply()) {
+    if (!(feed instanceof Feed.Controller controller) || pressure > controller.law().end()) {
       return Optional.empty();
     }
     FlowCurve curve = controller.curve();
@@ -58,7 +58,7 @@ final class ControllerLimits {
     if (unstable.isEmpty()) {
       return Optional.empty();
     }
-    return controller.law().unlike(curve.extended(controller.supply())).stream()
+    return controller.law().unlike(curve.extended(controller.law().end())).stream()
         .filter(range -> range.contains(pressure))
         .findFirst()
         .flatMap(

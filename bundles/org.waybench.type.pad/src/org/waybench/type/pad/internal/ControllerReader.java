@@ -39,7 +39,11 @@ final class ControllerReader {
     Table table = InlineTable.read(TABLE, inputs.word(TABLE), List.of(PRESSURE, FLOW));
     double[] pressures = pressures(table);
     double last = pressures[pressures.length - 1];
-    double supply = inputs.number("supplyPressure", last);
+    FlowCurve curve = FlowCurve.through(pressures, flows(table));
+    if (!inputs.has("supplyPressure")) {
+      return Feed.Controller.withoutSupply(curve);
+    }
+    double supply = inputs.number("supplyPressure");
     if (last > supply * (1 + ROUNDING)) {
       throw new InputException(
           TABLE,
@@ -47,7 +51,7 @@ final class ControllerReader {
               .formatted(Kind.OIL_PRESSURE.text(last), Kind.OIL_PRESSURE.text(supply)));
     }
     return Feed.Controller.of(
-        Math.max(supply, last), FlowCurve.through(pressures, flows(table)), true);
+        Math.max(supply, last), curve, true);
   }
 
   private static double[] pressures(Table table) {

@@ -116,6 +116,16 @@ sealed interface Feed {
       return new Controller(supply, curve, curve.extended(supply).stabilised(), tabulated);
     }
 
+    /**
+     * A table with no supply pressure, for which its last pressure is taken. If oil still flows
+     * there, the valve's limit is not known: the law runs far on, so that a load beyond is
+     * reported.
+     */
+    static Controller withoutSupply(FlowCurve curve) {
+      FlowCurve law = curve.extended(100 * curve.end()).stabilised();
+      return new Controller(curve.end(), curve, law, true);
+    }
+
     /** Passes initialFlow · (1 + (ratio − 1) p / supply). */
     static Controller progressive(double supply, double initialFlow, double ratio) {
       double[] flows = {initialFlow, ratio * initialFlow};
