@@ -60,8 +60,7 @@ final class BeamReader {
             own.number("bedDensity"),
             own.number("bedAxisY", (across.getMin() + across.getMax()) / 2),
             own.number("bedAxisZ", lowest - sized.height() / 2),
-            new Beam.Outline(
-                sized.width(), sized.height(), own.word("bedSection").equals("round")));
+            new Beam.Outline(sized.width(), sized.height(), sectionOf(own).equals("round")));
     return span.bed(List.of(beam), Math.max(sized.width(), sized.height()));
   }
 

@@ -8,7 +8,6 @@ import org.waybench.core.results.Plot.Axis;
 import org.waybench.core.results.Plot.Limit;
 import org.waybench.core.results.Plot.Mark;
 import org.waybench.core.results.Plot.Series;
-import org.waybench.core.results.Sketch;
 import org.waybench.core.results.Sketch.Arrow;
 import org.waybench.core.results.Sketch.Caption;
 import org.waybench.core.results.Sketch.Label;
@@ -56,15 +55,16 @@ final class ControllerDrawings {
   /**
    * A box that shows the curve, with the supply to its right. Other feeds draw nothing.
    *
-   * @param outlet the middle of the box's lower side, where the oil leaves for the pad
+   * @param outlet where the oil enters the pad. The box stands to the left of the width's caption
    */
   static List<Shape> symbol(Feed feed, Point outlet) {
     if (!(feed instanceof Feed.Controller controller)) {
       return List.of();
     }
-    double left = outlet.x() - BOX_WIDTH / 2;
+    double pipe = outlet.x() - 30;
+    double left = pipe - BOX_WIDTH / 2;
     double right = left + BOX_WIDTH;
-    double bottom = outlet.y();
+    double bottom = outlet.y() + 14;
     double middle = bottom + BOX_HEIGHT / 2;
     FlowCurve curve = controller.curve();
     double most = DoubleStream.of(corners(curve)).map(curve::flow).max().orElseThrow();
@@ -81,6 +81,16 @@ final class ControllerDrawings {
             ? new Caption(ControllerReader.TABLE, "flow table", Double.NaN, Kind.FLOW)
             : new Caption("initialFlow", "Q0", curve.flow(0), Kind.FLOW);
     return List.of(
+        Polygon.of(
+            Style.OUTLINE,
+            pipe,
+            bottom,
+            pipe,
+            outlet.y() + 2.5,
+            outlet.x(),
+            outlet.y() + 2.5,
+            outlet.x(),
+            outlet.y()),
         Polygon.box(Style.ACCENT, left, bottom, right, bottom + BOX_HEIGHT),
         new Polygon(Style.OUTLINE, line),
         new Arrow(
@@ -88,12 +98,13 @@ final class ControllerDrawings {
             new Point(right + 22, middle),
             new Point(right, middle),
             new Caption("supplyPressure", "supply", controller.supply(), Kind.OIL_PRESSURE)),
-        new Label(new Point(outlet.x(), bottom + BOX_HEIGHT + 5), name));
+        new Label(new Point(pipe, bottom + BOX_HEIGHT + 5), name));
   }
 
   private static double[] corners(FlowCurve curve) {
     return DoubleStream.concat(
-            DoubleStream.of(curve.start()), curve.pieces().stream().mapToDouble(FlowCurve.Piece::to))
+            DoubleStream.of(curve.start()),
+            curve.pieces().stream().mapToDouble(FlowCurve.Piece::to))
         .toArray();
   }
 }

@@ -50,8 +50,7 @@ final class ControllerReader {
           "flowTable: the curve reaches %s, above the supplyPressure of %s. A curve holds for one supply pressure: give that one, or the curve for yours."
               .formatted(Kind.OIL_PRESSURE.text(last), Kind.OIL_PRESSURE.text(supply)));
     }
-    return Feed.Controller.of(
-        Math.max(supply, last), curve, true);
+    return Feed.Controller.of(Math.max(supply, last), curve, true);
   }
 
   private static double[] pressures(Table table) {

@@ -27,10 +27,27 @@ final class Equilibrium {
   /** The share of the load to which a rough solution is worth balancing. */
   private static final double GUESSED = 1e-4;
 
+  /** A search that misses the load by this share has ended on a jump, and not on a root. */
+  private static final double JUMP = 2e-3;
+
   private Equilibrium() {}
 
   /** The thickest film that carries the load, which is the stable one if there are two. */
   static Outcome of(Running running, DoubleFunction<Operation> points, double load) {
+    Outcome outcome = find(running, points, load);
+    if (running.feed() instanceof Feed.Controller
+        && outcome instanceof Floating floating
+        && Math.abs(points.apply(floating.film()).load() / load - 1) > JUMP) {
+      return fail(
+          "unstable-feed",
+          "speed",
+          "The pad is unstable at this speed: near a film of %s its force jumps past the load, as the bed drags away the controller's oil. Feed more oil at low pressure, or reduce the reverse speed or the tilt."
+              .formatted(Kind.FILM.text(floating.film())));
+    }
+    return outcome;
+  }
+
+  private static Outcome find(Running running, DoubleFunction<Operation> points, double load) {
     DoubleUnaryOperator carried = film -> points.apply(film).load();
     if (running.tilt() == 0 && running.feed() instanceof Feed.Direct) {
       return fail(

@@ -43,7 +43,7 @@ final class PadPlots {
           label,
           x,
           points.stream()
-              .mapToDouble(each -> each.isStarved() ? Double.NaN : value.applyAsDouble(each))
+              .mapToDouble(each -> isKnown(each) ? value.applyAsDouble(each) : Double.NaN)
               .toArray());
     }
 
@@ -66,7 +66,11 @@ final class PadPlots {
   }
 
   static List<Plot> of(Running running, double film) {
-    return new PadPlots(running, film).all();
+    PadPlots plots = new PadPlots(running, film);
+    return running.feed() instanceof Feed.Controller feed
+            && ControllerLimits.fault(feed, plots.point.recessPressure()).isPresent()
+        ? List.of(ControllerDrawings.plot(feed, Double.NaN, Double.NaN))
+        : plots.all();
   }
 
   /** For a load that no film carries: the curve that shows how far it is off. */
@@ -78,7 +82,7 @@ final class PadPlots {
         "Load against film",
         Axis.log(FILM.label(), Kind.FILM),
         LOAD,
-        List.of(Series.of("Load", x, h -> rough.on(films.apply(h)).load())),
+        List.of(Series.of("Load", x, h -> knownLoad(rough.on(films.apply(h))))),
         List.of(),
         List.of(new Limit("Given load", false, load)));
   }
@@ -88,6 +92,9 @@ final class PadPlots {
     List<Plot> plots = new ArrayList<>();
     Map<String, Operation> speeds = landmarks();
     plots.add(pressure(speeds));
+    if (running.feed() instanceof Feed.Controller feed) {
+      plots.add(ControllerDrawings.plot(feed, point.recessPressure(), point.flow()));
+    }
     if (running.pad().leaksSideways()) {
       plots.add(field());
     }
@@ -211,7 +218,7 @@ final class PadPlots {
             now,
             List.of(
                 films.series("Stiffness", each -> Spring.of(roughFilms, each).stiffness(feed)))));
-    if (feed instanceof Feed.Restricted restrictor) {
+    if (feed instanceof Feed.Restricted restrictor && !(feed instanceof Feed.Controller)) {
       Spring spring = Spring.of(roughFilms, point);
       double[] factors = Plot.logSteps(0.05, 20, POINTS);
       plots.add(
@@ -313,6 +320,16 @@ final class PadPlots {
         Plot.steps(Math.min(now, 0.05), Math.max(now, 0.9), POINTS),
         ratio -> rough.withPad(pad.withRecessWidth(ratio * pad.width())).at(film),
         List.of());
+  }
+
+  /** A flow table is not extrapolated, so a sweep has a gap where it leaves the table. */
+  private static boolean isKnown(Operation point) {
+    return !point.isStarved()
+        && ControllerLimits.fault(point.feed(), point.recessPressure()).isEmpty();
+  }
+
+  private static double knownLoad(Operation point) {
+    return point.isStarved() || isKnown(point) ? point.load() : Double.NaN;
   }
 
   private static List<Mark> design(double x, double y) {

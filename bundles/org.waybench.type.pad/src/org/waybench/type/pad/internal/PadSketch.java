@@ -27,6 +27,7 @@ final class PadSketch {
   static Sketch of(Running running, double film) {
     List<Shape> shapes = new ArrayList<>(section(running, film));
     shapes.addAll(face(running.pad()));
+    shapes.addAll(ControllerDrawings.symbol(running.feed(), new Point(WIDTH / 2, TOP)));
     return new Sketch("Section along the travel, and the pad's face", shapes);
   }
 

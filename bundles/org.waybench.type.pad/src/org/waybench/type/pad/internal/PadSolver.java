@@ -35,7 +35,10 @@ public final class PadSolver implements BearingSolver {
             Results.builder()
                 .addAll(
                     Analysis.of(running, films, points.apply(floating.film()), !inputs.isQuick()));
-        if (inputs.has("designFilm")) {
+        if (inputs.has("designFilm")
+            && ControllerLimits.fault(
+                    running.feed(), points.apply(floating.film()).recessPressure())
+                .isEmpty()) {
           results.put(Outputs.DISPLACEMENT, inputs.number("designFilm") - floating.film());
         }
         yield results.build();

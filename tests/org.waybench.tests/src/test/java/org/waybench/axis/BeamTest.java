@@ -188,7 +188,7 @@ class BeamTest {
     "bedSpan=8m, large-deflection"
   })
   void tellsOfIdleInputsAndOfTheLimitsOfTheTheory(String settings, String code) {
-    assertEquals(List.of(), bar().told().findings());
+    assertEquals(List.of(), bar("structuralDamping=2%").told().findings());
     assertTrue(bar(settings.split(" ")).told().has(code));
   }
 

@@ -155,7 +155,8 @@ class SelectionTest {
         }
       }
     }
-    assertEquals(List.of("part", "preloadClass", "loadFactor", "reliability"), carried);
+    assertEquals(
+        List.of("part", "preloadClass", "loadFactor", "reliability", "lossFactor"), carried);
   }
 
   private static String name(Slot slot) {
