@@ -7,6 +7,6 @@
         description="A hydrostatic pad with a central recess, parallel or tilted, sliding on a plain bed."
         version="1"
         model="model/recessed-pad.ecore"
-        solver="org.waybench.type.pad.internal.PadSolver"/>
+        solver="org.waybench.type.pad.internal.HeatedPadSolver"/>
   </extension>
 </plugin>

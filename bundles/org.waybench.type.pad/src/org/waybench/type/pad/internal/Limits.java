@@ -140,7 +140,7 @@ final class Limits {
       warn(
           "hot-oil",
           "speed",
-          "The oil warms by %s, more than %s, so its viscosity is not uniform. Use a thinner oil, a thicker film or a lower pressure.",
+          "The oil warms by %s, more than %s, so its viscosity is not uniform. Give a lubricant with inletTemperature for a heat balance, or use a thinner oil, a thicker film or a lower pressure.",
           Kind.TEMPERATURE_CHANGE.text(point.temperatureRise(oil)),
           Kind.TEMPERATURE_CHANGE.text(WARM));
     }

@@ -10,6 +10,7 @@ import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.engine.BearingSolver;
+import org.waybench.engine.HeatBalance;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
 import org.waybench.engine.Unused;
@@ -18,7 +19,7 @@ import org.waybench.engine.support.Seat;
 import org.waybench.engine.support.Support;
 
 /** The bearing type {@code recessed-pad}. */
-public final class PadSolver implements BearingSolver {
+public sealed class PadSolver implements BearingSolver permits HeatedPadSolver {
   @Override
   public List<Output> outputs() {
     return Outputs.ALL;
@@ -118,7 +119,7 @@ public final class PadSolver implements BearingSolver {
     Oil oil = Oil.of(inputs);
     return new Running(
         pad,
-        feed(inputs, oil),
+        feed(inputs, HeatBalance.supplied(inputs)),
         oil,
         inputs.number("tilt", 0),
         inputs.number("speed", 0),

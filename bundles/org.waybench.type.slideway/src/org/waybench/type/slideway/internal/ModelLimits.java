@@ -127,7 +127,7 @@ final class ModelLimits {
     if (temperatureRise > ISOTHERMAL_RISE) {
       String message =
           ("The oil warms by %s, more than %s, so it thins and the film carries less than stated."
-                  + " Give the viscosity at the film's temperature, or widen the clearance.")
+                  + " Give a lubricant with inletTemperature for a heat balance, or widen the clearance.")
               .formatted(
                   Kind.TEMPERATURE_CHANGE.text(temperatureRise),
                   Kind.TEMPERATURE_CHANGE.text(ISOTHERMAL_RISE));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.StandardOutputs;
 import org.waybench.core.units.Kind;
+import org.waybench.engine.HeatBalance;
 
 /** The results of a slideway. */
 final class Outputs {
@@ -140,7 +141,9 @@ final class Outputs {
           LOAD_ERROR,
           ALLOWED_LOAD,
           BEST_PROFILE_DEPTH,
-          TILT);
+          TILT,
+          HeatBalance.FILM_TEMPERATURE,
+          HeatBalance.FILM_VISCOSITY);
 
   private Outputs() {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.waybench.core.InputException;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
@@ -11,6 +12,7 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.BearingSolver;
+import org.waybench.engine.HeatBalance;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
 import org.waybench.engine.Unused;
@@ -30,6 +32,20 @@ public final class SlidewaySolver implements BearingSolver {
 
   @Override
   public Results solve(Inputs inputs) {
+    if (!HeatBalance.isWanted(inputs)) {
+      return atGivenViscosity(inputs);
+    }
+    HeatBalance balance = new HeatBalance(inputs);
+    Optional<StrokeHeat> heat = strokeHeat(balance);
+    return balance.results(
+        settle(balance, heat),
+        warm -> {
+          Results results = atGivenViscosity(warm);
+          return heat.map(each -> each.addTo(results, running(warm))).orElse(results);
+        });
+  }
+
+  private static Results atGivenViscosity(Inputs inputs) {
     Running running = running(inputs);
     return StrokeReader.read(inputs)
         .map(stroke -> StrokeAnalysis.of(running, stroke))
@@ -38,6 +54,10 @@ public final class SlidewaySolver implements BearingSolver {
 
   @Override
   public List<Plot> plots(Inputs inputs) {
+    return balanced(inputs).map(SlidewaySolver::plotsAtGivenViscosity).orElse(List.of());
+  }
+
+  private static List<Plot> plotsAtGivenViscosity(Inputs inputs) {
     Running running = running(inputs);
     Optional<Stroke> stroke = StrokeReader.read(inputs);
     if (stroke.isEmpty()) {
@@ -50,6 +70,10 @@ public final class SlidewaySolver implements BearingSolver {
 
   @Override
   public List<Sketch> sketches(Inputs inputs) {
+    return balanced(inputs).map(SlidewaySolver::sketchesAtGivenViscosity).orElse(List.of());
+  }
+
+  private static List<Sketch> sketchesAtGivenViscosity(Inputs inputs) {
     Running running = running(inputs);
     Optional<Stroke> stroke = StrokeReader.read(inputs);
     if (stroke.isEmpty()) {
@@ -63,8 +87,23 @@ public final class SlidewaySolver implements BearingSolver {
 
   @Override
   public Optional<Support> support(Inputs inputs) {
+    if (!HeatBalance.isWanted(inputs)) {
+      return Optional.of(supportAtGivenViscosity(inputs));
+    }
+    HeatBalance balance = new HeatBalance(inputs);
+    SlidewaySupport cold = supportAtGivenViscosity(balance.at(balance.inlet()));
+    DoubleFunction<SlidewaySupport> warm =
+        temperature -> cold.withOil(Oil.of(balance.at(temperature)));
+    return Optional.of(
+        balance.mounted(
+            warm::apply,
+            (speed, temperature) -> warm.apply(temperature).riseAtThinnestFilm(speed),
+            "the thinnest usable film"));
+  }
+
+  private static SlidewaySupport supportAtGivenViscosity(Inputs inputs) {
     Running running = running(inputs.with("tilt", 0).with("speed", 1));
-    return Optional.of(new SlidewaySupport(running, inputs.number("boundaryFriction")));
+    return new SlidewaySupport(running, inputs.number("boundaryFriction"));
   }
 
   @Override
@@ -74,6 +113,7 @@ public final class SlidewaySolver implements BearingSolver {
 
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
+    HeatBalance.unused(inputs, unused);
     unused.when(
         !use.isMounted(),
         "it serves only under a carriage, where the slider can rest on its bushing.",
@@ -92,7 +132,29 @@ public final class SlidewaySolver implements BearingSolver {
             + " makes it diverge, it ruptures at ambient pressure (Swift-Stieber condition).",
         "In a stroke the film balances the load at each instant, by wedge and squeeze, until the turn repeats. The slider is parallel and has no mass. As many tapers face each way, and each conserves its oil (Elrod-Adams, by finite volumes). Its ends are flooded at ambient pressure, and a cavity sucks no oil in.",
         "Under a carriage each section has its own eccentricity, its own tilt is ignored, and as many tapers are taken to face each way. Beyond the thinnest usable film it rests on the bushing, with an assumed stiffness and friction.",
-        "Damping under a carriage: the full squeeze film of each section, from the Reynolds equation.");
+        "Damping under a carriage: the full squeeze film of each section, from the Reynolds equation.",
+        HeatBalance.METHOD
+            + " The oil that enters the tapers cools the film. Under a carriage the balance is made for each speed, and in a stroke for the top speed, both at the thinnest usable film.");
+  }
+
+  /** The inputs at the film's temperature; empty if there is no heat balance. */
+  private static Optional<Inputs> balanced(Inputs inputs) {
+    if (!HeatBalance.isWanted(inputs)) {
+      return Optional.of(inputs);
+    }
+    HeatBalance balance = new HeatBalance(inputs);
+    return balance.inputs(settle(balance, strokeHeat(balance)));
+  }
+
+  private static Optional<StrokeHeat> strokeHeat(HeatBalance balance) {
+    Inputs cold = balance.at(balance.inlet());
+    return StrokeReader.read(cold).map(stroke -> StrokeHeat.of(running(cold), stroke));
+  }
+
+  private static HeatBalance.State settle(HeatBalance balance, Optional<StrokeHeat> stroke) {
+    return stroke
+        .map(heat -> balance.settle(temperature -> heat.rise(running(balance.at(temperature)))))
+        .orElseGet(() -> balance.ofSolution(SlidewaySolver::atGivenViscosity));
   }
 
   private static Running running(Inputs inputs) {

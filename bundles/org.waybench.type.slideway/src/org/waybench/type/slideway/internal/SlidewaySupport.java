@@ -40,6 +40,9 @@ final class SlidewaySupport implements Support {
   private final SqueezeFilm squeeze;
   private final List<Finding> ofDesign = new ArrayList<>();
 
+  /** The oil's viscosity over the one for which the film was tabulated. */
+  private final double viscosityRatio;
+
   /** One section at one speed. */
   private final class Ring implements Contact.Law {
     private final double speed;
@@ -50,7 +53,7 @@ final class SlidewaySupport implements Support {
 
     @Override
     public double force(double approach) {
-      return speed * table.load(approach / clearance) + boundaryForce(approach);
+      return speed * viscosityRatio * table.load(approach / clearance) + boundaryForce(approach);
     }
 
     @Override
@@ -60,22 +63,22 @@ final class SlidewaySupport implements Support {
       }
       return approach > limit * clearance
           ? boundaryStiffness
-          : speed * table.slope(approach / clearance) / clearance;
+          : speed * viscosityRatio * table.slope(approach / clearance) / clearance;
     }
 
     @Override
     public double damping(double approach) {
-      return squeeze.along(approach / clearance);
+      return viscosityRatio * squeeze.along(approach / clearance);
     }
 
     @Override
     public double dampingAcross(double approach) {
-      return squeeze.across(approach / clearance);
+      return viscosityRatio * squeeze.across(approach / clearance);
     }
 
     @Override
     public double friction(double approach, double force) {
-      return speed * table.friction(approach / clearance)
+      return speed * viscosityRatio * table.friction(approach / clearance)
           + boundaryFriction * boundaryForce(approach);
     }
   }
@@ -91,11 +94,8 @@ final class SlidewaySupport implements Support {
     this.boundaryFriction = boundaryFriction;
     way = running.way();
     clearance = way.radialClearance();
-    double film =
-        way.roughness().isPresent()
-            ? DesignRules.LEAST_FILM_RATIO * way.roughness().getAsDouble() / clearance
-            : ASSUMED_FILM;
-    limit = 1 - Math.clamp(film, LEAST_SHARE, 1 - LEAST_SHARE);
+    viscosityRatio = 1;
+    limit = usableEccentricity(way);
     // A line contact of steel on steel along the section, which sinks in by 2N / (π E*).
     boundaryStiffness = Math.PI / 2 * ModelLimits.CONTACT_MODULUS * pitch();
     Running section = new Running(way.oneSection(), running.model(), running.oil(), 1);
@@ -108,6 +108,40 @@ final class SlidewaySupport implements Support {
       throw new InputException(
           "the film cannot be solved: the values lie too many powers of ten apart. Check their units.");
     }
+  }
+
+  private SlidewaySupport(SlidewaySupport tabulated, Oil oil) {
+    way = tabulated.way;
+    running = new Running(way, tabulated.running.model(), oil, 1);
+    clearance = tabulated.clearance;
+    limit = tabulated.limit;
+    boundaryStiffness = tabulated.boundaryStiffness;
+    boundaryFriction = tabulated.boundaryFriction;
+    table = tabulated.table;
+    squeeze = tabulated.squeeze;
+    ofDesign.addAll(tabulated.ofDesign);
+    viscosityRatio =
+        tabulated.viscosityRatio * oil.viscosity() / tabulated.running.oil().viscosity();
+  }
+
+  /** The eccentricity at the thinnest usable film. */
+  static double usableEccentricity(Slideway way) {
+    double film =
+        way.roughness().isPresent()
+            ? DesignRules.LEAST_FILM_RATIO * way.roughness().getAsDouble() / way.radialClearance()
+            : ASSUMED_FILM;
+    return 1 - Math.clamp(film, LEAST_SHARE, 1 - LEAST_SHARE);
+  }
+
+  /** With another oil. The tables serve again, as all forces are proportional to the viscosity. */
+  SlidewaySupport withOil(Oil oil) {
+    return new SlidewaySupport(this, oil);
+  }
+
+  /** The oil's rise in K at a speed in m/s, with every section on the thinnest usable film. */
+  double riseAtThinnestFilm(double speed) {
+    return speed
+        * running.temperatureRise(viscosityRatio * table.friction(limit), table.flow(limit));
   }
 
   @Override
@@ -182,7 +216,7 @@ final class SlidewaySupport implements Support {
       results.add(filmLost(speed, worst));
       return;
     }
-    double peak = speed * table.maxPressure(worst.approach() / clearance);
+    double peak = speed * viscosityRatio * table.maxPressure(worst.approach() / clearance);
     double flow =
         speed
             * loading.contacts().stream()
@@ -211,7 +245,7 @@ final class SlidewaySupport implements Support {
                 Kind.FORCE.text(resting),
                 Kind.FORCE.text(boundaryFriction * resting),
                 Kind.NUMBER.text(boundaryFriction),
-                Kind.SPEED.text(worst.force() / table.load(limit)));
+                Kind.SPEED.text(worst.force() / capacity()));
     return Finding.warning("standstill", "speed", message);
   }
 
@@ -223,8 +257,8 @@ final class SlidewaySupport implements Support {
                 Kind.SPEED.text(speed),
                 Kind.FORCE.text(worst.force()),
                 Kind.FILM.text((1 - limit) * clearance),
-                Kind.FORCE.text(speed * table.load(limit)),
-                Kind.SPEED.text(worst.force() / table.load(limit)));
+                Kind.FORCE.text(speed * capacity()),
+                Kind.SPEED.text(worst.force() / capacity()));
     return Finding.error("film-lost", "speed", message);
   }
 
@@ -241,6 +275,11 @@ final class SlidewaySupport implements Support {
     return excess > ModelLimits.STRIP_EXCESS
         ? Optional.of(Finding.warning("strip-overestimates", "method", message))
         : Optional.empty();
+  }
+
+  /** The most that a section's film carries at 1 m/s, in N. */
+  private double capacity() {
+    return viscosityRatio * table.load(limit);
   }
 
   private double boundaryForce(double approach) {

@@ -19,7 +19,8 @@ public final class PadEditor implements BearingEditor {
   @Override
   public boolean applies(String parameter, Set<String> given) {
     return switch (parameter) {
-      case "temperature" -> given.contains("lubricant");
+      case "temperature" -> given.contains("lubricant") && !given.contains("inletTemperature");
+      case "inletTemperature" -> given.contains("lubricant");
       case "dischargeCoefficient" -> given.contains("orificeDiameter");
       case "restrictorResistance", "capillaryDiameter", "capillaryLength", "orificeDiameter" ->
           given.contains("supplyPressure");

@@ -17,7 +17,8 @@ public final class SlidewayEditor implements BearingEditor {
   public boolean applies(String parameter, Set<String> given) {
     boolean crank = given.contains("crankRadius");
     return switch (parameter) {
-      case "temperature" -> given.contains("lubricant");
+      case "temperature" -> given.contains("lubricant") && !given.contains("inletTemperature");
+      case "inletTemperature" -> given.contains("lubricant");
       case "rodLength", "crankSpeed", "ramForce", "loadTable" -> crank;
       case "tilt" -> !crank && !given.contains("motionTable");
       default -> true;
