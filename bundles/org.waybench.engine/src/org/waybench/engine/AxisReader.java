@@ -277,7 +277,13 @@ final class AxisReader {
       Inputs watched = inputs.isQuick() ? inputs : inputs.watched();
       Law law = variant.reuse(bearing, () -> new Law(type.solver().support(watched), watched));
       read.put(bearing, law.inputs());
+      List<Double> angles =
+          carriage.getMounts().stream()
+              .filter(mount -> mount.getBearing() == bearing)
+              .map(mount -> inputsOf(mount).number("angle"))
+              .toList();
       return law.support()
+          .map(support -> support.onMounts(angles))
           .map(support -> inputsOf(carriage).has("shaftSpan") ? support.onFreeShaft() : support)
           .orElseThrow(
               () -> new InputException("a " + type.id() + " cannot be mounted under a carriage."));

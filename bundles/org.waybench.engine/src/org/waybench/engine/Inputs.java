@@ -227,7 +227,7 @@ public final class Inputs {
       }
       return material;
     } catch (InputException e) {
-      throw new InputException(parameter.name(), parameter.name() + ": " + e.getMessage());
+      throw parameter.refusal(e);
     }
   }
 }

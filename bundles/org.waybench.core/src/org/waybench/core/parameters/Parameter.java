@@ -86,6 +86,18 @@ public record Parameter(
     return form == Form.QUANTITY || form == Form.COUNT;
   }
 
+  /**
+   * The refusal of a material. If the help ends with a sentence that starts with "You can also",
+   * that follows the cause, and says what to enter in the material's place.
+   *
+   * @since 1.1
+   */
+  public InputException refusal(InputException cause) {
+    int advice = help.indexOf(" You can also ");
+    return new InputException(
+        name, name + ": " + cause.getMessage() + (advice < 0 ? "" : help.substring(advice)));
+  }
+
   /** Whether the two cannot be given together, whichever of them declares it. */
   public boolean excludes(Parameter other) {
     return replaces.contains(other.name) || other.replaces.contains(name);

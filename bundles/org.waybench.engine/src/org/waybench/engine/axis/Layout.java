@@ -49,7 +49,7 @@ public enum Layout {
       new Place("Side", -1, -1, 90)),
   DOVETAIL(
       "Dovetail",
-      Seat.OPEN_PAD,
+      Seat.DOVETAIL_PAD,
       2,
       new Place("Flat", -1, 0, 0),
       new Place("Flat", 1, 0, 0),
@@ -156,7 +156,12 @@ public enum Layout {
   }
 
   public boolean takes(BearingType type) {
-    return type.solver().seats().containsKey(seat);
+    return type.solver().seats().containsKey(seatOf(type));
+  }
+
+  private Seat seatOf(BearingType type) {
+    boolean gibless = seat == Seat.DOVETAIL_PAD && !type.solver().seats().containsKey(seat);
+    return gibless ? Seat.OPEN_PAD : seat;
   }
 
   /**
@@ -266,7 +271,7 @@ public enum Layout {
     if (!takes(type)) {
       throw new InputException("the layout " + id() + " cannot be built on " + type.id() + ".");
     }
-    return type.solver().seats().getOrDefault(seat, Map.of());
+    return type.solver().seats().getOrDefault(seatOf(type), Map.of());
   }
 
   /** Puts a mount at its place in the section, and at {@code x} times the length. */

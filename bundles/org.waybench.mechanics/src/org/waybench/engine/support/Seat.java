@@ -9,5 +9,11 @@ public enum Seat {
   /** Only pushes, along one normal. */
   OPEN_PAD,
   /** Runs on a round shaft. */
-  SLEEVE
+  SLEEVE,
+  /**
+   * A flat or a flank of a dovetail with a gib. A type without it serves there as an open pad.
+   *
+   * @since 1.1
+   */
+  DOVETAIL_PAD
 }

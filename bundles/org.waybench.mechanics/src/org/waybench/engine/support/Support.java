@@ -53,6 +53,17 @@ public interface Support {
   }
 
   /**
+   * The same bearing on its mounts under one carriage. A bearing whose preload acts between its
+   * mounts, as in a dovetail, overrides this. It may refuse mounts that do not suit it.
+   *
+   * @param angles of all those mounts about x, in rad
+   * @since 1.1
+   */
+  default Support onMounts(List<Double> angles) {
+    return this;
+  }
+
+  /**
    * The places where the bearing pushes on the carriage at this speed along x. There are none if
    * the design lacks what an elastic law needs; then only its {@link #rating} can serve.
    */

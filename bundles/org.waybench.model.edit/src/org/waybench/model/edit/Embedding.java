@@ -205,7 +205,10 @@ public final class Embedding {
     try {
       return libraries.get(use.key());
     } catch (InputException e) {
-      throw new InputException(use.parameter(), use.parameter() + ": " + e.getMessage());
+      throw Slot.find(use.element(), use.parameter())
+          .map(slot -> slot.parameter().refusal(e))
+          .orElseGet(
+              () -> new InputException(use.parameter(), use.parameter() + ": " + e.getMessage()));
     }
   }
 

@@ -23,16 +23,23 @@ final class DesignRules {
     if (way.keeper() != Keeper.NONE) {
       drift(way, inputs.number("clearance", 0)).ifPresent(findings::add);
       share(way).ifPresent(findings::add);
-      if (!inputs.has("railHeight")
+      boolean dovetail = way.keeper() == Keeper.DOVETAIL;
+      if (!inputs.has(dovetail ? "linerThickness" : "railHeight")
           && inputs.number("temperature") != inputs.number("assemblyTemperature")) {
         findings.add(
-            Finding.info(
-                "thermal-unknown",
-                "railHeight",
-                "The preload is taken as at assembly. Give the rail height to see what the"
-                    + " temperature does to it."));
+            dovetail
+                ? Finding.info(
+                    "thermal-unknown",
+                    "linerThickness",
+                    "No growth of a liner is counted. If the pads are lined, give the liner thickness to see what the temperature does to the gib.")
+                : Finding.info(
+                    "thermal-unknown",
+                    "railHeight",
+                    "The preload is taken as at assembly. Give the rail height to see what the"
+                        + " temperature does to it."));
       }
     }
+    BondedLiner.of(inputs).ifPresent(liner -> findings.addAll(liner.findings(way.pads())));
     if (Double.isNaN(way.limits().atRest())) {
       findings.add(
           Finding.info(
@@ -63,7 +70,9 @@ final class DesignRules {
     String cure =
         way.keeper() == Keeper.SPRING
             ? "Use softer springs."
-            : "Set the keeper warm and after any curing, or preload by springs.";
+            : way.keeper() == Keeper.DOVETAIL
+                ? "Set the gib warm and after any curing."
+                : "Set the keeper warm and after any curing, or preload by springs.";
     if (way.preload() == 0) {
       String message = "Temperature or shrinkage takes all the preload and leaves %s of play. %s";
       return Optional.of(Finding.warning("preload-lost", "preload", message.formatted(play, cure)));

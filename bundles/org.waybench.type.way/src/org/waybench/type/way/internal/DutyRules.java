@@ -31,7 +31,7 @@ final class DutyRules {
   private void contact() {
     double bearing = duty.bearingShare();
     double keeper = duty.keeperShare();
-    boolean preloaded = way.preload() > 0;
+    boolean preloaded = way.preload() > 0 && way.fit().isOpposed();
     if (way.keeper() == Keeper.SPRING && bearing == 0 && keeper > 0) {
       findings.add(
           Finding.error(
@@ -40,8 +40,7 @@ final class DutyRules {
               "The load lifts the bearing pads, and the carriage hangs on its springs. Raise the"
                   + " preload above the pull, or use a gib."));
     } else if (bearing + keeper == 0) {
-      warn(
-          "no-contact", "load", "No pad presses on the rail, so nothing guides the carriage here.");
+      noContact();
     } else if (preloaded && Math.min(bearing, keeper) == 0) {
       warn(
           "lift-off",
@@ -57,9 +56,26 @@ final class DutyRules {
     }
   }
 
+  private void noContact() {
+    if (way.keeper() != Keeper.DOVETAIL) {
+      warn(
+          "no-contact", "load", "No pad presses on the rail, so nothing guides the carriage here.");
+    } else if (way.preload() > 0) {
+      warn(
+          "lift-off",
+          "preload",
+          "The load overcomes the gib's preload: this pad has left the rail, and adds no stiffness. Raise the preload.");
+    } else {
+      warn(
+          "no-contact",
+          "preload",
+          "This pad does not press on the rail, so it guides nothing. Give the gib a preload.");
+    }
+  }
+
   private String partly(double bearing, double keeper) {
     String others =
-        way.keeper() == Keeper.NONE ? "" : ", and the keeper pads over " + Kind.SHARE.text(keeper);
+        !way.fit().isOpposed() ? "" : ", and the keeper pads over " + Kind.SHARE.text(keeper);
     return "Under the moment, the bearing pads touch over %s of their length%s."
         .formatted(Kind.SHARE.text(bearing), others);
   }

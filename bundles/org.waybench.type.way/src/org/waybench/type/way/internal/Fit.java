@@ -7,8 +7,13 @@ import java.util.List;
  *
  * @param faces the bearing pads, then the keeper pads if there are any
  * @param pressure of the preload, in Pa
+ * @param clearance the play in m
  */
-record Fit(List<Face> faces, double pressure) {
+record Fit(List<Face> faces, double pressure, double clearance) {
+  Fit(List<Face> faces, double pressure) {
+    this(faces, pressure, faces.getLast().gap(0));
+  }
+
   /** Bearing pads alone. */
   static Fit open(ContactLaw law) {
     return new Fit(List.of(new Face(1, law, 0, 0)), 0);
@@ -36,9 +41,9 @@ record Fit(List<Face> faces, double pressure) {
     return faces.getFirst();
   }
 
-  /** The play in m. */
-  double clearance() {
-    return faces.getLast().gap(0);
+  /** Whether a set has a keeper pad of its own. */
+  boolean isOpposed() {
+    return faces.size() > 1;
   }
 
   /** The pressure on the keeper pads as the bearing pads lift off, in Pa. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Results;
@@ -25,6 +26,7 @@ final class PadSet implements Support {
   private final WayDamping damping;
   private final List<Finding> findings;
   private final Stiction stiction;
+  private final Function<Dovetail, Support> inDovetail;
   private final List<Patch> patches = new ArrayList<>();
 
   /** A share of a pad's area, at shares of its length and width from its middle. */
@@ -57,7 +59,13 @@ final class PadSet implements Support {
     }
   }
 
-  PadSet(Way way, WayDamping damping, List<Finding> findings, Stiction stiction) {
+  PadSet(
+      Way way,
+      WayDamping damping,
+      List<Finding> findings,
+      Stiction stiction,
+      Function<Dovetail, Support> inDovetail) {
+    this.inDovetail = inDovetail;
     this.stiction = stiction;
     this.damping = damping;
     this.way = way;
@@ -72,6 +80,15 @@ final class PadSet implements Support {
   @Override
   public Footprint footprint() {
     return new Footprint(way.pads().length(), way.pads().width(), false);
+  }
+
+  @Override
+  public Support onMounts(List<Double> angles) {
+    return switch (way.keeper()) {
+      case DOVETAIL -> inDovetail.apply(Dovetail.of(angles).orElseThrow(Dovetail::notFormed));
+      case NONE -> Dovetail.of(angles).map(inDovetail).orElse(this);
+      case GIB, SPRING, RAIL -> this;
+    };
   }
 
   @Override
@@ -121,7 +138,9 @@ final class PadSet implements Support {
   @Override
   public Results results(Loading loading) {
     Pressed bearing = pressed(0, loading);
-    Pressed keeper = way.keeper() == Keeper.NONE ? new Pressed(0, 0, 0, 0, 0) : pressed(1, loading);
+    Pressed keeper = way.fit().isOpposed() ? pressed(1, loading) : new Pressed(0, 0, 0, 0, 0);
+    // The squeeze of a dovetail is no position that a pad takes, so count from where it touches.
+    double origin = way.keeper() == Keeper.DOVETAIL ? way.fit().bearing().squeeze() : 0;
     Duty duty =
         new Duty(
             loading.radial(),
@@ -134,7 +153,7 @@ final class PadSet implements Support {
     return Results.builder()
         .put(Outputs.LOAD, duty.load())
         .put(Outputs.STIFFNESS, bearing.stiffness() + keeper.stiffness())
-        .put(Outputs.DEFLECTION, bearing.approach())
+        .put(Outputs.DEFLECTION, origin + bearing.approach())
         .addAll(duty.results(way))
         .addAll(findings)
         .addAll(damping.notes())

@@ -27,7 +27,11 @@ final class UnusedRules {
     UnusedRules rules = new UnusedRules(inputs, use, unused);
     rules.pads();
     rules.friction();
-    rules.heat();
+    if (WayReader.isDovetail(inputs)) {
+      rules.dovetailHeat();
+    } else {
+      rules.heat();
+    }
     rules.liner();
   }
 
@@ -109,6 +113,19 @@ final class UnusedRules {
         .when(alike && !lined && !oilCounts, together, "temperature");
   }
 
+  private void dovetailHeat() {
+    boolean bare = !inputs.has("linerThickness");
+    String noLiner = "there is no liner to grow. Give linerThickness.";
+    String metal =
+        "the mounts give a dovetail's size, and its metal grows by the carriage's tableExpansion, bedExpansion and tableWarming.";
+    unused
+        .when(true, metal, "railHeight", "railExpansion")
+        .when(bare, metal, "carriageExpansion")
+        .when(bare, noLiner, "linerExpansion", "assemblyTemperature")
+        .when(bare && !inputs.has("lubricant"), noLiner, "temperature")
+        .when(!isWarmed(), asAssembled(), "carriageExpansion", "linerExpansion");
+  }
+
   private void liner() {
     boolean shrinks = inputs.has("shrinkage");
     boolean loosens = !open && inputs.word("keeperSet").equals("before-curing");
@@ -117,11 +134,20 @@ final class UnusedRules {
     unused
         .when(open, NO_KEEPER, "keeperSet")
         .when(!shrinks, "the liner does not shrink. Give shrinkage.", "keeperSet")
-        .when(open && !counts, NO_KEEPER, "shrinkage", "linerThickness")
-        .when(!counts, "the keeper is set after the liner has cured.", "shrinkage")
+        .when(open && !counts, NO_KEEPER, "shrinkage")
+        .when(!counts, "the keeper is set after the liner has cured.", "shrinkage");
+    if (!BondedLiner.isGiven(inputs)) {
+      measuredLaw(counts);
+    }
+  }
+
+  private void measuredLaw(boolean counts) {
+    unused
+        .when(true, "the contact law does not come from a modulus.", "linerPoisson")
+        .when(open && !counts, NO_KEEPER, "linerThickness")
         .when(
-            !counts && !inputs.has("railHeight"),
-            "it serves only with shrinkage, or with railHeight for the thermal growth.",
+            !counts && !inputs.has("railHeight") && !WayReader.isDovetail(inputs),
+            "it serves only with linerModulus, with shrinkage, or with railHeight for the thermal growth.",
             "linerThickness")
         .when(!counts && !isWarmed(), asAssembled(), "linerThickness");
   }

@@ -33,7 +33,7 @@ record Way(
     double rate = 0;
     if (friction.withOil()) {
       for (Face face : fit.faces()) {
-        rate += film.shear(face.gap(0)) * pads.area();
+        rate += film.shear(fit.isOpposed() ? face.gap(0) : 0) * pads.area();
       }
     }
     return rate;

@@ -98,7 +98,7 @@ final class WayPlots {
     double most = span > 0 ? span : 1e5 * way.pads().totalArea();
     double least =
         switch (way.keeper()) {
-          case NONE -> 0;
+          case NONE, DOVETAIL -> 0;
           case SPRING -> Math.min(load, -liftOff);
           case GIB, RAIL -> -most;
         };

@@ -1,6 +1,7 @@
 package org.waybench.type.way.internal;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.waybench.core.InputException;
 import org.waybench.core.units.Kind;
 import org.waybench.engine.Inputs;
@@ -12,7 +13,20 @@ import org.waybench.materials.MaterialProperty;
 final class WayReader {
   private WayReader() {}
 
+  /** The way of a load case. */
   static Way read(Inputs inputs) {
+    if (isDovetail(inputs)) {
+      throw Dovetail.notMounted();
+    }
+    return read(inputs, Dovetail.USUAL);
+  }
+
+  static boolean isDovetail(Inputs inputs) {
+    return inputs.word("keeper").equals("dovetail");
+  }
+
+  /** The way under a carriage. The dovetail counts only if it is the keeper. */
+  static Way read(Inputs inputs, Dovetail dovetail) {
     Pads pads = pads(inputs);
     Keeper keeper = Keeper.valueOf(inputs.word("keeper").toUpperCase(Locale.ROOT));
     refuseStrays(inputs, keeper);
@@ -24,13 +38,21 @@ final class WayReader {
             : 0;
     double lost = inputs.word("keeperSet").equals("before-curing") ? 2 * shrinkage : 0;
     Fit fit =
-        keeper == Keeper.NONE
-            ? Fit.open(law(inputs))
-            : Fit.opposed(
-                law(inputs),
-                pads.area() / rate,
-                preload / pads.totalArea(),
-                thermalTightening(inputs) - lost - inputs.number("clearance", 0));
+        switch (keeper) {
+          case NONE -> Fit.open(law(inputs));
+          case DOVETAIL ->
+              dovetail.fit(
+                  law(inputs),
+                  preload / pads.totalArea(),
+                  inputs.number("clearance", 0),
+                  linerGrowth(inputs) - lost / 2);
+          case GIB, SPRING, RAIL ->
+              Fit.opposed(
+                  law(inputs),
+                  pads.area() / rate,
+                  preload / pads.totalArea(),
+                  thermalTightening(inputs) - lost - inputs.number("clearance", 0));
+        };
     double viscosity = Oil.isGiven(inputs) ? Oil.of(inputs).viscosity() : 0;
     OilFilm film = new OilFilm(viscosity, inputs.number("oilFilm"));
     return new Way(
@@ -61,8 +83,16 @@ final class WayReader {
   }
 
   private static void refuseStrays(Inputs inputs, Keeper keeper) {
-    only(inputs, "preload", keeper != Keeper.NONE, "gib, spring or rail. Put a weight in the load");
-    only(inputs, "clearance", keeper == Keeper.GIB || keeper == Keeper.RAIL, "gib or rail");
+    only(
+        inputs,
+        "preload",
+        keeper != Keeper.NONE,
+        "gib, spring, rail or dovetail. Put a weight in the load");
+    only(
+        inputs,
+        "clearance",
+        keeper != Keeper.NONE && keeper != Keeper.SPRING,
+        "gib, rail or dovetail");
     only(inputs, "springStiffness", keeper == Keeper.SPRING, "spring");
     only(inputs, "keeperThickness", keeper == Keeper.RAIL, "rail");
     only(inputs, "keeperOverhang", keeper == Keeper.RAIL, "rail");
@@ -77,7 +107,7 @@ final class WayReader {
 
   private static double keeperRate(Inputs inputs, Keeper keeper) {
     return switch (keeper) {
-      case GIB, NONE -> Double.POSITIVE_INFINITY;
+      case GIB, NONE, DOVETAIL -> Double.POSITIVE_INFINITY;
       case SPRING -> needed(inputs, "springStiffness", "A spring keeper");
       case RAIL ->
           Keeper.railRate(
@@ -98,11 +128,21 @@ final class WayReader {
     double rise = inputs.number("temperature") - inputs.number("assemblyTemperature");
     double carriage = inputs.number("carriageExpansion") * rise;
     double rail = inputs.number("railExpansion") * (rise + warmer);
-    double liner = inputs.number("linerExpansion") * rise;
-    return height * (rail - carriage) + 2 * inputs.number("linerThickness", 0) * (liner - carriage);
+    return height * (rail - carriage) + 2 * linerGrowth(inputs);
+  }
+
+  /** How much more one liner has grown than the carriage's metal would in its place, in m. */
+  private static double linerGrowth(Inputs inputs) {
+    double rise = inputs.number("temperature") - inputs.number("assemblyTemperature");
+    double excess = inputs.number("linerExpansion") - inputs.number("carriageExpansion");
+    return inputs.number("linerThickness", 0) * excess * rise;
   }
 
   private static ContactLaw law(Inputs inputs) {
+    Optional<BondedLiner> liner = BondedLiner.of(inputs);
+    if (liner.isPresent()) {
+      return liner.get().law();
+    }
     if (inputs.has("padMaterial")) {
       return law(inputs.material("padMaterial"));
     }

@@ -2,6 +2,7 @@ package org.waybench.type.way.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.waybench.core.results.Sketch;
 import org.waybench.core.results.Sketch.Arrow;
 import org.waybench.core.results.Sketch.Caption;
@@ -109,12 +110,23 @@ final class WaySketch {
     Caption width = new Caption("padWidth", "Width", way.pads().width(), Kind.LENGTH);
     shapes.add(new Dimension(new Point(SECTION, TOP), new Point(edge, TOP), 6, width));
     shapes.add(new Label(new Point(SECTION + WIDTH / 2, bottom - 9), keeper()));
+    liner(inputs, new Point(SECTION + WIDTH / 2, bottom - 17)).ifPresent(shapes::add);
+  }
+
+  /** The label of a liner whose thickness gives the contact law. */
+  static Optional<Label> liner(Inputs inputs, Point at) {
+    return BondedLiner.of(inputs)
+        .map(
+            liner ->
+                new Label(
+                    at,
+                    new Caption("linerThickness", "Bonded liner", liner.thickness(), Kind.LENGTH)));
   }
 
   private Caption keeper() {
     String name =
         switch (way.keeper()) {
-          case GIB -> "Gib";
+          case GIB, DOVETAIL -> "Gib";
           case SPRING -> "Springs";
           case RAIL -> "Keeper rail";
           case NONE -> "No keeper";

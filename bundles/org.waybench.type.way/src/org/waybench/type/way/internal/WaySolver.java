@@ -1,10 +1,12 @@
 package org.waybench.type.way.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
@@ -35,18 +37,26 @@ public final class WaySolver implements BearingSolver {
 
   @Override
   public List<Sketch> sketches(Inputs inputs) {
-    return List.of(WaySketch.of(inputs));
+    return List.of(WayReader.isDovetail(inputs) ? DovetailSketch.of(inputs) : WaySketch.of(inputs));
   }
 
   @Override
   public Optional<Support> support(Inputs inputs) {
-    Way way = WayReader.read(inputs);
-    return Optional.of(
-        new PadSet(
-            way,
-            WayDamping.of(way, inputs),
-            DesignRules.of(way, inputs),
-            new WayStiction(way, inputs.number("driveDamping"))));
+    return Optional.of(padSet(inputs, Optional.empty()));
+  }
+
+  private static Support padSet(Inputs inputs, Optional<Dovetail> dovetail) {
+    Way way = WayReader.read(inputs, dovetail.orElse(Dovetail.USUAL));
+    List<Finding> findings = new ArrayList<>(DesignRules.of(way, inputs));
+    if (dovetail.isPresent() && way.keeper() == Keeper.NONE) {
+      findings.add(Dovetail.NO_GIB);
+    }
+    return new PadSet(
+        way,
+        WayDamping.of(way, inputs),
+        findings,
+        new WayStiction(way, inputs.number("driveDamping")),
+        formed -> padSet(inputs, Optional.of(formed)));
   }
 
   @Override
@@ -56,7 +66,9 @@ public final class WaySolver implements BearingSolver {
         .forEach(name -> held.put(name, ""));
     Map<String, String> open = new HashMap<>(held);
     open.putAll(Map.of("keeper", "none", "preload", "", "allowableLoad", ""));
-    return Map.of(Seat.HELD_PAD, held, Seat.OPEN_PAD, open);
+    Map<String, String> wedged = new HashMap<>(held);
+    wedged.putAll(Map.of("keeper", "dovetail", "allowableLoad", ""));
+    return Map.of(Seat.HELD_PAD, held, Seat.OPEN_PAD, open, Seat.DOVETAIL_PAD, wedged);
   }
 
   @Override
@@ -70,7 +82,7 @@ public final class WaySolver implements BearingSolver {
         "Opposed pads, pad sizing, and the rules for speed, acceleration and preload: A. Slocum,"
             + " Precision Machine Design, topic 14, Sliding contact bearings.",
         "Carriage and rail are rigid. Each point of a pad sinks by the contact law under its own"
-            + " pressure, and carries no tension. A spring or keeper rail acts in series with its pad.",
+            + " pressure, and carries no tension. A spring or keeper rail acts in series with its pad. A liner given by its modulus is a thin bonded layer, which is an estimate.",
         "Friction falls exponentially from its static to its sliding value, and the oil adds its"
             + " shear. The stick-slip speed is that of one mass on a damped spring. Damping is that"
             + " of full rectangular squeeze films. The default friction figures, damping ratio and"

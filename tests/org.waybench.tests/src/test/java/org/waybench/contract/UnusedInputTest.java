@@ -20,8 +20,9 @@ class UnusedInputTest {
   @ParameterizedTest
   @CsvSource({
     "TWO_RAILS_FOUR_BLOCKS, ball-guide, Axis, temperature, 60 °C, does not depend on the temperature",
-    "DOVETAIL, sliding-way, Bearing, linerThickness, 2 mm, no keeper",
-    "DOVETAIL, sliding-way, Bearing, railHeight, 50 mm, no keeper",
+    "DOUBLE_VEE, sliding-way, Bearing, linerThickness, 2 mm, no keeper",
+    "DOUBLE_VEE, sliding-way, Bearing, railHeight, 50 mm, no keeper",
+    "DOVETAIL, sliding-way, Bearing, railHeight, 50 mm, bedExpansion",
     "ONE_RAIL_TWO_BLOCKS, ball-guide, Axis, heightError, 20 µm, second guideway"
   })
   void namesTheParameterAndTheReason(
