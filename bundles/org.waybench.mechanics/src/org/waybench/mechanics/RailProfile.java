@@ -61,6 +61,40 @@ public final class RailProfile {
     return new Line(base + area / span + slope * (middle - centre), slope);
   }
 
+  /**
+   * The least-squares line under a disc, where each place counts with the chord across it. The
+   * integrals are exact. The disc must lie on the measured length.
+   */
+  public Line fitUnderDisc(double middle, double diameter) {
+    double radius = diameter / 2;
+    int found = Arrays.binarySearch(places, Math.max(middle - radius, start()));
+    int first = Math.min(found < 0 ? -found - 2 : found, places.length - 2);
+    double base = between(first, Math.max(middle - radius, start()));
+    double area = 0;
+    double moment = 0;
+    double[] left = chordIntegrals(-1);
+    for (int i = first; i + 1 < places.length && places[i] < middle + radius; i++) {
+      // The last segment also takes what rounding puts beyond it.
+      double[] right = chordIntegrals(i + 2 == places.length ? 1 : Math.min((places[i + 1] - middle) / radius, 1));
+      double offset = between(i, middle) - base;
+      double rise = slope(i) * radius;
+      area += offset * (right[0] - left[0]) + rise * (right[1] - left[1]);
+      moment += offset * (right[1] - left[1]) + rise * (right[2] - left[2]);
+      left = right;
+    }
+    return new Line(base + area / (Math.PI / 2), moment / (Math.PI / 8) / radius);
+  }
+
+  /** The antiderivatives of √(1 − u²) times 1, u and u². */
+  private static double[] chordIntegrals(double place) {
+    double u = Math.max(place, -1);
+    double chord = Math.sqrt(1 - u * u);
+    double angle = Math.asin(u);
+    return new double[] {
+      (angle + u * chord) / 2, -chord * chord * chord / 3, (angle - u * chord * (1 - 2 * u * u)) / 8
+    };
+  }
+
   private double between(int segment, double place) {
     return offsets[segment] + slope(segment) * (place - places[segment]);
   }

@@ -23,12 +23,22 @@ public sealed interface Waviness {
    *
    * @param x the bearing's centre on the carriage, in m
    * @param length over which the bearing averages, in m; zero for a point
+   * @param disc whether the bearing's face is a disc, with the length as its diameter
    */
-  record Measured(RailProfile y, RailProfile z, double x, double length) implements Waviness {
+  record Measured(RailProfile y, RailProfile z, double x, double length, boolean disc) implements Waviness {
+    /** Under a rectangular face. */
+    public Measured(RailProfile y, RailProfile z, double x, double length) {
+      this(y, z, x, length, false);
+    }
+
+    private RailProfile.Line fit(RailProfile profile, double position) {
+      return disc ? profile.fitUnderDisc(position + x, length) : profile.fit(position + x, length);
+    }
+
     @Override
     public Deviation at(double position) {
-      RailProfile.Line sideways = y.fit(position + x, length);
-      RailProfile.Line upwards = z.fit(position + x, length);
+      RailProfile.Line sideways = fit(y, position);
+      RailProfile.Line upwards = fit(z, position);
       return new Deviation(sideways.mean(), upwards.mean(), sideways.slope(), upwards.slope());
     }
 

@@ -34,6 +34,16 @@ public interface Support {
   }
 
   /**
+   * Whether the bearing's face is a disc with the {@link #seatLength} as its diameter. Its middle
+   * then feels more of a guideway's waviness than its ends.
+   *
+   * @since 1.1
+   */
+  default boolean hasDiscFace() {
+    return false;
+  }
+
+  /**
    * The shaft that the bearing runs on, if its design gives one. An axis with free shafts bends it.
    *
    * @since 1.1

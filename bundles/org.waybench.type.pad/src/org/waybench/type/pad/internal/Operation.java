@@ -1,5 +1,7 @@
 package org.waybench.type.pad.internal;
 
+import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.waybench.engine.Oil;
@@ -39,11 +41,25 @@ record Operation(PadFilm film, Feed feed, double speed, FilmState state) {
 
   /** The most that the feed of one recess passes. */
   double greatestFeedFlow() {
+ return feedFlows().max().orElseThrow();
+}
+
+ /** What the feed of the recess with the highest pressure passes. */
+ double flowAtHighestPressure() {
+ if (film instanceof DividedFilm divided) {
+ double[] pressures = divided.pressures(feed, speed);
+ double[] flows = feedFlows().toArray();
+ return flows[IntStream.range(0, flows.length).reduce((a, b) -> pressures[b] > pressures[a] ? b : a).orElseThrow()];
+}
+ return flow();
+}
+
+ private DoubleStream feedFlows() {
     if (film instanceof DividedFilm divided) {
       double[] flows = divided.recesses().at(divided.pressures(feed, speed), speed).flows();
-      return Math.max(Arrays.stream(flows).max().orElseThrow(), 0);
+      return Arrays.stream(flows).map(each -> Math.max(each, 0));
     }
-    return flow();
+    return DoubleStream.of(flow());
   }
 
   double shapeFactor() {
@@ -113,13 +129,14 @@ record Operation(PadFilm film, Feed feed, double speed, FilmState state) {
   }
 
   /**
-   * The oil's speed towards the thick edge, on the centre line at a share of the film's height
+   * The oil's speed towards the thick edge, through the middle of a recess, at a share of the film's height
    * (equation 2).
    */
   double velocity(double x, double height) {
     double step = 1e-4 * gap().pad().endLand();
+    double y = gap().pad().recessRow();
     DoubleBinaryOperator p = state.pressure();
-    double gradient = (p.applyAsDouble(x + step, 0) - p.applyAsDouble(x - step, 0)) / (2 * step);
+    double gradient = (p.applyAsDouble(x + step, y) - p.applyAsDouble(x - step, y)) / (2 * step);
     double h = gap().at(x);
     return (gradient * h * h * height / (2 * gap().viscosity()) + speed) * (height - 1);
   }

@@ -70,6 +70,16 @@ record Pad(
         && Math.abs(y) <= recessLength / 2;
   }
 
+  /** The distance from the thin edge to the middle of the first recess. */
+  double firstRecess() {
+    return width / 2 - (recesses == 1 ? 0 : (recessWidth + divider) / 4);
+  }
+
+  /** The distance from the centre line to the middle of a row of recesses. */
+  double recessRow() {
+    return recesses == 4 ? (recessLength + divider) / 4 : 0;
+  }
+
   /** The width of the land between recesses that lie side by side; zero if none do. */
   double sideDivider() {
     return recesses == 4 ? divider : 0;

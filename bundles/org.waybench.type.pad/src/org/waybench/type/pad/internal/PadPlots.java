@@ -67,6 +67,9 @@ final class PadPlots {
 
   static List<Plot> of(Running running, double film) {
     PadPlots plots = new PadPlots(running, film);
+    if (Rupture.isUnsolved(plots.point)) {
+ return List.of();
+ }
     return running.feed() instanceof Feed.Controller feed
             && ControllerLimits.fault(feed, plots.point.recessPressure()).isPresent()
         ? List.of(ControllerDrawings.plot(feed, Double.NaN, Double.NaN))
@@ -93,7 +96,7 @@ final class PadPlots {
     Map<String, Operation> speeds = landmarks();
     plots.add(pressure(speeds));
     if (running.feed() instanceof Feed.Controller feed) {
-      plots.add(ControllerDrawings.plot(feed, point.recessPressure(), point.flow()));
+      plots.add(ControllerDrawings.plot(feed, point.recessPressure(), point.flowAtHighestPressure()));
     }
     if (running.pad().leaksSideways()) {
       plots.add(field());
@@ -106,7 +109,16 @@ final class PadPlots {
     }
     Sweep speed = speeds();
     plots.addAll(performance(speed));
-    for (Sweep sweep : List.of(films, tilts(), recesses())) {
+    Sweep tilts = tilts();
+    if (!running.pad().isPlainRectangle()) {
+      plots.add(
+          tilts.plot(
+              "Moment",
+              Axis.of("Tilt moment", Kind.MOMENT),
+              ShapeResults.moment(point),
+              List.of(tilts.series("Tilt moment", ShapeResults::moment))));
+    }
+    for (Sweep sweep : List.of(films, tilts, recesses())) {
       plots.addAll(performance(sweep));
       plots.add(criticalSpeeds(sweep));
     }
@@ -141,10 +153,12 @@ final class PadPlots {
 
   private Plot pressure(Map<String, Operation> speeds) {
     double[] x = places(0, running.pad().width(), running.pad().endLand());
+    double row = running.pad().recessRow();
+    double recess = running.pad().firstRecess();
     List<Series> series = new ArrayList<>();
     speeds.forEach(
         (label, each) ->
-            series.add(Series.of(label, x, at -> each.state().pressure().applyAsDouble(at, 0))));
+            series.add(Series.of(label, x, at -> each.state().pressure().applyAsDouble(at, row))));
     List<Limit> limits =
         running.feed() instanceof Feed.Restricted
             ? List.of(new Limit("Supply", false, running.feed().supply()))
@@ -154,7 +168,7 @@ final class PadPlots {
         PLACE,
         PRESSURE,
         series,
-        List.of(new Mark("Recess", running.pad().width() / 2, point.recessPressure())),
+        List.of(new Mark("Recess", recess, point.state().pressure().applyAsDouble(recess, row))),
         limits);
   }
 
@@ -239,7 +253,7 @@ final class PadPlots {
     flows.add(sweep.series("Supply", Operation::flow));
     flows.add(sweep.series("Thin side", each -> each.state().totals().thinSide()));
     flows.add(sweep.series("Thick side", each -> each.state().totals().thickSide()));
-    if (running.pad().leaksSideways()) {
+    if (running.pad().leaksSideways() && !running.pad().round()) {
       flows.add(sweep.series("Side leakage", each -> each.state().totals().sides()));
     }
     return List.of(
@@ -315,16 +329,16 @@ final class PadPlots {
     double now = pad.recessWidth() / pad.width();
     return Sweep.of(
         "recess ratio",
-        Axis.of("Recess width over pad width", Kind.NUMBER),
+        Axis.of(pad.round() ? "Recess diameter over outer diameter" : "Recess width over pad width", Kind.NUMBER),
         now,
-        Plot.steps(Math.min(now, 0.05), Math.max(now, 0.9), POINTS),
+        Plot.steps(Math.min(now, 0.05 + pad.divider() / pad.width()), Math.max(now, 0.9), POINTS),
         ratio -> rough.withPad(pad.withRecessWidth(ratio * pad.width())).at(film),
         List.of());
   }
 
   /** A flow table is not extrapolated, so a sweep has a gap where it leaves the table. */
   private static boolean isKnown(Operation point) {
-    return !point.isStarved()
+    return !point.isStarved() && !Rupture.isUnsolved(point)
         && ControllerLimits.fault(point.feed(), point.recessPressure()).isEmpty();
   }
 

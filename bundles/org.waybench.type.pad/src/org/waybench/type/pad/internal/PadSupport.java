@@ -51,6 +51,11 @@ final class PadSupport implements Support {
   }
 
   @Override
+  public boolean hasDiscFace() {
+    return gap.pad().round();
+  }
+
+  @Override
   public List<Contact> contacts(double speed) {
     return List.of(new Contact.Flat(0, 0, 0, 0, 1, new FilmLaw(speed)));
   }

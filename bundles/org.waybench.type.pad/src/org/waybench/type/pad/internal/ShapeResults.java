@@ -47,12 +47,13 @@ final class ShapeResults {
     }
     double step = 2 * STEP * gap.minFilm() / gap.pad().width();
     Gap tilted = new Gap(gap.pad(), gap.minFilm() * (1 - STEP), gap.tilt() + step, gap.viscosity());
-    double moment = gap.tilt() > 0 ? moment(point, gap, level) : 0;
-    results.put(MOMENT, moment).put(TILT_STIFFNESS, (moment(point, tilted, level) - moment) / step);
+    double moment = moment(point);
+    PadFilm next = gap.pad().round() ? new TiltedRoundFilm(tilted, level) : DividedFilm.of(tilted, level);
+    results.put(MOMENT, moment).put(TILT_STIFFNESS, (moment(next, point) - moment) / step);
     if (point.film() instanceof DividedFilm film) {
       if (gap.pad().leaksSideways()) {
         double roll = 2 * STEP * gap.minFilm() / gap.pad().length();
-        results.put(ROLL_STIFFNESS, -effect(point, gap, roll, level).rollMoment() / roll);
+        results.put(ROLL_STIFFNESS, -effect(new RecessGrid(gap, roll, level).coefficients(), point).rollMoment() / roll);
       }
       addRecesses(results, point, film);
     }
@@ -74,16 +75,21 @@ final class ShapeResults {
   }
 
   /** The moment that opens the thin edge, in N m. */
-  private static double moment(Operation point, Gap gap, int level) {
-    if (gap.pad().recesses() > 1) {
-      return -effect(point, gap, 0, level).pitchMoment();
-    }
-    TiltedRoundFilm film = new TiltedRoundFilm(gap, level);
-    return -film.moment(film.fullPressure(point.feed(), point.speed()), point.speed());
+  static double moment(Operation point) {
+    return point.gap().tilt() > 0 ? moment(point.film(), point) : 0;
   }
 
-  private static RecessFilm.Effect effect(Operation point, Gap gap, double roll, int level) {
-    RecessFilm film = new RecessGrid(gap, roll, level).coefficients();
+  /** Of another film, with the feed and the speed of an operating point. */
+  private static double moment(PadFilm film, Operation point) {
+    return switch (film) {
+      case DividedFilm divided -> -effect(divided.recesses(), point).pitchMoment();
+      case TiltedRoundFilm round ->
+          -round.moment(round.fullPressure(point.feed(), point.speed()), point.speed());
+      default -> throw new IllegalArgumentException("The film gives no moment");
+    };
+  }
+
+  private static RecessFilm.Effect effect(RecessFilm film, Operation point) {
     return film.at(film.pressures(point.feed(), point.speed()), point.speed());
   }
 }

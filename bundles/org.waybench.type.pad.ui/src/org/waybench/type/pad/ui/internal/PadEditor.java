@@ -21,6 +21,7 @@ public final class PadEditor implements BearingEditor {
     return switch (parameter) {
       case "temperature" -> given.contains("lubricant") && !given.contains("inletTemperature");
       case "inletTemperature" -> given.contains("lubricant");
+      case "dividerWidth" -> given.contains("recesses");
       case "dischargeCoefficient" -> given.contains("orificeDiameter");
       case "restrictorResistance", "capillaryDiameter", "capillaryLength", "orificeDiameter" ->
           given.contains("supplyPressure");
