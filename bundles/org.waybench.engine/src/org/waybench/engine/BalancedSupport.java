@@ -58,6 +58,11 @@ final class BalancedSupport implements Support {
   }
 
   @Override
+  public boolean hasDiscFace() {
+    return resting.hasDiscFace();
+  }
+
+  @Override
   public Optional<Shaft> shaft() {
     return resting.shaft();
   }

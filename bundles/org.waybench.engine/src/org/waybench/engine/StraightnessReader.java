@@ -65,7 +65,8 @@ final class StraightnessReader {
                   sideways.get(side),
                   upwards.get(side),
                   mount.at().getX(),
-                  mount.support().seatLength(), mount.support().hasDiscFace())));
+                  mount.support().seatLength(),
+                  mount.support().hasDiscFace())));
     }
     return placed;
   }

@@ -75,7 +75,9 @@ public final class RailProfile {
     double[] left = chordIntegrals(-1);
     for (int i = first; i + 1 < places.length && places[i] < middle + radius; i++) {
       // The last segment also takes what rounding puts beyond it.
-      double[] right = chordIntegrals(i + 2 == places.length ? 1 : Math.min((places[i + 1] - middle) / radius, 1));
+      double[] right =
+          chordIntegrals(
+              i + 2 == places.length ? 1 : Math.min((places[i + 1] - middle) / radius, 1));
       double offset = between(i, middle) - base;
       double rise = slope(i) * radius;
       area += offset * (right[0] - left[0]) + rise * (right[1] - left[1]);

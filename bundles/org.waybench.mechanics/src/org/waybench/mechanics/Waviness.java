@@ -25,7 +25,8 @@ public sealed interface Waviness {
    * @param length over which the bearing averages, in m; zero for a point
    * @param disc whether the bearing's face is a disc, with the length as its diameter
    */
-  record Measured(RailProfile y, RailProfile z, double x, double length, boolean disc) implements Waviness {
+  record Measured(RailProfile y, RailProfile z, double x, double length, boolean disc)
+      implements Waviness {
     /** Under a rectangular face. */
     public Measured(RailProfile y, RailProfile z, double x, double length) {
       this(y, z, x, length, false);

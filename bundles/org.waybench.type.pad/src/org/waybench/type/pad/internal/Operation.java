@@ -1,9 +1,9 @@
 package org.waybench.type.pad.internal;
 
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.waybench.engine.Oil;
 
 /** A film in balance with its feed. */
@@ -41,20 +41,23 @@ record Operation(PadFilm film, Feed feed, double speed, FilmState state) {
 
   /** The most that the feed of one recess passes. */
   double greatestFeedFlow() {
- return feedFlows().max().orElseThrow();
-}
+    return feedFlows().max().orElseThrow();
+  }
 
- /** What the feed of the recess with the highest pressure passes. */
- double flowAtHighestPressure() {
- if (film instanceof DividedFilm divided) {
- double[] pressures = divided.pressures(feed, speed);
- double[] flows = feedFlows().toArray();
- return flows[IntStream.range(0, flows.length).reduce((a, b) -> pressures[b] > pressures[a] ? b : a).orElseThrow()];
-}
- return flow();
-}
+  /** What the feed of the recess with the highest pressure passes. */
+  double flowAtHighestPressure() {
+    if (film instanceof DividedFilm divided) {
+      double[] pressures = divided.pressures(feed, speed);
+      double[] flows = feedFlows().toArray();
+      return flows[
+          IntStream.range(0, flows.length)
+              .reduce((a, b) -> pressures[b] > pressures[a] ? b : a)
+              .orElseThrow()];
+    }
+    return flow();
+  }
 
- private DoubleStream feedFlows() {
+  private DoubleStream feedFlows() {
     if (film instanceof DividedFilm divided) {
       double[] flows = divided.recesses().at(divided.pressures(feed, speed), speed).flows();
       return Arrays.stream(flows).map(each -> Math.max(each, 0));
@@ -129,8 +132,8 @@ record Operation(PadFilm film, Feed feed, double speed, FilmState state) {
   }
 
   /**
-   * The oil's speed towards the thick edge, through the middle of a recess, at a share of the film's height
-   * (equation 2).
+   * The oil's speed towards the thick edge, through the middle of a recess, at a share of the
+   * film's height (equation 2).
    */
   double velocity(double x, double height) {
     double step = 1e-4 * gap().pad().endLand();

@@ -68,8 +68,8 @@ final class PadPlots {
   static List<Plot> of(Running running, double film) {
     PadPlots plots = new PadPlots(running, film);
     if (Rupture.isUnsolved(plots.point)) {
- return List.of();
- }
+      return List.of();
+    }
     return running.feed() instanceof Feed.Controller feed
             && ControllerLimits.fault(feed, plots.point.recessPressure()).isPresent()
         ? List.of(ControllerDrawings.plot(feed, Double.NaN, Double.NaN))
@@ -96,7 +96,8 @@ final class PadPlots {
     Map<String, Operation> speeds = landmarks();
     plots.add(pressure(speeds));
     if (running.feed() instanceof Feed.Controller feed) {
-      plots.add(ControllerDrawings.plot(feed, point.recessPressure(), point.flowAtHighestPressure()));
+      plots.add(
+          ControllerDrawings.plot(feed, point.recessPressure(), point.flowAtHighestPressure()));
     }
     if (running.pad().leaksSideways()) {
       plots.add(field());
@@ -329,7 +330,9 @@ final class PadPlots {
     double now = pad.recessWidth() / pad.width();
     return Sweep.of(
         "recess ratio",
-        Axis.of(pad.round() ? "Recess diameter over outer diameter" : "Recess width over pad width", Kind.NUMBER),
+        Axis.of(
+            pad.round() ? "Recess diameter over outer diameter" : "Recess width over pad width",
+            Kind.NUMBER),
         now,
         Plot.steps(Math.min(now, 0.05 + pad.divider() / pad.width()), Math.max(now, 0.9), POINTS),
         ratio -> rough.withPad(pad.withRecessWidth(ratio * pad.width())).at(film),
@@ -338,7 +341,8 @@ final class PadPlots {
 
   /** A flow table is not extrapolated, so a sweep has a gap where it leaves the table. */
   private static boolean isKnown(Operation point) {
-    return !point.isStarved() && !Rupture.isUnsolved(point)
+    return !point.isStarved()
+        && !Rupture.isUnsolved(point)
         && ControllerLimits.fault(point.feed(), point.recessPressure()).isEmpty();
   }
 

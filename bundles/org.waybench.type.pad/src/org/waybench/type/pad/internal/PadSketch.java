@@ -80,7 +80,9 @@ final class PadSketch {
             new Point(0, TOP),
             new Point(WIDTH, TOP),
             6,
-            pad.round() ? new Caption("outerDiameter", "diameter", pad.width(), Kind.LENGTH) : new Caption("width", "width", pad.width(), Kind.LENGTH)),
+            pad.round()
+                ? new Caption("outerDiameter", "diameter", pad.width(), Kind.LENGTH)
+                : new Caption("width", "width", pad.width(), Kind.LENGTH)),
         new Arrow(
             Style.LOAD,
             new Point(30 - head, -16),
@@ -94,7 +96,8 @@ final class PadSketch {
   }
 
   private static double inletRadius(Pad pad) {
-    double recess = pad.recesses() == 1 ? pad.recessWidth() : (pad.recessWidth() - pad.divider()) / 2;
+    double recess =
+        pad.recesses() == 1 ? pad.recessWidth() : (pad.recessWidth() - pad.divider()) / 2;
     return Math.min(2, WIDTH * recess / pad.width() / 4);
   }
 
@@ -109,7 +112,24 @@ final class PadSketch {
     double from = WIDTH * (1 - pad.divider() / pad.width()) / 2;
     double to = WIDTH - from;
     return List.of(
-        Polygon.of(Style.FIXED, inlet, TOP, inlet, ROOF, from, ROOF, from, THIN + slope * from, to, THIN + slope * to, to, ROOF, WIDTH - inlet, ROOF, WIDTH - inlet, TOP));
+        Polygon.of(
+            Style.FIXED,
+            inlet,
+            TOP,
+            inlet,
+            ROOF,
+            from,
+            ROOF,
+            from,
+            THIN + slope * from,
+            to,
+            THIN + slope * to,
+            to,
+            ROOF,
+            WIDTH - inlet,
+            ROOF,
+            WIDTH - inlet,
+            TOP));
   }
 
   private static List<Shape> roundFace(Pad pad) {
@@ -131,7 +151,12 @@ final class PadSketch {
     for (double[] x : bands(pad.width(), pad.recessWidth(), pad.divider())) {
       for (double[] y : bands(pad.length(), pad.recessLength(), pad.sideDivider())) {
         shapes.add(
-            Polygon.box(Style.OIL, corner.x() + width * x[0], corner.y() + length * y[0], corner.x() + width * x[1], corner.y() + length * y[1]));
+            Polygon.box(
+                Style.OIL,
+                corner.x() + width * x[0],
+                corner.y() + length * y[0],
+                corner.x() + width * x[1],
+                corner.y() + length * y[1]));
       }
     }
     if (pad.recesses() > 1) {

@@ -48,12 +48,15 @@ final class ShapeResults {
     double step = 2 * STEP * gap.minFilm() / gap.pad().width();
     Gap tilted = new Gap(gap.pad(), gap.minFilm() * (1 - STEP), gap.tilt() + step, gap.viscosity());
     double moment = moment(point);
-    PadFilm next = gap.pad().round() ? new TiltedRoundFilm(tilted, level) : DividedFilm.of(tilted, level);
+    PadFilm next =
+        gap.pad().round() ? new TiltedRoundFilm(tilted, level) : DividedFilm.of(tilted, level);
     results.put(MOMENT, moment).put(TILT_STIFFNESS, (moment(next, point) - moment) / step);
     if (point.film() instanceof DividedFilm film) {
       if (gap.pad().leaksSideways()) {
         double roll = 2 * STEP * gap.minFilm() / gap.pad().length();
-        results.put(ROLL_STIFFNESS, -effect(new RecessGrid(gap, roll, level).coefficients(), point).rollMoment() / roll);
+        results.put(
+            ROLL_STIFFNESS,
+            -effect(new RecessGrid(gap, roll, level).coefficients(), point).rollMoment() / roll);
       }
       addRecesses(results, point, film);
     }
