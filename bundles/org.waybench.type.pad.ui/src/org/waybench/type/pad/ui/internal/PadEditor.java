@@ -17,6 +17,11 @@ public final class PadEditor implements BearingEditor {
   }
 
   @Override
+  public Set<String> foldedGroups() {
+    return Set.of("Flow controller");
+  }
+
+  @Override
   public boolean applies(String parameter, Set<String> given) {
     return switch (parameter) {
       case "temperature" -> given.contains("lubricant") && !given.contains("inletTemperature");
