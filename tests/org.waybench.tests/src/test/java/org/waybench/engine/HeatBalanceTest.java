@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
 
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.waybench.Fixtures;
@@ -144,6 +146,29 @@ class HeatBalanceTest {
       assertFalse(mounted.has("rough-heat-balance"));
     }
     assertTrue(pad.results(lowered(pad, 1, 15e-6)).has("rough-heat-balance"));
+  }
+
+  @Test
+  void theBalanceHidesNothingThatAMountedFilmDeclares() throws NoSuchMethodException {
+    Map<String, String> designs =
+        Map.of(
+            PAD,
+            TUBE + "recessLength=110mm load=1N",
+            SLIDEWAY,
+            SLIDER + "method=strip load=1N speed=1m/s");
+    for (Map.Entry<String, String> design : designs.entrySet()) {
+      Class<?> plain =
+          support(design.getKey(), design.getValue().replace("inletTemperature", "temperature"))
+              .getClass();
+      for (Method method : Support.class.getMethods()) {
+        String name = method.getName();
+        Class<?>[] types = method.getParameterTypes();
+        assertTrue(
+            plain.getMethod(name, types).isDefault()
+                || !BalancedSupport.class.getMethod(name, types).isDefault(),
+            "BalancedSupport must pass on " + name);
+      }
+    }
   }
 
   private static Loading lowered(Support pad, double speed, double approach) {
