@@ -46,6 +46,7 @@
     <command id="org.waybench.ui.exportSprings" name="Export Springs"/>
     <command id="org.waybench.ui.duplicate" name="Duplicate"/>
     <command id="org.waybench.ui.selectPart" name="Select Part"/>
+    <command id="org.waybench.ui.sizeRestrictors" name="Size Restrictors"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.waybench.ui.report" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -72,6 +73,11 @@
         <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
       </activeWhen>
     </handler>
+    <handler commandId="org.waybench.ui.sizeRestrictors" class="org.waybench.ui.internal.editor.RestrictorsHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
+      </activeWhen>
+    </handler>
     <handler commandId="org.waybench.ui.report" class="org.waybench.ui.internal.editor.ReportHandler">
       <activeWhen>
         <with variable="activeEditorId"><equals value="org.waybench.ui.editor"/></with>
@@ -92,6 +98,7 @@
     <menuContribution locationURI="menu:waybench.edit?after=additions">
       <command commandId="org.waybench.ui.duplicate" mnemonic="L"/>
       <command commandId="org.waybench.ui.selectPart" mnemonic="S"/>
+      <command commandId="org.waybench.ui.sizeRestrictors" label="Size Restrictors…" mnemonic="Z"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">

@@ -74,6 +74,16 @@ public interface BearingSolver {
    */
   default void unused(Inputs inputs, Use use, Unused unused) {}
 
+  /**
+   * The feed of a hydrostatic bearing, if it can be sized.
+   *
+   * @param inputs as for {@link #support}
+   * @since 1.1
+   */
+  default Optional<Restrictor> restrictor(Inputs inputs) {
+    return Optional.empty();
+  }
+
   /** The methods behind the results, a sentence or two each, with their references. */
   default List<String> methods() {
     return List.of();

@@ -177,7 +177,10 @@ public record Engine(Catalogue catalogue) {
       var traces = reader.axes().stream().map(AxisReader::trace).toList();
       boolean quick = reader.axes().getFirst().inputsOf(carriages.getFirst()).isQuick();
       MachineOutcomes solution =
-          new MachineOutcomes(MachineSolver.solve(machine.get(), traces, parallel), quick);
+          new MachineOutcomes(
+              new ColdStart(this, assembly, reader)
+                  .addedTo(MachineSolver.solve(machine.get(), traces, parallel), variant, parallel),
+              quick);
       findings.addAll(solution.findings());
       var solved = solution.axes().stream().map(AxisOutcomes::solved).toList();
       for (int i = 0; i < carriages.size(); i++) {

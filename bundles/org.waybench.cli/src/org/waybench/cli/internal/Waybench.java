@@ -13,6 +13,7 @@ import org.waybench.cli.internal.edit.AxisCommand;
 import org.waybench.cli.internal.edit.ConfirmCommand;
 import org.waybench.cli.internal.edit.CycleCommand;
 import org.waybench.cli.internal.edit.RemoveCommand;
+import org.waybench.cli.internal.edit.RestrictorsCommand;
 import org.waybench.cli.internal.edit.SetCommand;
 import org.waybench.cli.internal.edit.StructureCommand;
 import org.waybench.cli.internal.git.DiffCommand;
@@ -77,6 +78,7 @@ public final class Waybench {
     line.addSubcommand(new SweepCommand(console));
     line.addSubcommand(new OptimizeCommand(console));
     line.addSubcommand(new SelectCommand(console));
+    line.addSubcommand(new RestrictorsCommand(console));
     line.addSubcommand(new ToleranceCommand(console));
     line.addSubcommand(new CheckCommand(console));
     line.addSubcommand(new ReportCommand(console));

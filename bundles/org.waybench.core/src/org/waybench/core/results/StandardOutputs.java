@@ -55,5 +55,14 @@ public final class StandardOutputs {
       Output.key(
           "pumpingPower", "Pumping power", Kind.POWER, "The flow times the supply pressure.");
 
+  public static final Output FLOW =
+      Output.key("flow", "Flow", Kind.FLOW, "The oil that the supply delivers.");
+  public static final Output RECESS_PRESSURE =
+      Output.key(
+          "recessPressure",
+          "Recess pressure",
+          Kind.OIL_PRESSURE,
+          "The oil's pressure in the recess.");
+
   private StandardOutputs() {}
 }

@@ -13,6 +13,7 @@ import org.waybench.core.results.Value;
 import org.waybench.drive.screw.ScrewMethods;
 import org.waybench.engine.Outcome;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.HydraulicOutputs;
 import org.waybench.mechanics.cycle.TraceStates;
 
 /**
@@ -130,7 +131,8 @@ public record AxisSolution(Outcome whole, List<Outcome> bearings, List<PhaseSolu
                     PhaseSolution::outcome,
                     true)),
             brief(loads("Radial loads", AxisOutputs.RADIAL_LOAD)),
-            brief(loads("Lateral loads", AxisOutputs.LATERAL_LOAD)))
+            brief(loads("Lateral loads", AxisOutputs.LATERAL_LOAD)),
+            HydraulicOutputs.coldAndWarm(whole.results()))
         .filter(grid -> !grid.rows().isEmpty() && grid.columns().size() > 1)
         .toList();
   }

@@ -11,6 +11,7 @@ import org.waybench.core.results.Results;
 import org.waybench.core.results.Value;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.HydraulicOutputs;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.PositionOutputs;
 import org.waybench.mechanics.SolvedState;
@@ -85,6 +86,7 @@ public final class AxisSolver {
     trace.ifPresent(condensed -> findings.addAll(TiltingSleeves.of(axis, condensed)));
     whole.addAll(cycle.whole()).put(AxisOutputs.METHOD, cycle.method().word());
 
+    addPump(cycle);
     Optional<Cycle> other = methods.other().map(cycles::sumUp);
     List<Results> summaries = other.map(each -> addOther(cycle, each)).orElse(cycle.bearings());
     if (cycle.method() == LoadSharing.CATALOGUE) {
@@ -160,6 +162,14 @@ public final class AxisSolver {
         .map(Cycle::whole)
         .filter(results -> results.find(AxisOutputs.STATIC_SAFETY.name()).isPresent())
         .orElseGet(() -> cycles.sumUp(LoadSharing.CATALOGUE_WITH_PRELOAD).whole());
+  }
+
+  private void addPump(Cycle cycle) {
+    Results pump = Pump.of(cycle);
+    whole.addAll(pump);
+    if (pump.values().isEmpty() && Pump.feeds(axis)) {
+      withheld.addAll(HydraulicOutputs.OF_PUMP);
+    }
   }
 
   private void addMountingErrors(Cycle cycle) {

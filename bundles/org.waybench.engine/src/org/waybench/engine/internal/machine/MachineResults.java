@@ -11,9 +11,11 @@ import org.waybench.core.results.MachineMap;
 import org.waybench.core.results.Output;
 import org.waybench.core.results.Plot;
 import org.waybench.core.results.Results;
+import org.waybench.engine.internal.axis.Pump;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.AxisOutputs;
+import org.waybench.mechanics.HydraulicOutputs;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.StiffnessScope;
 import org.waybench.mechanics.cycle.LazyList;
@@ -61,6 +63,7 @@ public final class MachineResults {
     } else {
       solve(quick);
     }
+    results.addAll(Pump.of(solved.axes(), solved.moments()));
   }
 
   private void solve(boolean quick) {
@@ -106,6 +109,9 @@ public final class MachineResults {
     outputs.addAll(area.stiffnesses());
     IntStream.rangeClosed(1, 6).forEach(rank -> outputs.add(AxisOutputs.frequency(rank)));
     outputs.addAll(DynamicOutputs.REQUIRABLE);
+    if (solved.axes().stream().anyMatch(axis -> Pump.feeds(axis.axis()))) {
+      outputs.addAll(HydraulicOutputs.OF_PUMP);
+    }
     area.stiffnesses().forEach(each -> outputs.add(MachineOutputs.least(each)));
     for (int stage = 0; stage < machine.stages().size(); stage++) {
       outputs.add(MachineOutputs.worstPosition(machine, stage));

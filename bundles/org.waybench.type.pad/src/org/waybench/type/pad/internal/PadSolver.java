@@ -13,6 +13,7 @@ import org.waybench.engine.BearingSolver;
 import org.waybench.engine.HeatBalance;
 import org.waybench.engine.Inputs;
 import org.waybench.engine.Oil;
+import org.waybench.engine.Restrictor;
 import org.waybench.engine.Unused;
 import org.waybench.engine.Use;
 import org.waybench.engine.support.Seat;
@@ -83,6 +84,11 @@ public sealed class PadSolver implements BearingSolver permits HeatedPadSolver {
           "recessPressure: at a fixed recess pressure a parallel pad has no stiffness, and cannot hold a carriage. Give supplyPressure with a restrictor, or supplyFlow.");
     }
     return Optional.of(new PadSupport(running, feed, inputs.number("designFilm")));
+  }
+
+  @Override
+  public Optional<Restrictor> restrictor(Inputs inputs) {
+    return PadRestrictor.of(this, inputs);
   }
 
   @Override
