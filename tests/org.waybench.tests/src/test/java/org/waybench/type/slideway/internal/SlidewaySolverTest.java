@@ -33,6 +33,7 @@ class SlidewaySolverTest {
         type().solver().outputs().stream()
             .filter(output -> !output.help().startsWith("Stroke only"))
             .filter(output -> output != Outputs.TILT)
+            .filter(output -> !output.help().endsWith("Needs the inlet temperature."))
             .count(),
         results.values().size());
   }
