@@ -2,8 +2,11 @@ package org.waybench.engine;
 
 import java.util.List;
 import java.util.Map;
+import org.waybench.core.InputException;
 import org.waybench.core.parameters.Parameter;
+import org.waybench.core.results.Finding;
 import org.waybench.core.results.Sketch;
+import org.waybench.core.results.Verdict;
 import org.waybench.model.Assembly;
 import org.waybench.model.Bearing;
 import org.waybench.model.edit.Parameters;
@@ -20,7 +23,7 @@ public final class Outlines {
     return engine.catalogue().findType(bearing.getDesign()).stream()
         .flatMap(
             type ->
-                Outcome.of("", type, () -> inputs(engine, bearing, type)).sketches().get().stream()
+                sketches(engine, bearing, type).stream()
                     .map(
                         sketch ->
                             new Sketch(
@@ -29,6 +32,20 @@ public final class Outlines {
                                     .filter(shape -> isOfDesign(shape, type))
                                     .toList())))
         .toList();
+  }
+
+  private static List<Sketch> sketches(Engine engine, Bearing bearing, BearingType type) {
+    Outcome alone = Outcome.of("", type, () -> inputs(engine, bearing, type));
+    if (alone.results().verdict() != Verdict.INVALID || alone.results().has(Finding.SOLVER_FAULT)) {
+      return alone.sketches().get();
+    }
+    // A design that no load case takes, such as a dovetail, may still serve under a carriage.
+    try {
+      Inputs inputs = inputs(engine, bearing, type);
+      return type.solver().support(inputs).isPresent() ? type.solver().sketches(inputs) : List.of();
+    } catch (InputException e) {
+      return List.of();
+    }
   }
 
   private static Inputs inputs(Engine engine, Bearing bearing, BearingType type) {

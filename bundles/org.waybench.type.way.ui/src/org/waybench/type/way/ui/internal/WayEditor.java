@@ -21,8 +21,10 @@ public final class WayEditor implements BearingEditor {
           given.contains("keeper");
       case "oilFilm" -> given.contains("viscosity") || given.contains("lubricant");
       case "driveDamping", "mass" -> given.contains("driveStiffness");
-      case "assemblyTemperature", "railExpansion", "carriageExpansion", "railWarming" ->
-          given.contains("railHeight");
+      case "railExpansion", "railWarming" -> given.contains("railHeight");
+      case "assemblyTemperature", "carriageExpansion" ->
+          given.contains("railHeight") || given.contains("linerThickness");
+      case "linerPoisson" -> given.contains("linerModulus") || given.contains("linerThickness");
       case "linerExpansion", "shrinkage" -> given.contains("linerThickness");
       case "keeperSet" -> given.contains("shrinkage");
       default -> true;

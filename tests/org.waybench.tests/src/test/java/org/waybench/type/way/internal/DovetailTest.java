@@ -14,6 +14,7 @@ import org.waybench.Fixtures;
 import org.waybench.core.InputException;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Inputs;
+import org.waybench.engine.Outlines;
 import org.waybench.engine.Solution;
 import org.waybench.engine.axis.Layout;
 import org.waybench.model.Assembly;
@@ -108,6 +109,12 @@ class DovetailTest {
   @Test
   void oneWithNoGibIsToldHowToAddIt() {
     assertTrue(has(solve("Way.keeper=none", "Way.preload=", "Table.mass=200 kg"), "no-gib"));
+  }
+
+  @Test
+  void itsPageHasASketch() {
+    var sketches = Outlines.of(new Engine(Fixtures.CATALOGUE), design.getBearings().getFirst());
+    assertTrue(sketches.getFirst().title().contains("dovetail"));
   }
 
   @Test
