@@ -68,7 +68,8 @@ final class MachineReader {
                       bed(own(carriage)),
                       chains.isUnderWorkpiece(carriage),
                       reader.travel(),
-                      own(carriage).number("structuralDamping", Double.NaN)))
+                      own(carriage).number("structuralDamping", Double.NaN),
+                      own(carriage).number("serviceTime", Double.NaN)))
           .ifPresent(stages::add);
     }
     if (stages.size() < readers.size()) {

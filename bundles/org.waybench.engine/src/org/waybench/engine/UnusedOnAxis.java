@@ -189,6 +189,14 @@ final class UnusedOnAxis {
         "only a machine with several axes has a working area.",
         TravelLimits.FROM,
         TravelLimits.TO);
+    unused.when(
+        axis.mounts().stream().allMatch(each -> each.support().wear().isEmpty()),
+        "it serves the wear, and no bearing has a wearCoefficient.",
+        "serviceTime");
+    unused.when(
+        axis.states().stream().allMatch(state -> state.distance() == 0),
+        "the carriage never moves, so nothing wears. Give it a duty cycle.",
+        "serviceTime");
     warming.unused(axis, unused);
     CounterbalanceReader.unused(own, hasRigidTable(), place.isCarried(), unused);
     Guideways.unused(own, byCatalogue, lacksGeometry, unused);

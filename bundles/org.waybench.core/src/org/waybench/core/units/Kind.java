@@ -60,7 +60,19 @@ public enum Kind {
    *
    * @since 1.1
    */
-  RECEPTANCE("m/N", "µm/N", "mil/lbf");
+  RECEPTANCE("m/N", "µm/N", "mil/lbf"),
+  /**
+   * The worn volume per force and sliding distance.
+   *
+   * @since 1.1
+   */
+  WEAR_COEFFICIENT("m2/N", "mm³/(N m)", "in³/(lbf ft)"),
+  /**
+   * The depth of wear per sliding distance.
+   *
+   * @since 1.1
+   */
+  WEAR_RATE("m/m", "µm/km", "mil/mi");
 
   /** The significant digits with which a result is shown. */
   public static final int DIGITS = 4;

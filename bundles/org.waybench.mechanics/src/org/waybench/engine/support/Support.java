@@ -133,6 +133,15 @@ public interface Support {
     return Optional.empty();
   }
 
+  /**
+   * Present if the bearing wears by Archard's law. The axis then sums the wear over its cycle.
+   *
+   * @since 1.1
+   */
+  default Optional<SlidingWear> wear() {
+    return Optional.empty();
+  }
+
   /** The maker's ratings, if the bearing has them, for the catalogue method. */
   default Optional<Rating> rating() {
     return Optional.empty();

@@ -25,6 +25,7 @@ public record Machine(String id, String name, List<Stage> stages) {
    * @param underWorkpiece whether it belongs to the workpiece's chain
    * @param travel its positions in the machine's working area
    * @param structuralDamping the damping ratio that the design gives, or else NaN
+   * @param serviceTime for how long the cycle runs, in s; NaN if the design does not say
    */
   public record Stage(
       Axis axis,
@@ -32,10 +33,18 @@ public record Machine(String id, String name, List<Stage> stages) {
       Pose bed,
       boolean underWorkpiece,
       Axis.Stroke travel,
-      double structuralDamping) {
+      double structuralDamping,
+      double serviceTime) {
     /** A stage whose travel is the stroke of its cycle. */
     public Stage(Axis axis, int carrier, Pose bed, boolean underWorkpiece) {
-      this(axis, carrier, bed, underWorkpiece, Axis.Stroke.of(axis.states()), Double.NaN);
+      this(
+          axis,
+          carrier,
+          bed,
+          underWorkpiece,
+          Axis.Stroke.of(axis.states()),
+          Double.NaN,
+          Double.NaN);
     }
 
     /**

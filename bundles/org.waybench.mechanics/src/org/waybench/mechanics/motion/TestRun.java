@@ -41,7 +41,7 @@ public final class TestRun {
         Math.min(cycle.from(), stage.travel().from()), Math.max(cycle.to(), stage.travel().to()));
   }
 
-  Axis.Stroke stroke() {
+  public Axis.Stroke stroke() {
     return stroke(machine.stages().get(stage));
   }
 
@@ -77,7 +77,7 @@ public final class TestRun {
   }
 
   /** The equilibrium of this axis alone at a position, on other guideways. */
-  SolvedState solveOn(List<Axis.Mounted> mounts, double position) {
+  public SolvedState solveOn(List<Axis.Mounted> mounts, double position) {
     Axis.State state = state(position);
     Axis own = isStacked() ? MachineStatics.withStates(axis(), List.of(state)) : axis();
     return StateSolver.of(own.on(mounts, List.of(state)), LoadSharing.ELASTIC)

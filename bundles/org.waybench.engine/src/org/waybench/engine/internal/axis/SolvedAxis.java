@@ -61,6 +61,16 @@ public record SolvedAxis(
         Stream.concat(furtherPlots.stream(), plots.stream()).toList());
   }
 
+  /** This axis with more results for each mount. */
+  public SolvedAxis withMounts(List<Results> more) {
+    List<Results> joined = new ArrayList<>();
+    for (Results own : bearings) {
+      joined.add(Results.builder().addAll(own).addAll(more.get(joined.size())).build());
+    }
+    return new SolvedAxis(
+        cycle, whole, joined, further, findings, withheld, trace, cycles, furtherPlots);
+  }
+
   public Axis axis() {
     return cycle.axis();
   }

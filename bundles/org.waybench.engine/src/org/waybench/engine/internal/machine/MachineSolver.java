@@ -10,6 +10,7 @@ import org.waybench.engine.internal.axis.Cycles;
 import org.waybench.engine.internal.axis.OpenCycle;
 import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.engine.internal.motion.MotionErrors;
+import org.waybench.engine.internal.motion.WearResults;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.cycle.CondensedTrace;
@@ -55,7 +56,7 @@ public final class MachineSolver {
     if (machine.stages().size() == 1) {
       Axis axis = machine.stages().getFirst().axis();
       List<SolvedAxis> alone = List.of(AxisSolver.solve(axis, traces.getFirst(), parallel));
-      return new SolvedMachine(machine, List.of(), MotionErrors.addedTo(machine, alone));
+      return new SolvedMachine(machine, List.of(), completed(machine, alone));
     }
     MachineCycle cycle = new MachineCycle(machine, Clock.of(machine, traces));
     List<Job> jobs =
@@ -74,6 +75,11 @@ public final class MachineSolver {
           AxisSolver.complete(
               solved.cycles().get(i), new Stacked(cycle, i), traces.get(i), ofClock));
     }
-    return new SolvedMachine(machine, solved.moments(), MotionErrors.addedTo(machine, axes));
+    return new SolvedMachine(machine, solved.moments(), completed(machine, axes));
+  }
+
+  /** Adds the results for which an axis must know its place in the machine. */
+  private static List<SolvedAxis> completed(Machine machine, List<SolvedAxis> axes) {
+    return WearResults.addedTo(machine, MotionErrors.addedTo(machine, axes));
   }
 }

@@ -52,6 +52,9 @@ final class Analysis {
     if (speed > 0) {
       results.put(Outputs.PV, mean * speed);
     }
+    if (bushing.wearCoefficient().isPresent()) {
+      results.addAll(new ArchardWear(bushing).results(mean, speed));
+    }
     if (!Double.isNaN(bushing.friction())) {
       results.put(Outputs.FRICTION_FORCE, bushing.friction() * load);
     }
@@ -88,6 +91,10 @@ final class Analysis {
   }
 
   private void wear() {
+    if (bushing.wearCoefficient().isPresent()) {
+      results.addAll(new ArchardWear(bushing).results(arc.maxPressure(), speed));
+      return;
+    }
     Optional<Wear> found = bushing.wear(arc);
     if (found.isEmpty()) {
       results.add(Findings.noWearData(bushing.pair()));

@@ -21,6 +21,7 @@ import org.waybench.materials.MaterialProperty;
  * @param shaftLength the length that the bushing sweeps
  * @param friction NaN if it is not known, which only a pair that is not elastic allows
  * @param allowedWear h*
+ * @param wearCoefficient Archard's k, which takes the place of the material's wear law
  * @param assumptions the findings for what the material left open
  */
 record Bushing(
@@ -31,6 +32,7 @@ record Bushing(
     double shaftLength,
     double friction,
     double allowedWear,
+    OptionalDouble wearCoefficient,
     Pair pair,
     List<Finding> assumptions) {
   /** The theory is for nearly equal radii. This limit on ε / R is an assumption. */
@@ -69,6 +71,9 @@ record Bushing(
         shaftLength,
         inputs.has("friction") ? inputs.number("friction") : frictionOf(material, pair),
         inputs.number("allowedWear"),
+        inputs.has("wearCoefficient")
+            ? OptionalDouble.of(inputs.number("wearCoefficient"))
+            : OptionalDouble.empty(),
         pair,
         Findings.ofMaterial(material, inputs.has("friction")));
   }
@@ -89,9 +94,13 @@ record Bushing(
     return Arc.lineStiffness(pair.modulus()) * length;
   }
 
-  /** How it wears under a contact, if its material has a wear law. */
+  /**
+   * How it wears under a contact, if its material has a wear law and no coefficient replaces it.
+   */
   Optional<Wear> wear(Arc arc) {
-    return pair.bushingWear().map(law -> new Wear(this, law, arc));
+    return pair.bushingWear()
+        .filter(law -> wearCoefficient.isEmpty())
+        .map(law -> new Wear(this, law, arc));
   }
 
   /** The same bushing made to one exact size. */
@@ -104,6 +113,7 @@ record Bushing(
         shaftLength,
         friction,
         allowedWear,
+        wearCoefficient,
         pair,
         assumptions);
   }

@@ -71,8 +71,11 @@ public final class BushingSolver implements BearingSolver {
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
     ContactDamping.unused(use, unused);
+    boolean archard = inputs.has("wearCoefficient");
     unused.when(
-        Bushing.of(inputs).pair().bushingWear().isEmpty(),
+        archard, "it serves the shaft's wear, which wearCoefficient leaves out.", "shaftLength");
+    unused.when(
+        !archard && Bushing.of(inputs).pair().bushingWear().isEmpty(),
         "it serves the wear, and the bushing's material has no wear law.",
         "allowedWear",
         "shaftLength");

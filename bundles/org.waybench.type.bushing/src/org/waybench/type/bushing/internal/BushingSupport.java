@@ -14,6 +14,7 @@ import org.waybench.engine.ContactDamping;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rollup;
+import org.waybench.engine.support.SlidingWear;
 import org.waybench.engine.support.Support;
 
 /** A bushing under a carriage: independent rings at the Gauss points of its length. */
@@ -119,12 +120,40 @@ final class BushingSupport implements Support {
   }
 
   @Override
-  public Results results(Loading loading) {
+  public Optional<SlidingWear> wear() {
+    if (bushing.wearCoefficient().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new SlidingWear() {
+          @Override
+          public double coefficient() {
+            return bushing.wearCoefficient().orElseThrow();
+          }
+
+          @Override
+          public double allowedWear() {
+            return bushing.allowedWear();
+          }
+
+          @Override
+          public double[] pressures(Loading loading) {
+            return new double[] {mostLoaded(loading).maxPressure()};
+          }
+        });
+  }
+
+  private Arc mostLoaded(Loading loading) {
     double worst = 0;
     for (int i = 0; i < contacts.size(); i++) {
       worst = Math.max(worst, loading.contacts().get(i).force() / share(i));
     }
-    Results section = Analysis.ofSection(bushing, bushing.arc(worst), loading.speed());
+    return bushing.arc(worst);
+  }
+
+  @Override
+  public Results results(Loading loading) {
+    Results section = Analysis.ofSection(bushing, mostLoaded(loading), loading.speed());
     Results.Builder results = Results.builder().addAll(section).addAll(ofFit);
     // A phase without a life would add no damage to the cycle, so the lower bound stands in.
     if (section.find(Outputs.LIFE_DISTANCE.name()).isEmpty()) {

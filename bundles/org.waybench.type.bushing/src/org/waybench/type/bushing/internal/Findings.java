@@ -76,9 +76,12 @@ final class Findings {
 
   static Finding noElasticData(Bushing bushing) {
     String message =
-        "%s has no Young's modulus, so only its maker's limits are checked. Peak pressure, contact angle, deflection, stiffness, static safety, wear and life are withheld.%s"
+        "%s has no Young's modulus, so only its maker's limits are checked. Peak pressure, contact angle, deflection, stiffness, %s are withheld.%s"
             .formatted(
                 bushing.pair().name(),
+                bushing.wearCoefficient().isPresent()
+                    ? "and static safety"
+                    : "static safety, wear and life",
                 Double.isNaN(bushing.friction()) ? " For the friction force, give friction." : "");
     return Finding.warning("no-elastic-data", "bushingMaterial", message);
   }
@@ -126,7 +129,7 @@ final class Findings {
     return Finding.warning(
         "no-wear-data",
         "bushingMaterial",
-        "There is no life: %s needs wearResistance, wearExponent and wearThreshold in its library."
+        "There is no life: %s needs wearResistance, wearExponent and wearThreshold in its library. Or give wearCoefficient."
             .formatted(pair.name()));
   }
 

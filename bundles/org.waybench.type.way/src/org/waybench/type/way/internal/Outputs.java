@@ -151,7 +151,10 @@ final class Outputs {
           KEEPER_STIFFNESS,
           LINER_SHRINKAGE,
           REQUIRED_PAD_AREA,
-          REQUIRED_PAD_WIDTH);
+          REQUIRED_PAD_WIDTH,
+          WayWear.RATE,
+          WayWear.LIFE_DISTANCE,
+          WayWear.LIFE_TIME);
 
   private Outputs() {}
 }

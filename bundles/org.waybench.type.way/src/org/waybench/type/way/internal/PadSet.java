@@ -11,6 +11,7 @@ import org.waybench.core.results.Results;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rollup;
+import org.waybench.engine.support.SlidingWear;
 import org.waybench.engine.support.Stiction;
 import org.waybench.engine.support.Support;
 
@@ -21,12 +22,14 @@ import org.waybench.engine.support.Support;
 final class PadSet implements Support {
   private static final List<Quadrature> ALONG = Quadrature.of(6);
   private static final List<Quadrature> ACROSS = Quadrature.of(2);
+  private static final Results NO_RESULTS = Results.builder().build();
 
   private final Way way;
   private final WayDamping damping;
   private final List<Finding> findings;
   private final Stiction stiction;
   private final Function<Dovetail, Support> inDovetail;
+  private final Optional<WayWear> wear;
   private final List<Patch> patches = new ArrayList<>();
 
   /** A share of a pad's area, at shares of its length and width from its middle. */
@@ -64,8 +67,10 @@ final class PadSet implements Support {
       WayDamping damping,
       List<Finding> findings,
       Stiction stiction,
+      Optional<WayWear> wear,
       Function<Dovetail, Support> inDovetail) {
     this.inDovetail = inDovetail;
+    this.wear = wear;
     this.stiction = stiction;
     this.damping = damping;
     this.way = way;
@@ -123,8 +128,15 @@ final class PadSet implements Support {
   }
 
   @Override
+  public Optional<SlidingWear> wear() {
+    return wear.map(SlidingWear.class::cast);
+  }
+
+  @Override
   public Map<Output, Rollup> rollups() {
     return Map.of(
+        WayWear.RATE,
+        Rollup.GREATEST,
         Outputs.CONTACT_PRESSURE,
         Rollup.GREATEST,
         Outputs.HEAT_FLUX,
@@ -155,6 +167,7 @@ final class PadSet implements Support {
         .put(Outputs.STIFFNESS, bearing.stiffness() + keeper.stiffness())
         .put(Outputs.DEFLECTION, origin + bearing.approach())
         .addAll(duty.results(way))
+        .addAll(wear.map(each -> each.mounted(duty)).orElse(NO_RESULTS))
         .addAll(findings)
         .addAll(damping.notes())
         .build();

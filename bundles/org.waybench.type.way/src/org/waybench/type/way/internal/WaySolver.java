@@ -56,6 +56,7 @@ public final class WaySolver implements BearingSolver {
         WayDamping.of(way, inputs),
         findings,
         new WayStiction(way, inputs.number("driveDamping")),
+        WayWear.of(way, inputs, dovetail.orElse(Dovetail.USUAL)),
         formed -> padSet(inputs, Optional.of(formed)));
   }
 
@@ -74,6 +75,7 @@ public final class WaySolver implements BearingSolver {
   @Override
   public void unused(Inputs inputs, Use use, Unused unused) {
     UnusedRules.declare(inputs, use, unused);
+    WayWear.unused(inputs, use, unused);
   }
 
   @Override
@@ -86,6 +88,7 @@ public final class WaySolver implements BearingSolver {
         "Friction falls exponentially from its static to its sliding value, and the oil adds its"
             + " shear. The stick-slip speed is that of one mass on a damped spring. Damping is that"
             + " of full rectangular squeeze films. The default friction figures, damping ratio and"
-            + " oil film are assumptions.");
+            + " oil film are assumptions.",
+        "With a wear coefficient, wear follows Archard's law at the pressures of the new way.");
   }
 }

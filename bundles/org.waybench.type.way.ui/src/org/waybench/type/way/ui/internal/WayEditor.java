@@ -27,6 +27,8 @@ public final class WayEditor implements BearingEditor {
       case "linerPoisson" -> given.contains("linerModulus") || given.contains("linerThickness");
       case "linerExpansion", "shrinkage" -> given.contains("linerThickness");
       case "keeperSet" -> given.contains("shrinkage");
+      case "guidewayWearCoefficient", "allowedWear", "allowedPreloadLoss" ->
+          given.contains("wearCoefficient");
       default -> true;
     };
   }
@@ -43,6 +45,6 @@ public final class WayEditor implements BearingEditor {
 
   @Override
   public Set<String> foldedGroups() {
-    return Set.of("Damping");
+    return Set.of("Wear", "Damping");
   }
 }
