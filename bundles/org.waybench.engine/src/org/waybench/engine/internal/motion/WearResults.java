@@ -193,6 +193,12 @@ public final class WearResults {
   }
 
   private void addGuideways() {
+    // A bushing's law says nothing about its shaft.
+    if (solved.axis().mounts().stream()
+        .map(Axis.Mounted::support)
+        .noneMatch(each -> each.wear().isPresent() && each.shaft().isEmpty())) {
+      return;
+    }
     List<Plot.Series> series = new ArrayList<>();
     for (WornGuideway guideway : wear.guideways()) {
       for (int face = 0; face < guideway.faces(); face++) {
@@ -202,6 +208,7 @@ public final class WearResults {
       }
     }
     if (series.isEmpty()) {
+      whole.put(GUIDEWAY_DEPTH, 0).put(STRAIGHTNESS_Y, 0).put(STRAIGHTNESS_Z, 0);
       return;
     }
     whole.put(

@@ -72,11 +72,8 @@ record WayWear(
             OF_GUIDEWAY,
             ALLOWED,
             LOSS)
-        .when(!use.isMounted(), "it serves only the wear of an axis.", OF_GUIDEWAY, LOSS);
-    if (inputs.has(LOSS)) {
-      Way way = WayReader.read(inputs);
-      unused.when(way.preload() == 0, "there is no preload to lose.", LOSS);
-    }
+        .when(!use.isMounted(), "it serves only the wear of an axis.", OF_GUIDEWAY, LOSS)
+.when(inputs.number("preload", 0) == 0, "there is no preload to lose.", LOSS);
   }
 
   /** The wear rate and the life, if this duty never changed. */
@@ -135,7 +132,7 @@ record WayWear(
   /** Without a preload, the play may grow by the allowed wear. */
   @Override
   public double wearUntilSetting() {
-    if (way.fit().pressure() == 0) {
+    if (way.setPreload() == 0 || way.fit().pressure() == 0) {
       return allowedWear;
     }
     double left = (1 - allowedLoss) * way.fit().pressure();
