@@ -1,5 +1,6 @@
 package org.waybench.engine.support;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -9,8 +10,16 @@ import java.util.Optional;
  * @since 1.1
  */
 public interface SlidingWear {
-  /** What holds two opposed faces against the guideway. Wear is the sum over both sides. */
+  /** What presses a bearing on its guideway. Wear is the sum over all faces that touch. */
   interface Gib {
+    /**
+     * The wear that loosens each mount of one bearing design, from the angle and the own wear of
+     * each. The two differ where the mounts press against each other, as in a dovetail.
+     */
+    default double[] shared(List<Double> angles, double[] wear) {
+      return wear;
+    }
+
     /** The preload of one bearing after this wear. */
     double preload(double wear);
 

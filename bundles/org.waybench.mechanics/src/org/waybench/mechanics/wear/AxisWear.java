@@ -1,5 +1,9 @@
 package org.waybench.mechanics.wear;
 
+import org.waybench.mechanics.cycle.TraceStates;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +48,7 @@ public final class AxisWear {
   private final Axis.Stroke stroke;
   private final double[][] padDepths;
   private final Map<Line, WornGuideway> guideways = new LinkedHashMap<>();
+  private final double[] ownWear;
   private double duration;
 
   /**
@@ -60,7 +65,17 @@ public final class AxisWear {
         .forEach(mount -> guideways.computeIfAbsent(Line.of(mount), this::unworn));
     // A cycle keeps no contact forces, so its states are solved again.
     StateSolver.Run run = StateSolver.of(axis, LoadSharing.ELASTIC).newRun();
-    cycle.phases().forEach(phase -> add(phase, run));
+    List<Axis.State> recorded = new ArrayList<>();
+    for (SolvedPhase phase : cycle.phases()) {
+      duration += phase.state().duration();
+      if (TraceStates.isSample(phase.state().id())) {
+        phase.samples().stream().map(CycleState::state).filter(each -> each.distance() > 0).forEach(recorded::add);
+      } else {
+        add(phase, run);
+      }
+    }
+    addTrace(recorded, run);
+    ownWear = IntStream.range(0, padDepths.length).mapToDouble(this::ownWear).toArray();
   }
 
   private static boolean wearsGuideway(Axis.Mounted mount) {
@@ -92,16 +107,43 @@ public final class AxisWear {
     return contact.normalZ() < 0 ? 1 : 0;
   }
 
-  /** Each sample of a phase stands for its share of the travel. One of a trace is a point. */
+  /** Each sample of a phase stands for its share of the travel. */
   private void add(SolvedPhase phase, StateSolver.Run run) {
     double distance = phase.samples().stream().mapToDouble(each -> each.state().distance()).sum();
     double start = phase.state().startPosition();
-    duration += phase.state().duration();
     for (CycleState sample : phase.samples()) {
       Axis.State state = sample.state();
       if (state.distance() > 0) {
         double end = start + phase.state().travel() * state.distance() / distance;
         add(run.solve(state), start, end, phase.state().distance() * state.distance() / distance);
+        start = end;
+      }
+    }
+  }
+
+  /**
+   * The n samples of a trace stand for the travel near them. As points they would leave a lumpy
+   * profile, so they are spread over √n stretches that each hold the same travel.
+   */
+  private void addTrace(List<Axis.State> samples, StateSolver.Run run) {
+    samples.sort(Comparator.comparingDouble(Axis.State::position));
+    double left = samples.stream().mapToDouble(Axis.State::distance).sum();
+    double perStretch = left / Math.ceil(Math.sqrt(samples.size()));
+    Axis.Stroke reach = Axis.Stroke.of(axis.states());
+    double start = reach.from();
+    int first = 0;
+    double held = 0;
+    for (int i = 0; i < samples.size(); i++) {
+      held += samples.get(i).distance();
+      boolean last = i + 1 == samples.size();
+      if (last || held >= perStretch && left - held >= perStretch / 2) {
+        double end = last ? reach.to() : (samples.get(i).position() + samples.get(i + 1).position()) / 2;
+        for (Axis.State sample : samples.subList(first, i + 1)) {
+          add(run.solve(sample), start, end, sample.distance());
+        }
+        left -= held;
+        held = 0;
+        first = i + 1;
         start = end;
       }
     }
@@ -143,7 +185,18 @@ public final class AxisWear {
   }
 
   /** What a mount's gib has to take up: all faces of pads and guideway, at the worst position. */
-  public double loosening(int mount) {
+  public double loosening(int mount, SlidingWear.Gib gib) {
+    List<Axis.Mounted> mounts = axis.mounts();
+    List<Integer> alike =
+        IntStream.range(0, mounts.size())
+            .filter(i -> mounts.get(i).bearingId().equals(mounts.get(mount).bearingId()))
+            .boxed()
+            .toList();
+    List<Double> angles = alike.stream().map(i -> mounts.get(i).angle()).toList();
+    return gib.shared(angles, alike.stream().mapToDouble(i -> ownWear[i]).toArray())[alike.indexOf(mount)];
+  }
+
+  private double ownWear(int mount) {
     return Arrays.stream(padDepths[mount]).sum() + Arrays.stream(thinning(mount)).max().orElse(0);
   }
 

@@ -1,5 +1,6 @@
 package org.waybench.mechanics.wear;
 
+import org.waybench.engine.support.SlidingWear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,12 +75,13 @@ public record WornStraightness(double[] positions, double[] y, double[] z) {
             .mapToObj(guideway::profile)
             .map(each -> each.fit(position + mount.at().getX(), support.footprint().length()))
             .toList();
+    int gibFace = support.wear().flatMap(SlidingWear::gib).isPresent() ? lines.size() - 1 : -1;
     List<Contact> contacts = new ArrayList<>();
     for (Contact contact : support.contacts(0)) {
       Contact.Flat flat = (Contact.Flat) contact;
       int face = AxisWear.face(flat);
       RailProfile.Line line = lines.get(face);
-      double gap = line.mean() + line.slope() * flat.x() - (face == 1 ? setting : 0);
+      double gap = line.mean() + line.slope() * flat.x() - (face == gibFace ? setting : 0);
       contacts.add(
           new Contact.Flat(
               flat.x(),

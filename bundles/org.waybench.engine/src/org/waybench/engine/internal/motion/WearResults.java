@@ -139,7 +139,7 @@ public final class WearResults {
     Optional<SlidingWear.Gib> found = law.flatMap(SlidingWear::gib);
     if (found.isPresent()) {
       SlidingWear.Gib gib = found.get();
-      double loosening = wear.loosening(mount);
+      double loosening = wear.loosening(mount, gib);
       if (timed) {
         results.put(PRELOAD_LOST, gib.preload(0) - gib.preload(cycles * loosening));
         results.put(CLEARANCE, gib.clearance(cycles * loosening));
@@ -215,6 +215,11 @@ public final class WearResults {
         GUIDEWAY_DEPTH,
         series.stream().flatMapToDouble(each -> Arrays.stream(each.y())).max().orElseThrow());
     plot("Wear along the way", "Place on the bed", "Depth after the service time", series);
+    if (solved.trace().isPresent()) {
+      String message =
+          "The wear along the way, and the straightness from it, are estimates: the condensed trace keeps only some of the recorded positions.";
+      whole.add(Finding.info("wear-from-trace", SERVICE, message));
+    }
     WornStraightness.of(wear, run, cycles).ifPresentOrElse(this::addStraightness, this::withhold);
   }
 

@@ -71,19 +71,37 @@ record Dovetail(double cosine, double flanksPerFlat) {
    * @param growth of each pad's thickness since then, in m
    */
   Fit fit(ContactLaw law, double set, double clearance, double growth) {
-    double travel = 2 * (1 + cosine);
+    double travel = gibTravel();
     double squeeze = squeeze(law, set) - clearance / travel + growth;
     double pressure = growth == 0 ? set : pressure(law, squeeze);
     return new Fit(List.of(new Face(1, law, 0, squeeze)), pressure, Math.max(0, -squeeze * travel));
   }
 
+  /** How far the gib moves to squeeze every pad by one unit. */
+  double gibTravel() {
+    return 2 * (1 + cosine);
+  }
+
+  /** The squeeze that every pad loses, if the mounts at these angles wear by these depths. */
+  double lostSqueeze(List<Double> angles, double[] depths) {
+    double flat = angles.stream().filter(each -> on(each, angles).isPresent()).findFirst().orElseThrow();
+    double flats = angles.size() / (1 + flanksPerFlat);
+    double lost = 0;
+    for (int i = 0; i < depths.length; i++) {
+      boolean isFlat = Math.abs(MathUtils.normalizeAngle(angles.get(i) - flat, 0)) <= SAME;
+      lost += depths[i] * (isFlat ? cosine / flats : 1 / (angles.size() - flats));
+    }
+    return lost / (1 + cosine);
+  }
+
   /** The flanks press the flats, and as those sink the flanks open by the cosine times as much. */
-  private double squeeze(ContactLaw law, double flankPressure) {
+  double squeeze(ContactLaw law, double flankPressure) {
     double flat = law.sinkage(flankPressure * cosine * flanksPerFlat);
     return (law.sinkage(flankPressure) + cosine * flat) / (1 + cosine);
   }
 
-  private double pressure(ContactLaw law, double squeeze) {
+  /** On the flanks, in Pa, with every pad squeezed alike. */
+  double pressure(ContactLaw law, double squeeze) {
     if (squeeze <= 0) {
       return 0;
     }

@@ -1,5 +1,7 @@
 package org.waybench.type.way.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.waybench.core.results.Finding;
 import org.waybench.core.results.Output;
@@ -16,17 +18,19 @@ import org.waybench.engine.support.SlidingWear;
  * Archard wear of a way's pads. It takes a pad's mean pressure, because the worn volume k F s does
  * not depend on how the force is spread.
  *
+ * @param dovetail counts only if it is the keeper
  * @param allowedLoss the share of the preload after whose loss the gib needs setting
  * @param guidewayAssumed whether the guideway has taken the coefficient of the pads
  */
 record WayWear(
     Way way,
+    Dovetail dovetail,
     double coefficient,
     double guidewayCoefficient,
     boolean guidewayAssumed,
     double allowedWear,
     double allowedLoss)
-    implements SlidingWear, SlidingWear.Gib {
+    implements SlidingWear {
   static final Output RATE =
       Output.of(
           "wearRate",
@@ -49,7 +53,7 @@ record WayWear(
   private static final double ASSUMED_LOSS = 0.5;
 
   /** Present if the design gives a coefficient. */
-  static Optional<WayWear> of(Way way, Inputs inputs) {
+  static Optional<WayWear> of(Way way, Inputs inputs, Dovetail dovetail) {
     if (!inputs.has(COEFFICIENT)) {
       return Optional.empty();
     }
@@ -57,6 +61,7 @@ record WayWear(
     return Optional.of(
         new WayWear(
             way,
+ dovetail,
             coefficient,
             inputs.number(OF_GUIDEWAY, coefficient),
             !inputs.has(OF_GUIDEWAY),
@@ -114,36 +119,78 @@ record WayWear(
 
   @Override
   public Optional<Gib> gib() {
-    return way.fit().faces().size() == 2 ? Optional.of(this) : Optional.empty();
+    double left = way.setPreload() > 0 ? (1 - allowedLoss) * way.fit().pressure() : Double.NaN;
+    double limit = way.fit().pressure() > 0 ? left : Double.NaN;
+    return switch (way.keeper()) {
+      case NONE -> Optional.empty();
+      case DOVETAIL -> Optional.of(new Wedged(way, dovetail, limit, allowedWear));
+      case GIB, SPRING, RAIL -> Optional.of(new Opposed(way, limit, allowedWear));
+    };
   }
 
-  @Override
-  public double preload(double wear) {
-    // As in Fit: two pads and a spring act as one pad on half the spring over half the travel.
-    Face half = new Face(1, keeper().law(), keeper().compliance() / 2, (interference() - wear) / 2);
-    return half.pressure(0) * way.pads().area();
-  }
-
-  @Override
-  public double clearance(double wear) {
-    return Math.max(0, wear - interference());
-  }
-
-  /** Without a preload, the play may grow by the allowed wear. */
-  @Override
-  public double wearUntilSetting() {
-    if (way.setPreload() == 0 || way.fit().pressure() == 0) {
-      return allowedWear;
+  /**
+   * A bearing pad and its keeper.
+   *
+   * @param least the preload's pressure at which the gib needs setting; NaN without a preload
+   * @param allowedPlay by how much the play may grow, if there is no preload
+   */
+  private record Opposed(Way way, double least, double allowedPlay) implements Gib {
+    @Override
+    public double preload(double wear) {
+      // As in Fit: two pads and a spring act as one pad on half the spring over half the travel.
+      Face half = new Face(1, keeper().law(), keeper().compliance() / 2, (interference() - wear) / 2);
+      return half.pressure(0) * way.pads().area();
     }
-    double left = (1 - allowedLoss) * way.fit().pressure();
-    return interference() - 2 * keeper().law().sinkage(left) - keeper().compliance() * left;
+
+    @Override
+    public double clearance(double wear) {
+      return Math.max(0, wear - interference());
+    }
+
+    @Override
+    public double wearUntilSetting() {
+      return Double.isNaN(least)
+          ? allowedPlay
+          : interference() - 2 * keeper().law().sinkage(least) - keeper().compliance() * least;
+    }
+
+    private Face keeper() {
+      return way.fit().faces().getLast();
+    }
+
+    private double interference() {
+      return way.fit().bearing().squeeze() + keeper().squeeze();
+    }
   }
 
-  private Face keeper() {
-    return way.fit().faces().getLast();
-  }
+  /** The same for a dovetail. Its wear is the squeeze that all its pads lose alike. */
+  private record Wedged(Way way, Dovetail dovetail, double least, double allowedPlay) implements Gib {
+    @Override
+    public double[] shared(List<Double> angles, double[] wear) {
+      double[] alike = new double[wear.length];
+      Arrays.fill(alike, dovetail.lostSqueeze(angles, wear));
+      return alike;
+    }
 
-  private double interference() {
-    return way.fit().bearing().squeeze() + keeper().squeeze();
+    @Override
+    public double preload(double wear) {
+      return dovetail.pressure(face().law(), face().squeeze() - wear) * way.pads().area();
+    }
+
+    @Override
+    public double clearance(double wear) {
+      return Math.max(0, wear - face().squeeze()) * dovetail.gibTravel();
+    }
+
+    @Override
+    public double wearUntilSetting() {
+      return Double.isNaN(least)
+          ? allowedPlay / dovetail.gibTravel()
+          : face().squeeze() - dovetail.squeeze(face().law(), least);
+    }
+
+    private Face face() {
+      return way.fit().bearing();
+    }
   }
 }

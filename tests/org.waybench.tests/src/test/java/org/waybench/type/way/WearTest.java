@@ -1,5 +1,6 @@
 package org.waybench.type.way;
 
+import org.waybench.model.Mount;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -131,6 +132,28 @@ class WearTest {
     assertNear(2 * FLAT, assumed.si("guidewayWearDepth"), 1e-6);
     assertTrue(assumed.has("assumed-guideway-wear"));
     assertEquals(0, axis("Pad.guidewayWearCoefficient=0 mm3/(N m)").results().si("wearStraightnessZ"));
+  }
+
+  /** With no weight, each flank presses a flat with cos 55° times its own pressure. */
+  @Test
+  void aDovetailLoosensByTheWearOfFlanksAndFlats() throws IOException {
+    Assembly assembly = design(AXIS, "Pad.keeper=dovetail", "Pad.guidewayWearCoefficient=0 mm3/(N m)", "Weight.forceZ=0 N");
+    List<Mount> mounts = assembly.getCarriage().getMounts();
+    mounts.subList(4, 6).clear();
+    for (Mount flat : List.copyOf(mounts)) {
+      Mount flank = Elements.named(WayFactory.eINSTANCE.createMount(), flat.getName() + " flank");
+      flank.setBearing(flat.getBearing());
+      flank.setX(flat.getX());
+      flank.setY(flat.getY());
+      flank.setAngle(flat.getY().startsWith("-") ? "125°" : "-125°");
+      mounts.add(flank);
+    }
+    Results results = solve(assembly).axes().getFirst().whole().results();
+    // Wear and sinkage are both proportional to the pressure, so the flank alone gives the share.
+    double share = K * 1e6 * TRAVEL / 10e-6;
+    assertNear(K * 1e6 * TRAVEL, results.si("wearDepth"), 1e-6);
+    assertNear(5000 * share, results.si("preloadLost"), 1e-6);
+    assertNear(SERVICE * 0.4 / share, results.si("gibSettingTime"), 1e-6);
   }
 
   @Test
