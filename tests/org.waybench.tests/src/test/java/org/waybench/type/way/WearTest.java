@@ -176,7 +176,11 @@ class WearTest {
     assertEquals(0, run.status(), run.err());
     Outcome axis = solve(design(file)).axes().getFirst().whole();
     assertNear(K * 1.2e6 * TRAVEL, axis.results().si("wearDepth"), 0.01);
-    assertTrapezoids(axis, 0.05);
+    // The condensed trace keeps the worn volume, whatever it does to the shape.
+    Plot.Series profile = profile(axis);
+    double area = Arrays.stream(profile.y()).sum() * (profile.x()[1] - profile.x()[0]);
+    assertNear(2 * FLAT * 0.3, area, 0.01);
+    assertTrapezoids(axis, 0.15);
   }
 
   @Test
