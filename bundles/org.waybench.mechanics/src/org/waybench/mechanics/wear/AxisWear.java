@@ -1,14 +1,13 @@
 package org.waybench.mechanics.wear;
 
-import org.waybench.mechanics.cycle.TraceStates;
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Plot;
 import org.waybench.engine.support.Contact;
@@ -20,6 +19,7 @@ import org.waybench.mechanics.SolvedState;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.SolvedPhase;
+import org.waybench.mechanics.cycle.TraceStates;
 import org.waybench.mechanics.statics.StateSolver;
 
 /**
@@ -69,7 +69,10 @@ public final class AxisWear {
     for (SolvedPhase phase : cycle.phases()) {
       duration += phase.state().duration();
       if (TraceStates.isSample(phase.state().id())) {
-        phase.samples().stream().map(CycleState::state).filter(each -> each.distance() > 0).forEach(recorded::add);
+        phase.samples().stream()
+            .map(CycleState::state)
+            .filter(each -> each.distance() > 0)
+            .forEach(recorded::add);
       } else {
         add(phase, run);
       }
@@ -137,7 +140,8 @@ public final class AxisWear {
       held += samples.get(i).distance();
       boolean last = i + 1 == samples.size();
       if (last || held >= perStretch && left - held >= perStretch / 2) {
-        double end = last ? reach.to() : (samples.get(i).position() + samples.get(i + 1).position()) / 2;
+        double end =
+            last ? reach.to() : (samples.get(i).position() + samples.get(i + 1).position()) / 2;
         for (Axis.State sample : samples.subList(first, i + 1)) {
           add(run.solve(sample), start, end, sample.distance());
         }
@@ -193,7 +197,8 @@ public final class AxisWear {
             .boxed()
             .toList();
     List<Double> angles = alike.stream().map(i -> mounts.get(i).angle()).toList();
-    return gib.shared(angles, alike.stream().mapToDouble(i -> ownWear[i]).toArray())[alike.indexOf(mount)];
+    return gib.shared(angles, alike.stream().mapToDouble(i -> ownWear[i]).toArray())[
+        alike.indexOf(mount)];
   }
 
   private double ownWear(int mount) {

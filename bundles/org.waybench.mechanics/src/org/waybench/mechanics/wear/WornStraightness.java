@@ -1,6 +1,5 @@
 package org.waybench.mechanics.wear;
 
-import org.waybench.engine.support.SlidingWear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.waybench.core.results.Results;
 import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
+import org.waybench.engine.support.SlidingWear;
 import org.waybench.engine.support.Support;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.RailProfile;

@@ -217,7 +217,7 @@ public final class WearResults {
     plot("Wear along the way", "Place on the bed", "Depth after the service time", series);
     if (solved.trace().isPresent()) {
       String message =
-          "The wear along the way, and the straightness from it, are estimates: the condensed trace keeps only some of the recorded positions.";
+          "The wear along the way, and the straightness from it, are estimates: the condensed trace keeps only some of the recorded positions. With few states they can be off by a third.";
       whole.add(Finding.info("wear-from-trace", SERVICE, message));
     }
     WornStraightness.of(wear, run, cycles).ifPresentOrElse(this::addStraightness, this::withhold);

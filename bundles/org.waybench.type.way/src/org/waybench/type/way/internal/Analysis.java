@@ -78,7 +78,8 @@ final class Analysis {
         .put(Outputs.TILT, seating.tilt())
         .put(Outputs.PITCH_STIFFNESS, seating.pitchStiffness())
         .addAll(seating.duty(speed).results(way));
-    WayWear.of(way, inputs, Dovetail.USUAL).ifPresent(wear -> results.addAll(wear.results(seating.duty(speed))));
+    WayWear.of(way, inputs, Dovetail.USUAL)
+        .ifPresent(wear -> results.addAll(wear.results(seating.duty(speed))));
     drive(seating.normalForce());
     if (way.film().isOiled()) {
       results.put(Outputs.DAMPING, seating.damping());

@@ -84,7 +84,8 @@ record Dovetail(double cosine, double flanksPerFlat) {
 
   /** The squeeze that every pad loses, if the mounts at these angles wear by these depths. */
   double lostSqueeze(List<Double> angles, double[] depths) {
-    double flat = angles.stream().filter(each -> on(each, angles).isPresent()).findFirst().orElseThrow();
+    double flat =
+        angles.stream().filter(each -> on(each, angles).isPresent()).findFirst().orElseThrow();
     double flats = angles.size() / (1 + flanksPerFlat);
     double lost = 0;
     for (int i = 0; i < depths.length; i++) {

@@ -61,7 +61,7 @@ record WayWear(
     return Optional.of(
         new WayWear(
             way,
- dovetail,
+            dovetail,
             coefficient,
             inputs.number(OF_GUIDEWAY, coefficient),
             !inputs.has(OF_GUIDEWAY),
@@ -78,7 +78,7 @@ record WayWear(
             ALLOWED,
             LOSS)
         .when(!use.isMounted(), "it serves only the wear of an axis.", OF_GUIDEWAY, LOSS)
-.when(inputs.number("preload", 0) == 0, "there is no preload to lose.", LOSS);
+        .when(inputs.number("preload", 0) == 0, "there is no preload to lose.", LOSS);
   }
 
   /** The wear rate and the life, if this duty never changed. */
@@ -138,7 +138,8 @@ record WayWear(
     @Override
     public double preload(double wear) {
       // As in Fit: two pads and a spring act as one pad on half the spring over half the travel.
-      Face half = new Face(1, keeper().law(), keeper().compliance() / 2, (interference() - wear) / 2);
+      Face half =
+          new Face(1, keeper().law(), keeper().compliance() / 2, (interference() - wear) / 2);
       return half.pressure(0) * way.pads().area();
     }
 
@@ -164,7 +165,8 @@ record WayWear(
   }
 
   /** The same for a dovetail. Its wear is the squeeze that all its pads lose alike. */
-  private record Wedged(Way way, Dovetail dovetail, double least, double allowedPlay) implements Gib {
+  private record Wedged(Way way, Dovetail dovetail, double least, double allowedPlay)
+      implements Gib {
     @Override
     public double[] shared(List<Double> angles, double[] wear) {
       double[] alike = new double[wear.length];

@@ -1,6 +1,5 @@
 package org.waybench.type.way;
 
-import org.waybench.model.Mount;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +22,7 @@ import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
+import org.waybench.model.Mount;
 import org.waybench.model.WayFactory;
 import org.waybench.model.edit.Axes;
 import org.waybench.model.edit.Elements;
@@ -75,15 +75,25 @@ class WearTest {
     for (int i = 0; i < profile.x().length; i++) {
       double x = profile.x()[i];
       double off = Math.min(Math.abs(x + 0.15), Math.abs(x - 0.45));
-      assertEquals(FLAT * Math.clamp((0.2 - off) / 0.1, 0, 1), profile.y()[i], share * FLAT, "at " + x);
+      assertEquals(
+          FLAT * Math.clamp((0.2 - off) / 0.1, 0, 1), profile.y()[i], share * FLAT, "at " + x);
     }
   }
 
   @Test
   void aWayAloneHasTheLifeOfItsUniformPressure() {
     Results results =
-        Fixtures.solve("sliding-way", "padLength=100 mm", "padWidth=50 mm", "padSets=2", "keeper=none",
-            "stiffnessA=100 N/mm3", "load=5 kN", "speed=-0.2 m/s", "wearCoefficient=1e-6 mm3/(N m)", "allowedWear=0.2 mm");
+        Fixtures.solve(
+            "sliding-way",
+            "padLength=100 mm",
+            "padWidth=50 mm",
+            "padSets=2",
+            "keeper=none",
+            "stiffnessA=100 N/mm3",
+            "load=5 kN",
+            "speed=-0.2 m/s",
+            "wearCoefficient=1e-6 mm3/(N m)",
+            "allowedWear=0.2 mm");
     // 1e-6 mm³/(N m) × 0.5 N/mm² is 0.5e-6 mm for each metre.
     assertNear(0.5e-9, results.si("wearRate"), 1e-9);
     assertNear(400e3, results.si("lifeDistance"), 1e-9);
@@ -131,13 +141,19 @@ class WearTest {
     Results assumed = axis("Pad.guidewayWearCoefficient=").results();
     assertNear(2 * FLAT, assumed.si("guidewayWearDepth"), 1e-6);
     assertTrue(assumed.has("assumed-guideway-wear"));
-    assertEquals(0, axis("Pad.guidewayWearCoefficient=0 mm3/(N m)").results().si("wearStraightnessZ"));
+    assertEquals(
+        0, axis("Pad.guidewayWearCoefficient=0 mm3/(N m)").results().si("wearStraightnessZ"));
   }
 
   /** With no weight, each flank presses a flat with cos 55° times its own pressure. */
   @Test
   void aDovetailLoosensByTheWearOfFlanksAndFlats() throws IOException {
-    Assembly assembly = design(AXIS, "Pad.keeper=dovetail", "Pad.guidewayWearCoefficient=0 mm3/(N m)", "Weight.forceZ=0 N");
+    Assembly assembly =
+        design(
+            AXIS,
+            "Pad.keeper=dovetail",
+            "Pad.guidewayWearCoefficient=0 mm3/(N m)",
+            "Weight.forceZ=0 N");
     List<Mount> mounts = assembly.getCarriage().getMounts();
     mounts.subList(4, 6).clear();
     for (Mount flat : List.copyOf(mounts)) {
@@ -188,7 +204,8 @@ class WearTest {
     Assembly machine = design(AXIS);
     Carriage lower = Elements.named(WayFactory.eINSTANCE.createCarriage(), "Y");
     machine.getFurtherAxes().add(lower);
-    for (String place : List.of("300,200", "-300,200", "300,-200", "-300,-200", "300,0", "-300,0")) {
+    for (String place :
+        List.of("300,200", "-300,200", "300,-200", "-300,-200", "300,0", "-300,0")) {
       var mount = Elements.named(WayFactory.eINSTANCE.createMount(), "Lower " + place);
       mount.setBearing(machine.getBearings().getLast());
       mount.setX(place.split(",")[0] + " mm");
@@ -207,7 +224,9 @@ class WearTest {
   void requirementsHoldForTheAxisAndForAMount(@TempDir Path folder) throws IOException {
     for (String subject : List.of("X", "Pad 1")) {
       String file = Files.copy(AXIS, folder.resolve(subject + ".way")).toString();
-      Fixtures.Run added = Fixtures.run("add", file, "requirement", "result=wearDepth", "atMost=5 µm", "subject=" + subject);
+      Fixtures.Run added =
+          Fixtures.run(
+              "add", file, "requirement", "result=wearDepth", "atMost=5 µm", "subject=" + subject);
       assertEquals(0, added.status(), added.err());
       assertEquals(0, Fixtures.run("solve", file).status());
       Fixtures.run("set", file, "X.serviceTime=1200 h");
@@ -219,11 +238,22 @@ class WearTest {
   @ValueSource(strings = {"moglice", "iglide-j", "schaeffler-e40"})
   void aBushingLivesByItsCoefficient(String material) {
     Results results =
-        Fixtures.solve("polymer-bushing", "diameter=40 mm", "length=50 mm", "radialClearance=50 µm", "shaftLength=500 mm",
-            "allowedWear=0.3 mm", "bushingMaterial=" + material, "shaftMaterial=steel-c45", "load=1 kN", "speed=0.05 m/s",
+        Fixtures.solve(
+            "polymer-bushing",
+            "diameter=40 mm",
+            "length=50 mm",
+            "radialClearance=50 µm",
+            "shaftLength=500 mm",
+            "allowedWear=0.3 mm",
+            "bushingMaterial=" + material,
+            "shaftMaterial=steel-c45",
+            "load=1 kN",
+            "speed=0.05 m/s",
             "wearCoefficient=1e-6 mm3/(N m)");
     double pressure = results.si(results.has("no-elastic-data") ? "meanPressure" : "maxPressure");
     assertNear(0.3e-3 / (1e-15 * pressure), results.si("lifeDistance"), 1e-12);
-    assertEquals(List.of(true, false), Arrays.asList(results.has("archard-life"), results.has("no-wear-data")));
+    assertEquals(
+        List.of(true, false),
+        Arrays.asList(results.has("archard-life"), results.has("no-wear-data")));
   }
 }

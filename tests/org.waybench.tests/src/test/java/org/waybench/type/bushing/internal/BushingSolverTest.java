@@ -107,7 +107,17 @@ class BushingSolverTest {
     Material plastic = new Material("plastic", "Plastic", "solid", "test", "1", values);
     Pair pair = Pair.of(plastic, Fixtures.CATALOGUE.libraries().get("steel-c45"));
     Bushing bushing =
-        new Bushing(0.04, 0.1, 5e-5, OptionalDouble.empty(), 0.5, 0.1, 5e-4, OptionalDouble.empty(), pair, List.of());
+        new Bushing(
+            0.04,
+            0.1,
+            5e-5,
+            OptionalDouble.empty(),
+            0.5,
+            0.1,
+            5e-4,
+            OptionalDouble.empty(),
+            pair,
+            List.of());
     Results fast = Analysis.of(bushing, 1000, 1.3);
     assertTrue(fast.has("pv-limit") && fast.has("speed-limit") && fast.has("no-wear-data"));
     assertTrue(fast.find("conservativeLifeDistance").isEmpty());
