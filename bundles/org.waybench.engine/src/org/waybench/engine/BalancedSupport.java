@@ -14,6 +14,7 @@ import org.waybench.engine.support.Contact;
 import org.waybench.engine.support.Loading;
 import org.waybench.engine.support.Rollup;
 import org.waybench.engine.support.Support;
+import org.waybench.engine.support.Tilting;
 
 /**
  * A film bearing under a carriage, with a {@link HeatBalance} at each speed. The balance is made in
@@ -85,6 +86,11 @@ final class BalancedSupport implements Support {
   }
 
   @Override
+  public Optional<Tilting> tilting() {
+    return resting.tilting().map(cold -> new WarmTilting());
+  }
+
+  @Override
   public double drag(double speed) {
     return at(speed).support().drag(speed);
   }
@@ -126,6 +132,28 @@ final class BalancedSupport implements Support {
         "The heat balance is made at %s, and gives %s. The heat at the film of this phase would give about %s. Check the bearing in a load case with this load and speed."
             .formatted(position, Kind.TEMPERATURE.text(used), Kind.TEMPERATURE.text(real));
     return Optional.of(Finding.warning("rough-heat-balance", HeatBalance.INLET, message));
+  }
+
+  /** The tilting of the film at each speed's own temperature. */
+  private final class WarmTilting implements Tilting {
+    @Override
+    public double[] forces(double speed, double[] pose) {
+      return warm(speed).forces(speed, pose);
+    }
+
+    @Override
+    public double[][] slopes(double speed, double[] pose) {
+      return warm(speed).slopes(speed, pose);
+    }
+
+    @Override
+    public double[][] damping(double speed, double[] pose) {
+      return warm(speed).damping(speed, pose);
+    }
+
+    private Tilting warm(double speed) {
+      return at(speed).support().tilting().orElseThrow();
+    }
   }
 
   private Warm at(double speed) {

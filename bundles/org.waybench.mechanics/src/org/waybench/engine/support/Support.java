@@ -91,6 +91,15 @@ public interface Support {
     return friction;
   }
 
+  /**
+   * Present if the bearing is a flat film whose tilt changes its force and gives moments.
+   *
+   * @since 1.1
+   */
+  default Optional<Tilting> tilting() {
+    return Optional.empty();
+  }
+
   /** The size of the resistance to motion that no contact accounts for, such as seal drag. */
   default double drag(double speed) {
     return 0;

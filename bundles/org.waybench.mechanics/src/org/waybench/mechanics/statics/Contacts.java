@@ -2,6 +2,7 @@ package org.waybench.mechanics.statics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.waybench.engine.support.Contact;
 import org.waybench.mechanics.BearingDamping;
@@ -17,6 +18,7 @@ final class Contacts {
   private final double[] position;
   private final double[] force;
   private final double[][] stiffness;
+  private final boolean tilts;
   private double speed;
   private double forceSum;
   private double leastForce;
@@ -27,6 +29,7 @@ final class Contacts {
   Contacts(List<MountRows> rows, double[][] ownStiffness) {
     this.ownStiffness = ownStiffness;
     mounts = rows.stream().map(MountContacts::new).toArray(MountContacts[]::new);
+    tilts = Arrays.stream(mounts).anyMatch(MountContacts::tilts);
     position = new double[ownStiffness.length];
     force = new double[size()];
     stiffness = new double[size()][size()];
@@ -49,7 +52,7 @@ final class Contacts {
   void use(double newSpeed, List<List<Contact>> declared) {
     speed = newSpeed;
     for (int i = 0; i < mounts.length; i++) {
-      hasForce &= !mounts[i].use(declared.get(i));
+      hasForce &= !mounts[i].use(newSpeed, declared.get(i));
     }
   }
 
@@ -94,11 +97,24 @@ final class Contacts {
     return stiffness;
   }
 
+  /** The slopes that the stiffness leaves out. Only tilting films have any. */
+  Optional<double[][]> rest() {
+    if (!tilts) {
+      return Optional.empty();
+    }
+    stiffness();
+    double[][] rest = new double[size()][size()];
+    for (MountContacts mount : mounts) {
+      mount.addRest(rest);
+    }
+    return Optional.of(rest);
+  }
+
   BearingDamping damping() {
     BearingDamping sum = new BearingDamping(new double[size()][size()], new double[size()][size()]);
     for (MountContacts mount : mounts) {
-      mount.addDamping(Track::addDamping, sum.viscous());
-      mount.addDamping(Track::addLoss, sum.lossy());
+      mount.addDamping(sum.viscous());
+      mount.addLoss(sum.lossy());
     }
     return sum;
   }

@@ -31,6 +31,7 @@ final class MountContacts {
   private final double[] frictionSums = new double[3];
   private final double[] scratch;
   private final Optional<CrossSlide> slide;
+  private final Optional<MountFilm> film;
   private List<Contact> declared = List.of();
   private Track[] tracks = {};
   private ContactStates states = new ContactStates(0);
@@ -38,6 +39,7 @@ final class MountContacts {
   MountContacts(MountRows rows) {
     this.rows = rows;
     slide = CrossSlide.of(rows.mount());
+    film = rows.mount().support().tilting().map(MountFilm::new);
     scratch = new double[rows.along().length];
   }
 
@@ -45,10 +47,13 @@ final class MountContacts {
     return rows.mount();
   }
 
-  /** Takes the contacts that the support gives at some speed, and says whether they are new. */
-  boolean use(List<Contact> contacts) {
+  /**
+   * Takes the contacts that the support gives at a speed, and says whether its forces may change.
+   */
+  boolean use(double speed, List<Contact> contacts) {
+    boolean newFilm = film.isPresent() && film.get().use(speed);
     if (contacts == declared) {
-      return false;
+      return newFilm;
     }
     declared = contacts;
     tracks = Track.of(contacts, rows.up());
@@ -94,6 +99,9 @@ final class MountContacts {
     for (Track track : tracks) {
       sum += track.moveTo(motion, states, reaction);
     }
+    if (film.isPresent()) {
+      film.get().moveTo(motion, reaction);
+    }
     return sum;
   }
 
@@ -110,14 +118,34 @@ final class MountContacts {
     for (Track track : tracks) {
       least = Math.min(least, track.addStiffness(states, stiffness));
     }
+    film.ifPresent(each -> each.addStiffness(stiffness));
     slide.ifPresent(each -> each.release(stiffness));
     addOwn(stiffness, matrix);
     return least;
   }
 
-  /** Adds Bᵀ c B, with the matrix c that the tracks give. */
-  void addDamping(Track.Term term, double[][] matrix) {
+  boolean tilts() {
+    return film.isPresent();
+  }
+
+  /** Adds the slopes of a tilting film that the last {@link #addStiffness} left out. */
+  void addRest(double[][] matrix) {
+    film.ifPresent(each -> addWhole(each.rest(), matrix));
+  }
+
+  /** Adds Bᵀ c B, with the bearing's viscous damping c. */
+  void addDamping(double[][] matrix) {
     double[][] own = new double[RIGID_MOTIONS][RIGID_MOTIONS];
+    film.ifPresent(each -> each.addDamping(own));
+    addDamping(Track::addDamping, own, matrix);
+  }
+
+  /** The same for its stiffness times its loss factor. */
+  void addLoss(double[][] matrix) {
+    addDamping(Track::addLoss, new double[RIGID_MOTIONS][RIGID_MOTIONS], matrix);
+  }
+
+  private void addDamping(Track.Term term, double[][] own, double[][] matrix) {
     for (Track track : tracks) {
       term.add(track, states, own);
     }
@@ -133,12 +161,18 @@ final class MountContacts {
 
   /** Adds Bᵀ k B. Only the lower triangle of k is given, and this fills the upper one. */
   private void addOwn(double[][] own, double[][] matrix) {
+    for (int i = 0; i < RIGID_MOTIONS; i++) {
+      for (int j = i + 1; j < RIGID_MOTIONS; j++) {
+        own[i][j] = own[j][i];
+      }
+    }
+    addWhole(own, matrix);
+  }
+
+  private void addWhole(double[][] own, double[][] matrix) {
     double[][] across = rows.across();
     for (int i = 0; i < RIGID_MOTIONS; i++) {
       double[] k = own[i];
-      for (int j = i + 1; j < RIGID_MOTIONS; j++) {
-        k[j] = own[j][i];
-      }
       for (int j = 0; j < scratch.length; j++) {
         scratch[j] =
             k[Y] * across[Y][j]

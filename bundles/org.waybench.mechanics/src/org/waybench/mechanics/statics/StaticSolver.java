@@ -8,7 +8,8 @@ import org.waybench.mechanics.algebra.Dense;
 /**
  * Finds where the contacts balance a fixed load. No law's force falls as its approach grows, so the
  * potential is convex: Newton's method with a line search finds the minimum, or shows that there is
- * none. A solver belongs to one thread, and leaves the contacts at the position that it returns.
+ * none. A tilting film has no potential, and {@link SkewStep} allows for that. A solver belongs to
+ * one thread, and leaves the contacts at the position that it returns.
  */
 final class StaticSolver {
   /** The residual force that counts as none, as a share of the sum of all forces. */
@@ -126,7 +127,7 @@ final class StaticSolver {
    */
   Cholesky factor() {
     double[][] stiffness = tether == 0 ? contacts.stiffness() : tethered();
-    double weak = REGULARISATION * Math.max(Dense.trace(stiffness, RIGID_MOTIONS), 1);
+    double weak = weak(stiffness);
     double rigid = Dense.trace(stiffness, RIGID_MOTIONS);
     idleNoise = magnitude == 0 ? 10 * NOISE * rigid * slip.distance(position) : 0;
     noise = 0;
@@ -137,6 +138,15 @@ final class StaticSolver {
       throw new ArithmeticException("the stiffness matrix of the axis is not positive definite");
     }
     return factors;
+  }
+
+  private void correct(double[][] rest) {
+    double[][] stiffness = tether == 0 ? contacts.stiffness() : tethered();
+    SkewStep.correct(stiffness, factors, rest, weak(stiffness), residual, direction);
+  }
+
+  private static double weak(double[][] stiffness) {
+    return REGULARISATION * Math.max(Dense.trace(stiffness, RIGID_MOTIONS), 1);
   }
 
   private double[][] tethered() {
@@ -154,6 +164,7 @@ final class StaticSolver {
     evaluate();
     for (int step = 0; step < MAX_STEPS && !within(tolerance); step++) {
       factor().solve(residual, direction);
+      contacts.rest().ifPresent(this::correct);
       System.arraycopy(position, 0, before, 0, position.length);
       double leftBefore = Dense.norm(residual);
       boolean nearRounding = within(ROUNDING);

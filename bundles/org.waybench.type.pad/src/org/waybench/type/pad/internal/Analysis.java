@@ -61,7 +61,7 @@ final class Analysis {
     Results.Builder results =
         Results.builder()
             .put(Outputs.LOAD, point.load())
-            .put(Outputs.MIN_FILM, point.gap().minFilm())
+            .put(Outputs.MIN_FILM, point.film().thinnest())
             .put(Outputs.STIFFNESS, stiffness)
             .put(Outputs.RECESS_PRESSURE, point.recessPressure());
     if (!point.state().cavitated()) {

@@ -60,7 +60,7 @@ final class Limits {
   }
 
   private void film() {
-    double film = point.gap().minFilm();
+    double film = point.film().thinnest();
     if (film < safeFilm(pad)) {
       warn(
           "thin-film",

@@ -104,7 +104,7 @@ record Operation(PadFilm film, Feed feed, double speed, FilmState state) {
 
   /** The shear force on the bed, positive against the motion. */
   double friction() {
-    return (speed < 0 ? -1 : 1) * gap().shear(speed, load());
+    return (speed < 0 ? -1 : 1) * film.shear(speed, load());
   }
 
   double frictionPower() {

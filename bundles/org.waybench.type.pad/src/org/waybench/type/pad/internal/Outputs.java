@@ -9,7 +9,21 @@ import org.waybench.core.units.Kind;
 final class Outputs {
   static final Output LOAD =
       StandardOutputs.LOAD.describedAs("The force that presses the pad on the bed.");
-  static final Output MIN_FILM = StandardOutputs.MIN_FILM.describedAs("The film at the thin edge.");
+  static final Output MIN_FILM =
+      StandardOutputs.MIN_FILM.describedAs(
+          "The film at the thin edge; under a carriage, at the lowest corner.");
+  static final Output TILT =
+      Output.of(
+          "tilt",
+          "Tilt",
+          Kind.TILT,
+          "Under a carriage: the size of the film's slope along the travel.");
+  static final Output CROSS_TILT =
+      Output.of(
+          "crossTilt",
+          "Tilt across",
+          Kind.TILT,
+          "Under a carriage: the size of the film's slope across the travel.");
   static final Output STIFFNESS =
       StandardOutputs.STIFFNESS.describedAs(
           "The rise of the load as the film thins, with the feed, at constant speed and tilt.");
@@ -135,6 +149,8 @@ final class Outputs {
       List.of(
           LOAD,
           MIN_FILM,
+          TILT,
+          CROSS_TILT,
           STIFFNESS,
           DAMPING,
           RECESS_PRESSURE,

@@ -6,6 +6,16 @@ package org.waybench.type.pad.internal;
 interface PadFilm {
   Gap gap();
 
+  /** The least film anywhere under the pad, in m. */
+  default double thinnest() {
+    return gap().minFilm();
+  }
+
+  /** The shear force on the bed against a positive speed, in N. */
+  default double shear(double speed, double load) {
+    return gap().shear(speed, load);
+  }
+
   /** The full film at rest, with 1 Pa in the recess. */
   Totals perPressure();
 

@@ -83,7 +83,7 @@ public sealed class PadSolver implements BearingSolver permits HeatedPadSolver {
           "recessPressure",
           "recessPressure: at a fixed recess pressure a parallel pad has no stiffness, and cannot hold a carriage. Give supplyPressure with a restrictor, or supplyFlow.");
     }
-    return Optional.of(new PadSupport(running, feed, inputs.number("designFilm")));
+    return Optional.of(TiltingSupport.of(running, feed, inputs.number("designFilm")));
   }
 
   @Override
@@ -108,7 +108,7 @@ public sealed class PadSolver implements BearingSolver permits HeatedPadSolver {
         "Pressure, flows, critical speeds and regimes: E. A. Salem, A. A. Nasser, W. A. Kamal and H. I. Gaffer, Theoretical investigation into the performance of tilted sliding and centrally supplied rectangular bearings. The load is integrated anew, as its equation 12 is garbled.",
         "With a recess length, the two-dimensional Reynolds equation is solved by spectral elements. Without one, no oil leaks at the sides and the solution is in closed form.",
         "The film is steady, laminar, isoviscous and flooded, between rigid surfaces, and the recess is at one pressure. The feed has a check valve. In reverse travel the film ruptures at ambient pressure, and oil is conserved through the cavity; with side leakage that is solved by finite volumes.",
-        "Under a carriage the film is taken as parallel.",
+        "Under a carriage the pad tilts both ways. Its full film is tabulated over the two tilts, and a ruptured one is only estimated.",
         "A flow controller follows its curve at once, and at any viscosity. A flow table is interpolated in straight lines, and is not extrapolated.",
         "Damping: the full squeeze film of the lands, and the linearised flow balance of the recess with its feed. The oil is incompressible.");
   }

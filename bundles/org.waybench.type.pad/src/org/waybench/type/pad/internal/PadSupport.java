@@ -14,26 +14,18 @@ import org.waybench.engine.support.Support;
 
 /** A pad under a carriage: one contact, on a parallel film of the design film less the approach. */
 final class PadSupport implements Support {
-  /** Assumed for lands that touch, in N/m³: about that of ground cast iron at 1 MPa. */
-  private static final double METAL_STIFFNESS = 1e12;
-
-  /**
-   * The sinkage over which the lands come into full contact, in m. It keeps the slope continuous.
-   */
-  private static final double BEDDING = 1e-7;
-
-  /** Assumed for oiled lands that touch. */
-  private static final double METAL_FRICTION = 0.1;
-
   private final Running running;
   private final Feed.Compensated feed;
   private final double designFilm;
   private final DoubleFunction<PadFilm> films;
   private final Gap gap;
+  private final LandContact lands;
   private final double effectiveArea;
   private final double conductancePerCube;
 
-  PadSupport(Running running, Feed.Compensated feed, double designFilm) {
+  /** The area in m² is that of the lands which touch at the centre. */
+  PadSupport(Running running, Feed.Compensated feed, double designFilm, double landArea) {
+    lands = new LandContact(designFilm, landArea);
     this.running = running;
     this.feed = feed;
     this.designFilm = designFilm;
@@ -43,6 +35,11 @@ final class PadSupport implements Support {
     effectiveArea = design.perPressure().load();
     conductancePerCube =
         design.perPressure().flow() / gap.pad().recesses() / Math.pow(designFilm, 3);
+  }
+
+  /** The film at no approach. */
+  PadFilm design() {
+    return films.apply(designFilm);
   }
 
   @Override
@@ -89,7 +86,7 @@ final class PadSupport implements Support {
   public Results results(Loading loading) {
     Loading.State state = loading.contacts().getFirst();
     double approach = state.approach();
-    if (sinkage(approach) > 0) {
+    if (lands.sinkage(approach) > 0) {
       String message =
           "The pad touches the bed: its load of %s closes the design film of %s. Enlarge the pad, or raise %s."
               .formatted(
@@ -112,11 +109,6 @@ final class PadSupport implements Support {
     return Math.max(designFilm - approach, Pad.LEAST_FILM);
   }
 
-  /** How far the approach goes beyond the touch. */
-  private double sinkage(double approach) {
-    return Math.max(approach - designFilm + Pad.LEAST_FILM, 0);
-  }
-
   private double pressure(double film) {
     return feed.pressure(conductancePerCube * film * film * film, 0);
   }
@@ -126,14 +118,8 @@ final class PadSupport implements Support {
     return 3 * effectiveArea * pressure * Math.max(feed.response(pressure), 0) / film;
   }
 
-  private double metalForce(double sinkage) {
-    return METAL_STIFFNESS * gap.pad().landArea() * sinkage * sinkage / (sinkage + BEDDING);
-  }
-
   private double slope(double approach) {
-    double open = BEDDING / (sinkage(approach) + BEDDING);
-    return filmStiffness(film(approach))
-        + METAL_STIFFNESS * gap.pad().landArea() * (1 - open * open);
+    return filmStiffness(film(approach)) + lands.stiffness(approach);
   }
 
   /** The speed changes the friction alone, since a parallel film has no wedge. */
@@ -147,9 +133,9 @@ final class PadSupport implements Support {
     @Override
     public double force(double approach) {
       double film = film(approach);
-      double sinkage = sinkage(approach);
+      double sinkage = lands.sinkage(approach);
       double oil = effectiveArea * pressure(film);
-      return sinkage == 0 ? oil : oil + filmStiffness(film) * sinkage + metalForce(sinkage);
+      return sinkage == 0 ? oil : oil + filmStiffness(film) * sinkage + lands.force(approach);
     }
 
     @Override
@@ -165,7 +151,7 @@ final class PadSupport implements Support {
     @Override
     public double friction(double approach, double force) {
       return gap.withFilm(film(approach)).shear(speed, 0)
-          + METAL_FRICTION * metalForce(sinkage(approach));
+          + lands.friction(approach, lands.force(approach));
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.waybench.Fixtures.assertNear;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,8 +25,11 @@ class PadSupportTest {
 
   private static Results results(Support support, double approach) {
     double force = support.contacts(0.2).getFirst().law().force(approach);
-    return support.results(
-        new Loading(0.2, force, 0, 0, 0, 0, 0, List.of(new Loading.State(approach, force))));
+    List<Loading.State> states =
+        support.contacts(0.2).stream()
+            .map(each -> new Loading.State(approach, each.law().force(approach)))
+            .toList();
+    return support.results(new Loading(0.2, force, 0, 0, 0, 0, 0, states));
   }
 
   @ParameterizedTest
@@ -43,17 +47,19 @@ class PadSupportTest {
   @ParameterizedTest
   @ValueSource(strings = {Pads.CAPILLARY, Pads.ORIFICE, Pads.METERED})
   void risesWithItsTrueSlopeFromWideOpenToPastContact(String feed) {
-    Contact.Law law = support(PAD + feed).contacts(0).getFirst().law();
+    List<Contact> contacts = support(PAD + feed).contacts(0);
+    DoubleUnaryOperator force =
+        approach -> contacts.stream().mapToDouble(each -> each.law().force(approach)).sum();
     double before = 0;
     for (double approach : new double[] {-1e-2, -1e-4, 0, 2e-5, 2.995e-5, 3.1e-5, 1e-3}) {
-      assertTrue(law.force(approach) > before);
-      before = law.force(approach);
+      assertTrue(force.applyAsDouble(approach) > before);
+      before = force.applyAsDouble(approach);
       assertNear(
-          (law.force(approach + 1e-10) - law.force(approach - 1e-10)) / 2e-10,
-          law.stiffness(approach),
+          (force.applyAsDouble(approach + 1e-10) - force.applyAsDouble(approach - 1e-10)) / 2e-10,
+          contacts.stream().mapToDouble(each -> each.law().stiffness(approach)).sum(),
           1e-4);
     }
-    assertTrue(law.force(-1e-2) < 1e-6 * law.force(0));
+    assertTrue(force.applyAsDouble(-1e-2) < 1e-6 * force.applyAsDouble(0));
   }
 
   @Test
