@@ -98,7 +98,7 @@
     <menuContribution locationURI="menu:waybench.edit?after=additions">
       <command commandId="org.waybench.ui.duplicate" mnemonic="L"/>
       <command commandId="org.waybench.ui.selectPart" mnemonic="S"/>
-      <command commandId="org.waybench.ui.sizeRestrictors" label="Size Restrictors…" mnemonic="Z"/>
+      <command commandId="org.waybench.ui.sizeRestrictors" label="Size Restrictors…" mnemonic="z"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">

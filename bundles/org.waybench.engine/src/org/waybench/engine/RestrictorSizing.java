@@ -3,6 +3,7 @@ package org.waybench.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,7 +115,12 @@ public final class RestrictorSizing {
     pads.forEach(pad -> texts.put(pad.mount(), pad.texts()));
     findings.addAll(BearingGroups.write(assembly, texts));
     Grid table = check(solve());
-    return new Sizes(table, findings.stream().distinct().toList());
+    return new Sizes(
+        table,
+        findings.stream()
+            .distinct()
+            .sorted(Comparator.comparing(each -> each.severity() == Severity.INFO))
+            .toList());
   }
 
   private Solved solve() {
