@@ -1,35 +1,46 @@
 package org.waybench.type.pad.internal;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.waybench.numerics.Pressure;
 import org.waybench.numerics.Roots;
 
 /**
  * The full film of a pad with two or four recesses. Each has a feed of its own, and all feeds are
- * alike. The recess pressure that stands for them all is the highest.
+ * alike. The recess pressure that stands for them all is the highest. Under a carriage a round pad
+ * takes this form too, with one recess.
  *
- * @param grid solved for this film, or for a parallel one of another thickness
- * @param scale this film over the grid's
+ * @param lands solved for this film, or for a parallel one of another thickness
+ * @param scale this film over the one that the lands were solved for
+ * @param thinnest the film at the lowest point of the edge, in m
  */
-record DividedFilm(Gap gap, RecessFilm recesses, RecessGrid grid, double scale) implements PadFilm {
+record DividedFilm(Gap gap, RecessFilm recesses, Lands lands, double scale, double thinnest)
+    implements PadFilm {
+  /** What needs the pressure between the recesses and the edges. */
+  interface Lands {
+    /** In N s/m, with the recess pressures held. */
+    double landDamping();
+
+    /**
+     * The full film with these recess pressures. It counts as ruptured if it falls below ambient.
+     */
+    FilmState state(double[] pressures, double speed, Totals totals);
+  }
+
   static DividedFilm of(Gap gap, int level) {
     RecessGrid grid = new RecessGrid(gap, 0, level);
-    return new DividedFilm(gap, grid.coefficients(), grid, 1);
+    return new DividedFilm(gap, grid.coefficients(), grid, 1, gap.minFilm());
   }
 
   @Override
   public PadFilm parallel(double film) {
     double factor = film / gap.minFilm();
-    return new DividedFilm(gap.withFilm(film), recesses.scaled(factor), grid, scale * factor);
+    return new DividedFilm(
+        gap.withFilm(film), recesses.scaled(factor), lands, scale * factor, film);
   }
 
   /** With 1 Pa in every recess. */
@@ -48,7 +59,7 @@ record DividedFilm(Gap gap, RecessFilm recesses, RecessGrid grid, double scale) 
 
   @Override
   public double landDamping() {
-    return grid.landDamping() / (scale * scale * scale);
+    return lands.landDamping() / (scale * scale * scale);
   }
 
   /** The pressure in each recess. */
@@ -69,21 +80,7 @@ record DividedFilm(Gap gap, RecessFilm recesses, RecessGrid grid, double scale) 
   @Override
   public FilmState fed(Feed feed, double speed) {
     double[] pressures = pressures(feed, speed);
-    double highest = Arrays.stream(pressures).max().orElseThrow();
-    double wedge = wedgeSpeed(speed);
-    // The field is solved when first asked for, since the search for a film does not need it.
-    Map<Double, Pressure> fields = new ConcurrentHashMap<>();
-    Supplier<Pressure> solved =
-        () -> fields.computeIfAbsent(wedge, key -> grid.pressure(pressures, key));
-    boolean ruptured =
-        wedge < 0
-            && (Arrays.stream(pressures).anyMatch(p -> p == 0) || Rupture.occurs(solved.get()));
-    return new FilmState(
-        highest,
-        totals(pressures, speed),
-        ruptured,
-        (x, y) -> solved.get().interpolate(x - gap.pad().width() / 2, y),
-        () -> wedge > 0 ? solved.get().max() : highest);
+    return lands.state(pressures, wedgeSpeed(speed), totals(pressures, speed));
   }
 
   /** Where no oil crosses the thick edge. */
@@ -102,16 +99,22 @@ record DividedFilm(Gap gap, RecessFilm recesses, RecessGrid grid, double scale) 
   }
 
   /**
-   * The damping that the recesses add to the lands', Aᵀ (G + g)⁻¹ A, in N s/m.
+   * The damping that the recesses add to the lands', Aᵀ (G + g)⁻¹ A, between the approach and the
+   * two tilts. A holds each recess's effective area and its two moments.
    *
    * @param feedConductance g at a recess pressure; infinite where the pressure is held
    */
-  double recessDamping(Feed feed, double speed, DoubleUnaryOperator feedConductance) {
+  double[][] recessDamping(Feed feed, double speed, DoubleUnaryOperator feedConductance) {
     double[] feeds = Arrays.stream(pressures(feed, speed)).map(feedConductance).toArray();
-    RealVector areas =
-        new ArrayRealVector(
-            recesses.perPressure().stream().mapToDouble(each -> each.totals().load()).toArray());
-    return areas.dotProduct(solve(feeds, areas));
+    RealMatrix areas =
+        MatrixUtils.createRealMatrix(
+            recesses.perPressure().stream()
+                .map(RecessFilm.Effect::forces)
+                .toArray(double[][]::new));
+    double[][] damping = new double[areas.getColumnDimension()][];
+    Arrays.setAll(
+        damping, i -> areas.preMultiply(solve(feeds, areas.getColumnVector(i))).toArray());
+    return damping;
   }
 
   /** The pressures at which these flows leave through the film and these conductances. */

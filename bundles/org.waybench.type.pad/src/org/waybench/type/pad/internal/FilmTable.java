@@ -40,6 +40,11 @@ final class FilmTable {
   interface Shape {
     /** The {@link FilmResponse} at two tilts. */
     double[] solve(double along, double across);
+
+    /** The response with the opposite slope along x (axis 1) or y (axis 2). */
+    default double[] mirrored(double[] response, int axis) {
+      return FilmResponse.mirrored(response, axis);
+    }
   }
 
   private FilmTable(Shape shape) {
@@ -63,13 +68,13 @@ final class FilmTable {
     double[] byDifference = new double[STENCIL];
     int firstSum = weights(along + across, bySum);
     int firstDifference = weights(along - across, byDifference);
-    double[] response = new double[FilmResponse.SIZE];
+    double[] response = new double[point(0, 0).length];
     for (int i = 0; i < STENCIL; i++) {
       for (int j = 0; j < STENCIL; j++) {
         double weight = bySum[i] * byDifference[j];
         if (weight != 0) {
           double[] point = point(firstSum + i - MIDDLE, firstDifference + j - MIDDLE);
-          for (int k = 0; k < FilmResponse.SIZE; k++) {
+          for (int k = 0; k < response.length; k++) {
             response[k] += weight * point[k];
           }
         }
@@ -86,9 +91,9 @@ final class FilmTable {
       double u = POINTS[sum + MIDDLE];
       double v = POINTS[difference + MIDDLE];
       if (sum + difference < 0) {
-        point = FilmResponse.mirrored(point(-difference, -sum), 1);
+        point = shape.mirrored(point(-difference, -sum), 1);
       } else if (sum < difference) {
-        point = FilmResponse.mirrored(point(difference, sum), 2);
+        point = shape.mirrored(point(difference, sum), 2);
       } else {
         point = shape.solve((u + v) / 2, (u - v) / 2);
       }

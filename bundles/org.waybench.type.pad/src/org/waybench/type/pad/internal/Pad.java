@@ -1,5 +1,8 @@
 package org.waybench.type.pad.internal;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A pad's geometry, in m. The recess is central.
  *
@@ -28,6 +31,8 @@ record Pad(
 
   /** The zone of dense points at a recess corner, as a share of the smallest dimension there. */
   private static final double CORNER = 0.03;
+
+  private static final int ROUND_POINTS = 12;
 
   /** A rectangular pad with one recess. */
   Pad(
@@ -89,6 +94,23 @@ record Pad(
   double cornerZone() {
     return CORNER
         * Math.min(narrowestLand(), Math.min(recessWidth - divider, recessLength - sideDivider()));
+  }
+
+  /**
+   * The x and y from the centre at which a tilted pad can touch: its corners, or round its edge.
+   */
+  List<double[]> edgePoints() {
+    if (round) {
+      return IntStream.range(0, ROUND_POINTS)
+          .mapToDouble(i -> 2 * Math.PI * i / ROUND_POINTS)
+          .mapToObj(
+              angle -> new double[] {width / 2 * Math.cos(angle), width / 2 * Math.sin(angle)})
+          .toList();
+    }
+    double x = width / 2;
+    double y = length / 2;
+    return List.of(
+        new double[] {-x, -y}, new double[] {x, -y}, new double[] {-x, y}, new double[] {x, y});
   }
 
   double area() {

@@ -27,10 +27,13 @@ final class PadDamping {
     return of(film, conductance(feed, film.fullPressure(feed, 0)));
   }
 
-  /** A feed whose check valve has shut takes no flow back. */
+  /** What the recesses add, between the approach and the two tilts. A shut valve passes nothing. */
+  static double[][] ofRecesses(DividedFilm film, Feed feed, double speed) {
+    return film.recessDamping(feed, speed, p -> p > feed.supply() ? 0 : conductance(feed, p));
+  }
+
   private static double of(DividedFilm film, Feed feed, double speed) {
-    return film.landDamping()
-        + film.recessDamping(feed, speed, p -> p > feed.supply() ? 0 : conductance(feed, p));
+    return film.landDamping() + ofRecesses(film, feed, speed)[0][0];
   }
 
   private static double of(PadFilm film, double feedConductance) {

@@ -2,16 +2,12 @@ package org.waybench.type.pad.internal;
 
 import java.util.Arrays;
 import org.waybench.engine.support.Contact;
-import org.waybench.engine.support.Tilting;
 
 /**
  * What the tilts add to a mounted pad's parallel film. Each film is mirrored so that its thin edge
  * lies at −x, where the paper has it.
  */
-final class PadTilting implements Tilting {
-  /** The step of a difference quotient, as a share of the thinnest film. */
-  private static final double STEP = 1e-4;
-
+final class PadTilting extends FilmTilting {
   private final Gap design;
   private final Feed feed;
   private final FilmTable table;
@@ -22,6 +18,7 @@ final class PadTilting implements Tilting {
 
   /** The parallel film is the one at no approach, and the law is that of its contact. */
   PadTilting(PadFilm parallel, Contact.Law centreLaw, Feed feed, FilmTable table) {
+    super(parallel.gap());
     this.centreLaw = centreLaw;
     this.feed = feed;
     this.table = table;
@@ -42,14 +39,14 @@ final class PadTilting implements Tilting {
         parallel.landDamping() * fluidity / coarse[FilmResponse.DAMPING];
   }
 
-  /** The film at a pose in balance with the feed, at the carriage's speed. */
+  @Override
   Operation point(double speed, double[] pose) {
     TabulatedFilm film = film(pose);
     double[] level = table.at(along(film.gap()), 0);
     return Operation.of(
         TabulatedFilm.of(film.gap(), film.thinnest(), film.response(), level),
         feed,
-        pose[1] == 0 ? Math.abs(speed) : side(pose) * speed);
+        ownSpeed(speed, pose));
   }
 
   @Override
@@ -60,31 +57,6 @@ final class PadTilting implements Tilting {
     forces[0] -= centreLaw.force(pose[0]);
     forces[1] *= side(pose);
     return forces;
-  }
-
-  @Override
-  public double[][] slopes(double speed, double[] pose) {
-    double[][] slopes = new double[pose.length][pose.length];
-    for (int column = 0; column < pose.length; column++) {
-      double[] slope = slope(speed, pose, column);
-      for (int row = 0; row < pose.length; row++) {
-        slopes[row][column] = slope[row];
-      }
-    }
-    return slopes;
-  }
-
-  /** The derivatives of the added forces by one part of the pose. */
-  double[] slope(double speed, double[] pose, int part) {
-    double[] arms = {1, design.pad().width() / 2, design.pad().length() / 2};
-    double step = STEP * thinnest(pose) / arms[part];
-    double[] moved = pose.clone();
-    moved[part] = pose[part] - step;
-    double[] before = forces(speed, moved);
-    moved[part] = pose[part] + step;
-    double[] after = forces(speed, moved);
-    Arrays.setAll(after, i -> (after[i] - before[i]) / (2 * step));
-    return after;
   }
 
   /** The recess couples the motions as its pressure does the forces. See {@link PadDamping}. */
@@ -109,22 +81,6 @@ final class PadTilting implements Tilting {
     }
     damping[0][0] -= centreLaw.damping(pose[0]);
     return damping;
-  }
-
-  /** 1 if the film is thinnest at −x, so that a positive speed of the carriage makes a wedge. */
-  private static double side(double[] pose) {
-    return pose[1] > 0 ? -1 : 1;
-  }
-
-  /** Where a corner has sunk into the bed, the film is that at which it first touches. */
-  private double thinnest(double[] pose) {
-    return Math.max(design.minFilm() - pose[0] - fall(pose), Pad.LEAST_FILM);
-  }
-
-  /** From the centre to the lowest corner, in m. */
-  private double fall(double[] pose) {
-    Pad pad = design.pad();
-    return (Math.abs(pose[1]) * pad.width() + Math.abs(pose[2]) * pad.length()) / 2;
   }
 
   private static double along(Gap gap) {

@@ -25,6 +25,11 @@ record RecessFilm(List<Effect> perPressure, Effect perSpeed) {
    * @param flows out of each recess, in m³/s
    */
   record Effect(Totals totals, double pitchMoment, double rollMoment, double[] flows) {
+    /** The load and its two moments. */
+    double[] forces() {
+      return new double[] {totals.load(), pitchMoment, rollMoment};
+    }
+
     Effect scaled(double loadFactor, double flowFactor) {
       return new Effect(
           totals.scaled(loadFactor, flowFactor),

@@ -3,7 +3,11 @@ package org.waybench.type.pad.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.waybench.numerics.Axis;
 import org.waybench.numerics.Drive;
 import org.waybench.numerics.Field;
@@ -16,7 +20,7 @@ import org.waybench.numerics.Segment;
  * Solves the Reynolds equation over the whole of a rectangular pad with one, two or four recesses.
  * x and y count from the pad's centre. The recesses are numbered along x first.
  */
-final class RecessGrid {
+final class RecessGrid implements DividedFilm.Lands {
   private static final int LAND = -1;
 
   private final Pad pad;
@@ -62,13 +66,39 @@ final class RecessGrid {
   }
 
   /** The full film with these pressures in the recesses. */
-  Pressure pressure(double[] recesses, double speed) {
+  private Pressure pressure(double[] recesses, double speed) {
     return solver.solve(
         new Drive(-speed, Field.ZERO, (i, j) -> recess(i, j) == LAND ? 0 : recesses[recess(i, j)]));
   }
 
-  /** The squeeze-film damping of the lands in N s/m, with the recess pressures held. */
-  double landDamping() {
+  @Override
+  public FilmState state(double[] pressures, double speed, Totals totals) {
+    double highest = Arrays.stream(pressures).max().orElseThrow();
+    // The field is solved when first asked for, since the search for a film does not need it.
+    Map<Double, Pressure> fields = new ConcurrentHashMap<>();
+    Supplier<Pressure> solved =
+        () -> fields.computeIfAbsent(speed, key -> pressure(pressures, key));
+    boolean ruptured =
+        speed < 0
+            && (Arrays.stream(pressures).anyMatch(p -> p == 0) || Rupture.occurs(solved.get()));
+    return new FilmState(
+        highest,
+        totals,
+        ruptured,
+        (x, y) -> solved.get().interpolate(x - pad.width() / 2, y),
+        () -> speed > 0 ? solved.get().max() : highest);
+  }
+
+  /** The effects of a film that thins at the rates 1, x and y, with no pressure in the recesses. */
+  RecessFilm.Effect[] squeezes() {
+    return Stream.<Field>of(
+            (i, j) -> -1, (i, j) -> -along.position(i), (i, j) -> -across.position(j))
+        .map(opening -> effect(solver.solve(new Drive(0, opening, Field.ZERO))))
+        .toArray(RecessFilm.Effect[]::new);
+  }
+
+  @Override
+  public double landDamping() {
     return film.integral(solver.solve(new Drive(0, (i, j) -> -1, Field.ZERO))::at);
   }
 

@@ -51,13 +51,19 @@ final class ShapeResults {
     PadFilm next =
         gap.pad().round() ? new TiltedRoundFilm(tilted, level) : DividedFilm.of(tilted, level);
     results.put(MOMENT, moment).put(TILT_STIFFNESS, (moment(next, point) - moment) / step);
-    if (point.film() instanceof DividedFilm film) {
-      if (gap.pad().leaksSideways()) {
-        double roll = 2 * STEP * gap.minFilm() / gap.pad().length();
-        results.put(
-            ROLL_STIFFNESS,
-            -effect(new RecessGrid(gap, roll, level).coefficients(), point).rollMoment() / roll);
-      }
+    if (gap.pad().recesses() > 1 && gap.pad().leaksSideways()) {
+      double roll = 2 * STEP * gap.minFilm() / gap.pad().length();
+      results.put(
+          ROLL_STIFFNESS,
+          -effect(new RecessGrid(gap, roll, level).coefficients(), point).rollMoment() / roll);
+    }
+    return results.addAll(ofRecesses(point)).build();
+  }
+
+  /** The least recess pressure, and the findings of single recesses. Empty for one recess. */
+  static Results ofRecesses(Operation point) {
+    Results.Builder results = Results.builder();
+    if (point.film() instanceof DividedFilm film && point.gap().pad().recesses() > 1) {
       addRecesses(results, point, film);
     }
     return results.build();

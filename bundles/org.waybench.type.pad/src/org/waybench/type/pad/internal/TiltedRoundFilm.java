@@ -46,7 +46,7 @@ final class TiltedRoundFilm implements PadFilm {
     film = new Film(radial, around, (i, j) -> gap.at(outer + along(i, j)), gap.viscosity());
     solver = new ReynoldsSolver(film, (i, j) -> i == 0 || onEdge(i));
     pressed = solver.solve(new Drive(0, Field.ZERO, (i, j) -> i == 0 ? 1 : 0));
-    squeezed = solver.solve(new Drive(0, (i, j) -> -radius(i) * radius(i), Field.ZERO));
+    squeezed = solver.solve(squeeze((i, j) -> 1));
     perPressure = totals(pressed).plus(new Totals(gap.pad().recessArea(), 0, 0, 0, 0));
     double squeeze = gap.tilt() / 2;
     double through = outer * gap.at(outer);
@@ -79,6 +79,11 @@ final class TiltedRoundFilm implements PadFilm {
   @Override
   public FilmState fed(Feed feed, double speed) {
     double pressure = fullPressure(feed, speed);
+    return state(pressure, speed, full(pressure, speed));
+  }
+
+  /** The full film with this recess pressure. It counts as ruptured if it falls below ambient. */
+  FilmState state(double pressure, double speed, Totals totals) {
     double squeeze = speed * gap.tilt() / 2;
     Pressure field =
         solver.solve(
@@ -86,7 +91,7 @@ final class TiltedRoundFilm implements PadFilm {
                 0, (i, j) -> -squeeze * radius(i) * radius(i), (i, j) -> i == 0 ? pressure : 0));
     return new FilmState(
         pressure,
-        full(pressure, speed),
+        totals,
         squeeze < 0 && Rupture.occurs(field),
         (x, y) -> at(field, x - outer, y),
         field::max);
@@ -97,6 +102,37 @@ final class TiltedRoundFilm implements PadFilm {
     double squeeze = speed * gap.tilt() / 2;
     return integral(
         (i, j) -> along(i, j) * (recessPressure * pressed.at(i, j) + squeeze * squeezed.at(i, j)));
+  }
+
+  /** Of 1 Pa in the recess, at rest. */
+  RecessFilm.Effect unitEffect() {
+    return new RecessFilm.Effect(perPressure, moment(1, 0), 0, new double[] {perPressure.flow()});
+  }
+
+  /** The effects of a film that thins at the rates 1, x and y, with no pressure in the recess. */
+  RecessFilm.Effect[] squeezes() {
+    Field across = (i, j) -> radius(i) * Math.sin(around.position(j));
+    Pressure pitched = solver.solve(squeeze(this::along));
+    // This pressure changes its sign across the line of symmetry, so it is zero on that line.
+    Pressure rolled =
+        new ReynoldsSolver(film, (i, j) -> i == 0 || onEdge(i) || j == 0 || j == around.size() - 1)
+            .solve(squeeze(across));
+    double rollMoment = integral((i, j) -> across.at(i, j) * rolled.at(i, j));
+    return new RecessFilm.Effect[] {
+      symmetric(squeezed),
+      symmetric(pitched),
+      new RecessFilm.Effect(new Totals(0, 0, 0, 0, 0), 0, rollMoment, new double[1])
+    };
+  }
+
+  private RecessFilm.Effect symmetric(Pressure field) {
+    Totals totals = totals(field);
+    return new RecessFilm.Effect(
+        totals, integral((i, j) -> along(i, j) * field.at(i, j)), 0, new double[] {totals.flow()});
+  }
+
+  private Drive squeeze(Field rate) {
+    return new Drive(0, (i, j) -> -rate.at(i, j) * radius(i) * radius(i), Field.ZERO);
   }
 
   private double at(Pressure field, double x, double y) {

@@ -18,14 +18,14 @@ import org.waybench.engine.support.Tilting;
 
 /**
  * A pad that tilts with its carriage. Its first contact is the parallel film, to which {@link
- * PadTilting} adds the rest. The other contacts are the corners, where the lands may touch.
+ * FilmTilting} adds the rest. The other contacts are the corners, where the lands may touch.
  */
 final class TiltingSupport implements Support {
   /** A tilt that changes the film by less than this share is only rounding. */
   private static final double ROUNDING = 1e-8;
 
   private final PadSupport parallel;
-  private final PadTilting tilting;
+  private final FilmTilting tilting;
   private final Pad pad;
   private final Oil oil;
   private final double designFilm;
@@ -36,24 +36,22 @@ final class TiltingSupport implements Support {
     pad = running.pad();
     oil = running.oil();
     parallel = new PadSupport(running, feed, designFilm, 0);
-    TiltedRectangle shape =
-        new TiltedRectangle(pad.width(), pad.length(), pad.recessWidth(), pad.recessLength());
-    tilting =
-        new PadTilting(
-            parallel.design(), parallel.contacts(0).getFirst().law(), feed, FilmTable.of(shape));
-    LandContact land = new LandContact(designFilm, pad.landArea() / 4);
-    for (int y = -1; y <= 1; y += 2) {
-      for (int x = -1; x <= 1; x += 2) {
-        corners.add(new Contact.Flat(x * pad.width() / 2, y * pad.length() / 2, 0, 0, 1, land));
-      }
+    Contact.Law centre = parallel.contacts(0).getFirst().law();
+    if (pad.isPlainRectangle()) {
+      TiltedRectangle shape =
+          new TiltedRectangle(pad.width(), pad.length(), pad.recessWidth(), pad.recessLength());
+      tilting = new PadTilting(parallel.design(), centre, feed, FilmTable.of(shape));
+    } else {
+      tilting = new ShapeTilting(parallel.design(), centre, feed);
     }
+    List<double[]> places = pad.edgePoints();
+    LandContact land = new LandContact(designFilm, pad.landArea() / places.size());
+    places.forEach(place -> corners.add(new Contact.Flat(place[0], place[1], 0, 0, 1, land)));
   }
 
   /** The mounted pad. */
   static Support of(Running running, Feed.Compensated feed, double designFilm) {
-    return running.pad().isPlainRectangle()
-        ? new TiltingSupport(running, feed, designFilm)
-        : new PadSupport(running, feed, designFilm, running.pad().landArea());
+    return new TiltingSupport(running, feed, designFilm);
   }
 
   @Override
@@ -84,7 +82,7 @@ final class TiltingSupport implements Support {
   public double[] friction(List<Contact> contacts, List<Loading.State> states) {
     double[] friction = Support.super.friction(contacts, states);
     if (contacts.getFirst().law() instanceof Centre centre) {
-      friction[0] = centre.tilting().point(centre.speed(), pose(states)).friction();
+      friction[0] = centre.tilting().friction(centre.speed(), pose(states));
     }
     return friction;
   }
@@ -92,6 +90,7 @@ final class TiltingSupport implements Support {
   @Override
   public Map<Output, Rollup> rollups() {
     Map<Output, Rollup> rollups = new HashMap<>(parallel.rollups());
+    rollups.put(ShapeResults.LEAST_PRESSURE, Rollup.LEAST);
     rollups.put(Outputs.TILT, Rollup.GREATEST);
     rollups.put(Outputs.CROSS_TILT, Rollup.GREATEST);
     return rollups;
@@ -120,8 +119,12 @@ final class TiltingSupport implements Support {
       results =
           Results.builder()
               .addAll(Analysis.failed(0, point.film().thinnest(), Limits.starved(point)));
+    } else if (Rupture.isUnsolved(point)) {
+      results =
+          Results.builder()
+              .addAll(Analysis.failed(loading.radial(), Double.NaN, Rupture.unsolved(point)));
     } else {
-      results = Analysis.values(point, oil, stiffness);
+      results = Analysis.values(point, oil, stiffness).addAll(ShapeResults.ofRecesses(point));
       if (point.state().cavitated()) {
         results.add(
             Finding.warning(
@@ -175,7 +178,8 @@ final class TiltingSupport implements Support {
   }
 
   /** The parallel film. It keeps what the friction of the tilted one needs. */
-  private record Centre(Contact.Law film, PadTilting tilting, double speed) implements Contact.Law {
+  private record Centre(Contact.Law film, FilmTilting tilting, double speed)
+      implements Contact.Law {
     @Override
     public double force(double approach) {
       return film.force(approach);

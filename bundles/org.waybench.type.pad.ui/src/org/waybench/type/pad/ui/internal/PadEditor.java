@@ -18,7 +18,7 @@ public final class PadEditor implements BearingEditor {
 
   @Override
   public Set<String> foldedGroups() {
-    return Set.of("Flow controller");
+    return Set.of("Flow controller", "Round pad", "Several recesses");
   }
 
   @Override
