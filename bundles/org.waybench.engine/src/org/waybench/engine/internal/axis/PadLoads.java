@@ -105,9 +105,10 @@ public final class PadLoads {
         springs.put(mount, new Spring(old.capacity(), old.usual(), old.film(), preload));
         loads.put(mount, state.force());
         settled &= Math.abs(state.approach()) < TOLERANCE * old.film();
-        inRange &= Math.abs(preload) < Math.max(WIDEST, Math.abs(old.preload()));
+        inRange &= Math.abs(preload) < Math.max(WIDEST, Math.abs(old.preload()) + 0.01);
       }
-      if (step == 0 || inRange) {
+      // Where the bending cannot be undone, later steps would only spoil the pressure ratios.
+      if (step == 0 || settled && inRange) {
         found = Optional.of(loads);
       }
       if (settled || step > 0 && !inRange) {

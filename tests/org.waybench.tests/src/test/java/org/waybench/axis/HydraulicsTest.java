@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -48,16 +49,24 @@ class HydraulicsTest {
 
   @Test
   void thePumpDeliversTheGreatestSumInOneState() {
-    Rig rig = table(CAPILLARY, false).force("forceZ=-20 kN");
-    rig.phase("startSpeed=0", "momentY=2000 N m").phase("startSpeed=0", "momentY=-2000 N m");
-    // Each capillary passes (ps − F / A) / R, and the forces add up to the load in every state.
-    double flow = (4 * SUPPLY - 20e3 / AREA) / 1e12;
+    // Opposed pads under a force that moves the table 10 µm down, and then as far up.
+    DoubleUnaryOperator pressure =
+        film -> SUPPLY / (1 + 1e12 * 0.1 * Math.pow(film, 3) / (6 * 0.04 * 0.02));
+    double thin = pressure.applyAsDouble(20e-6);
+    double thick = pressure.applyAsDouble(40e-6);
+    double force = 4 * AREA * (thin - thick);
+    Rig rig = table(CAPILLARY, true);
+    rig.phase("startSpeed=0", "forceZ=" + force + " N");
+    rig.phase("startSpeed=0", "forceZ=" + -force + " N");
+    // At rest both films are 30 µm, and the pads together take most.
+    double flow = 8 * (SUPPLY - pressure.applyAsDouble(30e-6)) / 1e12;
+    assertTrue(flow > 4 * (2 * SUPPLY - thin - thick) / 1e12);
     Results whole = rig.whole();
     assertEquals(flow, whole.si("pumpFlow"), 1e-6 * flow);
     assertEquals(SUPPLY, whole.si("pumpPressure"), 1e-3);
     assertEquals(flow * SUPPLY, whole.si("pumpPower"), 1e-4);
     double maxima = rig.solve().bearings().stream().mapToDouble(o -> o.results().si("flow")).sum();
-    assertTrue(maxima > 1.1 * flow);
+    assertEquals(8 * (SUPPLY - thick) / 1e12, maxima, 1e-4 * maxima);
   }
 
   @Test
