@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.waybench.core.results.Finding;
 import org.waybench.core.results.Results;
 import org.waybench.engine.Snapshots;
 import org.waybench.engine.axis.AxisSolution;
@@ -200,8 +201,10 @@ class TablePlateTest {
   }
 
   @Test
-  void aSoundTableHasNoFindings() {
-    assertEquals(List.of(), milling().told().findings());
+  void aSoundTableHasNoFindingButItsAssumedDamping() {
+    assertEquals(
+        List.of("assumed-structural-damping"),
+        milling().told().findings().stream().map(Finding::code).toList());
   }
 
   @Test

@@ -31,6 +31,7 @@ import org.waybench.core.Product;
 import org.waybench.core.results.Value;
 import org.waybench.core.units.UnitSystem;
 import org.waybench.engine.Engine;
+import org.waybench.engine.scene.Responses;
 import org.waybench.model.Assembly;
 import org.waybench.model.edit.Elements;
 
@@ -137,11 +138,9 @@ class ReportTest {
     Assembly assembly = Fixtures.CATALOGUE.read(design).assembly();
     Engine engine = new Engine(Fixtures.CATALOGUE);
     for (Value value : engine.solve(assembly).outcomes().getFirst().results().values()) {
-      assertInOrder(
-          text,
-          "3. Results",
-          value.output().label() + " " + value.text(UnitSystem.METRIC),
-          "4. Plots");
+      // The modes stand in a table of their own, under its headings.
+      String label = Responses.isOfMode(value.output()) ? "" : value.output().label() + " ";
+      assertInOrder(text, "3. Results", label + value.text(UnitSystem.METRIC), "4. Plots");
     }
     assembly
         .getMaterials()
