@@ -154,12 +154,13 @@ class FlowControllerTest {
   }
 
   @Test
-  void aForceThatJumpsPastTheLoadIsNoBalance() {
+  void aSteepControllerBalancesItsLoadInReverse() {
     String feed =
         "supplyPressure=40bar initialFlow=1e-7m3/s flowRatio=60 tilt=0.05mrad speed=-0.2m/s ";
     for (int bar = 2; bar < 40; bar += 6) {
       Results results = Pads.solve(PAD + feed + at(bar));
       assertNear(bar * 1e5 * AREA, results.si("load"), 2e-3);
+      assertTrue(results.si("minFilm") > 0);
     }
   }
 
