@@ -57,6 +57,17 @@ class TiltingPadsTest {
     assertTrue(front(table(PAD, 28, 0.5)).si("minFilm") < 0.99 * resting);
   }
 
+  /** One pad holds a moment by its recesses, with the stiffness that a load case gives. */
+  @Test
+  void fourRecessesHoldACarriageAlone() {
+    String pad = PAD + " recesses=4 dividerWidth=10mm";
+    Rig rig = new Rig("gravity=0");
+    rig.mount(rig.bearing("recessed-pad", pad.split(" ")), "x=0mm", "y=0mm");
+    Results mounted = front(rig.force("forceZ=-9kN", "x=0.2mm", "y=0mm").phase("startSpeed=0m/s"));
+    Results alone = Fixtures.solve("recessed-pad", (pad + " load=9kN").split(" "));
+    assertNear(9000 * 0.2e-3 / alone.si("tiltStiffness"), mounted.si("tilt"), 0.01);
+  }
+
   /** The wedge has no potential, and thin films make it far stronger than the recesses. */
   @Test
   void findsFilmOrTouchAtEveryLoadAndSpeed() {

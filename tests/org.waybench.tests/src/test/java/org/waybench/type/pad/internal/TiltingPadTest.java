@@ -105,6 +105,51 @@ class TiltingPadTest {
     assertNear(alone.si("frictionForce") - wedge, mounted.si("frictionForce"), 1e-6);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2,60,-150,0.3", "4,-90,100,-0.3", "4,10,5,0"})
+  void severalRecessesAgreeWithTheDirectSolution(
+      int recesses, double alongMicro, double acrossMicro, double speed) {
+    double along = alongMicro * 1e-6;
+    double across = acrossMicro * 1e-6;
+    Pad pad = new Pad(0.15, 0.06, 0.12, 0.036, Double.POSITIVE_INFINITY, 0, false, recesses, 0.01);
+    RecessFilm film =
+        new RecessGrid(new Gap(pad, CENTRE - along * 0.075, along, 0.04), across, 4).coefficients();
+    RecessFilm.Effect direct =
+        film.at(
+            film.pressures(new Feed.Capillary(25e5, 1.6e12, Double.NaN, Double.NaN), speed), speed);
+    Support support = support(LEAKING + "dividerWidth=10mm recesses=" + recesses);
+    double[] forces = forces(support, speed, pose(along, across));
+    assertNear(direct.totals().load(), forces[0], 0.01);
+    assertNear(direct.pitchMoment(), forces[1], 0.01);
+    assertNear(direct.rollMoment(), forces[2], 0.01);
+    assertNear(
+        direct.totals().flow(), results(support, speed, pose(along, across)).si("flow"), 0.01);
+  }
+
+  /** At rest, a slope of 0.3 and 0.4 mrad is one of 0.5 mrad in another direction. */
+  @Test
+  void aRoundPadAgreesWithALoadCase() {
+    String round = "outerDiameter=60mm recessDiameter=36mm ";
+    Results alone = Pads.solve(FED + round + "minFilm=5um tilt=0.5mrad");
+    double[] forces = forces(support(round), 0, pose(-3e-4, 4e-4));
+    assertNear(alone.si("load"), forces[0], 0.002);
+    assertNear(0.6 * alone.si("tiltMoment"), forces[1], 0.01);
+    assertNear(-0.8 * alone.si("tiltMoment"), forces[2], 0.01);
+    Results moving = Pads.solve(FED + round + "minFilm=5um tilt=0.5mrad speed=0.2m/s");
+    Results mounted = results(support(round), 0.2, pose(5e-4, 0));
+    for (String name : List.of("load", "damping", "flowThinSide", "firstCriticalSpeed")) {
+      assertEquals(moving.si(name), mounted.si(name), 0.01 * Math.abs(moving.si(name)), name);
+    }
+  }
+
+  /** A long land of the width w damps by μ w³ / h³ for each length, at its own lever arm. */
+  @Test
+  void theLandsDampRocking() {
+    double[][] damping = support(PLAIN).tilting().orElseThrow().damping(0, pose(0, 0));
+    double land = 0.04 * 0.06 * Math.pow(0.015 / CENTRE, 3);
+    assertNear(2 * land * (0.0675 * 0.0675 + 0.015 * 0.015 / 60), damping[1][1], 0.002);
+  }
+
   @Test
   void touchesAtACornerThoughNeitherTiltAloneWould() {
     Support support = support(LEAKING);
