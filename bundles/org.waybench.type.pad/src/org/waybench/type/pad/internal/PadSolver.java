@@ -109,6 +109,7 @@ public sealed class PadSolver implements BearingSolver permits HeatedPadSolver {
         "With a recess length, the two-dimensional Reynolds equation is solved by spectral elements. Without one, no oil leaks at the sides and the solution is in closed form.",
         "The film is steady, laminar, isoviscous and flooded, between rigid surfaces, and the recess is at one pressure. The feed has a check valve. In reverse travel the film ruptures at ambient pressure, and oil is conserved through the cavity; with side leakage that is solved by finite volumes.",
         "Under a carriage the pad tilts both ways. Its full film is tabulated over the two tilts, and a ruptured one is only estimated.",
+        "A parallel round pad is solved in closed form. A tilted one, and a pad with several recesses, are solved by spectral elements with a full film; a ruptured film is refused. Each recess has a feed of its own.",
         "A flow controller follows its curve at once, and at any viscosity. A flow table is interpolated in straight lines, and is not extrapolated.",
         "Damping: the full squeeze film of the lands, and the linearised flow balance of the recess with its feed. The oil is incompressible.");
   }
