@@ -74,9 +74,10 @@ final class ColdStart {
   private Results results(int stage, Results cold, Results warmResults) {
     List<Bearing> bearings =
         carriages.get(stage).getMounts().stream().map(Mount::getBearing).distinct().toList();
-    if (bearings.stream().noneMatch(each -> followsTemperature(inputs(stage, each)))) {
+    if (bearings.stream().noneMatch(each -> followsTemperature(inputs(stage, each)))
+        || areEqual(cold, warmResults)) {
       String message =
-          "Cold temperature (coldTemperature) has no effect: no bearing of this axis depends on the temperature. Give the axis its temperature, and an oil as a lubricant.";
+          "Cold temperature (coldTemperature) has no effect: the cold results equal the warm ones. They differ only if the axis has another working temperature, and a bearing depends on it, such as by a lubricant.";
       return Results.of(Finding.info(Unused.CODE, PARAMETER, message));
     }
     Results.Builder results = Results.builder();
@@ -116,6 +117,13 @@ final class ColdStart {
     results.add(
         Finding.warning(
             "cold-start-incomplete", PARAMETER, message.formatted(Elements.label(bearing))));
+  }
+
+  private static boolean areEqual(Results cold, Results warmResults) {
+    return Double.isFinite(cold.si("driveForce"))
+        && HydraulicOutputs.COMPARED.stream()
+            .map(Output::name)
+            .allMatch(name -> Double.compare(cold.si(name), warmResults.si(name)) == 0);
   }
 
   private static boolean followsTemperature(Inputs bearing) {
