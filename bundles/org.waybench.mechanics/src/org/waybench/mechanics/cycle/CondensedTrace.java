@@ -11,6 +11,8 @@ import org.waybench.core.results.Finding;
  * @param states in the order of the recording
  * @param strokes the distances between reversals, shortest first
  * @param envelope the recording in equal stretches of time
+ * @param travel the recording in equal parts of its stroke, along +x. It is empty if the design
+ *     does not store it.
  * @param doubts where the condensing missed its accuracy. A design stores them with the findings of
  *     the import.
  */
@@ -19,6 +21,7 @@ public record CondensedTrace(
     List<Sample> states,
     List<Strokes> strokes,
     List<Stretch> envelope,
+    List<Part> travel,
     List<Finding> doubts) {
 
   /** The columns of a {@link Stretch} before those of {@link Trace#LOADS}. */
@@ -44,6 +47,9 @@ public record CondensedTrace(
 
   /** The least and the greatest of each column, by {@link #MOTION} and {@link Trace#LOADS}. */
   public record Stretch(double from, double to, double[] least, double[] greatest) {}
+
+  /** The distances that the recording travels between two positions, along +x and along −x. */
+  public record Part(double from, double to, double forward, double backward) {}
 
   public double duration() {
     return states.stream().mapToDouble(Sample::duration).sum();

@@ -135,6 +135,7 @@ public final class Condenser {
               axis.states(durations, axes.size() == 1),
               TraceOutline.strokes(axis.trace),
               TraceOutline.envelope(axis.trace),
+              TraceOutline.travel(axis.trace),
               doubts(lifeError, axis.missed)));
     }
     return condensed;

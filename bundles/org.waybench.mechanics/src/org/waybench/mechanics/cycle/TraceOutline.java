@@ -2,16 +2,20 @@ package org.waybench.mechanics.cycle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.waybench.mechanics.cycle.CondensedTrace.Part;
 import org.waybench.mechanics.cycle.CondensedTrace.Stretch;
 import org.waybench.mechanics.cycle.CondensedTrace.Strokes;
 
-/** What the order of a trace's samples tells, and its states do not: envelope and strokes. */
+/** What all the samples of a trace tell, and its states do not: envelope, strokes and travel. */
 final class TraceOutline {
   private static final int STRETCHES = 200;
+  private static final int PARTS = 200;
 
   /** Strokes whose lengths differ by less than this share are counted together. */
   private static final double STROKE_CLASS = 0.02;
@@ -46,6 +50,38 @@ final class TraceOutline {
       stretches.add(new Stretch(from, to, least, greatest));
     }
     return stretches;
+  }
+
+  /** Each sample's travel is centred on its position, and stays within the stroke. */
+  static List<Part> travel(Trace trace) {
+    DoubleSummaryStatistics range = Arrays.stream(trace.position()).summaryStatistics();
+    double least = range.getMin();
+    double width = (range.getMax() - least) / PARTS;
+    double[] forward = new double[PARTS];
+    double[] backward = new double[PARTS];
+    for (int i = 0; i < trace.size(); i++) {
+      double distance = Math.abs(trace.speed()[i]) * trace.duration()[i];
+      double centre = trace.position()[i] - least;
+      double from = width > 0 ? Math.max(0, (centre - distance / 2) / width) : 0;
+      double to = width > 0 ? Math.min(PARTS, (centre + distance / 2) / width) : 0;
+      spread(trace.speed()[i] > 0 ? forward : backward, from, to, distance);
+    }
+    return IntStream.range(0, PARTS)
+        .mapToObj(
+            i -> new Part(least + i * width, least + (i + 1) * width, forward[i], backward[i]))
+        .filter(part -> part.forward() + part.backward() > 0)
+        .toList();
+  }
+
+  /** Adds a distance evenly between two places, which are counted in parts. */
+  private static void spread(double[] parts, double from, double to, double distance) {
+    if (to <= from) {
+      parts[Math.min((int) from, PARTS - 1)] += distance;
+      return;
+    }
+    for (int part = (int) from; part < to; part++) {
+      parts[part] += distance * (Math.min(to, part + 1) - Math.max(from, part)) / (to - from);
+    }
   }
 
   /** A trace that never reverses has none. It repeats, so its end runs on into its start. */

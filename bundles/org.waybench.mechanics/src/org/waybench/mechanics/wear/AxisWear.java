@@ -2,7 +2,6 @@ package org.waybench.mechanics.wear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
 import org.waybench.mechanics.RailProfile;
 import org.waybench.mechanics.SolvedState;
+import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.cycle.Cycle;
 import org.waybench.mechanics.cycle.CycleState;
 import org.waybench.mechanics.cycle.SolvedPhase;
@@ -54,9 +54,10 @@ public final class AxisWear {
   /**
    * Sums up a cycle that holds, and was solved by the elastic method.
    *
+   * @param trace present if the cycle is a recorded one
    * @param stroke the positions at which the worn axis is judged; it includes those of the cycle
    */
-  public AxisWear(Cycle cycle, Axis.Stroke stroke) {
+  public AxisWear(Cycle cycle, Optional<CondensedTrace> trace, Axis.Stroke stroke) {
     axis = cycle.axis();
     this.stroke = stroke;
     padDepths = new double[axis.mounts().size()][MOST_FACES];
@@ -68,16 +69,13 @@ public final class AxisWear {
     List<Axis.State> recorded = new ArrayList<>();
     for (SolvedPhase phase : cycle.phases()) {
       duration += phase.state().duration();
-      if (TraceStates.isSample(phase.state().id())) {
-        phase.samples().stream()
-            .map(CycleState::state)
-            .filter(each -> each.distance() > 0)
-            .forEach(recorded::add);
+      if (trace.isPresent() && TraceStates.isSample(phase.state().id())) {
+        phase.samples().stream().map(CycleState::state).forEach(recorded::add);
       } else {
         add(phase, run);
       }
     }
-    addTrace(recorded, run);
+    trace.ifPresent(each -> add(TravelSpread.of(each, recorded), run));
     ownWear = IntStream.range(0, padDepths.length).mapToDouble(this::ownWear).toArray();
   }
 
@@ -124,32 +122,10 @@ public final class AxisWear {
     }
   }
 
-  /**
-   * The n samples of a trace stand for the travel near them. As points they would leave a lumpy
-   * profile, so they are spread over √n stretches that each hold the same travel.
-   */
-  private void addTrace(List<Axis.State> samples, StateSolver.Run run) {
-    samples.sort(Comparator.comparingDouble(Axis.State::position));
-    double left = samples.stream().mapToDouble(Axis.State::distance).sum();
-    double perStretch = left / Math.ceil(Math.sqrt(samples.size()));
-    Axis.Stroke reach = Axis.Stroke.of(axis.states());
-    double start = reach.from();
-    int first = 0;
-    double held = 0;
-    for (int i = 0; i < samples.size(); i++) {
-      held += samples.get(i).distance();
-      boolean last = i + 1 == samples.size();
-      if (last || held >= perStretch && left - held >= perStretch / 2) {
-        double end =
-            last ? reach.to() : (samples.get(i).position() + samples.get(i + 1).position()) / 2;
-        for (Axis.State sample : samples.subList(first, i + 1)) {
-          add(run.solve(sample), start, end, sample.distance());
-        }
-        left -= held;
-        held = 0;
-        first = i + 1;
-        start = end;
-      }
+  private void add(List<TravelSpread.Spread> samples, StateSolver.Run run) {
+    for (TravelSpread.Spread sample : samples) {
+      SolvedState solved = run.solve(sample.state());
+      sample.pieces().forEach(piece -> add(solved, piece.from(), piece.to(), piece.distance()));
     }
   }
 

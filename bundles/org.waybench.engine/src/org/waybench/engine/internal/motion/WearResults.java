@@ -14,6 +14,7 @@ import org.waybench.engine.internal.axis.SolvedAxis;
 import org.waybench.engine.support.SlidingWear;
 import org.waybench.mechanics.Axis;
 import org.waybench.mechanics.LoadSharing;
+import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.mechanics.machine.Machine;
 import org.waybench.mechanics.motion.TestRun;
 import org.waybench.mechanics.wear.AxisWear;
@@ -99,7 +100,7 @@ public final class WearResults {
     }
     if (solved.cycle().holds() && solved.cycle().method() == LoadSharing.ELASTIC) {
       TestRun run = new TestRun(machine, stage);
-      AxisWear wear = new AxisWear(solved.cycle(), run.stroke());
+      AxisWear wear = new AxisWear(solved.cycle(), solved.trace(), run.stroke());
       if (!Double.isNaN(wear.duration())) {
         return new WearResults(solved, run, wear, machine.stages().get(stage).serviceTime()).all();
       }
@@ -215,12 +216,19 @@ public final class WearResults {
         GUIDEWAY_DEPTH,
         series.stream().flatMapToDouble(each -> Arrays.stream(each.y())).max().orElseThrow());
     plot("Wear along the way", "Place on the bed", "Depth after the service time", series);
-    if (solved.trace().isPresent()) {
-      String message =
-          "The wear along the way, and the straightness from it, are estimates: the condensed trace keeps only some of the recorded positions. With few states they can be off by a third.";
-      whole.add(Finding.info("wear-from-trace", SERVICE, message));
-    }
+    solved.trace().map(WearResults::basis).ifPresent(whole::add);
     WornStraightness.of(wear, run, cycles).ifPresentOrElse(this::addStraightness, this::withhold);
+  }
+
+  private static Finding basis(CondensedTrace trace) {
+    if (trace.travel().isEmpty()) {
+      String message =
+          "The stored trace does not tell where the axis travels, so the wear along the way and the straightness from it can be off by a third or more. Import the recording again.";
+      return Finding.warning("trace-without-travel", SERVICE, message);
+    }
+    String message =
+        "The wear along the way follows the recording's travel, with the pressures of the kept states. Where the force varies strongly from pass to pass, the profile and the straightness can be off by about a tenth.";
+    return Finding.info("wear-from-trace", SERVICE, message);
   }
 
   private void addStraightness(WornStraightness moves) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.waybench.core.InputException;
 import org.waybench.engine.internal.StoredLines;
 import org.waybench.mechanics.cycle.CondensedTrace;
+import org.waybench.mechanics.cycle.CondensedTrace.Part;
 import org.waybench.mechanics.cycle.CondensedTrace.Sample;
 import org.waybench.mechanics.cycle.CondensedTrace.Stretch;
 import org.waybench.mechanics.cycle.CondensedTrace.Strokes;
@@ -48,6 +49,12 @@ final class TraceText {
               + StoredLines.numbers(COARSE, each.least())
               + StoredLines.numbers(COARSE, each.greatest()));
     }
+    for (Part each : trace.content().travel()) {
+      lines.add(
+          "travel"
+              + StoredLines.numbers(
+                  COARSE, each.from(), each.to(), each.forward(), each.backward()));
+    }
     return StoredLines.sealed(lines);
   }
 
@@ -65,6 +72,7 @@ final class TraceText {
               lines.all("state").map(line -> state(lines, line)).toList(),
               lines.all("strokes").map(line -> strokes(lines, line)).toList(),
               lines.all("envelope").map(line -> stretch(lines, line)).toList(),
+              lines.all("travel").map(line -> part(lines, line)).toList(),
               List.of());
       if (content.states().isEmpty() || content.envelope().isEmpty()) {
         throw damaged("it has no states, or no envelope");
@@ -101,6 +109,14 @@ final class TraceText {
         row[1],
         Arrays.copyOfRange(row, 2, 2 + COLUMNS),
         Arrays.copyOfRange(row, 2 + COLUMNS, row.length));
+  }
+
+  private static Part part(StoredLines lines, String line) {
+    double[] row = lines.row(line, 4);
+    if (row[1] < row[0] || row[2] < 0 || row[3] < 0) {
+      throw damaged("a part of the stroke has a negative length or travel");
+    }
+    return new Part(row[0], row[1], row[2], row[3]);
   }
 
   private static InputException damaged(String cause) {

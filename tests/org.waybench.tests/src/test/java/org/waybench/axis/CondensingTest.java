@@ -50,7 +50,8 @@ class CondensingTest {
               trace.acceleration()[i],
               IntStream.range(0, 6).mapToDouble(c -> trace.load(c, sample)).toArray()));
     }
-    return new CondensedTrace(all.size(), all, outline.strokes(), outline.envelope(), List.of());
+    return new CondensedTrace(
+        all.size(), all, outline.strokes(), outline.envelope(), outline.travel(), List.of());
   }
 
   static AxisSolution solve(Rig rig, CondensedTrace trace) {

@@ -152,7 +152,10 @@ class ClockTest {
                         s.loads()))
             .toList();
     record(machine, X, ofX);
-    record(machine, Y, new CondensedTrace(900, halved, ofX.strokes(), ofX.envelope(), List.of()));
+    record(
+        machine,
+        Y,
+        new CondensedTrace(900, halved, ofX.strokes(), ofX.envelope(), ofX.travel(), List.of()));
     AxisSolution y = machine.solve().axes().get(Y);
     assertEquals(halved.size() + 1, y.phases().size());
     for (int i = 0; i < halved.size(); i++) {

@@ -104,7 +104,8 @@ class MachineTraceTest {
       }
       CondensedTrace outline = stored(machine, axis);
       CondensedTrace whole =
-          new CondensedTrace(all.size(), all, outline.strokes(), outline.envelope(), List.of());
+          new CondensedTrace(
+              all.size(), all, outline.strokes(), outline.envelope(), outline.travel(), List.of());
       Traces.embed(machine.axis(axis), whole, "run.csv", "00", "", List.of());
     }
   }

@@ -1,5 +1,6 @@
 package org.waybench.type.way;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waybench.Fixtures;
 import org.waybench.core.results.Plot;
@@ -20,6 +23,8 @@ import org.waybench.core.results.Results;
 import org.waybench.engine.Engine;
 import org.waybench.engine.Outcome;
 import org.waybench.engine.Solution;
+import org.waybench.engine.trace.stored.EmbeddedTrace;
+import org.waybench.mechanics.cycle.CondensedTrace;
 import org.waybench.model.Assembly;
 import org.waybench.model.Carriage;
 import org.waybench.model.Mount;
@@ -180,28 +185,119 @@ class WearTest {
     assertEquals(axis().results().si("gibSettingTime"), results.si("gibSettingTime"));
   }
 
-  @Test
-  void aTraceWearsLikeItsPhases(@TempDir Path folder) throws IOException {
+  /** The design with a trace of 60 s in steps of 10 ms. Each function takes the row. */
+  private static Assembly recorded(
+      Path folder, IntUnaryOperator millimetres, IntUnaryOperator kilonewtons) throws IOException {
     Path file = Files.copy(AXIS, folder.resolve("axis.way"));
-    StringBuilder rows = new StringBuilder("time [s],position [mm]\n");
+    StringBuilder rows = new StringBuilder("time [s],position [mm],forceZ [kN]\n");
     for (int i = 0; i <= 6000; i++) {
-      rows.append(i / 100.0 + "," + (300 - Math.abs(i % 600 - 300)) + "\n");
+      rows.append(
+          i / 100.0 + "," + millimetres.applyAsInt(i) + "," + -kilonewtons.applyAsInt(i) + "\n");
     }
     Path trace = Files.writeString(folder.resolve("trace.csv"), rows);
     Fixtures.Run run = Fixtures.run("cycle", file.toString(), "--trace", trace.toString());
     assertEquals(0, run.status(), run.err());
-    Outcome axis = solve(design(file)).axes().getFirst().whole();
-    assertNear(K * 1.2e6 * TRAVEL, axis.results().si("wearDepth"), 0.01);
-    // The condensed trace keeps the worn volume, whatever it does to the shape.
-    Plot.Series profile = profile(axis);
-    double area = Arrays.stream(profile.y()).sum() * (profile.x()[1] - profile.x()[0]);
-    assertNear(2 * FLAT * 0.3, area, 0.01);
-    assertTrapezoids(axis, 0.15);
+    return design(file);
+  }
+
+  private static int outAndBack(int row, int stroke) {
+    return stroke - Math.abs(row % (2 * stroke) - stroke);
   }
 
   @Test
-  void aCarriedAxisWearsAsItDoesAlone() throws IOException {
-    Assembly machine = design(AXIS);
+  void aTraceWearsLikeItsPhases(@TempDir Path folder) throws IOException {
+    Outcome axis =
+        solve(recorded(folder, i -> outAndBack(i, 300), i -> 0)).axes().getFirst().whole();
+    assertNear(K * 1.2e6 * TRAVEL, axis.results().si("wearDepth"), 0.01);
+    assertNear(2 * FLAT * 0.3, area(profile(axis)), 0.01);
+    assertTrapezoids(axis, 0.01);
+    assertNear(FLAT / 12, axis.results().si("wearStraightnessZ"), 0.01);
+  }
+
+  @Test
+  void aTraceThatStoresNoTravelKeepsTheVolumeAndWarns(@TempDir Path folder) throws IOException {
+    Assembly assembly = recorded(folder, i -> outAndBack(i, 300), i -> 0);
+    assertFalse(solve(assembly).axes().getFirst().whole().results().has("trace-without-travel"));
+    CondensedTrace all = EmbeddedTrace.of(assembly.getCarriage()).orElseThrow().content();
+    CondensedTrace bare =
+        new CondensedTrace(
+            all.samples(), all.states(), all.strokes(), all.envelope(), List.of(), List.of());
+    assembly
+        .getCarriage()
+        .getCycle()
+        .setTrace(new EmbeddedTrace("a.csv", "0", "none", List.of(), bare).text());
+    Outcome axis = solve(assembly).axes().getFirst().whole();
+    assertTrue(axis.results().has("trace-without-travel"));
+    assertNear(2 * FLAT * 0.3, area(profile(axis)), 0.01);
+  }
+
+  private static double area(Plot.Series profile) {
+    return Arrays.stream(profile.y()).sum() * (profile.x()[1] - profile.x()[0]);
+  }
+
+  /**
+   * Archard's law is summed over every step of the recording, whose second half has its own stroke.
+   * A cut presses down between 100 mm and 200 mm on the way out, and a ripple acts everywhere. The
+   * rows with a ripple check the limit that docs/wear.md gives for it.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "300, 60, 0, 0, 500, 0.02, 0.02",
+    "1500, 100, 0, 0, 0, 0.02, 0.02",
+    "300, 150, 16, 0, -200, 0.03, 0.02",
+    "1500, 1500, 16, 0, 0, 0.03, 0.02",
+    "1500, 1500, 8, 8, 0, 0.07, 0.12",
+    "300, 300, 0, 16, 0, 0.07, 0.12"
+  })
+  void aTraceWearsWhereItTravels(
+      int stroke,
+      int laterStroke,
+      int cut,
+      int ripple,
+      int start,
+      double ofProfile,
+      double ofStraightness,
+      @TempDir Path folder)
+      throws IOException {
+    IntUnaryOperator place = i -> outAndBack(i, i < 3000 ? stroke : laterStroke);
+    IntUnaryOperator force =
+        i ->
+            (int) Math.round(ripple * Math.sin(0.37 * i))
+                + (place.applyAsInt(i) / 100 == 1 && place.applyAsInt(i + 1) > place.applyAsInt(i)
+                    ? cut
+                    : 0);
+    Assembly assembly = recorded(folder, place, force);
+    Slot.at(assembly, "X.startPosition").set(start + " mm");
+    Outcome axis = solve(assembly).axes().getFirst().whole();
+
+    Plot.Series profile = profile(axis);
+    double[] depths = new double[profile.x().length];
+    double[] sinkage = new double[49];
+    for (int row = 0; row < 6000; row++) {
+      double centre = (place.applyAsInt(row) + place.applyAsInt(row + 1)) / 2e3;
+      // Each kN adds 25 kPa to the pads, and takes as much from the keepers.
+      double added = 25e3 * (8 + force.applyAsInt(row));
+      double perPressure = K_WAY * 1e-3 * SERVICE / 60;
+      for (double pad : new double[] {centre - 0.3, centre + 0.3}) {
+        for (int i = 0; i < depths.length; i++) {
+          double off = Math.abs(profile.x()[i] - start / 1e3 - pad);
+          depths[i] += perPressure * (1e6 + added) * Math.clamp((0.05 - off) / 1e-3 + 0.5, 0, 1);
+        }
+        // The tool sinks by the mean of the two pads, each with its overlap of the worn place.
+        for (int i = 0; i < sinkage.length; i++) {
+          double off = Math.abs(Math.abs(stroke / 1e3 * i / 48 - pad) - 0.3);
+          sinkage[i] += perPressure * added * Math.max(0, 1 - off / 0.1) / 2;
+        }
+      }
+    }
+    double deepest = Arrays.stream(depths).max().orElseThrow();
+    var range = Arrays.stream(sinkage).summaryStatistics();
+    assertArrayEquals(depths, profile.y(), ofProfile * deepest);
+    assertNear(
+        range.getMax() - range.getMin(), axis.results().si("wearStraightnessZ"), ofStraightness);
+  }
+
+  private static Outcome carried(Assembly machine) {
     Carriage lower = Elements.named(WayFactory.eINSTANCE.createCarriage(), "Y");
     machine.getFurtherAxes().add(lower);
     for (String place :
@@ -214,7 +310,19 @@ class WearTest {
       lower.getMounts().add(mount);
     }
     Axes.of(machine).getFirst().setCarriedBy(lower);
-    Outcome axis = solve(machine).outcome("axis").orElseThrow();
+    return solve(machine).outcome("axis").orElseThrow();
+  }
+
+  @Test
+  void aCarriedAxisWearsAlongItsTrace(@TempDir Path folder) throws IOException {
+    Outcome axis = carried(recorded(folder, i -> outAndBack(i, 300), i -> 0));
+    assertNear(FLAT / 12, axis.results().si("wearStraightnessZ"), 0.01);
+    assertTrapezoids(axis, 0.01);
+  }
+
+  @Test
+  void aCarriedAxisWearsAsItDoesAlone() throws IOException {
+    Outcome axis = carried(design(AXIS));
     assertNear(K * 1.2e6 * TRAVEL, axis.results().si("wearDepth"), 1e-6);
     assertNear(FLAT / 12, axis.results().si("wearStraightnessZ"), 2e-3);
     assertTrapezoids(axis, 1e-6);
@@ -232,6 +340,27 @@ class WearTest {
       Fixtures.run("set", file, "X.serviceTime=1200 h");
       assertEquals(1, Fixtures.run("solve", file).status());
     }
+  }
+
+  /** The peak pressure is that of equations 2 and 3 of Chernets et al. (2021). */
+  @Test
+  void aBushingOnAnAxisWearsByKps() throws IOException {
+    Assembly assembly = design(DESIGNS.resolve("wear-polymer-bushing.way"));
+    Assembly ways = design(AXIS);
+    Carriage carriage = ways.getCarriage();
+    carriage.getMounts().subList(4, 6).clear();
+    carriage.getMounts().forEach(mount -> mount.setBearing(assembly.getBearings().getFirst()));
+    assembly.setCarriage(carriage);
+    // The friction acts on top of the shafts. A drive at that height leaves the bushings level.
+    Slot.at(assembly, "X.driveZ").set("20 mm");
+    Results results = solve(assembly).axes().getFirst().whole().results();
+
+    double lineLoad = 2000 / 0.1016;
+    double modulus = 1 / ((1 - 0.4 * 0.4) / 11.2e9 + (1 - 0.3 * 0.3) / 210e9);
+    double angle = 2 * Math.asin(Math.sqrt(lineLoad / (Math.PI * modulus * 75e-6)));
+    double pressure = lineLoad * (1 + Math.cos(angle / 2)) / (Math.PI * 0.02 * Math.sin(angle));
+    assertNear(2e-16 * pressure * TRAVEL, results.si("wearDepth"), 1e-6);
+    assertTrue(results.find("guidewayWearDepth").isEmpty());
   }
 
   @ParameterizedTest
