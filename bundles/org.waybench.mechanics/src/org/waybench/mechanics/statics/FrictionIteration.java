@@ -19,6 +19,9 @@ final class FrictionIteration {
   private static final int MAX_STEPS = 200;
   private static final int MAX_HALVINGS = 8;
 
+  /** The static solver's steps for one state. A search that needs more does not settle. */
+  private static final int MAX_STATIC_STEPS = 20_000;
+
   /** A friction load this many times the forces that began it has run away. */
   private static final double RUNAWAY = 30;
 
@@ -67,7 +70,8 @@ final class FrictionIteration {
     }
 
     boolean agrees() {
-      return miss() <= TOLERANCE * balance.scale();
+      return miss() <= TOLERANCE * balance.scale()
+          || miss() + balance.scale() < StaticSolver.NO_FORCE;
     }
 
     Equilibrium end(Status status, double gain, boolean jams) {
@@ -135,7 +139,8 @@ final class FrictionIteration {
     }
     Guess guess = first;
     double gain = 0;
-    for (int step = 0; step < MAX_STEPS && guess.holds(); step++) {
+    long limit = solver.steps() + MAX_STATIC_STEPS;
+    for (int step = 0; step < MAX_STEPS && guess.holds() && solver.steps() < limit; step++) {
       FrictionFeedback feedback =
           FrictionFeedback.at(
               basis, guess.balance().position(), solver.factor(), guess.actual(), probe);

@@ -15,6 +15,9 @@ final class StaticSolver {
   /** The residual force that counts as none, as a share of the sum of all forces. */
   static final double TOLERANCE = 1e-11;
 
+  /** A force in N that counts as none, even where there is no other force to compare it with. */
+  static final double NO_FORCE = 1e-10;
+
   /** What is accepted once rounding stops all progress. */
   private static final double ROUNDING = 1e-9;
 
@@ -51,6 +54,8 @@ final class StaticSolver {
 
   /** The stiffness of a spring that ties the slip to zero; only {@link #escape} has one. */
   private double tether;
+
+  private long steps;
 
   enum Status {
     BALANCED,
@@ -140,6 +145,11 @@ final class StaticSolver {
     return factors;
   }
 
+  /** How many of Newton's steps this solver has taken, in all its searches. */
+  long steps() {
+    return steps;
+  }
+
   private void correct(double[][] rest) {
     double[][] stiffness = tether == 0 ? contacts.stiffness() : tethered();
     SkewStep.correct(stiffness, factors, rest, weak(stiffness), residual, direction);
@@ -163,6 +173,7 @@ final class StaticSolver {
     System.arraycopy(start, 0, position, 0, position.length);
     evaluate();
     for (int step = 0; step < MAX_STEPS && !within(tolerance); step++) {
+      steps++;
       factor().solve(residual, direction);
       contacts.rest().ifPresent(this::correct);
       System.arraycopy(position, 0, before, 0, position.length);
@@ -224,7 +235,8 @@ final class StaticSolver {
 
   private boolean within(double tolerance) {
     return Dense.norm(residual)
-        <= tolerance * scale() + Math.min(noise, MOST_NOISE * scale()) + idleNoise;
+            <= tolerance * scale() + Math.min(noise, MOST_NOISE * scale()) + idleNoise
+        || Dense.norm(residual) + scale() < NO_FORCE;
   }
 
   private double scale() {

@@ -152,6 +152,13 @@ class FreeShaftTest {
   }
 
   @Test
+  void slidersWithoutAnyLoadAtRestNeedNoForceToBreakAway() {
+    Rig rig = on("profiled-slideway", SLIDEWAY, 0.1).set("Axis", "gravity=0");
+    rig.phase("forceZ=-400N", "startSpeed=1m/s", "duration=1ms");
+    assertEquals(0, rig.whole().si("breakawayForce"));
+  }
+
+  @Test
   void theShaftCannotContradictItsBearing() {
     assertTrue(Rig.message(springs().told(), "invalid-input").contains("shaftDiameter is missing"));
     Rig rig = on("polymer-bushing", BUSHING, 0.02).mass("mass=1kg");

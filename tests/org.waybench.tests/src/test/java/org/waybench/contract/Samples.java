@@ -19,8 +19,8 @@ final class Samples {
               "position [m], leftZ [µm], rightZ [µm]; -1, 0, 0; 0, 4, 1; 2, 0, 0"),
           "flowTable",
           List.of(
-              "pressure [bar], flow [l/min]; 0, 0.05; 9, 0.07; 10, 0.07",
-              "pressure [bar], flow [l/min]; 0, 0.06; 9, 0.09; 10, 0.09"),
+              "pressure [bar], flow [l/min]; 0, 0.05; 20, 0.07; 100, 0.07",
+              "pressure [bar], flow [l/min]; 0, 0.06; 20, 0.09; 100, 0.09"),
           "loadTable",
           List.of("angle [°], load [N]; 0, 100; 180, 200", "angle [°], load [N]; 0, 300; 180, 200"),
           "motionTable",
