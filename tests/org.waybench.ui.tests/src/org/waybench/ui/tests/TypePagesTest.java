@@ -70,12 +70,14 @@ class TypePagesTest {
     SketchCanvas sketch =
         Bench.all(SketchCanvas.class).filter(Control::isVisible).findFirst().orElseThrow();
     Bench.await(() -> colours(sketch).size() > 20);
-    Parameter length =
-        type.parameters().stream()
-            .filter(each -> each.kind() == Kind.LENGTH && !each.example().isEmpty())
+    // A spring has no length, and its sketch shows its stiffness.
+    Parameter shown =
+        Stream.of(Kind.LENGTH, Kind.STIFFNESS)
+            .flatMap(kind -> type.parameters().stream().filter(each -> each.kind() == kind))
+            .filter(each -> !each.example().isEmpty())
             .findFirst()
             .orElseThrow();
-    Text dimension = Bench.field(length.name());
+    Text dimension = Bench.field(shown.name());
     dimension.notifyListeners(SWT.FocusOut, new Event());
     RGB highlight = Colours.of(Colours.palette(sketch).highlight()).getRGB();
     assertFalse(colours(sketch).contains(highlight));

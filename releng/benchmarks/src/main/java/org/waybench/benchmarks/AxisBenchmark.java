@@ -25,7 +25,7 @@ public class AxisBenchmark extends Workload {
 
   @Setup
   public void makeCycle() {
-    assembly = example("milling-ball-guides");
+    assembly = plainAxis();
     Cycles.replace(assembly.getCarriage(), randomPhases(phases));
   }
 

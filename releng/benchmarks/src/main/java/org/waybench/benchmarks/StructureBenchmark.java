@@ -21,7 +21,7 @@ public class StructureBenchmark extends Workload {
 
   @Setup
   public void makeAxis() {
-    assembly = example("milling-ball-guides");
+    assembly = plainAxis();
     Carriage carriage = assembly.getCarriage();
     List<Phase> phases = AxisBenchmark.randomPhases(20);
     for (int i = 0; i < phases.size(); i++) {

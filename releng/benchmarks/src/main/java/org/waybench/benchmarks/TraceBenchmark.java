@@ -54,7 +54,7 @@ public class TraceBenchmark extends Workload {
 
   @Benchmark
   public Assembly importTrace() {
-    Assembly design = example("milling-ball-guides");
+    Assembly design = plainAxis();
     TraceImport.of(file, Map.of(), share -> {}, () -> false).embed(design.getCarriage());
     return design;
   }

@@ -30,6 +30,14 @@ public abstract class Workload {
     return CATALOGUE.read(Path.of("examples", name + ".way")).assembly();
   }
 
+  /** The milling axis on ball guides, with a drive that fits any stroke in place of its screw. */
+  protected static Assembly plainAxis() {
+    Assembly assembly = example("milling-ball-guides");
+    assembly.getCarriage().setScrew(null);
+    assembly.getCarriage().setDriveStiffness("400 N/µm");
+    return assembly;
+  }
+
   /** Outside OSGi, EMF fills the extension registry from the class path. */
   private static Catalogue catalogue() {
     EcorePlugin.ExtensionProcessor.process(Workload.class.getClassLoader());
