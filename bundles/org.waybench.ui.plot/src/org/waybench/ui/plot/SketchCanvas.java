@@ -53,10 +53,23 @@ public final class SketchCanvas extends Canvas {
       double left = row ? i * width : 0;
       double top = row ? 0 : i * height;
       double title = pen.textHeight();
-      pen.text(sketches.get(i).title(), left + width / 2, top + height - title / 2, palette.ink());
+      pen.text(
+          shortened(sketches.get(i).title(), pen, width),
+          left + width / 2,
+          top + height - title / 2,
+          palette.ink());
       new SketchPainter(palette, system, highlighted)
           .paint(sketches.get(i), pen, left, top, width, height - title);
     }
     small.dispose();
+  }
+
+  /** A title without as many of its last words as would run into its neighbour's. */
+  private static String shortened(String title, Pen pen, double width) {
+    String shown = title;
+    while (pen.textWidth(shown + "  ") > width && shown.contains(" ")) {
+      shown = shown.substring(0, shown.lastIndexOf(' ')) + "…";
+    }
+    return shown;
   }
 }
